@@ -1,0 +1,21 @@
+/** A 3×3 matrix, as rows. */
+export type Matrix = number[][];
+
+function cofactor(m: Matrix, i: number, j: number): number {
+	return (
+		m[(i + 1) % 3][(j + 1) % 3] * m[(i + 2) % 3][(j + 2) % 3] -
+		m[(i + 1) % 3][(j + 2) % 3] * m[(i + 2) % 3][(j + 1) % 3]
+	);
+}
+
+export function determinant(m: Matrix): number {
+	return m[0].reduce((sum, x, j) => sum + x * cofactor(m, 0, j), 0);
+}
+
+export function invert(m: Matrix): Matrix {
+	return m.map((row, i) => row.map((_, j) => cofactor(m, j, i) / determinant(m)));
+}
+
+export function multiply(a: Matrix, b: Matrix): Matrix {
+	return a.map(row => row.map((_, j) => row[0] * b[0][j] + row[1] * b[1][j] + row[2] * b[2][j]));
+}

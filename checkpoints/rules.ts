@@ -1,0 +1,68 @@
+import { determinant, type Matrix } from "./matrix.js";
+
+/**
+ * Checks the value found at `path` and returns a copy of it, so that later edits to the original do nothing.
+ */
+export type Rule<T> = (value: unknown, path: string) => T;
+
+function check(ok: unknown, path: string, value: unknown, demand: string): asserts ok {
+	if (!ok) {
+		throw new TypeError(`${path} ${value === undefined ? "is missing" : `must ${demand}`}`);
+	}
+}
+
+/** Adds a condition to a rule. `demand` completes the sentence "<path> must …". */
+export function where<T>(rule: Rule<T>, test: (value: T) => boolean, demand: string): Rule<T> {
+	return (value, path) => {
+		const result = rule(value, path);
+		check(test(result), path, result, demand);
+		return result;
+	};
+}
+
+const any = <T>(value: unknown): T => value as T;
+
+export const finite: Rule<number> = where(any<number>, Number.isFinite, "be a finite number");
+export const positive: Rule<number> = where(finite, x => x > 0, "be above 0");
+
+export function list<T>(length: number, item: Rule<T>): Rule<T[]> {
+	return (value, path) => {
+		check(Array.isArray(value) && value.length === length, path, value, `be an array of length ${length}`);
+		return Array.from(value, (x, i) => item(x, `${path}[${i}]`));
+	};
+}
+
+export function record<T>(fields: { [K in keyof T]: Rule<T[K]> }): Rule<T> {
+	return (value, path) => {
+		check(value && typeof value === "object", path, value, "be an object");
+		const result = {} as T;
+		for (const key in fields) {
+			result[key] = fields[key]((value as T)[key], `${path}.${key}`);
+		}
+		return result;
+	};
+}
+
+export function rising(length: number): Rule<number[]> {
+	return where(list(length, finite), xs => xs.every((x, i) => !i || x > xs[i - 1]), "rise");
+}
+
+// Relative to the rows' lengths, because rounding leaves a singular matrix with a tiny determinant rather
+// than 0.
+export const matrix: Rule<Matrix> = where(
+	list(3, list(3, finite)),
+	m => Math.abs(determinant(m)) > m.reduce((limit, row) => limit * Math.hypot(...row), 1e-12),
+	"not be singular",
+);
+
+export function header(model: string): {
+	formatVersion: Rule<number>;
+	model: Rule<string>;
+	version: Rule<string>;
+} {
+	return {
+		formatVersion: where(any<number>, (x = 1) => x === 1, "be 1 in this release"),
+		model: where(any<string>, x => x === model, `be "${model}"`),
+		version: where(any<string>, x => typeof x === "string", "be a string"),
+	};
+}

@@ -1,0 +1,28 @@
+/* eslint-disable @typescript-eslint/no-namespace -- only a namespace can add static members to a class */
+import type { ColorTypes, SpaceAccessor } from "colorjs.io";
+
+// Color.js declares these two as default exports, which cannot take new static members. TypeScript follows a
+// named re-export to the declaration behind it, so this module gives them names and then augments itself.
+export type { default as Color } from "colorjs.io";
+export type { deltaEMethods } from "colorjs.io/fn";
+
+declare module "./declarations.js" {
+	interface Color {
+		helmlab_metric: SpaceAccessor;
+		helmlab: SpaceAccessor;
+		helmlch: SpaceAccessor;
+		helmgen: SpaceAccessor;
+		helmgenlch: SpaceAccessor;
+		deltaEHelmlab(sample: ColorTypes): number;
+	}
+
+	namespace Color {
+		function deltaEHelmlab(color: ColorTypes, sample: ColorTypes): number;
+	}
+
+	// Color.js derives the method names of `deltaE`, `toGamut` and `steps` from this object's keys.
+	namespace deltaEMethods {
+		/** Not a function: this key only makes `"helmlab"` a method name. */
+		const deltaEhelmlab: never;
+	}
+}

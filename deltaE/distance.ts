@@ -1,0 +1,23 @@
+import { MAX_LIGHTNESS_OFFSET } from "../checkpoints/readMetric.js";
+import type { MetricCheckpoint, Vector } from "../checkpoints/types.js";
+
+export type DistanceParameters = MetricCheckpoint["distance"];
+
+export function chromaOf(lab: Vector): number {
+	return Math.sqrt(lab[1] * lab[1] + lab[2] * lab[2]);
+}
+
+/** `(ΔL / S_L)² + wC·(Δa² + Δb²) / S_C²` on MetricSpace coordinates. ΔE rises with it. */
+export function weightedSquare({ sL, sC, wC }: DistanceParameters, one: Vector, two: Vector): number {
+	const u = Math.min(Math.abs((one[0] + two[0]) / 2 - 0.5), MAX_LIGHTNESS_OFFSET);
+	const SC = 1 + (sC * (chromaOf(one) + chromaOf(two))) / 2;
+	const dL = (one[0] - two[0]) / (1 + sL * u * u);
+	const da = one[1] - two[1];
+	const db = one[2] - two[2];
+	return dL * dL + (wC * (da * da + db * db)) / (SC * SC);
+}
+
+/** `(d / (1 + c·d))^q`, where `d = square^(p/2)`. */
+export function saturate({ p, c, q }: DistanceParameters, square: number): number {
+	return Math.exp(-q * Math.log(c + Math.exp((-p / 2) * Math.log(square))));
+}

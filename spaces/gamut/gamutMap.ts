@@ -1,0 +1,83 @@
+import type Color from "colorjs.io";
+import type { ColorTypes, Coords, PlainColorObject } from "colorjs.io";
+import type { ColorSpace } from "colorjs.io/fn";
+import checkpoint from "../../checkpoints/gen-v0.11.1.json" with { type: "json" };
+import type { Vector } from "../../checkpoints/types.js";
+import { convert } from "../graph.js";
+import { HelmGen } from "../helmgen.js";
+import { readColor } from "../hosts.js";
+import { checkFinite } from "../finite.js";
+import { cubicThrough, lastCrossing, valueAt } from "./cubic.js";
+import { encode, rgbGamut, type RGBGamut } from "./rgbGamut.js";
+
+/** How far outside the cube rounding in earlier conversions may have left a colour, in linear light. */
+const TOLERANCE = 1e-11;
+/** The chroma of the first sample along a line of constant L and hue. */
+const UNIT = 0.125;
+
+/**
+ * The colour of most chroma that fits the gamut, among those with this L and hue and no more chroma than
+ * this.
+ *
+ * With L and hue fixed, GenSpace makes each linear channel a cubic in `x = C^(1 / chromaPower)`. Four
+ * conversions give those cubics exactly, and with them every crossing of the boundary: a bisection would take
+ * any of the three at the fold near blue.
+ */
+function reduceChroma([L, a, b]: Vector, { linear, low, high }: RGBGamut): Vector {
+	const C = Math.sqrt(a * a + b * b);
+	const [y0, y1, y2, y3] = [0, 1, 2, 3].map(x => {
+		const scale = C && (UNIT * Math.exp(checkpoint.chromaPower * Math.log(x))) / C;
+		return convert(HelmGen, linear, [L, a * scale, b * scale]);
+	});
+	const channels = [0, 1, 2].map(i => cubicThrough(y0[i], y1[i], y2[i], y3[i]));
+
+	let x = Math.exp(Math.log(C / UNIT) / checkpoint.chromaPower);
+	// Each pass that moves x takes it past a crossing, and there are at most three for each of six faces.
+	for (let pass = 0, before = Infinity; x < before && pass < 18; pass++) {
+		before = x;
+		for (const channel of channels) {
+			const value = valueAt(channel, x);
+			if (value < low - TOLERANCE) {
+				x = channel[0] > low ? lastCrossing(channel, low, -1, x) : 0;
+			} else if (value > high + TOLERANCE) {
+				x = channel[0] < high ? lastCrossing(channel, high, 1, x) : 0;
+			}
+		}
+	}
+	return channels.map(channel => valueAt(channel, x)) as Vector;
+}
+
+function mapCoords({ space, coords }: PlainColorObject, gamut: RGBGamut): Coords {
+	const { range, low, high } = gamut;
+	if (space.id === gamut.space.id && coords.every(x => x === null || (x >= range[0] && x <= range[1]))) {
+		return [...coords];
+	}
+
+	const rgb = checkFinite(convert(space, gamut.linear, coords), coords);
+	if (rgb.every(x => x >= low - TOLERANCE && x <= high + TOLERANCE)) {
+		return encode(gamut, rgb);
+	}
+
+	const lab = convert(space, HelmGen, coords);
+	return encode(gamut, lab[0] >= 1 ? [1, 1, 1] : lab[0] <= 0 ? [0, 0, 0] : reduceChroma(lab, gamut));
+}
+
+/**
+ * Brings a colour into an RGB gamut by lowering its `helmgenlch` chroma, keeping lightness, hue and alpha.
+ *
+ * @returns A new colour in the gamut's space: a `Color` for a `Color`, otherwise a plain colour object.
+ */
+export function gamutMap(color: Color, gamut?: string | ColorSpace): Color;
+export function gamutMap(color: ColorTypes, gamut?: string | ColorSpace): PlainColorObject;
+export function gamutMap(color: ColorTypes, gamut: string | ColorSpace = "srgb"): PlainColorObject {
+	const source = readColor(color);
+	const target = rgbGamut(gamut);
+	const coords = mapCoords(source, target);
+
+	// The class is taken from the colour, so that the procedural API does not have to load it.
+	const Class = color.constructor as typeof Color | undefined;
+	if (!Class?.Space) {
+		return { space: target.space, coords, alpha: source.alpha };
+	}
+	return new Class(Class.spaces[target.space.id] ?? target.space, coords, source.alpha);
+}

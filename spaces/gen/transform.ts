@@ -1,0 +1,127 @@
+import { invert } from "../../checkpoints/matrix.js";
+import type { GenCheckpoint, Vector } from "../../checkpoints/types.js";
+import type { Transform } from "../define.js";
+import { checkFinite } from "../finite.js";
+import { rows } from "../rows.js";
+
+/** Taylor's series, for the turns of under 0.2 that a checkpoint allows. */
+function smallSin(x: number): number {
+	const xx = x * x;
+	return x + x * xx * (-1 / 6 + xx * (1 / 120 - xx * (1 / 5040)));
+}
+
+/** GenSpace to and from XYZ D65. */
+export function genTransform({
+	M1,
+	alpha,
+	M2,
+	chromaPower,
+	lightnessKnots: knots,
+	enrichment,
+}: GenCheckpoint): Transform {
+	const [toL, toM, toS, toRawL, toRawA, toRawB] = rows([...M1, ...M2]);
+	const [toX, toY, toZ, backToL, backToM, backToS] = rows([...invert(M1), ...invert(M2)]);
+	const third = alpha / 3;
+	const { amplitude, centerDegrees, sigma, gate } = enrichment;
+	const [gateLow, gateHigh] = gate;
+	const center = (centerDegrees * Math.PI) / 180;
+	const centerCos = Math.cos(center);
+	const centerSin = Math.sin(center);
+	const falloff = -0.5 / sigma ** 2;
+
+	/**
+	 * Stage 1: the real y with `y³ + αy = x`. Cardano's `u − w` is written `x / (u² + uw + w²)`, which does not
+	 * cancel near 0.
+	 */
+	const compress = (x: number): number => {
+		const half = Math.abs(x) / 2;
+		const u = Math.cbrt(half + Math.sqrt(half * half + third * third * third));
+		return (x * u * u) / (u * u * (u * u + third) + third * third);
+	};
+
+	const expand = (y: number): number => y * (y * y + alpha);
+
+	/** Stage 3, both ways: the factor on a and b that raises chroma to `power`. */
+	const chromaGain = (a: number, b: number, power: number): number => {
+		const squared = a * a + b * b;
+		return squared && Math.exp(0.5 * (power - 1) * Math.log(squared));
+	};
+
+	/** Stage 4: piecewise linear through `(i / 20, knots[i])`. */
+	const bend = (L: number): number => {
+		const i = (L * 20) | 0;
+		return L > 0 && L < 1 ? knots[i] + (L * 20 - i) * (knots[i + 1] - knots[i]) : L;
+	};
+
+	const unbend = (L: number): number => {
+		let i = 0;
+		while (i < 19 && knots[i + 1] < L) {
+			i++;
+		}
+		return L > 0 && L < 1 ? (i + (L - knots[i]) / (knots[i + 1] - knots[i])) / 20 : L;
+	};
+
+	/**
+	 * The most that stage 5 turns any hue at this lightness. `sin πt = 1 − 2 sin²(π(t − ½)/2)` keeps the angle
+	 * small, and so fast.
+	 */
+	const peakTurn = (L: number): number => {
+		const sin = Math.sin((Math.PI / 2) * ((L - gateLow) / (gateHigh - gateLow) - 0.5));
+		const wave = 1 - 2 * sin * sin;
+		return L > gateLow && L < gateHigh ? amplitude * wave * wave : 0;
+	};
+
+	/** The hue of `(a, b)` less the centre, within ±π. */
+	const offCenter = (a: number, b: number): number => {
+		const across = b * centerCos - a * centerSin || 1e-300;
+		return (Math.PI / 2) * Math.sign(across) - Math.atan((a * centerCos + b * centerSin) / across);
+	};
+
+	/** Stage 5: the turn that keeps blues from going purple as they lighten. */
+	const enrich = (peak: number, delta: number): number => peak * Math.exp(falloff * delta * delta);
+
+	/**
+	 * The turn that left a hue `turned` off the centre, by Newton's method. A checkpoint's limits keep the
+	 * slope near 1.
+	 */
+	const unenrich = (peak: number, turned: number): number => {
+		let turn = 0;
+		for (let i = 0, step = 1; i < 20 && Math.abs(step) > 2e-8; i++) {
+			const delta = turned - turn - 2 * Math.PI * Math.trunc((turned - turn) / Math.PI);
+			const forward = enrich(peak, delta);
+			step = (forward - turn) / (1 + 2 * falloff * delta * forward);
+			turn += step;
+		}
+		return turn;
+	};
+
+	function fromBase(xyz: Vector): Vector {
+		const l = compress(toL(xyz[0], xyz[1], xyz[2]));
+		const m = compress(toM(xyz[0], xyz[1], xyz[2]));
+		const s = compress(toS(xyz[0], xyz[1], xyz[2]));
+		const a = toRawA(l, m, s);
+		const b = toRawB(l, m, s);
+		const gain = chromaGain(a, b, chromaPower);
+		const L = bend(toRawL(l, m, s));
+		const peak = peakTurn(L);
+		const sin = peak && smallSin(enrich(peak, offCenter(a, b)));
+		const cos = Math.sqrt(1 - sin * sin);
+		return checkFinite([L, gain * (a * cos - b * sin), gain * (b * cos + a * sin)], xyz);
+	}
+
+	function toBase(lab: Vector): Vector {
+		const peak = peakTurn(lab[0]);
+		const sin = peak && smallSin(unenrich(peak, offCenter(lab[1], lab[2])));
+		const cos = Math.sqrt(1 - sin * sin);
+		const L = unbend(lab[0]);
+		const gain = chromaGain(lab[1], lab[2], 1 / chromaPower);
+		const a = gain * (lab[1] * cos + lab[2] * sin);
+		const b = gain * (lab[2] * cos - lab[1] * sin);
+		const l = expand(backToL(L, a, b));
+		const m = expand(backToM(L, a, b));
+		const s = expand(backToS(L, a, b));
+		return checkFinite([toX(l, m, s), toY(l, m, s), toZ(l, m, s)], lab);
+	}
+
+	return { fromBase, toBase };
+}

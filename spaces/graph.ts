@@ -1,0 +1,42 @@
+import type { Coords } from "colorjs.io";
+import type { ColorSpace } from "colorjs.io/fn";
+import type { Vector } from "../checkpoints/types.js";
+import type { Transform } from "./define.js";
+
+/** Color.js keeps each space's ancestors, root first, but leaves them out of its declarations. */
+export function pathOf(space: ColorSpace): (Transform & ColorSpace)[] {
+	return (space as ColorSpace & { path: (Transform & ColorSpace)[] }).path;
+}
+
+/**
+ * Follows Color.js's graph from one space to another, as `ColorSpace#to` does. That method tells a space from
+ * another copy of Color.js by its class name, which is slow, and fails once a bundler has renamed the class.
+ */
+export function convert(from: ColorSpace, to: ColorSpace, coords: Coords): Vector {
+	const up = pathOf(from);
+	const down = pathOf(to);
+	let shared = 1;
+	while (shared < up.length && up[shared].id === down[shared]?.id) {
+		shared++;
+	}
+
+	let result: Vector = [coords[0] ?? 0, coords[1] ?? 0, coords[2] ?? 0];
+	for (let i = up.length - 1; i >= shared; i--) {
+		result = up[i].toBase(result);
+	}
+	for (let i = shared; i < down.length; i++) {
+		result = down[i].fromBase(result);
+	}
+	return result;
+}
+
+export function hasCoords(space: ColorSpace, names: string): boolean {
+	return Object.keys(space?.coords ?? {}).join() === names;
+}
+
+export function checkLab(base: ColorSpace): ColorSpace {
+	if (!hasCoords(base, "l,a,b")) {
+		throw new TypeError(`The base must be a ColorSpace object with coordinates l, a and b, not ${base}`);
+	}
+	return base;
+}

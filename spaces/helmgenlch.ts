@@ -1,0 +1,10 @@
+import type { ColorSpace } from "colorjs.io/fn";
+import { HelmGen } from "./helmgen.js";
+import { createPolarSpace } from "./polar.js";
+
+/** The polar form of `helmgen`. */
+export const HelmGenLCh: ColorSpace = /* @__PURE__ */ createPolarSpace(HelmGen, {
+	id: "helmgenlch",
+	name: "HelmGenLCh",
+	maxChroma: 0.65,
+});

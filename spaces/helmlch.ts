@@ -1,0 +1,9 @@
+import type { ColorSpace } from "colorjs.io/fn";
+import { Helmlab } from "./helmlab.js";
+import { createPolarSpace } from "./polar.js";
+
+/** The polar form of `helmlab`. */
+export const HelmLCh: ColorSpace = /* @__PURE__ */ createPolarSpace(Helmlab, {
+	id: "helmlch",
+	name: "HelmLCh",
+});
