@@ -1,0 +1,73 @@
+import { existsSync, readdirSync, readFileSync } from "node:fs";
+import { dirname, join } from "node:path";
+import { expect } from "chai";
+import { ROOT, run } from "../support/project.js";
+
+const pages = [
+	"README.md",
+	...readdirSync(join(ROOT, "docs"))
+		.filter(name => name.endsWith(".md"))
+		.map(name => `docs/${name}`),
+];
+const read = path => readFileSync(join(ROOT, path), "utf8");
+
+for (const page of pages) {
+	describe(page, () => {
+		const text = read(page);
+
+		for (const [language, type] of [
+			["js", "module"],
+			["cjs", "commonjs"],
+		]) {
+			// A page's blocks run as one program.
+			const blocks = [...text.matchAll(new RegExp(`^\`\`\`${language}\n(.*?)^\`\`\``, "gms"))].map(
+				match => match[1],
+			);
+			if (blocks.length > 0) {
+				it(`has ${language} examples that give what they say`, () => {
+					const expected = [];
+					const source = blocks.join("\n").replace(/^(.+); \/\/ → (.*)$/gm, (_, code, value) => {
+						expected.push(value);
+						return `console.log("→", String(${code}));`;
+					});
+					const lines = run(process.execPath, [`--input-type=${type}`, "--eval", source]).split("\n");
+					expect(lines.filter(line => line.startsWith("→ ")).map(line => line.slice(2))).to.deep.equal(
+						expected,
+					);
+				});
+			}
+		}
+
+		it("links only to files and headings that exist", () => {
+			for (const [link, file, anchor] of text.matchAll(/\]\((?!https:)([^)#]*)(?:#([^)]*))?\)/g)) {
+				const target = file ? join(dirname(page), file) : page;
+				expect(existsSync(join(ROOT, target)), link).to.equal(true);
+				if (anchor) {
+					const headings = read(target).match(/(?<=^#+ ).*/gm);
+					expect(
+						headings.map(h =>
+							h
+								.toLowerCase()
+								.replace(/[^\w -]/g, "")
+								.replaceAll(" ", "-"),
+						),
+						link,
+					).to.include(anchor);
+				}
+			}
+		});
+	});
+}
+
+describe("npm start", () => {
+	const start = (...colors) => run("npm", ["start", "--silent", "--", ...colors]);
+
+	it("compares two default colours, or the user's", () => {
+		expect(start()).to.contain("0.02275");
+		expect(start("black", "white")).to.contain("0.14905").and.contain("color(--helmgenlch 1 0 none)");
+	});
+
+	it("names an argument that is no colour", () => {
+		expect(() => start("red", "bleu")).to.throw('"bleu" is not a colour');
+	});
+});
