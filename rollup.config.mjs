@@ -6,6 +6,9 @@ import typescript from "@rollup/plugin-typescript";
 
 rmSync("dist", { recursive: true, force: true });
 
+/** The exports that are types as well as values. */
+const CLASSES = ["TokenExporter"];
+
 /**
  * Writes each CommonJS entry's declarations as a view of the ESM ones. Color.js's own declarations are ESM
  * only, and TypeScript reaches those from CommonJS only through `resolution-mode`.
@@ -22,6 +25,7 @@ const commonJSDeclarations = {
 				`import type * as esm ${from}`,
 				`export type * ${from}`,
 				...exports.map(id => `export declare const ${id}: typeof esm.${id};`),
+				...exports.filter(id => CLASSES.includes(id)).map(id => `export type ${id} = esm.${id};`),
 			];
 			this.emitFile({ type: "asset", fileName: `${name}.d.cts`, source: lines.join("\n") + "\n" });
 		}
@@ -47,7 +51,7 @@ const modules = { dir: "dist", preserveModules: true, preserveModulesRoot: "." }
 
 export default [
 	{
-		input: ["index.ts", "fn.ts"],
+		input: ["index.ts", "fn.ts", "design/index.ts"],
 		external: id => /^[a-z@]/i.test(id) && !id.endsWith(".ts") && !id.includes(":"),
 		plugins: [
 			json({ namedExports: false, preferConst: true }),

@@ -1,6 +1,11 @@
-/** The point between `low` and `high` where `isBelow` turns false. */
-export function bisect(low: number, high: number, isBelow: (x: number) => boolean): number {
-	for (let i = 0; i < 100 && high - low > 1e-16 * Math.abs(high); i++) {
+/** The point between `low` and `high` where `isBelow` turns false, to a relative `tolerance`. */
+export function bisect(
+	low: number,
+	high: number,
+	isBelow: (x: number) => boolean,
+	tolerance = 1e-16,
+): number {
+	for (let i = 0; i < 100 && high - low > tolerance * Math.abs(high); i++) {
 		const middle = (low + high) / 2;
 		if (isBelow(middle)) {
 			low = middle;

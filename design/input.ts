@@ -1,0 +1,72 @@
+import Color, { type ColorTypes } from "colorjs.io";
+import "../index.js";
+import { readColor } from "../spaces/hosts.js";
+
+export type Gamut = "srgb" | "p3" | "rec2020";
+
+export interface GamutOption {
+	/** The gamut, and the space, of the results. Defaults to `"srgb"`. */
+	gamut?: Gamut | undefined;
+}
+
+/** The most steps or stops that any function takes. */
+export const MAX_COUNT = 1000;
+
+export function show(value: unknown): string {
+	return typeof value === "string"
+		? JSON.stringify(value)
+		: typeof value === "object" && value
+			? "an object"
+			: String(value);
+}
+
+/** A copy of anything that Color.js takes for a colour. `name` says which argument it is, for errors. */
+export function toColor(input: ColorTypes, name: string): Color {
+	let color;
+	try {
+		color = readColor(input);
+	} catch (cause) {
+		throw new TypeError(`${name} is not a colour: got ${show(input)}`, { cause });
+	}
+	// Color.js's parser lets NaN and stray words through as coordinates.
+	if (![...color.coords, color.alpha].every(x => x === null || Number.isFinite(x))) {
+		throw new TypeError(
+			`${name} is not a colour: a coordinate or the alpha of ${show(input)} is not a finite number`,
+		);
+	}
+	return new Color(color.space, color.coords, color.alpha ?? 0);
+}
+
+export function oneOf<T>(value: T, name: string, choices: readonly T[]): T {
+	if (!choices.includes(value)) {
+		throw new RangeError(`${name} must be one of ${choices.map(show).join(", ")}, not ${show(value)}`);
+	}
+	return value;
+}
+
+export function inRange(value: number, name: string, min: number, max: number): number {
+	if (typeof value !== "number" || !(value >= min && value <= max)) {
+		throw new RangeError(`${name} must be a number from ${min} to ${max}, not ${show(value)}`);
+	}
+	return value;
+}
+
+export function count(value: number, name: string, min: number): number {
+	if (!Number.isInteger(value) || value < min || value > MAX_COUNT) {
+		throw new RangeError(`${name} must be a whole number from ${min} to ${MAX_COUNT}, not ${show(value)}`);
+	}
+	return value;
+}
+
+/** Catches a value passed in place of the options, as in `gradient(colors, 5)`. */
+export function optionsOf<T extends object>(options: T): T {
+	if (typeof options !== "object" || !options) {
+		throw new TypeError(`options must be an object, not ${show(options)}`);
+	}
+	return options;
+}
+
+export function gamutOf(options: GamutOption): Gamut {
+	const { gamut = "srgb" } = optionsOf(options);
+	return oneOf(gamut, "gamut", ["srgb", "p3", "rec2020"]);
+}

@@ -1,0 +1,45 @@
+import Color, { type ColorTypes } from "colorjs.io";
+import { ensureContrast, ratioOf, searchContrast, toBackground, type ContrastOptions } from "./contrast.js";
+import { gamutOf, oneOf, toColor, type GamutOption } from "./input.js";
+import { fitColor, shadeOf } from "./shade.js";
+
+export type Mode = "light" | "dark";
+
+export interface AdaptOptions extends GamutOption {
+	/** The mode to adapt to. The colours are taken to come from the other one. */
+	to: Mode;
+}
+
+/** The lightness that black and white get. The inversion is soft: it stops short of the glare of pure black and white. */
+const ENDS = {
+	dark: { black: 0.94, white: 0.09 },
+	light: { black: 0.99, white: 0.09 },
+};
+
+/** The colour for the other mode: its lightness softly inverted, its hue kept, and as much of its chroma as fits. */
+export function adaptColor(color: ColorTypes, options: AdaptOptions): Color {
+	const { black, white } = ENDS[oneOf<Mode>(options?.to, "to", ["dark", "light"])];
+	const shade = shadeOf(toColor(color, "color"));
+	const l = Math.min(Math.max(shade.l, 0), 1);
+	return fitColor({ ...shade, l: black + l * (white - black) }, gamutOf(options));
+}
+
+/** Adapts both colours, then moves the foreground to meet the ratio, and the background too if that is not enough. */
+export function adaptPair(
+	foreground: ColorTypes,
+	background: ColorTypes,
+	options: AdaptOptions & ContrastOptions,
+): { foreground: Color; background: Color } {
+	const over = adaptColor(toColor(foreground, "foreground"), options);
+	let under = adaptColor(toBackground(background, "background"), options);
+	const [ratio, gamut] = [ratioOf(options), gamutOf(options)];
+
+	const found = searchContrast(over, [under], ratio, gamut);
+	if (typeof found !== "number") {
+		return { foreground: found, background: under };
+	}
+
+	// A mid-tone background can put the ratio out of any foreground's reach. It moves the way the mode leans.
+	under = ensureContrast(under, new Color(options.to === "dark" ? "white" : "black"), options);
+	return { foreground: ensureContrast(over, under, options), background: under };
+}

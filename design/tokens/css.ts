@@ -1,0 +1,67 @@
+import type Color from "colorjs.io";
+import { gamutMap } from "../../spaces/gamut/gamutMap.js";
+import { toHex } from "../hex.js";
+import { oneOf, show } from "../input.js";
+import { kebabCase, named, wordsOf } from "./names.js";
+import type { Token } from "./tree.js";
+
+const FORMATS = {
+	hex: toHex,
+	oklch: (color: Color): string => write(color.to("oklch")),
+	p3: (color: Color): string => write(gamutMap(color, "p3")),
+	helmgenlch: (color: Color): string => write(color.to("helmgenlch")),
+};
+
+export interface ThemeOptions {
+	/** The notation. Defaults to `"hex"`. */
+	format?: keyof typeof FORMATS | undefined;
+	/** A class or attribute selector that turns the dark values on, in place of `prefers-color-scheme`. */
+	darkSelector?: string | undefined;
+}
+
+export interface CSSOptions extends ThemeOptions {
+	/** The first word of each property. Defaults to `"color"`. */
+	prefix?: string | undefined;
+}
+
+export const DARK_QUERY = "@media (prefers-color-scheme: dark)";
+
+/** Six digits keep a colour on the right side of a contrast threshold, and of a gamut's edge. */
+function write(color: Color): string {
+	// A new colour forgets the notation that it was parsed from.
+	return color.clone().toString({ precision: 6, inGamut: false, format: "default" });
+}
+
+export function writerOf({ format = "hex" }: ThemeOptions): (color: Color) => string {
+	return FORMATS[oneOf(format, "format", Object.keys(FORMATS) as (typeof format)[])];
+}
+
+export function darkSelectorOf({ darkSelector }: ThemeOptions): string | undefined {
+	const simple =
+		/^(?::root|html|body)?(?:\.[a-z_][\w-]*|\[[a-z][\w-]*(?:=(?:[a-z_][\w-]*|"[\w -]*"|'[\w -]*'))?\])+$/i;
+	if (darkSelector !== undefined && !(typeof darkSelector === "string" && simple.test(darkSelector))) {
+		throw new TypeError(
+			`darkSelector must be a class or an attribute, such as .dark or [data-theme="dark"], not ${show(darkSelector)}`,
+		);
+	}
+	return darkSelector;
+}
+
+function block(head: string, lines: string[]): string[] {
+	return [`${head} {`, ...lines.map(line => `\t${line}`), "}"];
+}
+
+/** Custom properties in a block that starts with `head`, then a block with their dark values. */
+export function writeProperties(tokens: Token[], head: string, target: string, options: CSSOptions): string {
+	const { prefix = "color" } = options;
+	if (typeof prefix !== "string") {
+		throw new TypeError(`prefix must be a string, not ${show(prefix)}`);
+	}
+	const [value, selector] = [writerOf(options), darkSelectorOf(options)];
+	const properties = named(tokens, target, path => `--${[...wordsOf(prefix), kebabCase(path)].join("-")}`);
+
+	const lights = properties.map(([name, { light }]) => `${name}: ${value(light)};`);
+	const darks = properties.flatMap(([name, { dark }]) => (dark ? `${name}: ${value(dark)};` : []));
+	const darkBlock = selector ? block(selector, darks) : block(DARK_QUERY, block(":root", darks));
+	return [...block(head, lights), ...(darks.length > 0 ? ["", ...darkBlock] : []), ""].join("\n");
+}

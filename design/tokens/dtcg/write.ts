@@ -1,0 +1,87 @@
+import type Color from "colorjs.io";
+import { gamutMap } from "../../../spaces/gamut/gamutMap.js";
+import { toHex } from "../../hex.js";
+import { collision } from "../names.js";
+import { nest, type Token } from "../tree.js";
+import {
+	EXTENSION,
+	FORMAT_VERSION,
+	SPACE_IDS,
+	validName,
+	type ColorValue,
+	type TokenExtension,
+} from "./format.js";
+
+/**
+ * The colour in a space that design tools read alike, and inside DTCG's ranges. Rec.2020 is not among those
+ * spaces, since its readers disagree about the transfer curve.
+ */
+function portable(color: Color): Color {
+	if (color.spaceId !== "oklch" && color.spaceId !== "oklab") {
+		const gamut = color.spaceId === "p3" ? "p3" : "srgb";
+		if (color.inGamut(gamut, { epsilon: 1e-12 })) {
+			return gamutMap(color, gamut);
+		}
+	}
+	const result = color.spaceId === "oklab" ? color : color.to("oklch");
+	const [l, c, h] = result.coords.map(x => x ?? 0);
+	if (l < 0 || l > 1) {
+		return gamutMap(color, "rec2020")
+			.to("oklch")
+			.set("l", x => Math.min(Math.max(x, 0), 1));
+	}
+	// Some readers refuse a hue of `none`.
+	return result.spaceId === "oklch" && (c < 0 || h < 0 || h >= 360 || result.coords[2] === null)
+		? result.to("oklab")
+		: result;
+}
+
+function valueOf(color: Color): ColorValue {
+	const { spaceId, coords, alpha } = portable(color);
+	return {
+		colorSpace: spaceId === "p3" ? "display-p3" : spaceId,
+		components: coords.map(x => x ?? "none"),
+		alpha,
+		hex: toHex(color).slice(0, 7),
+	};
+}
+
+function tokenOf({ path, light, dark }: Token): object {
+	const otherSpace = ({ spaceId }: Color, { colorSpace }: ColorValue): string | undefined =>
+		SPACE_IDS.get(colorSpace) === spaceId ? undefined : spaceId;
+
+	const $value = valueOf(light);
+	const darkValue = dark && valueOf(dark);
+	const extension: TokenExtension = {
+		path: path.some(name => validName(name) !== name) ? path : undefined,
+		space: otherSpace(light, $value),
+		dark: darkValue,
+		darkSpace: dark && darkValue && otherSpace(dark, darkValue),
+	};
+	return {
+		$type: "color",
+		$value,
+		...(Object.values(extension).some(Boolean) && { $extensions: { [EXTENSION]: extension } }),
+	};
+}
+
+/** Groups are checked as well as tokens: two that became one would read back as one. */
+function checkNames(tokens: Token[]): void {
+	const owners = new Map<string, string[]>();
+	for (const start of tokens.flatMap(({ path }) => path.map((_, i) => path.slice(0, i + 1)))) {
+		const name = start.map(validName).join(".");
+		const owner = owners.get(name) ?? start;
+		if (owner.some((step, i) => step !== start[i])) {
+			throw collision(owner, start, name, "DTCG");
+		}
+		owners.set(name, owner);
+	}
+}
+
+export function writeDTCG(tokens: Token[]): object {
+	checkNames(tokens);
+	return nest([
+		[["$extensions"], { [EXTENSION]: { formatVersion: FORMAT_VERSION } }],
+		...tokens.map((token): [string[], object] => [token.path.map(validName), tokenOf(token)]),
+	]);
+}

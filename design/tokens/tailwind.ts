@@ -1,0 +1,52 @@
+import { oneOf } from "../input.js";
+import { DARK_QUERY, darkSelectorOf, writeProperties, writerOf, type ThemeOptions } from "./css.js";
+import { kebabCase, named, ownPath, wordsOf } from "./names.js";
+import { nest, type Token } from "./tree.js";
+
+export interface TailwindOptions extends ThemeOptions {
+	/** 4 (the default) for a `@theme` block, 3 for a config module. */
+	version?: 3 | 4 | undefined;
+}
+
+/** Each token's keys under `colors`. One that shares its name with a group becomes that group's `DEFAULT`. */
+function keysOf(tokens: Token[]): string[][] {
+	const paths = tokens.map(({ path }) => ownPath(path).map(name => wordsOf(name).join("-")));
+	const groups = new Set(paths.flatMap(path => path.map((_, i) => path.slice(0, i).join())));
+	return paths.map(path => (groups.has(path.join()) ? [...path, "DEFAULT"] : path));
+}
+
+function writeConfig(tokens: Token[], options: ThemeOptions): string {
+	const [value, selector] = [writerOf(options), darkSelectorOf(options)];
+	const properties = named(tokens, "Tailwind", path => `--color-${kebabCase(path)}`);
+	const keys = keysOf(tokens);
+
+	const colors = properties.map(([name, { light, dark }], i): [string[], string] => {
+		const text = dark ? `var(${name})` : value(light);
+		// Version 3 applies an opacity, as in `bg-brand/50`, only to an opaque hex colour or to a placeholder.
+		const fades = /^#\w{6}$/.test(text);
+		return [keys[i], fades ? text : `color-mix(in oklab, ${text} calc(<alpha-value> * 100%), transparent)`];
+	});
+
+	const json = (data: unknown, indent: string): string =>
+		JSON.stringify(data, null, "\t").replaceAll("\n", `\n${indent}`);
+	const lines = [`\ttheme: ${json({ extend: { colors: nest(colors) } }, "\t")},`];
+
+	const switching = properties.filter(([, token]) => token.dark);
+	if (switching.length > 0) {
+		const [light, dark] = (["light", "dark"] as const).map(mode =>
+			Object.fromEntries(switching.map(([name, token]) => [name, value(token[mode] ?? token.light)])),
+		);
+		const base = {
+			":root": light,
+			...(selector ? { [selector]: dark } : { [DARK_QUERY]: { ":root": dark } }),
+		};
+		lines.push("\tplugins: [", `\t\t({ addBase }) => addBase(${json(base, "\t\t")}),`, "\t],");
+	}
+	return ["export default {", ...lines, "};", ""].join("\n");
+}
+
+export function writeTailwind(tokens: Token[], options: TailwindOptions): string {
+	return oneOf(options.version ?? 4, "version", [3, 4]) === 3
+		? writeConfig(tokens, options)
+		: writeProperties(tokens, "@theme", "Tailwind", { ...options, prefix: "color" });
+}
