@@ -1,6 +1,7 @@
-import { rmSync } from "node:fs";
+import { readFileSync, rmSync } from "node:fs";
 import { posix } from "node:path";
 import json from "@rollup/plugin-json";
+import { nodeResolve } from "@rollup/plugin-node-resolve";
 import terser from "@rollup/plugin-terser";
 import typescript from "@rollup/plugin-typescript";
 
@@ -27,7 +28,11 @@ const commonJSDeclarations = {
 				...exports.map(id => `export declare const ${id}: typeof esm.${id};`),
 				...exports.filter(id => CLASSES.includes(id)).map(id => `export type ${id} = esm.${id};`),
 			];
-			this.emitFile({ type: "asset", fileName: `${name}.d.cts`, source: lines.join("\n") + "\n" });
+			// A lone default export is `module.exports` itself.
+			const source = exports.includes("default")
+				? [lines[0], "declare const main: typeof esm.default;", "export = main;"]
+				: lines;
+			this.emitFile({ type: "asset", fileName: `${name}.d.cts`, source: source.join("\n") + "\n" });
 		}
 	},
 };
@@ -46,23 +51,45 @@ const proceduralAPIFromGlobal = {
 			: null,
 };
 
+/** The PostCSS plugin's parser is built in, so that users of the other entry points install nothing for it. */
+const VENDORED = ["css-calc", "css-parser-algorithms", "css-tokenizer"];
+
+const vendorLicences = {
+	name: "vendor-licences",
+	generateBundle() {
+		for (const name of VENDORED) {
+			const source = readFileSync(`node_modules/@csstools/${name}/LICENSE.md`);
+			this.emitFile({ type: "asset", fileName: `vendor/${name}.LICENSE.md`, source });
+		}
+	},
+};
+
+const fileNames =
+	extension =>
+	({ name }) => {
+		const vendored = VENDORED.find(id => name.includes(`@csstools/${id}/`));
+		return `${vendored ? `vendor/${vendored}` : name}.${extension}`;
+	};
+
 // One output file a module, so that bundlers can drop whole modules.
 const modules = { dir: "dist", preserveModules: true, preserveModulesRoot: "." };
 
 export default [
 	{
-		input: ["index.ts", "fn.ts", "design/index.ts"],
-		external: id => /^[a-z@]/i.test(id) && !id.endsWith(".ts") && !id.includes(":"),
+		input: ["index.ts", "fn.ts", "design/index.ts", "postcss/index.ts"],
+		external: ["colorjs.io", "colorjs.io/fn"],
 		plugins: [
+			nodeResolve({ resolveOnly: [/^@csstools/] }),
+			vendorLicences,
 			json({ namedExports: false, preferConst: true }),
 			typescript({ module: "esnext", moduleResolution: "bundler" }),
 		],
 		output: [
-			{ ...modules, format: "es", entryFileNames: "[name].js" },
+			{ ...modules, format: "es", entryFileNames: fileNames("js") },
 			{
 				...modules,
 				format: "cjs",
-				entryFileNames: "[name].cjs",
+				entryFileNames: fileNames("cjs"),
 				interop: "auto",
 				plugins: [commonJSDeclarations],
 			},

@@ -15,7 +15,7 @@ for (const host of ["colorjs.io-0.6", "colorjs.io"].map(installed)) {
 
 		before(function () {
 			this.timeout(300000);
-			folder = project(tarball(), host);
+			folder = project(tarball(), host, installed("postcss"));
 			cpSync(fixtures, folder, { recursive: true });
 		});
 

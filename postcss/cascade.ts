@@ -1,0 +1,73 @@
+import type { AtRule, ChildNode, Container, Declaration, Node, Rule } from "postcss";
+import type { Rewritten } from "./value.js";
+
+/** The declarations that a wider gamut changes. */
+export type Wide = Map<Node, Rewritten>;
+
+/** At-rules that hold ordinary rules, so that `@supports` can stand in them. */
+const GROUPS = ["media", "supports", "layer", "container", "scope", "starting-style"];
+/** At-rules of Tailwind and PostCSS plugins whose contents end up in a style rule. */
+const RULE_BODIES = ["utility", "variant", "nest", "define-mixin"];
+/** At-rules that cannot hold `@supports`, but can stand in it, and of which the last with a name wins. */
+const DEFINITIONS = /^(-\w+-)?keyframes$|^property$/;
+
+function atRuleName(node: Node): string {
+	return node.type === "atrule" ? (node as AtRule).name.toLowerCase() : "";
+}
+
+export function isDefinition(node: Node): boolean {
+	return DEFINITIONS.test(atRuleName(node));
+}
+
+/** Shorthands and their longhands share a first word, among the properties that can hold a colour. */
+function familyOf({ prop }: Declaration): string {
+	return prop.startsWith("--")
+		? prop
+		: prop
+				.toLowerCase()
+				.replace(/^(-\w+-)?((column|row)-)?/, "")
+				.split("-")[0];
+}
+
+/**
+ * The node whose contents are copied into the overrides for `declaration`: its parent, or the `@keyframes` or
+ * `@property` that it is part of. There is none where no override can stand.
+ */
+export function scopeOf(declaration: Node): Container | undefined {
+	const chain: Container[] = [];
+	for (let node = declaration.parent; node && node.type !== "root"; node = node.parent) {
+		chain.push(node as Container);
+	}
+	const isBody = (node: Node): boolean => node.type === "rule" || RULE_BODIES.includes(atRuleName(node));
+	const isGroup = (node: Node): boolean => GROUPS.includes(atRuleName(node));
+
+	const definition = chain.findIndex(isDefinition);
+	if (definition >= 0) {
+		return chain.slice(definition + 1).every(isGroup) ? chain[definition] : undefined;
+	}
+	// CSS Modules read `:export` as data.
+	const isStyle =
+		chain.some(isBody) && atRuleName(chain[0]) !== "scope" && (chain[0] as Rule).selector !== ":export";
+	return isStyle && chain.every(node => isBody(node) || isGroup(node)) ? chain[0] : undefined;
+}
+
+/** Cuts a body after each run of wide declarations that something later could override. */
+export function runsOf(nodes: ChildNode[], wide: Wide): ChildNode[][] {
+	const runs: ChildNode[][] = [[]];
+	const families = new Set<string>();
+	for (const node of nodes) {
+		const mayOverride =
+			node.type === "decl"
+				? families.has(familyOf(node)) || familyOf(node) === "all"
+				: node.type !== "comment";
+		if (families.size > 0 && mayOverride) {
+			runs.push([]);
+			families.clear();
+		}
+		runs[runs.length - 1].push(node);
+		if (node.type === "decl" && wide.has(node)) {
+			families.add(familyOf(node));
+		}
+	}
+	return runs;
+}

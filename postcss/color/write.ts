@@ -1,0 +1,44 @@
+import Color, { type Coords, type PlainColorObject } from "colorjs.io";
+import { gamutMap } from "../../spaces/gamut/gamutMap.js";
+import { clamp, round } from "../quantity.js";
+import { colorIn, coordsIn } from "./spaces.js";
+
+export type Gamut = "srgb" | "p3" | "rec2020";
+
+/** Half an 8-bit step: rounding a colour's coordinates can leave it this far outside its gamut. */
+const SLACK = 0.5 / 255;
+
+const RGB = { name: "rgb", coords: Array<string>(3).fill("<number>[0, 255]") };
+
+export function fits(color: PlainColorObject, gamut: Gamut): boolean {
+	return coordsIn(gamut, color).every(x => x >= -SLACK && x <= 1 + SLACK);
+}
+
+export function clip(color: PlainColorObject, gamut: Gamut): PlainColorObject {
+	return {
+		...color,
+		space: Color.spaces[gamut],
+		coords: coordsIn(gamut, color).map(x => clamp(x, 0, 1)) as Coords,
+	};
+}
+
+/** `gamutMap`, except that rounding does not send blue across the fold. */
+export function fit(color: PlainColorObject, gamut: Gamut): PlainColorObject {
+	return fits(color, gamut) ? clip(color, gamut) : gamutMap(color, gamut);
+}
+
+/**
+ * Writes a colour that is inside `gamut`. Rec.2020 is written as XYZ, because Color.js and browsers give
+ * `color(rec2020 …)` different transfer curves.
+ *
+ * @param decimals How many an `rgb()` channel has.
+ */
+export function writeColor(color: PlainColorObject, gamut: Gamut, decimals = 0): string {
+	const { space, coords } = colorIn(gamut === "rec2020" ? "xyz-d65" : gamut, color);
+	const rounded = coords.map(x =>
+		gamut === "srgb" ? round(255 * (x ?? 0), decimals) / 255 : round(x ?? 0, gamut === "p3" ? 5 : 7),
+	);
+	const alpha = round(color.alpha ?? 0, 5);
+	const format = gamut === "srgb" ? RGB : "color";
+	return new Color(space, rounded as Coords, alpha).toString({ format, inGamut: false, precision: 7 });
+}

@@ -1,0 +1,138 @@
+import type { ComponentValue, FunctionNode } from "@csstools/css-parser-algorithms";
+import type { PlainColorObject } from "colorjs.io";
+import { interpolate, type Path } from "../color/interpolate.js";
+import { readMethod } from "../color/method.js";
+import { readColor } from "../color/read.js";
+import { argumentsOf, fail, nameOf } from "../syntax.js";
+import {
+	advance,
+	between,
+	isAtLeast,
+	isPosition,
+	maximum,
+	percent,
+	readPosition,
+	shareOf,
+	type Position,
+} from "./position.js";
+
+export const GRADIENTS = ["linear", "radial", "conic"].flatMap(kind => [
+	`${kind}-gradient`,
+	`repeating-${kind}-gradient`,
+]);
+
+/** The stretch between two stops. */
+export interface Segment {
+	from: Position;
+	to: Position;
+	/** Whether it has no length, in a box of any size. */
+	isEmpty: boolean;
+	path: Path;
+}
+
+export interface Gradient {
+	name: string;
+	/** The direction, or the shape and centre, as written. */
+	geometry: string;
+	segments: Segment[];
+}
+
+/** A colour stop or, without a colour, a hint. */
+interface Item {
+	node: ComponentValue;
+	color?: PlainColorObject;
+	position?: Position;
+}
+
+interface PlacedItem extends Item {
+	/** Where it is written to be, or has been spaced out to. */
+	position: Position;
+	/** Where it is after being held at or past those before it. */
+	held: Position;
+}
+
+function readItems(node: FunctionNode, groups: ComponentValue[][], isConic: boolean): Item[] {
+	if (groups.length === 0 || groups.some(words => words.length < 1 || words.length > 3)) {
+		fail(node, "A gradient takes colour stops, each a colour with up to two positions");
+	}
+	const items = groups.flatMap(([first, ...positions]): Item[] => {
+		if (positions.length === 0 && isPosition(first)) {
+			return [{ node: first, position: readPosition(first, isConic) }];
+		}
+		const stop = { node: first, color: readColor(first) };
+		return positions.length > 0
+			? positions.map(word => ({ ...stop, position: readPosition(word, isConic) }))
+			: [stop];
+	});
+
+	const stray = items.find((item, i) => !item.color && !(items[i - 1]?.color && items[i + 1]?.color));
+	if (stray) {
+		fail(stray.node, `The hint ${stray.node} must stand between two colours`);
+	}
+	return items.length === 1 ? [items[0], { ...items[0] }] : items;
+}
+
+/**
+ * The "fixup" of CSS Images. Only the start of a stretch has to be held: if its end falls before that, so do the
+ * stops added between them, and the browser holds them all.
+ */
+function place(items: Item[], isConic: boolean): PlacedItem[] {
+	const last = items.length - 1;
+	const placed: PlacedItem[] = [];
+	let furthest: Position[] = [];
+
+	items.forEach((item, i) => {
+		const position = item.position ?? (i === 0 || i === last ? percent(i && 100, isConic) : undefined);
+		if (position) {
+			furthest = advance(furthest, position);
+			const anchor = placed.length - 1;
+			for (let j = anchor + 1; j < i; j++) {
+				const start = placed[anchor].held;
+				const spaced = isAtLeast(start, position)
+					? start
+					: between(start, position, (j - anchor) / (i - anchor));
+				placed.push({ ...items[j], position: spaced, held: spaced });
+			}
+			placed.push({ ...item, position, held: maximum(furthest) });
+		}
+	});
+	return placed;
+}
+
+/** Bends a path so that its middle falls at `share`. */
+function hinted(path: Path, share: number): Path {
+	const exponent = share >= 1 ? Infinity : Math.log(0.5) / Math.log(share);
+	return t => path(t <= 0 || t >= 1 ? t : t ** exponent);
+}
+
+export function readGradient(node: FunctionNode): Gradient {
+	const [head, ...groups] = argumentsOf(node);
+	const { method, rest } = readMethod(head);
+	const isConic = nameOf(node).includes("conic");
+	const items = place(readItems(node, groups, isConic), isConic);
+
+	const segments = items.flatMap(({ color, held: from }, i): Segment[] => {
+		const [hint, end] = items[i + 1]?.color ? [undefined, items[i + 1]] : items.slice(i + 1, i + 3);
+		if (!color || !end?.color) {
+			return [];
+		}
+		const isEmpty = isAtLeast(from, end.position);
+		const segment = {
+			from,
+			to: isEmpty ? from : end.position,
+			isEmpty,
+			path: interpolate(color, end.color, method),
+		};
+		if (!hint || isEmpty) {
+			return [segment];
+		}
+		const share =
+			shareOf(hint.position, from, segment.to) ??
+			fail(
+				hint.node,
+				`Where the hint ${hint.node} falls between its stops cannot be known at build time: give all three one unit`,
+			);
+		return [{ ...segment, to: share === 1 ? end.held : segment.to, path: hinted(segment.path, share) }];
+	});
+	return { name: nameOf(node), geometry: rest.join(" "), segments };
+}

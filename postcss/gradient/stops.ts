@@ -1,0 +1,88 @@
+import Color, { type Coords, type PlainColorObject } from "colorjs.io";
+import { gamutMap } from "../../spaces/gamut/gamutMap.js";
+import { interpolate, type Path } from "../color/interpolate.js";
+import { colorIn } from "../color/spaces.js";
+import { clip, fit, type Gamut } from "../color/write.js";
+
+/** In CIEDE2000. The promise is 1; the rest covers rounding, and what happens between samples. */
+const TOLERANCE = 0.8;
+/** Samples are first taken this many times, then until neighbours are this close in CIEDE2000 or in position. */
+const [FIRST_SAMPLES, SAMPLE_GAP, MIN_WIDTH] = [100, 0.4, 2e-5];
+
+export interface Sample {
+	t: number;
+	color: PlainColorObject;
+	looks: PlainColorObject[];
+}
+
+/** How a colour looks, in Lab, over black, gray and white. An opaque one has a single look. */
+function looksOf(color: PlainColorObject): PlainColorObject[] {
+	const alpha = color.alpha ?? 0;
+	return (alpha > 1 - 1e-9 ? [0] : [0, 0.5, 1]).map(backdrop =>
+		colorIn("lab", {
+			...color,
+			coords: color.coords.map(x => alpha * (x ?? 0) + (1 - alpha) * backdrop) as Coords,
+		}),
+	);
+}
+
+function difference(one: PlainColorObject[], two: PlainColorObject[]): number {
+	const count = Math.max(one.length, two.length);
+	return Math.max(
+		...Array.from({ length: count }, (_, i) =>
+			Color.deltaEMethods.deltaE2000(one[i] ?? one[0], two[i] ?? two[0]),
+		),
+	);
+}
+
+/** The gamut-mapped path, sampled most closely where it changes fastest, and so on both sides of a jump. */
+export function samplesOf(path: Path, gamut: Gamut, isEmpty: boolean): Sample[] {
+	const at = (t: number): Sample => {
+		const color = (t > 0 && t < 1 ? gamutMap : fit)(path(t), gamut);
+		return { t, color, looks: looksOf(color) };
+	};
+	if (isEmpty) {
+		return [at(0), at(1)];
+	}
+
+	const samples = [at(0)];
+	const waiting = Array.from({ length: FIRST_SAMPLES }, (_, i) => at(1 - i / FIRST_SAMPLES));
+	for (let next; (next = waiting.pop());) {
+		const last = samples[samples.length - 1];
+		if (next.t - last.t > MIN_WIDTH && difference(last.looks, next.looks) > SAMPLE_GAP) {
+			waiting.push(next, at((last.t + next.t) / 2));
+		} else {
+			samples.push(next);
+		}
+	}
+	return samples;
+}
+
+/** The space in which the browser joins a tier's stops. */
+export function joiningSpace(gamut: Gamut): string {
+	return gamut === "srgb" ? "srgb" : "oklab";
+}
+
+/** The samples to write as stops. Each is as far from the one before as the tolerance allows. */
+export function chooseStops(samples: Sample[], gamut: Gamut): Sample[] {
+	const method = { space: Color.spaces[joiningSpace(gamut)], hue: "shorter" } as const;
+
+	function canJoin(first: number, last: number): boolean {
+		const [from, to] = [samples[first], samples[last]];
+		const drawn = interpolate(from.color, to.color, method);
+		const isClose = ({ t, looks }: Sample): boolean =>
+			difference(looks, looksOf(clip(drawn((t - from.t) / (to.t - from.t)), gamut))) <= TOLERANCE;
+		// The middle is the likeliest to fail.
+		return isClose(samples[(first + last) >> 1]) && samples.slice(first + 1, last).every(isClose);
+	}
+
+	const stops = [samples[0]];
+	for (let start = 0; start < samples.length - 1;) {
+		let [reached, tooFar] = [start + 1, samples.length];
+		for (let end = tooFar - 1; end > reached; end = (reached + tooFar) >> 1) {
+			[reached, tooFar] = canJoin(start, end) ? [end, tooFar] : [reached, end];
+		}
+		stops.push(samples[(start = reached)]);
+	}
+	return stops;
+}

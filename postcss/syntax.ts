@@ -1,0 +1,126 @@
+import {
+	isFunctionNode,
+	isSimpleBlockNode,
+	isTokenNode,
+	isWhiteSpaceOrCommentNode,
+	parseListOfComponentValues,
+	type ComponentValue,
+	type FunctionNode,
+} from "@csstools/css-parser-algorithms";
+import {
+	isTokenComma,
+	isTokenEOF,
+	isTokenIdent,
+	tokenize,
+	TokenType,
+	type CSSToken,
+} from "@csstools/css-tokenizer";
+
+/** How deep brackets may nest in a value that mentions Helmlab. */
+export const MAX_DEPTH = 32;
+
+/** Why a part of a value has to stay as written. `start` and `end` are indices into the value. */
+export class Problem extends Error {
+	readonly start: number;
+	readonly end: number;
+
+	constructor(message: string, tokens: CSSToken[]) {
+		super(message);
+		const real = tokens.filter(token => token && !isTokenEOF(token));
+		this.start = real[0][2];
+		this.end = real[real.length - 1][3] + 1;
+	}
+}
+
+export function fail(node: ComponentValue, message: string): never {
+	throw new Problem(message, node.tokens());
+}
+
+const OPENING = [TokenType.Function, TokenType.OpenParen, TokenType.OpenSquare, TokenType.OpenCurly];
+const CLOSING = [TokenType.CloseParen, TokenType.CloseSquare, TokenType.CloseCurly];
+
+/** Checks the tokens before anything recurses over them. */
+function checkBrackets(tokens: CSSToken[]): void {
+	const open: CSSToken[] = [];
+	for (const token of tokens) {
+		if (OPENING.includes(token[0]) && open.push(token) > MAX_DEPTH) {
+			throw new Problem(`The value nests more than ${MAX_DEPTH} levels deep`, [token]);
+		}
+		if (CLOSING.includes(token[0])) {
+			open.pop();
+		}
+	}
+	if (open.length > 0) {
+		throw new Problem(`${open[0][1]} is not closed`, [open[0]]);
+	}
+}
+
+/** The nodes of a value, or none if it has none of the `names` outside its strings, URLs and comments. */
+export function parseValue(css: string, names: string[]): ComponentValue[] {
+	const tokens = tokenize({ css });
+	const isNamed = (token: CSSToken): boolean =>
+		(token[0] === TokenType.Ident || token[0] === TokenType.Function) &&
+		names.includes(token[4].value.toLowerCase());
+	if (!tokens.some(isNamed)) {
+		return [];
+	}
+	checkBrackets(tokens);
+	return parseListOfComponentValues(tokens);
+}
+
+/** The name of a function, in lower case. */
+export function nameOf(node: ComponentValue | undefined): string {
+	return isFunctionNode(node) ? node.getName().toLowerCase() : "";
+}
+
+/** A keyword, in lower case. */
+export function keywordOf(node: ComponentValue | undefined): string {
+	return isTokenNode(node) && isTokenIdent(node.value) ? node.value[4].value.toLowerCase() : "";
+}
+
+/** A function's contents, without white space and comments. */
+export function wordsOf(node: FunctionNode): ComponentValue[] {
+	return node.value.filter(child => !isWhiteSpaceOrCommentNode(child));
+}
+
+/** The words between a function's commas. */
+export function argumentsOf(node: FunctionNode): ComponentValue[][] {
+	const groups: ComponentValue[][] = [[]];
+	for (const word of wordsOf(node)) {
+		if (isTokenNode(word) && isTokenComma(word.value)) {
+			groups.push([]);
+		} else {
+			groups[groups.length - 1].push(word);
+		}
+	}
+	return groups;
+}
+
+const RUN_TIME = [
+	"var",
+	"env",
+	"attr",
+	"if",
+	"light-dark",
+	"contrast-color",
+	"currentcolor",
+	"sibling-index",
+	"sibling-count",
+];
+
+/** The first thing in `node` whose value only the browser knows. */
+export function findRunTime(node: ComponentValue): ComponentValue | undefined {
+	if (RUN_TIME.includes(nameOf(node) || keywordOf(node)) || nameOf(node).startsWith("--")) {
+		return node;
+	}
+	return isFunctionNode(node) || isSimpleBlockNode(node)
+		? node.value.map(findRunTime).find(Boolean)
+		: undefined;
+}
+
+export function refuseRunTime(node: ComponentValue): void {
+	const found = findRunTime(node);
+	if (found) {
+		fail(found, `${found} cannot be known at build time`);
+	}
+}

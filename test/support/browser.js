@@ -1,0 +1,50 @@
+import { existsSync } from "node:fs";
+import { delimiter, join } from "node:path";
+import { chromium } from "playwright-core";
+import { PNG } from "pngjs";
+
+function findChromium() {
+	const names = ["chromium", "chromium-browser", "google-chrome"];
+	const paths = process.env.PATH.split(delimiter).flatMap(folder => names.map(name => join(folder, name)));
+	return process.env.CHROMIUM || paths.find(existsSync);
+}
+
+/** Gives the enclosing suite a page, or skips the suite. */
+export function useBrowser() {
+	let browser, page, session;
+
+	before(async function () {
+		const executablePath = findChromium();
+		if (!executablePath) {
+			console.log(`\n  Skipping "${this.test.parent.title}": put chromium on PATH, or its path in CHROMIUM.`);
+			this.skip();
+		}
+		const args = ["--disable-gpu", "--disable-quic"];
+		browser = await chromium.launch({ executablePath, args });
+		page = await browser.newPage({ viewport: { width: 400, height: 400 } });
+		session = await page.context().newCDPSession(page);
+	});
+	after(() => browser?.close());
+
+	async function show(css, gamut) {
+		await session.send("Emulation.setEmulatedMedia", { features: [{ name: "color-gamut", value: gamut }] });
+		await page.setContent(
+			`<!doctype html><style>body { margin: 0 } p { margin: 0; height: 400px } ${css}</style><p></p>`,
+		);
+	}
+
+	return {
+		/** A computed style of the page's one paragraph, on a display of the given gamut. */
+		async computed(css, property, gamut = "srgb") {
+			await show(css, gamut);
+			return page.$eval("p", (p, name) => globalThis.getComputedStyle(p).getPropertyValue(name), property);
+		},
+
+		/** Draws a 400 px square, and returns a function from a pixel to its sRGB channels, from 0 to 1. */
+		async draw(css, gamut = "srgb") {
+			await show(css, gamut);
+			const { data, width } = PNG.sync.read(await page.screenshot());
+			return (x, y) => [0, 1, 2].map(i => data[4 * (y * width + x) + i] / 255);
+		},
+	};
+}
