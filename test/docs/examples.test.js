@@ -1,6 +1,7 @@
 import { existsSync, readdirSync, readFileSync } from "node:fs";
 import { dirname, join } from "node:path";
 import { expect } from "chai";
+import { compile } from "../support/postcss.js";
 import { ROOT, run } from "../support/project.js";
 
 const pages = [
@@ -36,6 +37,13 @@ for (const page of pages) {
 					);
 				});
 			}
+		}
+
+		for (const [, css] of text.matchAll(/^```css\n(.*?)^```/gms)) {
+			it("has a stylesheet that compiles", () => {
+				expect(compile(css).warnings()).to.deep.equal([]);
+				expect(compile(css).css).not.to.contain("helm");
+			});
 		}
 
 		it("links only to files and headings that exist", () => {
