@@ -4,11 +4,10 @@ import { expect } from "chai";
 import Color from "colorjs.io";
 import adapt from "colorjs.io/src/adapt.js";
 import "colorjs-helmlab";
-
-const folder = process.env.HELMLAB_DATA;
+import { DATA, needData } from "../support/training.js";
 
 function readPairs() {
-	const lines = readFileSync(join(folder, "combvd.csv"), "utf8").trim().split(/\r?\n/).slice(1);
+	const lines = readFileSync(join(DATA, "combvd.csv"), "utf8").trim().split(/\r?\n/).slice(1);
 	return lines.map(line => {
 		const [subset, ...fields] = line.split(",");
 		const [one, two, white] = [0, 3, 6].map(i => fields.slice(i, i + 3).map(x => x / 100));
@@ -26,12 +25,7 @@ function stress(pairs) {
 }
 
 describe("STRESS on COMBVD", () => {
-	before(function () {
-		if (!folder) {
-			console.log("\n  Skipping STRESS: set HELMLAB_DATA to a folder that holds combvd.csv.");
-			this.skip();
-		}
-	});
+	needData();
 
 	it("is 22.48 on all 3,813 pairs", () => {
 		const pairs = readPairs();

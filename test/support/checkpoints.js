@@ -6,3 +6,4 @@ const read = name =>
 /** Fresh copies, for tests to edit. */
 export const metricCheckpoint = () => read("metric-v21");
 export const genCheckpoint = () => read("gen-v0.11.1");
+export const smoothCheckpoint = () => read("metric-smooth");

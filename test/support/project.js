@@ -20,10 +20,14 @@ export function tool(name, args, cwd) {
 	return run(join(ROOT, "node_modules/.bin", name), args, cwd);
 }
 
+let scratch;
+
 export function scratchFolder() {
-	const folder = mkdtempSync(join(tmpdir(), "colorjs-helmlab-"));
-	process.on("exit", () => rmSync(folder, { recursive: true, force: true }));
-	return folder;
+	if (!scratch) {
+		scratch = mkdtempSync(join(tmpdir(), "colorjs-helmlab-"));
+		process.on("exit", () => rmSync(scratch, { recursive: true, force: true }));
+	}
+	return mkdtempSync(join(scratch, "folder-"));
 }
 
 let packed;

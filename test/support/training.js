@@ -1,0 +1,60 @@
+import { spawnSync } from "node:child_process";
+import { writeFileSync } from "node:fs";
+import { join } from "node:path";
+import Color from "colorjs.io";
+import { tsImport } from "tsx/esm/api";
+import { ROOT, scratchFolder } from "./project.js";
+import { seeded } from "./random.js";
+
+export const DATA = process.env.HELMLAB_DATA;
+
+/** Skips the enclosing suite without the human data. */
+export function needData() {
+	before(function () {
+		if (!DATA) {
+			console.log(
+				`\n  Skipping "${this.test.parent.title}": set HELMLAB_DATA to a folder that holds combvd.csv and color-data.`,
+			);
+			this.skip();
+		}
+	});
+}
+
+export const source = path => tsImport(`../../training/${path}.ts`, import.meta.url);
+
+/** The arguments that make Node run `npm run <name>`'s program. */
+export const commandLine = (name, ...args) => ["--import", "tsx", `training/${name}.ts`, ...args];
+
+export const command = (...args) =>
+	spawnSync(process.execPath, commandLine(...args), { cwd: ROOT, encoding: "utf8" });
+
+export function scratchFile(name, content) {
+	const file = join(scratchFolder(), name);
+	writeFileSync(file, content);
+	return file;
+}
+
+/** Made-up judgements, a header and then rows: small steps in sRGB, rated by `judge`. */
+export function madeUpRows(count, judge) {
+	const random = seeded(1);
+	const white = Color.WHITES.D65.map(x => 100 * x);
+	const rows = Array.from({ length: count }, (_, i) => {
+		const one = new Color(
+			"srgb",
+			[0, 1, 2].map(() => 0.2 + 0.6 * random()),
+		);
+		const two = new Color(
+			"srgb",
+			one.coords.map(x => x + 0.03 * (random() - 0.5)),
+		);
+		return [
+			i % 2 ? "odd" : "even",
+			...[one, two].flatMap(color => color.to("xyz").coords.map(x => 100 * x)),
+			...white,
+			judge(one, two),
+		];
+	});
+	return ["subset,X1,Y1,Z1,X2,Y2,Z2,Xw,Yw,Zw,dv".split(","), ...rows];
+}
+
+export const toCSV = (rows, delimiter = ",") => rows.map(row => row.join(delimiter)).join("\n");

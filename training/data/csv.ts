@@ -1,0 +1,66 @@
+import { XYZ_D65 } from "colorjs.io/fn";
+import { adapted, type Sample } from "../colors.js";
+import { InputError } from "./files.js";
+import { readTable, type Row } from "./table.js";
+import type { JudgedPair } from "./types.js";
+
+const [ONE, TWO, WHITE] = ["1", "2", "w"].map(suffix => ["X", "Y", "Z"].map(axis => axis + suffix));
+const MAX_SUBSETS = 50;
+
+function whiteOf(row: Row, scale: number | undefined): number[] {
+	const white = WHITE.map(row.number);
+	const own = [1, 100].find(candidate => white[1] > candidate / 2 && white[1] < candidate * 2);
+	if (!own || own !== (scale ?? own)) {
+		row.refuse(
+			"Yw",
+			`the white's Y is ${white[1]}, and should be near ${scale ? `the --scale of ${scale}` : "1 or 100"}`,
+		);
+	}
+	// From candlelight to blue sky, with room to spare.
+	const odd = white.findIndex(x => !(x > 0.1 * white[1] && x < 3 * white[1]));
+	return odd < 0 ? white : row.refuse(WHITE[odd], `${white.join(", ")} is not a white`);
+}
+
+function colorOf(row: Row, columns: string[], white: number[]): Sample {
+	const xyz = columns.map(row.number);
+	// Noise can leave a measured value just under 0, and fluorescence well over the white.
+	const odd = xyz.findIndex(x => x < -0.01 * white[1] || x > 4 * white[1]);
+	return odd < 0
+		? adapted(xyz, white)
+		: row.refuse(columns[odd], `${xyz[odd]} is out of range on a scale of 0 to ${white[1]}`);
+}
+
+/** @param scale The Y of white, for a file without white columns. Its white is taken to be D65. */
+export function readPairs(file: string, scale: number | undefined): JudgedPair[] {
+	const { columns, rows } = readTable(file, [...ONE, ...TWO, "dv"], [WHITE, ["subset"]]);
+	const hasWhite = columns.includes("Yw");
+	if (!hasWhite && !scale) {
+		throw new InputError(
+			`${file} has no columns Xw, Yw and Zw to show the scale of its XYZ. Pass --scale 1 or --scale 100`,
+		);
+	}
+
+	const subsets = new Set<string>();
+	const pairs = rows.map((row): JudgedPair => {
+		const white = hasWhite ? whiteOf(row, scale) : XYZ_D65.white.map(x => x * (scale ?? 1));
+		const [subset, judged] = [columns.includes("subset") ? row.text("subset") : "", row.number("dv")];
+		if (judged < 0 || judged > 1e6) {
+			row.refuse("dv", `a judged difference runs from 0 to 1,000,000, not ${judged}`);
+		}
+		if (subsets.add(subset).size > MAX_SUBSETS) {
+			row.refuse("subset", `more than ${MAX_SUBSETS} subsets`);
+		}
+		return { subset, judged, one: colorOf(row, ONE, white), two: colorOf(row, TWO, white) };
+	});
+
+	if (pairs.filter(({ judged, one, two }) => judged > 0 && `${one.coords}` !== `${two.coords}`).length < 2) {
+		throw new InputError(`${file} needs at least two pairs of different colours with a dv above 0`);
+	}
+	const isScale100 = (hasWhite ? rows[0].number("Yw") : (scale ?? 1)) > 2;
+	if (isScale100 && pairs.length >= 10 && pairs.every(({ one }) => one.coords[1] <= 0.011)) {
+		throw new InputError(
+			`${file}: no Y1 is over 1.1, so its colours seem to be on a scale of 0 to 1, but its white is on one of 0 to 100`,
+		);
+	}
+	return pairs;
+}

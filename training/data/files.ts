@@ -1,0 +1,56 @@
+import { readFileSync, renameSync, rmSync, statSync, writeFileSync } from "node:fs";
+
+/** Something that the user can put right. */
+export class InputError extends Error {}
+
+const MAX_MEGABYTES = 20;
+
+function encodingOf(bytes: Buffer): string {
+	const start = bytes.subarray(0, 200);
+	if (bytes[0] === 0xff && bytes[1] === 0xfe) {
+		return "utf-16le";
+	}
+	if (bytes[0] === 0xfe && bytes[1] === 0xff) {
+		return "utf-16be";
+	}
+	// Without a mark, UTF-16 shows in the zero byte beside each ASCII character.
+	return start.filter(byte => byte === 0).length > start.length / 4
+		? start.indexOf(0) % 2
+			? "utf-16le"
+			: "utf-16be"
+		: "utf-8";
+}
+
+/** A file's text, without a byte-order mark, and with `\n` at the ends of lines. */
+export function readText(file: string): string {
+	const stats = statSync(file, { throwIfNoEntry: false });
+	if (!stats?.isFile()) {
+		throw new InputError(`${file}: ${stats ? "not a file" : "no such file or folder"}`);
+	}
+	if (stats.size > MAX_MEGABYTES * 1e6) {
+		throw new InputError(`${file}: larger than the limit of ${MAX_MEGABYTES} MB`);
+	}
+	const bytes = readFileSync(file);
+	return new TextDecoder(encodingOf(bytes)).decode(bytes).replace(/\r\n?/g, "\n").normalize();
+}
+
+/** Reads a JSON file through `read`, and puts the file's name on any failure. */
+export function readJSON<Content, T>(file: string, read: (content: Content) => T): T {
+	const text = readText(file);
+	try {
+		return read(JSON.parse(text));
+	} catch (cause) {
+		throw new InputError(`${file}: ${(cause as Error).message}`, { cause });
+	}
+}
+
+/** A reader sees the old file or the new one, never a part. */
+export function writeAtomically(file: string, text: string): void {
+	const draft = `${file}.${process.pid}.tmp`;
+	try {
+		writeFileSync(draft, text, { flush: true });
+		renameSync(draft, file);
+	} finally {
+		rmSync(draft, { force: true });
+	}
+}

@@ -1,0 +1,23 @@
+import type { Pair, Sample } from "../colors.js";
+
+export interface JudgedPair extends Pair {
+	subset: string;
+	judged: number;
+}
+
+export interface Chip {
+	hue: string;
+	value: number;
+	chroma: number;
+	color: Sample;
+}
+
+/** All adapted to D65. A CSV file gives the pairs alone. */
+export interface Data {
+	pairs: JudgedPair[];
+	macAdam?: JudgedPair[] | undefined;
+	munsell?: Chip[] | undefined;
+	/** Each locus is a list of colours that were judged to have one hue. */
+	hungBerns?: Sample[][] | undefined;
+	ebnerFairchild?: Sample[][] | undefined;
+}

@@ -1,0 +1,119 @@
+import { table } from "../table.js";
+import type { Contest } from "./generation.js";
+import type { Geometry } from "./geometry.js";
+import { OURS, type Report } from "./report.js";
+import type { Scores } from "./scores.js";
+
+function stressTable({ overall, subsets, macAdam }: Report): string {
+	const columns: [string, Scores][] = [["All", overall], ...Object.entries(subsets)];
+	if (macAdam) {
+		columns.push(["MacAdam 1974", macAdam]);
+	}
+	return table([
+		["STRESS", ...columns.map(([name]) => name)],
+		["Pairs", ...columns.map(([, { pairs }]) => `${pairs}`)],
+		...Object.keys(overall.methods).map(method => [
+			method,
+			...columns.map(([, { methods }]) => methods[method].stress),
+		]),
+	]);
+}
+
+function intervalTable({ overall, macAdam }: Report): string {
+	const span = (ends: number[]): string => ends.map(x => x.toFixed(1)).join(" to ");
+	const sets = macAdam ? [overall, macAdam] : [overall];
+	return table([
+		[
+			"95% interval",
+			...["All", "MacAdam 1974"].slice(0, sets.length).flatMap(name => [name, `Less ${OURS}`]),
+		],
+		...Object.keys(overall.methods).map(method => [
+			method,
+			...sets.flatMap(({ methods }) => [
+				span(methods[method].interval),
+				method === OURS ? "" : span(methods[method].differenceInterval),
+			]),
+		]),
+	]);
+}
+
+function smoothnessTable({ srgb, p3 }: NonNullable<Report["smoothness"]>): string {
+	return table([
+		["Smoothness", "Least", "0.1%", "99.9%", "Worst"],
+		...Object.entries({ sRGB: srgb, P3: p3 }).map(([name, { least, low, high, worst }]) => [
+			name,
+			least,
+			low,
+			high,
+			worst,
+		]),
+	]);
+}
+
+function geometryTable({
+	grayChroma,
+	hueError,
+	roundTrip,
+	jacobian,
+	leastConeShare,
+	munsell,
+}: Geometry): string {
+	return table([
+		["Geometry", "Value"],
+		["Gray chroma, uncorrected", grayChroma.raw],
+		[
+			"Gray chroma, neutral correction on",
+			grayChroma.corrected?.toExponential(0) ?? "none: L does not rise along the grays",
+		],
+		["Hue error of primaries and secondaries, RMS (°)", hueError.rms.toFixed(1)],
+		["Hue error, worst (°)", hueError.max.toFixed(1)],
+		["Round trip in XYZ, sRGB", roundTrip.srgb.toExponential(0)],
+		["Round trip in XYZ, Rec.2020", roundTrip.rec2020.toExponential(0)],
+		["Jacobian determinant, least", jacobian.leastDeterminant.toPrecision(2)],
+		["Jacobian determinant, median", jacobian.medianDeterminant],
+		["Grid points where it is not positive", `${jacobian.folded}`],
+		["Jacobian condition, median", jacobian.medianCondition.toFixed(1)],
+		["Jacobian condition, worst", jacobian.worstCondition.toFixed(0)],
+		["Least cone response to a P3 primary (share)", leastConeShare.toFixed(3)],
+		...(munsell
+			? [
+					[`Munsell CV of ΔE, ${munsell.pairs} pairs (%)`, munsell.deltaE.toFixed(1)],
+					["Munsell CV of Euclidean distance (%)", munsell.euclidean.toFixed(1)],
+				]
+			: []),
+	]);
+}
+
+function generationTable(contests: Contest[]): string {
+	const winner = ({ helmgen, oklab }: Contest): string =>
+		Math.abs(helmgen - oklab) <= 0.02 * Math.max(helmgen, oklab)
+			? "Tie"
+			: helmgen < oklab
+				? "GenSpace"
+				: "Oklab";
+	return table([
+		["Lower is better", "GenSpace", "Oklab", "Better"],
+		...contests.map(contest => [
+			contest.measure,
+			...[contest.helmgen, contest.oklab].map(x => x.toFixed(x < 1 ? 3 : 2)),
+			winner(contest),
+		]),
+	]);
+}
+
+export function printReport(report: Report): string {
+	const { checkpoint, macAdam, ablations, smoothness, geometry, generation } = report;
+	return [
+		`${OURS} is the checkpoint ${JSON.stringify(checkpoint)}. Lower STRESS is better.`,
+		stressTable(report),
+		intervalTable(report),
+		table([["Ablation", "STRESS"], ...Object.entries(ablations)]),
+		smoothness && smoothnessTable(smoothness),
+		geometry && geometryTable(geometry),
+		generation && generationTable(generation),
+		!macAdam &&
+			"MacAdam 1974, Munsell and the constant-hue sets need a full clone of coloria-dev/color-data.",
+	]
+		.filter(Boolean)
+		.join("\n\n");
+}

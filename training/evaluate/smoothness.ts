@@ -1,0 +1,25 @@
+import { P3, sRGB } from "colorjs.io/fn";
+import type { Difference } from "../colors.js";
+import { seeded } from "../random.js";
+import { quantiles } from "../statistics.js";
+import { randomSteps } from "../steps.js";
+
+/** ΔE ÷ CIEDE2000 over small steps, divided by its median: the extremes, and the 0.1th and 99.9th percentiles. */
+export interface Smoothness {
+	least: number;
+	low: number;
+	high: number;
+	worst: number;
+}
+
+export function smoothness(deltaE: Difference, seed: number): Record<"srgb" | "p3", Smoothness> {
+	const [srgb, p3] = [sRGB, P3].map(gamut => {
+		const ratios = randomSteps(gamut, 30000, seeded(seed)).map(
+			({ one, two, reference }) => deltaE(one, two) / reference,
+		);
+		const [middle, ...others] = quantiles(ratios, [0.5, 0, 0.001, 0.999, 1]);
+		const [least, low, high, worst] = others.map(x => x / middle);
+		return { least, low, high, worst };
+	});
+	return { srgb, p3 };
+}

@@ -1,0 +1,75 @@
+export function range(length: number): number[] {
+	return Array.from({ length }, (_, i) => i);
+}
+
+export function sum(values: readonly number[]): number {
+	return values.reduce((total, x) => total + x, 0);
+}
+
+export function mean(values: readonly number[]): number {
+	return sum(values) / values.length;
+}
+
+export function rms(values: readonly number[]): number {
+	return Math.sqrt(mean(values.map(x => x * x)));
+}
+
+export function max(values: readonly number[]): number {
+	return values.reduce((most, x) => Math.max(most, x), -Infinity);
+}
+
+/** The coefficient of variation, in percent. */
+export function variation(values: readonly number[]): number {
+	const centre = mean(values);
+	return (100 * rms(values.map(x => x - centre))) / centre;
+}
+
+/** The values at `shares` of the way from the least to the greatest. */
+export function quantiles(values: readonly number[], shares: number[]): number[] {
+	const sorted = Float64Array.from(values).sort();
+	return shares.map(share => sorted[Math.round(share * (sorted.length - 1))]);
+}
+
+export function median(values: readonly number[]): number {
+	return quantiles(values, [0.5])[0];
+}
+
+/** The factor that best takes predictions to judgements, over the entries at `indices`. */
+export function bestScale(
+	predicted: readonly number[],
+	judged: readonly number[],
+	indices: Iterable<number>,
+): number {
+	let [cross, square] = [0, 0];
+	for (const i of indices) {
+		cross += predicted[i] * judged[i];
+		square += predicted[i] * predicted[i];
+	}
+	return square && cross / square;
+}
+
+/** How far predictions are from proportional to judgements: 0 is perfect, 100 is no better than nothing. */
+export function stress(
+	predicted: readonly number[],
+	judged: readonly number[],
+	indices = range(judged.length),
+): number {
+	const scale = bestScale(predicted, judged, indices);
+	let [error, total] = [0, 0];
+	for (const i of indices) {
+		error += (judged[i] - scale * predicted[i]) ** 2;
+		total += judged[i] * judged[i];
+	}
+	return total && 100 * Math.sqrt(error / total);
+}
+
+export function groupBy<T, Key>(items: readonly T[], keyOf: (item: T) => Key): Map<Key, T[]> {
+	const groups = new Map<Key, T[]>();
+	for (const item of items) {
+		const key = keyOf(item);
+		const group = groups.get(key) ?? [];
+		group.push(item);
+		groups.set(key, group);
+	}
+	return groups;
+}
