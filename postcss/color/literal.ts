@@ -71,12 +71,10 @@ export function readLiteral(node: ComponentValue): PlainColorObject {
 		fail(first, "Relative colours are not supported");
 	}
 
+	// Color.js takes one of our ids without its dashes too, but complains on the console.
+	const id = keywordOf(first).replace(/^helm/, "--helm");
 	const start =
-		name === "color"
-			? `color(${keywordOf(first)} `
-			: FUNCTIONS.includes(name)
-				? `color(--${name} `
-				: `${name}(`;
+		name === "color" ? `color(${id} ` : FUNCTIONS.includes(name) ? `color(--${name} ` : `${name}(`;
 	const types = Object.values(parse(`${start}0 0 0)`, node).space.coords).map(({ type }) => type);
 	const [x, y, z, alpha = "1"] = componentsOf(node, name === "color" ? 1 : 0).map((word, i) =>
 		componentText(word, types[i] === "angle"),

@@ -3,7 +3,7 @@ import type { PlainColorObject } from "colorjs.io";
 import { interpolate, type Path } from "../color/interpolate.js";
 import { readMethod } from "../color/method.js";
 import { readColor } from "../color/read.js";
-import { argumentsOf, fail, nameOf } from "../syntax.js";
+import { argumentsOf, fail, keywordOf, nameOf } from "../syntax.js";
 import {
 	advance,
 	between,
@@ -105,6 +105,17 @@ function hinted(path: Path, share: number): Path {
 	return t => path(t <= 0 || t >= 1 ? t : t ** exponent);
 }
 
+const GEOMETRY =
+	/^(to|at|from|left|right|top|bottom|center|circle|ellipse|(closest|farthest)-(side|corner))$/;
+
+/** Without this check, a first stop that has lost its comma would pass for a direction. */
+function readGeometry(words: ComponentValue[]): string {
+	const stray = words.find(
+		word => !(GEOMETRY.test(keywordOf(word)) || isPosition(word) || ["var", "env"].includes(nameOf(word))),
+	);
+	return stray ? fail(stray, `Expected a direction, a shape or a comma, not ${stray}`) : words.join(" ");
+}
+
 export function readGradient(node: FunctionNode): Gradient {
 	const [head, ...groups] = argumentsOf(node);
 	const { method, rest } = readMethod(head);
@@ -134,5 +145,5 @@ export function readGradient(node: FunctionNode): Gradient {
 			);
 		return [{ ...segment, to: share === 1 ? end.held : segment.to, path: hinted(segment.path, share) }];
 	});
-	return { name: nameOf(node), geometry: rest.join(" "), segments };
+	return { name: nameOf(node), geometry: readGeometry(rest), segments };
 }

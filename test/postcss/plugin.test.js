@@ -120,6 +120,7 @@ describe("the PostCSS plugin's warnings", () => {
 		["color-mix(in helmgen longer hue, red, blue)", "longer", "has no hue"],
 		["color-mix(in helmgenlch widest hue, red, blue)", "widest", "hue method"],
 		["linear-gradient(in helmgen)", "linear", "colour stops"],
+		["linear-gradient(in helmgen red, blue)", "red", "or a comma"],
 		["linear-gradient(in helmgen, 10%, red, blue)", "10%", "between two colours"],
 		["linear-gradient(in helmgen, red 10deg, blue)", "10deg", "a length"],
 		["linear-gradient(in helmgen, red 10px, 30%, blue)", "30%", "one unit"],
