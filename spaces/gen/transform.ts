@@ -55,8 +55,9 @@ export function genTransform({
 
 	const unbend = (L: number): number => {
 		let i = 0;
-		while (i < 19 && knots[i + 1] < L) {
-			i++;
+		// A binary search with no branch to mispredict.
+		for (let step = 16; step; step >>= 1) {
+			i += step * +(knots[Math.min(i + step, 20)] < L);
 		}
 		return L > 0 && L < 1 ? (i + (L - knots[i]) / (knots[i + 1] - knots[i])) / 20 : L;
 	};
@@ -71,10 +72,10 @@ export function genTransform({
 		return L > gateLow && L < gateHigh ? amplitude * wave * wave : 0;
 	};
 
-	/** The hue of `(a, b)` less the centre, within ±π. */
+	/** The hue of `(a, b)` less the centre, within ±π. Unlike `Math.sign`, the quotient has no branch. */
 	const offCenter = (a: number, b: number): number => {
 		const across = b * centerCos - a * centerSin || 1e-300;
-		return (Math.PI / 2) * Math.sign(across) - Math.atan((a * centerCos + b * centerSin) / across);
+		return (Math.PI / 2) * (across / Math.abs(across)) - Math.atan((a * centerCos + b * centerSin) / across);
 	};
 
 	/** Stage 5: the turn that keeps blues from going purple as they lighten. */
