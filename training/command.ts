@@ -1,6 +1,9 @@
 import { resolve } from "node:path";
 import { parseArgs, type ParseArgsConfig } from "node:util";
+import type { MetricCheckpoint } from "../checkpoints/types.js";
 import { InputError } from "./data/files.js";
+import { loadCheckpoint, loadData } from "./data/load.js";
+import type { Data } from "./data/types.js";
 
 type Options = NonNullable<ParseArgsConfig["options"]>;
 type Values<T extends Options> = { [K in keyof T]?: T[K]["type"] extends "string" ? string : boolean };
@@ -28,11 +31,31 @@ export function numberOption(
 	return value;
 }
 
-export function scaleOption(text: string | undefined): number | undefined {
+function scaleOption(text: string | undefined): number | undefined {
 	if (text !== undefined && text !== "1" && text !== "100") {
 		throw new InputError(`--scale must be 1 or 100, not "${text}"`);
 	}
 	return text === undefined ? undefined : Number(text);
+}
+
+export const MAX_SEED = 999999;
+
+/** The options that both commands take. */
+export const INPUT_OPTIONS = {
+	checkpoint: { type: "string" },
+	scale: { type: "string" },
+	seed: { type: "string" },
+} as const;
+
+export function readInputs(
+	path: string,
+	options: Values<typeof INPUT_OPTIONS>,
+): { seed: number; checkpoint: MetricCheckpoint; data: Data } {
+	return {
+		seed: numberOption(options.seed, "seed", 1, MAX_SEED),
+		checkpoint: loadCheckpoint(options.checkpoint && userPath(options.checkpoint)),
+		data: loadData(path, scaleOption(options.scale)),
+	};
 }
 
 /** Runs a command that takes one path and some options. A user's mistake gets a message and no stack. */

@@ -2,9 +2,8 @@ import { mkdirSync } from "node:fs";
 import { join } from "node:path";
 import { HelmGen } from "../fn.js";
 import { ciede2000 } from "./colors.js";
-import { numberOption, runCommand, scaleOption, userPath } from "./command.js";
+import { INPUT_OPTIONS, readInputs, runCommand, userPath } from "./command.js";
 import { writeAtomically } from "./data/files.js";
-import { loadCheckpoint, loadData } from "./data/load.js";
 import { build } from "./evaluate/methods.js";
 import { printReport } from "./evaluate/print.js";
 import { fullReport, OURS, stressReport } from "./evaluate/report.js";
@@ -24,33 +23,30 @@ const USAGE = `Usage: npm run evaluate -- <data> [options]
   --seed <n>           For the bootstrap and the random samples (1)`;
 
 const OPTIONS = {
-	checkpoint: { type: "string" },
+	...INPUT_OPTIONS,
 	json: { type: "boolean" },
 	plots: { type: "string" },
 	"stress-only": { type: "boolean" },
-	scale: { type: "string" },
-	seed: { type: "string" },
 } as const;
 
 await runCommand(USAGE, OPTIONS, (path, options) => {
-	const seed = numberOption(options.seed, "seed", 1, 999999);
-	const checkpoint = loadCheckpoint(options.checkpoint && userPath(options.checkpoint));
-	const data = loadData(path, scaleOption(options.scale));
-	const report = (options["stress-only"] ? stressReport : fullReport)(data, checkpoint, seed);
+	const { seed, checkpoint, data } = readInputs(path, options);
+	const built = build(checkpoint);
+	const report = (options["stress-only"] ? stressReport : fullReport)(data, built, seed);
 	console.log(options.json ? JSON.stringify(report, null, "\t") : printReport(report));
 
 	if (options.plots !== undefined) {
-		const [folder, { deltaE, space }] = [userPath(options.plots), build(checkpoint)];
+		const folder = userPath(options.plots);
 		mkdirSync(folder, { recursive: true });
 		writeAtomically(join(folder, "stress.svg"), stressPlot(report.overall));
 		writeAtomically(
 			join(folder, "agreement.svg"),
-			agreementPlot({ [OURS]: deltaE, CIEDE2000: ciede2000 }, data.pairs),
+			agreementPlot({ [OURS]: built.deltaE, CIEDE2000: ciede2000 }, data.pairs),
 		);
 		writeAtomically(
 			join(folder, "slices.svg"),
 			slicesPlot([
-				["MetricSpace", space, 1.1],
+				["MetricSpace", built.space, 1.1],
 				["GenSpace", HelmGen, 0.5],
 			]),
 		);

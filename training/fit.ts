@@ -1,9 +1,8 @@
 import { accessSync, constants, statSync } from "node:fs";
 import { basename, dirname, resolve } from "node:path";
 import type { MetricCheckpoint } from "../checkpoints/types.js";
-import { numberOption, runCommand, scaleOption, userPath } from "./command.js";
+import { INPUT_OPTIONS, MAX_SEED, numberOption, readInputs, runCommand, userPath } from "./command.js";
 import { InputError, writeAtomically } from "./data/files.js";
-import { loadCheckpoint, loadData } from "./data/load.js";
 import { chromaNeighbours } from "./data/munsell.js";
 import type { JudgedPair } from "./data/types.js";
 import { fit } from "./fit/fit.js";
@@ -28,17 +27,14 @@ const USAGE = `Usage: npm run fit -- <data> --out <file> [options]
   --seed <n>           For the splits and the synthetic steps (1)`;
 
 const OPTIONS = {
+	...INPUT_OPTIONS,
 	out: { type: "string" },
-	checkpoint: { type: "string" },
 	smooth: { type: "string" },
 	iterations: { type: "string" },
 	"no-held-out": { type: "boolean" },
-	scale: { type: "string" },
-	seed: { type: "string" },
 } as const;
 
 const MIN_PAIRS = 100;
-const MAX_SEED = 999999;
 
 /** Finds out before the fit, not after, whether its result can be kept. */
 function outputPath(out: string | undefined, data: string): string {
@@ -75,11 +71,10 @@ function save(checkpoint: MetricCheckpoint, file: string): void {
 
 await runCommand(USAGE, OPTIONS, async (path, options) => {
 	const out = outputPath(options.out, path);
-	const seed = numberOption(options.seed, "seed", 1, MAX_SEED);
 	const iterations = numberOption(options.iterations, "iterations", 60, 10000);
 	const smooth = numberOption(options.smooth, "smooth", 0, 1000, false);
-	const start = loadCheckpoint(options.checkpoint && userPath(options.checkpoint));
-	const { pairs, munsell } = loadData(path, scaleOption(options.scale));
+	const { seed, checkpoint: start, data } = readInputs(path, options);
+	const { pairs, munsell } = data;
 	if (pairs.length < MIN_PAIRS) {
 		throw new InputError(`A fit needs at least ${MIN_PAIRS} pairs; ${path} has ${pairs.length}`);
 	}

@@ -71,9 +71,15 @@ function cuspRing(space: ColorSpace, gamut: ColorSpace): [Vector, Vector][] {
 
 /** The largest change in the lightness of the most chromatic colour, from one whole degree of hue to the next. */
 function cuspJump(ring: [Vector, Vector][]): number {
+	const pieces = ring.map(([from, to]) => ({
+		from,
+		to,
+		start: hueOf(from),
+		width: turn(hueOf(from), hueOf(to)),
+	}));
 	const cusps = range(360).map(hue => {
-		const crossings = ring.flatMap(([from, to]) => {
-			const t = turn(hueOf(from), hue) / turn(hueOf(from), hueOf(to));
+		const crossings = pieces.flatMap(({ from, to, start, width }) => {
+			const t = turn(start, hue) / width;
 			return t >= 0 && t <= 1 ? [mix(from, to, t) as Vector] : [];
 		});
 		return crossings.reduce((best, point) => (chromaOf(point) > chromaOf(best) ? point : best))[0];

@@ -1,5 +1,4 @@
 import { REC_2020, sRGB, type ColorSpace } from "colorjs.io/fn";
-import type { MetricCheckpoint } from "../../checkpoints/types.js";
 import { chromaOf } from "../../deltaE/distance.js";
 import {
 	coordsIn,
@@ -32,11 +31,7 @@ function grayChroma(space: ColorSpace): number {
 	return max(range(256).map(i => chromaOf(coordsIn(space, sample(sRGB, Array(3).fill(i / 255))))));
 }
 
-export function geometry(
-	checkpoint: MetricCheckpoint,
-	{ space, neutral, deltaE }: Built,
-	chips: Chip[] | undefined,
-): Geometry {
+export function geometry({ checkpoint, space, neutral, deltaE }: Built, chips: Chip[] | undefined): Geometry {
 	const hueErrors = CORNERS.map((rgb, i) =>
 		Math.abs(turn(60 * i, hueOf(coordsIn(space, sample(sRGB, rgb))))),
 	);

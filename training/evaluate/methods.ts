@@ -30,6 +30,7 @@ export const BASELINES: Record<string, Difference> = {
 
 /** All that the factories make of a checkpoint. There is no `neutral` if its grays do not get steadily lighter. */
 export interface Built {
+	checkpoint: MetricCheckpoint;
 	deltaE: Difference;
 	space: ColorSpace;
 	neutral: ColorSpace | undefined;
@@ -37,7 +38,7 @@ export interface Built {
 
 export function build(checkpoint: MetricCheckpoint): Built {
 	const space = createMetricSpace(checkpoint, { id: "evaluated" });
-	const built = { space, deltaE: createDeltaE(checkpoint, { id: "evaluated" }) };
+	const built = { checkpoint, space, deltaE: createDeltaE(checkpoint, { id: "evaluated" }) };
 	try {
 		const neutral = createNeutralSpace(space, { id: "evaluated-neutral" });
 		// Its table is built, and checked, on first use.
@@ -56,10 +57,7 @@ function silenced({ cos, sin }: FourierSeries): FourierSeries {
 }
 
 /** The model with one thing changed, and nothing fitted again. */
-export function ablations(
-	checkpoint: MetricCheckpoint,
-	{ space, neutral }: Built,
-): Record<string, Difference> {
+export function ablations({ checkpoint, space, neutral }: Built): Record<string, Difference> {
 	const changed = (change: Partial<MetricCheckpoint>): Difference =>
 		createDeltaE({ ...checkpoint, ...change }, { id: "ablated" });
 	return {

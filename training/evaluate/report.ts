@@ -1,10 +1,9 @@
-import type { MetricCheckpoint } from "../../checkpoints/types.js";
 import { predict } from "../colors.js";
 import type { Data } from "../data/types.js";
 import { groupBy, stress } from "../statistics.js";
 import { generation, type Contest } from "./generation.js";
 import { geometry, type Geometry } from "./geometry.js";
-import { ablations, BASELINES, build } from "./methods.js";
+import { ablations, BASELINES, type Built } from "./methods.js";
 import { score, type Scores } from "./scores.js";
 import { smoothness } from "./smoothness.js";
 
@@ -24,20 +23,19 @@ export interface Report {
 /** The checkpoint's name among the methods. */
 export const OURS = "Helmlab";
 
-export function stressReport(data: Data, checkpoint: MetricCheckpoint, seed: number): Report {
-	const built = build(checkpoint);
+export function stressReport(data: Data, built: Built, seed: number): Report {
 	const methods = { [OURS]: built.deltaE, ...BASELINES };
 	const subsets = [...groupBy(data.pairs, pair => pair.subset)].filter(([name]) => name);
 	const judged = data.pairs.map(pair => pair.judged);
 
 	return {
-		checkpoint: checkpoint.version,
+		checkpoint: built.checkpoint.version,
 		seed,
 		overall: score(methods, data.pairs, seed),
 		subsets: Object.fromEntries(subsets.map(([name, pairs]) => [name, score(methods, pairs, seed)])),
 		macAdam: data.macAdam && score(methods, data.macAdam, seed),
 		ablations: Object.fromEntries(
-			Object.entries(ablations(checkpoint, built)).map(([name, method]) => [
+			Object.entries(ablations(built)).map(([name, method]) => [
 				name,
 				stress(predict(method, data.pairs), judged),
 			]),
@@ -45,12 +43,11 @@ export function stressReport(data: Data, checkpoint: MetricCheckpoint, seed: num
 	};
 }
 
-export function fullReport(data: Data, checkpoint: MetricCheckpoint, seed: number): Report {
-	const built = build(checkpoint);
+export function fullReport(data: Data, built: Built, seed: number): Report {
 	return {
-		...stressReport(data, checkpoint, seed),
+		...stressReport(data, built, seed),
 		smoothness: smoothness(built.deltaE, seed),
-		geometry: geometry(checkpoint, built, data.munsell),
+		geometry: geometry(built, data.munsell),
 		generation: generation(data, seed),
 	};
 }

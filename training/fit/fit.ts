@@ -38,12 +38,12 @@ function partsAt(terms: Term[], checkpoint: MetricCheckpoint): Part[] | undefine
 	}
 }
 
-function objectiveOf(terms: Term[], { start, checkpointAt }: Parameters): Objective {
+function objectiveOf(terms: Term[], { checkpointAt }: Parameters): Objective {
 	const colors = probes(12);
 	const inverts = (point: number[]): boolean =>
 		inversionError(checkpointAt(point), colors) <= MAX_ROUND_TRIP_ERROR;
 	// A start that does not invert is free to move until it does.
-	let mustInvert = inverts(start);
+	let mustInvert = false;
 
 	return {
 		loss(point): number {
