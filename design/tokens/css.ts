@@ -28,8 +28,7 @@ export const DARK_QUERY = "@media (prefers-color-scheme: dark)";
 
 /** Six digits keep a colour on the right side of a contrast threshold, and of a gamut's edge. */
 function write(color: Color): string {
-	// A new colour forgets the notation that it was parsed from.
-	return color.clone().toString({ precision: 6, inGamut: false, format: "default" });
+	return color.toString({ precision: 6, inGamut: false, format: "default" });
 }
 
 export function writerOf({ format = "hex" }: ThemeOptions): (color: Color) => string {

@@ -1,7 +1,7 @@
 import { isFunctionNode, type ComponentValue, type FunctionNode } from "@csstools/css-parser-algorithms";
 import Color, { type Coords, type PlainColorObject } from "colorjs.io";
 import { clamp, quantityOf } from "../quantity.js";
-import { argumentsOf, fail, keywordOf, nameOf, refuseRunTime, wordsOf } from "../syntax.js";
+import { argumentsOf, fail, keywordOf, nameOf, wordsOf } from "../syntax.js";
 import { FUNCTIONS } from "./spaces.js";
 
 const WITH_COMMAS = ["rgb", "rgba", "hsl", "hsla"];
@@ -62,7 +62,6 @@ function clampCoords(name: string, { space, coords }: PlainColorObject): Coords 
 
 /** A colour written out in full: a keyword, a hex colour, or a function with constant components. */
 export function readLiteral(node: ComponentValue): PlainColorObject {
-	refuseRunTime(node);
 	if (!isFunctionNode(node)) {
 		return parse(keywordOf(node) || `${node}`, node);
 	}

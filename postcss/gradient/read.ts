@@ -69,7 +69,7 @@ function readItems(node: FunctionNode, groups: ComponentValue[][], isConic: bool
 	if (stray) {
 		fail(stray.node, `The hint ${stray.node} must stand between two colours`);
 	}
-	return items.length === 1 ? [items[0], { ...items[0] }] : items;
+	return items.length === 1 ? [items[0], items[0]] : items;
 }
 
 /**
@@ -143,6 +143,7 @@ export function readGradient(node: FunctionNode): Gradient {
 				hint.node,
 				`Where the hint ${hint.node} falls between its stops cannot be known at build time: give all three one unit`,
 			);
+		// A hint past the next stop pushes that stop along.
 		return [{ ...segment, to: share === 1 ? end.held : segment.to, path: hinted(segment.path, share) }];
 	});
 	return { name: nameOf(node), geometry: readGeometry(rest), segments };
