@@ -1,7 +1,48 @@
+import { dirname, relative, resolve, sep } from "node:path";
 import js from "@eslint/js";
 import { defineConfig } from "eslint/config";
 import globals from "globals";
 import ts from "typescript-eslint";
+
+/** The folders that each may import beside itself. "." stands for the entry points at the top. */
+const PLUGIN = ["support", "checkpoints", "spaces", "deltaE"];
+const MAY_IMPORT = {
+	support: [],
+	checkpoints: ["support"],
+	spaces: ["support", "checkpoints"],
+	deltaE: ["support", "checkpoints", "spaces"],
+	".": PLUGIN,
+	design: [...PLUGIN, "."],
+	postcss: [...PLUGIN, "."],
+	training: [...PLUGIN, "."],
+	cli: [...PLUGIN, ".", "design"],
+};
+
+const folderOf = path => (path.includes("/") ? path.split("/")[0] : ".");
+const fromRoot = path => relative(import.meta.dirname, path).replaceAll(sep, "/");
+
+function mayImport(file, source) {
+	const target = source.startsWith(".") ? fromRoot(resolve(dirname(file), source)) : undefined;
+	const own = fromRoot(file);
+	if (own.startsWith("support/math/")) {
+		return target?.startsWith("support/math/");
+	}
+	if (target === undefined) {
+		return !source.startsWith("colorjs-helmlab");
+	}
+	return [folderOf(own), ...(MAY_IMPORT[folderOf(own)] ?? [])].includes(folderOf(target));
+}
+
+const importDirection = {
+	create(context) {
+		const check = ({ source }) => {
+			if (typeof source?.value === "string" && !mayImport(context.filename, source.value)) {
+				context.report({ node: source, message: "Imports point one way: see docs/development.md." });
+			}
+		};
+		return { "ImportDeclaration, ImportExpression, ExportAllDeclaration, ExportNamedDeclaration": check };
+	},
+};
 
 export default defineConfig(
 	{ ignores: ["dist"] },
@@ -14,6 +55,12 @@ export default defineConfig(
 			"@typescript-eslint/explicit-function-return-type": "error",
 			"@typescript-eslint/explicit-module-boundary-types": "error",
 		},
+	},
+	{
+		files: ["**/*.ts"],
+		ignores: ["test/**", "docs/**"],
+		plugins: { layout: { rules: { "import-direction": importDirection } } },
+		rules: { "layout/import-direction": "error" },
 	},
 	{ files: ["**/*.{js,mjs,cjs}"], languageOptions: { globals: globals.node } },
 	{ files: ["test/**"], languageOptions: { globals: globals.mocha } },

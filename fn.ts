@@ -1,4 +1,4 @@
-import "./declarations.js";
+import "./support/colorjs/declarations.js";
 
 export { HelmlabMetric } from "./spaces/helmlab-metric.js";
 export { Helmlab } from "./spaces/helmlab.js";
@@ -12,7 +12,7 @@ export { register } from "./register.js";
 export { createMetricSpace } from "./spaces/metric/create.js";
 export { createGenSpace } from "./spaces/gen/create.js";
 export { createNeutralSpace } from "./spaces/neutral/create.js";
-export { createPolarSpace } from "./spaces/polar.js";
+export { createPolarSpace } from "./spaces/polar/create.js";
 export { createDeltaE } from "./deltaE/create.js";
 
 export type { GenCheckpoint, MetricCheckpoint } from "./checkpoints/types.js";

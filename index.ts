@@ -1,6 +1,6 @@
 import Color from "colorjs.io";
 import { ColorSpace, deltaEMethods } from "colorjs.io/fn";
-import { install } from "./install.js";
+import { install } from "./register.js";
 
 // Except in 0.7 under ESM, the two APIs are separate copies of Color.js.
 install({ Space: ColorSpace, deltaEMethods });

@@ -2,7 +2,21 @@ import type Color from "colorjs.io";
 import type { ColorObject } from "colorjs.io";
 import type { ColorSpace } from "colorjs.io/fn";
 import type { DeltaEMethod } from "./deltaE/create.js";
-import { addMethod, addSpace, hasSpace, install, type Target } from "./install.js";
+import { deltaEHelmlab } from "./deltaE/deltaEHelmlab.js";
+import { HelmGen } from "./spaces/helmgen.js";
+import { HelmGenLCh } from "./spaces/helmgenlch.js";
+import { HelmlabMetric } from "./spaces/helmlab-metric.js";
+import { Helmlab } from "./spaces/helmlab.js";
+import { HelmLCh } from "./spaces/helmlch.js";
+import { addHost } from "./support/colorjs/hosts.js";
+import {
+	addMethod,
+	addSpace,
+	findMethod,
+	isIdTaken,
+	targetOf,
+	type Target,
+} from "./support/colorjs/registry.js";
 
 /** The parts of `colorjs.io/fn` that `register` needs. The module itself will do. */
 export interface ProceduralAPI {
@@ -18,6 +32,15 @@ function refuse(what: unknown, why: string): never {
 	throw new TypeError(`Cannot register ${what}: ${why}`);
 }
 
+/** Adds our own spaces and ΔE methods, in place of any with the same names. */
+export function install(target: Target): void {
+	addHost(target);
+	for (const space of [HelmlabMetric, Helmlab, HelmLCh, HelmGen, HelmGenLCh]) {
+		addSpace(target, space);
+	}
+	addMethod(target, deltaEHelmlab.id, deltaEHelmlab);
+}
+
 /**
  * Adds the five Helmlab spaces and `deltaEHelmlab` to Color.js, in place of those that 0.7 ships.
  *
@@ -25,26 +48,21 @@ function refuse(what: unknown, why: string): never {
  * @param extras Spaces and ΔE methods from the factories, bases first. Their ids must be free.
  */
 export function register(host: typeof Color | ProceduralAPI, ...extras: (ColorSpace | DeltaEMethod)[]): void {
-	const Class = typeof host === "function" && host;
-	const target = Class || ({ Space: (host as ProceduralAPI)?.ColorSpace, ...host } as Target);
-	if (!target.Space?.registry || !target.deltaEMethods) {
+	const target =
+		targetOf(host) ??
 		refuse("Helmlab", "pass the Color class, or { ColorSpace, deltaEMethods } from colorjs.io/fn");
-	}
 	install(target);
 
 	for (const extra of extras) {
 		const id = extra?.id ?? refuse(extra, "pass a space or a ΔE method from a factory");
-		if (typeof extra === "function") {
-			const methods = Object.entries(target.deltaEMethods);
-			if (methods.some(([name, method]) => name.toLowerCase() === `deltae${id}` && method !== extra)) {
-				refuse(id, "Color.js already uses that name");
-			}
-			addMethod(target, `deltaE${id[0].toUpperCase()}${id.slice(1)}`, extra);
+		const isMethod = typeof extra === "function";
+		const isTaken = isMethod ? (findMethod(target, id) ?? extra) !== extra : isIdTaken(target, extra);
+		if (isTaken) {
+			refuse(id, "Color.js already uses that name");
+		}
+		if (isMethod) {
+			addMethod(target, id, extra);
 		} else {
-			// An accessor with the name of a member, such as `mix` or `alpha`, would break every Color.
-			if (!hasSpace(target, extra) && (target.Space.registry[id] || (Class && id in new Class("red")))) {
-				refuse(id, "Color.js already uses that name");
-			}
 			addSpace(target, extra);
 		}
 	}

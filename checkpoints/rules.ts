@@ -1,4 +1,4 @@
-import { determinant, type Matrix } from "./matrix.js";
+import { determinant, type Matrix } from "../support/math/matrix.js";
 
 /**
  * Checks the value found at `path` and returns a copy of it, so that later edits to the original do nothing.
@@ -20,6 +20,7 @@ export function where<T>(rule: Rule<T>, test: (value: T) => boolean, demand: str
 	};
 }
 
+/** Accepts anything: the start of a rule that `where` then narrows. */
 const any = <T>(value: unknown): T => value as T;
 
 export const finite: Rule<number> = where(any<number>, Number.isFinite, "be a finite number");
@@ -44,7 +45,7 @@ export function record<T>(fields: { [K in keyof T]: Rule<T[K]> }): Rule<T> {
 }
 
 export function rising(length: number): Rule<number[]> {
-	return where(list(length, finite), xs => xs.every((x, i) => !i || x > xs[i - 1]), "rise");
+	return where(list(length, finite), xs => xs.every((x, i) => i === 0 || x > xs[i - 1]), "rise");
 }
 
 // Relative to the rows' lengths, because rounding leaves a singular matrix with a tiny determinant rather

@@ -1,5 +1,3 @@
-export type Vector = [number, number, number];
-
 /** `F(h) = Σₖ cos[k−1]·cos(kh) + sin[k−1]·sin(kh)`, k from 1. */
 export interface FourierSeries {
 	cos: number[];

@@ -1,11 +1,9 @@
 import type { ColorTypes } from "colorjs.io";
 import type { ColorSpace } from "colorjs.io/fn";
-import type { MetricCheckpoint, Vector } from "../checkpoints/types.js";
-import { checkId } from "../spaces/define.js";
-import { convert } from "../spaces/graph.js";
-import { askHosts, readColor } from "../spaces/hosts.js";
+import type { MetricCheckpoint } from "../checkpoints/types.js";
+import { checkId } from "../support/colorjs/define.js";
+import { coordsIn } from "../support/colorjs/hosts.js";
 import { createMetricSpace } from "../spaces/metric/create.js";
-import { checkFinite } from "../spaces/finite.js";
 import { saturate, weightedSquare, type DistanceParameters } from "./distance.js";
 
 /** A colour difference that `register` can add to Color.js. */
@@ -13,19 +11,6 @@ export interface DeltaEMethod {
 	(color: ColorTypes, sample: ColorTypes): number;
 	/** The name that selects it in `deltaE(color, sample, id)`. */
 	readonly id: string;
-}
-
-export function coordsIn(space: ColorSpace, color: ColorTypes): Vector {
-	// A host that came without its parser still parses inside `from`.
-	const read =
-		typeof color === "string"
-			? askHosts(({ Space, parse }) =>
-					parse
-						? readColor(parse(color))
-						: { space, coords: Reflect.apply(Space.prototype.from, space, [color]) as Vector },
-				)
-			: readColor(color);
-	return checkFinite(convert(read.space, space, read.coords), read.coords);
 }
 
 export function deltaEIn(space: ColorSpace, distance: DistanceParameters, id: string): DeltaEMethod {

@@ -1,5 +1,6 @@
 import { MAX_LIGHTNESS_OFFSET } from "../checkpoints/readMetric.js";
-import type { MetricCheckpoint, Vector } from "../checkpoints/types.js";
+import type { MetricCheckpoint } from "../checkpoints/types.js";
+import type { Vector } from "../support/math/matrix.js";
 
 export type DistanceParameters = MetricCheckpoint["distance"];
 
@@ -19,5 +20,7 @@ export function weightedSquare({ sL, sC, wC }: DistanceParameters, one: Vector, 
 
 /** `(d / (1 + c·d))^q`, where `d = square^(p/2)`. */
 export function saturate({ p, c, q }: DistanceParameters, square: number): number {
-	return Math.exp(-q * Math.log(c + Math.exp((-p / 2) * Math.log(square))));
+	// As `(c + 1/d)^−q`. V8's `**` is slower than `exp` and `log` together.
+	const inverse = Math.exp((-p / 2) * Math.log(square));
+	return Math.exp(-q * Math.log(c + inverse));
 }

@@ -1,17 +1,15 @@
-import Color, { type ColorTypes, type Coords, type PlainColorObject } from "colorjs.io";
-import { bisect } from "../spaces/bisect.js";
+import Color, { type ColorTypes, type PlainColorObject } from "colorjs.io";
+import { bisect } from "../support/math/bisect.js";
+import { clamp } from "../support/math/clamp.js";
 import { gamutMap } from "../spaces/gamut/gamutMap.js";
-import { asHex } from "./hex.js";
-import { count, gamutOf, show, toColor, type Gamut, type GamutOption } from "./input.js";
+import { count, gamutOf, optionsOf, show, toColor, type Gamut, type GamutOption } from "./input.js";
 import { fit, shadeOf } from "./shade.js";
+import { measureAgainst, type Measure } from "./wcag.js";
 
 export interface ContrastOptions extends GamutOption {
 	/** The WCAG 2 ratio, from 1 to 21, or `"AA"` (4.5, the default) or `"AAA"` (7). */
 	ratio?: number | "AA" | "AAA" | undefined;
 }
-
-/** The contrast that a foreground has with one background. */
-type Measure = (foreground: PlainColorObject) => number;
 
 /** How far past the threshold a moved L goes, so that writing the colour with five digits does not undo the move. */
 const MARGIN = 1e-4;
@@ -32,33 +30,6 @@ export function toBackground(input: ColorTypes, name: string): Color {
 		);
 	}
 	return color;
-}
-
-/** As browsers do it, on gamma-encoded channels. Both colours are in one RGB space. */
-function composite(foreground: PlainColorObject, background: PlainColorObject): PlainColorObject {
-	const alpha = foreground.alpha ?? 0;
-	const coords = foreground.coords.map(
-		(x, i) => alpha * (x ?? 0) + (1 - alpha) * (background.coords[i] ?? 0),
-	);
-	return { space: foreground.space, coords: coords as Coords, alpha: 1 };
-}
-
-/** The lowest contrast among the forms that the pair can take: each colour as it is, and as it is written out. */
-function measureAgainst(background: Color, gamut: Gamut): Measure {
-	const mapped = gamutMap(background, gamut);
-	const forms = [Color.to(background, gamut), mapped, ...(gamut === "srgb" ? [asHex(mapped)] : [])];
-	const distinct = forms.filter(
-		(form, i) => forms.findIndex(other => `${other.coords}` === `${form.coords}`) === i,
-	);
-
-	return foreground => {
-		const foregrounds = gamut === "srgb" ? [foreground, asHex(foreground)] : [foreground];
-		return Math.min(
-			...foregrounds.flatMap(over =>
-				distinct.map(under => Color.contrastWCAG21(composite(over, under), under)),
-			),
-		);
-	};
 }
 
 /**
@@ -91,7 +62,12 @@ export function searchContrast(
 	ratio: number,
 	gamut: Gamut,
 ): Color | number {
-	const measures = backgrounds.map(background => measureAgainst(background, gamut));
+	const measures = backgrounds.map(background => {
+		const mapped = gamutMap(background, gamut);
+		return background.inGamut(gamut, { epsilon: 0 })
+			? measureAgainst(background)
+			: measureAgainst(background, mapped);
+	});
 	const lowest: Measure = color => Math.min(...measures.map(measure => measure(color)));
 
 	const unchanged = gamutMap(foreground, gamut);
@@ -100,7 +76,7 @@ export function searchContrast(
 	}
 
 	const shade = shadeOf(foreground);
-	const start = Math.min(Math.max(shade.l, 0), 1);
+	const start = clamp(shade.l, 0, 1);
 	const at = (l: number): PlainColorObject => fit({ ...shade, l }, gamut);
 	const tests = measures.map(
 		measure =>
@@ -126,7 +102,7 @@ export function searchContrast(
 
 /**
  * The foreground with the smallest change of lightness that meets a WCAG 2 ratio on every background. The ratio also
- * holds once the colours are written out.
+ * holds for the 8-bit values that a browser paints.
  *
  * @throws {RangeError} If no lightness meets it. The message gives the best ratio possible.
  */
@@ -135,7 +111,7 @@ export function ensureContrast(
 	background: ColorTypes | readonly ColorTypes[],
 	options: ContrastOptions = {},
 ): Color {
-	const ratio = ratioOf(options);
+	const ratio = ratioOf(optionsOf(options, ["ratio", "gamut"]));
 	const backgrounds = Array.isArray(background)
 		? Array.from(background, (color, i) => toBackground(color, `background[${i}]`))
 		: [toBackground(background as ColorTypes, "background")];

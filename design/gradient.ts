@@ -1,6 +1,6 @@
 import Color, { type ColorTypes } from "colorjs.io";
 import { gamutMap } from "../spaces/gamut/gamutMap.js";
-import { count, gamutOf, toColor, type Gamut, type GamutOption } from "./input.js";
+import { count, gamutOf, optionsOf, toColor, type Gamut, type GamutOption } from "./input.js";
 
 export interface GradientOptions extends GamutOption {
 	/** How many colours to return, ends included: 2 to 1,000. Defaults to 11. */
@@ -128,7 +128,7 @@ export function gradient(colors: readonly ColorTypes[], options: GradientOptions
 		throw new TypeError("colors must be an array of two or more colours");
 	}
 	count(colors.length, "The number of colors", 2);
-	const { steps = 11 } = options;
+	const { steps = 11 } = optionsOf(options, ["steps", "gamut"]);
 	count(steps, "steps", 2);
 	const gamut = gamutOf(options);
 	const stops = Array.from(colors, (color, i) => toColor(color, `colors[${i}]`));

@@ -1,6 +1,6 @@
 import Color, { type ColorTypes } from "colorjs.io";
 import "../index.js";
-import { readColor } from "../spaces/hosts.js";
+import { readColor } from "../support/colorjs/hosts.js";
 
 export type Gamut = "srgb" | "p3" | "rec2020";
 
@@ -58,15 +58,21 @@ export function count(value: number, name: string, min: number): number {
 	return value;
 }
 
-/** Catches a value passed in place of the options, as in `gradient(colors, 5)`. */
-export function optionsOf<T extends object>(options: T): T {
-	if (typeof options !== "object" || !options) {
-		throw new TypeError(`options must be an object, not ${show(options)}`);
+/** Catches a misspelt option, and a value passed in place of the options, as in `gradient(colors, 5)`. */
+export function optionsOf<T extends object>(options: T, keys: readonly (keyof T & string)[]): T {
+	if (typeof options !== "object" || !options || Array.isArray(options)) {
+		throw new TypeError(
+			`options must be an object, not ${Array.isArray(options) ? "an array" : show(options)}`,
+		);
+	}
+	const unknown = Object.keys(options).find(key => !(keys as readonly string[]).includes(key));
+	if (unknown !== undefined) {
+		const valid = keys.length > 0 ? `The options are: ${keys.join(", ")}` : "This function has none";
+		throw new TypeError(`Unknown option ${show(unknown)}. ${valid}`);
 	}
 	return options;
 }
 
-export function gamutOf(options: GamutOption): Gamut {
-	const { gamut = "srgb" } = optionsOf(options);
+export function gamutOf({ gamut = "srgb" }: GamutOption): Gamut {
 	return oneOf(gamut, "gamut", ["srgb", "p3", "rec2020"]);
 }

@@ -1,8 +1,8 @@
 import Color, { type ColorTypes, type PlainColorObject } from "colorjs.io";
 import v21 from "../checkpoints/metric-v21.json" with { type: "json" };
-import type { Vector } from "../checkpoints/types.js";
+import type { Vector } from "../support/math/matrix.js";
 import { chromaOf, weightedSquare } from "../deltaE/distance.js";
-import { convert } from "../spaces/graph.js";
+import { convert } from "../support/colorjs/graph.js";
 import { optionsOf, show, toColor } from "./input.js";
 
 export interface MatcherOptions {
@@ -77,7 +77,7 @@ export function createMatcher(
 	palette: object,
 	options: MatcherOptions = {},
 ): (color: ColorTypes) => Match<number | string> {
-	const [name, deltaE] = findMethod(optionsOf(options).method ?? "helmlab");
+	const [name, deltaE] = findMethod(optionsOf(options, ["method"]).method ?? "helmlab");
 	const { space: id, score, limit } = SHORTCUTS[name] ?? {};
 	const space = id === undefined ? undefined : Color.spaces[id];
 

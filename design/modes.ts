@@ -1,6 +1,7 @@
-import Color, { type ColorTypes } from "colorjs.io";
+import type Color from "colorjs.io";
+import type { ColorTypes } from "colorjs.io";
 import { ensureContrast, ratioOf, searchContrast, toBackground, type ContrastOptions } from "./contrast.js";
-import { gamutOf, oneOf, toColor, type GamutOption } from "./input.js";
+import { gamutOf, oneOf, optionsOf, toColor, type GamutOption } from "./input.js";
 import { fitColor, shadeOf } from "./shade.js";
 
 export type Mode = "light" | "dark";
@@ -18,7 +19,8 @@ const ENDS = {
 
 /** The colour for the other mode: its lightness softly inverted, its hue kept, and as much of its chroma as fits. */
 export function adaptColor(color: ColorTypes, options: AdaptOptions): Color {
-	const { black, white } = ENDS[oneOf<Mode>(options?.to, "to", ["dark", "light"])];
+	const { black, white } =
+		ENDS[oneOf<Mode>(optionsOf(options ?? {}, ["to", "gamut"]).to, "to", ["dark", "light"])];
 	const shade = shadeOf(toColor(color, "color"));
 	const l = Math.min(Math.max(shade.l, 0), 1);
 	return fitColor({ ...shade, l: black + l * (white - black) }, gamutOf(options));
@@ -30,9 +32,10 @@ export function adaptPair(
 	background: ColorTypes,
 	options: AdaptOptions & ContrastOptions,
 ): { foreground: Color; background: Color } {
-	const over = adaptColor(toColor(foreground, "foreground"), options);
-	let under = adaptColor(toBackground(background, "background"), options);
+	const { to } = optionsOf(options ?? {}, ["to", "ratio", "gamut"]);
+	const over = adaptColor(toColor(foreground, "foreground"), { to, gamut: options?.gamut });
 	const [ratio, gamut] = [ratioOf(options), gamutOf(options)];
+	let under = adaptColor(toBackground(background, "background"), { to, gamut });
 
 	const found = searchContrast(over, [under], ratio, gamut);
 	if (typeof found !== "number") {
@@ -40,6 +43,6 @@ export function adaptPair(
 	}
 
 	// A mid-tone background can put the ratio out of any foreground's reach. It moves the way the mode leans.
-	under = ensureContrast(under, new Color(options.to === "dark" ? "white" : "black"), options);
-	return { foreground: ensureContrast(over, under, options), background: under };
+	under = ensureContrast(under, to === "dark" ? "white" : "black", { ratio, gamut });
+	return { foreground: ensureContrast(over, under, { ratio, gamut }), background: under };
 }

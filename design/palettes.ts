@@ -1,7 +1,7 @@
 import type Color from "colorjs.io";
 import type { ColorTypes } from "colorjs.io";
 import { gamutMap } from "../spaces/gamut/gamutMap.js";
-import { count, gamutOf, inRange, oneOf, toColor, type GamutOption } from "./input.js";
+import { count, gamutOf, inRange, oneOf, optionsOf, toColor, type GamutOption } from "./input.js";
 import { DARKEST, LIGHTEST } from "./scale.js";
 import { fitColor, shadeOf } from "./shade.js";
 
@@ -31,7 +31,7 @@ export type Harmony = keyof typeof HARMONIES;
 
 /** Even steps of lightness, with the colour's hue and as much of its chroma as fits. */
 export function lightnessRamp(color: ColorTypes, options: RampOptions = {}): Color[] {
-	const { steps = 11, from = LIGHTEST, to = DARKEST } = options;
+	const { steps = 11, from = LIGHTEST, to = DARKEST } = optionsOf(options, ["steps", "from", "to", "gamut"]);
 	const shade = shadeOf(toColor(color, "color"));
 	const gamut = gamutOf(options);
 	inRange(from, "from", 0, 1);
@@ -53,7 +53,7 @@ function turn(input: ColorTypes, angles: number[], options: GamutOption): Color[
 
 /** Even steps of hue, starting at the colour, with its lightness and as much of its chroma as fits. */
 export function hueRing(color: ColorTypes, options: HueRingOptions = {}): Color[] {
-	const { steps = 12 } = options;
+	const { steps = 12 } = optionsOf(options, ["steps", "gamut"]);
 	return turn(
 		color,
 		Array.from({ length: count(steps, "steps", 1) }, (_, i) => (360 * i) / steps),
@@ -63,5 +63,9 @@ export function hueRing(color: ColorTypes, options: HueRingOptions = {}): Color[
 
 /** The colour, then its partners, with its lightness and as much of its chroma as fits. */
 export function harmony(color: ColorTypes, kind: Harmony, options: GamutOption = {}): Color[] {
-	return turn(color, HARMONIES[oneOf(kind, "kind", Object.keys(HARMONIES) as Harmony[])], options);
+	return turn(
+		color,
+		HARMONIES[oneOf(kind, "kind", Object.keys(HARMONIES) as Harmony[])],
+		optionsOf(options, ["gamut"]),
+	);
 }

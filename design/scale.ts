@@ -1,7 +1,7 @@
 import Color, { type ColorTypes } from "colorjs.io";
 import { gamutMap } from "../spaces/gamut/gamutMap.js";
 import { asHex, toHex } from "./hex.js";
-import { gamutOf, inRange, oneOf, toColor, type GamutOption } from "./input.js";
+import { gamutOf, inRange, oneOf, optionsOf, toColor, type GamutOption } from "./input.js";
 import { fitColor, shadeOf } from "./shade.js";
 
 const LEVELS = [50, 100, 200, 300, 400, 500, 600, 700, 800, 900, 950] as const;
@@ -37,7 +37,7 @@ function getsDarker(colors: Color[]): boolean {
 
 /** Eleven levels of the base's hue, from 50 (lightest) to 950, one of which is the base itself. */
 export function scale(base: ColorTypes, options: ScaleOptions = {}): Scale {
-	const { level, taper = 0 } = options;
+	const { level, taper = 0 } = optionsOf(options, ["level", "taper", "gamut"]);
 	inRange(taper, "taper", 0, 1);
 	const gamut = gamutOf(options);
 	const color = gamutMap(toColor(base, "base"), gamut);

@@ -1,6 +1,6 @@
 import Color, { type PlainColorObject } from "colorjs.io";
 import { gamutMap } from "../spaces/gamut/gamutMap.js";
-import { convert } from "../spaces/graph.js";
+import { convert } from "../support/colorjs/graph.js";
 import { HelmGenLCh } from "../spaces/helmgenlch.js";
 import type { Gamut } from "./input.js";
 

@@ -37,10 +37,6 @@ export function quantityOf(node: ComponentValue): Quantity | undefined {
 	return Number.isFinite(value) ? { value, unit: DEGREES.has(unit) ? "deg" : unit } : undefined;
 }
 
-export function clamp(x: number, min: number, max: number): number {
-	return Math.min(Math.max(x, min), max);
-}
-
 export function round(x: number, decimals: number): number {
 	return Number(x.toFixed(decimals));
 }

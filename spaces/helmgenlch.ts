@@ -1,6 +1,6 @@
 import type { ColorSpace } from "colorjs.io/fn";
 import { HelmGen } from "./helmgen.js";
-import { createPolarSpace } from "./polar.js";
+import { createPolarSpace } from "./polar/create.js";
 
 /** The polar form of `helmgen`. */
 export const HelmGenLCh: ColorSpace = /* @__PURE__ */ createPolarSpace(HelmGen, {

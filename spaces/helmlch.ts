@@ -1,6 +1,6 @@
 import type { ColorSpace } from "colorjs.io/fn";
 import { Helmlab } from "./helmlab.js";
-import { createPolarSpace } from "./polar.js";
+import { createPolarSpace } from "./polar/create.js";
 
 /** The polar form of `helmlab`. */
 export const HelmLCh: ColorSpace = /* @__PURE__ */ createPolarSpace(Helmlab, {

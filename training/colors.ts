@@ -1,7 +1,7 @@
 import { deltaE2000, Lab, Lab_D65, XYZ_D65, type ColorSpace } from "colorjs.io/fn";
-import type { Vector } from "../checkpoints/types.js";
-import { bradford } from "../spaces/bradford.js";
-import { convert } from "../spaces/graph.js";
+import type { Vector } from "../support/math/matrix.js";
+import { bradford } from "../support/math/bradford.js";
+import { convert } from "../support/colorjs/graph.js";
 import { range, sum } from "./statistics.js";
 
 /** A colour that Color.js accepts. */

@@ -1,7 +1,7 @@
 import { P3, XYZ_D65 } from "colorjs.io/fn";
-import { multiply } from "../checkpoints/matrix.js";
+import { multiply } from "../support/math/matrix.js";
 import type { MetricCheckpoint } from "../checkpoints/types.js";
-import { bradford } from "../spaces/bradford.js";
+import { bradford } from "../support/math/bradford.js";
 import { sample } from "./colors.js";
 import { sum } from "./statistics.js";
 

@@ -19,7 +19,7 @@ export class TokenExporter {
 	readonly #tokens: Token[];
 
 	constructor(tree: TokenTree, options: ExporterOptions = {}) {
-		const gamut = optionsOf(options).gamut === undefined ? undefined : gamutOf(options);
+		const gamut = optionsOf(options, ["gamut"]).gamut === undefined ? undefined : gamutOf(options);
 		const fit = (color: Color): Color => (gamut ? gamutMap(color, gamut) : color);
 		this.#tokens = readTree(tree).map(({ path, light, dark }) => ({
 			path,
@@ -45,26 +45,32 @@ export class TokenExporter {
 
 	/** Custom properties on `:root`, and a block with their dark values. */
 	css(options: CSSOptions = {}): string {
-		return writeProperties(this.#tokens, ":root", "CSS", optionsOf(options));
+		return writeProperties(
+			this.#tokens,
+			":root",
+			"CSS",
+			optionsOf(options, ["format", "prefix", "darkSelector"]),
+		);
 	}
 
 	/** A `@theme` block for Tailwind 4, or a config module for Tailwind 3. */
 	tailwind(options: TailwindOptions = {}): string {
-		return writeTailwind(this.#tokens, optionsOf(options));
+		return writeTailwind(this.#tokens, optionsOf(options, ["version", "format", "darkSelector"]));
 	}
 
 	/** Colour resources for day and night. */
-	android(): AndroidResources {
+	android(options: Record<string, never> = {}): AndroidResources {
+		optionsOf(options, []);
 		return writeAndroid(this.#tokens);
 	}
 
 	/** SwiftUI colours in Display P3 that follow the appearance. */
 	swift(options: SwiftOptions = {}): string {
-		return writeSwift(this.#tokens, optionsOf(options));
+		return writeSwift(this.#tokens, optionsOf(options, ["name"]));
 	}
 
 	/** Design Tokens (DTCG) 2025.10, or plain names and hex values. */
 	json(options: JSONOptions = {}): string {
-		return writeJSON(this.#tokens, optionsOf(options));
+		return writeJSON(this.#tokens, optionsOf(options, ["format", "mode"]));
 	}
 }

@@ -1,6 +1,7 @@
 import { isFunctionNode, type ComponentValue, type FunctionNode } from "@csstools/css-parser-algorithms";
 import Color, { type Coords, type PlainColorObject } from "colorjs.io";
-import { clamp, quantityOf } from "../quantity.js";
+import { clamp } from "../../support/math/clamp.js";
+import { quantityOf } from "../quantity.js";
 import { argumentsOf, fail, keywordOf, nameOf, wordsOf } from "../syntax.js";
 import { FUNCTIONS } from "./spaces.js";
 

@@ -1,6 +1,7 @@
 import { FunctionNode, type ComponentValue } from "@csstools/css-parser-algorithms";
 import Color, { type PlainColorObject } from "colorjs.io";
-import { clamp, isMath, quantityOf } from "../quantity.js";
+import { clamp } from "../../support/math/clamp.js";
+import { isMath, quantityOf } from "../quantity.js";
 import { argumentsOf, fail, findRunTime, nameOf, refuseRunTime, wordsOf } from "../syntax.js";
 import { interpolate } from "./interpolate.js";
 import { readLiteral } from "./literal.js";

@@ -1,8 +1,8 @@
 import Color, { type PlainColorObject } from "colorjs.io";
 import type { ColorSpace } from "colorjs.io/fn";
 import "../../index.js";
-import type { Vector } from "../../checkpoints/types.js";
-import { convert } from "../../spaces/graph.js";
+import type { Vector } from "../../support/math/matrix.js";
+import { convert } from "../../support/colorjs/graph.js";
 
 /** The spaces that have a function of their own. */
 export const FUNCTIONS = ["helmlab", "helmlch", "helmgen", "helmgenlch"];

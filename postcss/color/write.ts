@@ -1,6 +1,7 @@
 import Color, { type Coords, type PlainColorObject } from "colorjs.io";
 import { gamutMap } from "../../spaces/gamut/gamutMap.js";
-import { clamp, round } from "../quantity.js";
+import { clamp } from "../../support/math/clamp.js";
+import { round } from "../quantity.js";
 import { colorIn, coordsIn } from "./spaces.js";
 
 export type Gamut = "srgb" | "p3" | "rec2020";
@@ -8,7 +9,8 @@ export type Gamut = "srgb" | "p3" | "rec2020";
 /** Half an 8-bit step: rounding a colour's coordinates can leave it this far outside its gamut. */
 const SLACK = 0.5 / 255;
 
-const RGB = { name: "rgb", coords: Array<string>(3).fill("<number>[0, 255]") };
+/** By name: given a format object called `rgb`, Color.js would keep it in place of sRGB's own. */
+const RGB = { format: "rgb", commas: false, coords: Array<string>(3).fill("<number>[0, 255]") };
 
 export function fits(color: PlainColorObject, gamut: Gamut): boolean {
 	return coordsIn(gamut, color).every(x => x >= -SLACK && x <= 1 + SLACK);
@@ -39,6 +41,11 @@ export function writeColor(color: PlainColorObject, gamut: Gamut, decimals = 0):
 		gamut === "srgb" ? round(255 * (x ?? 0), decimals) / 255 : round(x ?? 0, gamut === "p3" ? 5 : 7),
 	);
 	const alpha = round(color.alpha ?? 0, 5);
-	const format = gamut === "srgb" ? RGB : "color";
-	return new Color(space, rounded as Coords, alpha).toString({ format, inGamut: false, precision: 7 });
+	const notation = gamut === "srgb" ? RGB : { format: "color" };
+	return new Color(space, rounded as Coords, alpha).toString({
+		...notation,
+		alpha: alpha < 1,
+		inGamut: false,
+		precision: 7,
+	});
 }

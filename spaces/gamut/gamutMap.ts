@@ -2,12 +2,12 @@ import type Color from "colorjs.io";
 import type { ColorTypes, Coords, PlainColorObject } from "colorjs.io";
 import type { ColorSpace } from "colorjs.io/fn";
 import checkpoint from "../../checkpoints/gen-v0.11.1.json" with { type: "json" };
-import type { Vector } from "../../checkpoints/types.js";
-import { convert } from "../graph.js";
+import type { Vector } from "../../support/math/matrix.js";
+import { convert } from "../../support/colorjs/graph.js";
 import { HelmGen } from "../helmgen.js";
-import { readColor } from "../hosts.js";
-import { checkFinite } from "../finite.js";
-import { cubicThrough, lastCrossing, valueAt } from "./cubic.js";
+import { inFormOf, readColor } from "../../support/colorjs/hosts.js";
+import { checkFinite } from "../../support/math/finite.js";
+import { cubicThrough, lastCrossing, valueAt } from "../../support/math/cubic.js";
 import { encode, rgbGamut, type RGBGamut } from "./rgbGamut.js";
 
 /** How far outside the cube rounding in earlier conversions may have left a colour, in linear light. */
@@ -26,12 +26,12 @@ const UNIT = 0.125;
 function reduceChroma([L, a, b]: Vector, { linear, low, high }: RGBGamut): Vector {
 	const C = Math.sqrt(a * a + b * b);
 	const [y0, y1, y2, y3] = [0, 1, 2, 3].map(x => {
-		const scale = C && (UNIT * Math.exp(checkpoint.chromaPower * Math.log(x))) / C;
+		const scale = C > 0 ? (UNIT * x ** checkpoint.chromaPower) / C : 0;
 		return convert(HelmGen, linear, [L, a * scale, b * scale]);
 	});
 	const channels = [0, 1, 2].map(i => cubicThrough(y0[i], y1[i], y2[i], y3[i]));
 
-	let x = Math.exp(Math.log(C / UNIT) / checkpoint.chromaPower);
+	let x = (C / UNIT) ** (1 / checkpoint.chromaPower);
 	// Each pass that moves x takes it past a crossing, and there are at most three for each of six faces.
 	for (let pass = 0, before = Infinity; x < before && pass < 18; pass++) {
 		before = x;
@@ -72,12 +72,5 @@ export function gamutMap(color: ColorTypes, gamut?: string | ColorSpace): PlainC
 export function gamutMap(color: ColorTypes, gamut: string | ColorSpace = "srgb"): PlainColorObject {
 	const source = readColor(color);
 	const target = rgbGamut(gamut);
-	const coords = mapCoords(source, target);
-
-	// The class is taken from the colour, so that the procedural API does not have to load it.
-	const Class = color.constructor as typeof Color | undefined;
-	if (!Class?.Space) {
-		return { space: target.space, coords, alpha: source.alpha };
-	}
-	return new Class(Class.spaces[target.space.id] ?? target.space, coords, source.alpha);
+	return inFormOf(color, { space: target.space, coords: mapCoords(source, target), alpha: source.alpha });
 }

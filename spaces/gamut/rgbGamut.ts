@@ -1,7 +1,7 @@
 import { P3, REC_2020, sRGB, type ColorSpace } from "colorjs.io/fn";
-import type { Vector } from "../../checkpoints/types.js";
-import { convert, hasCoords, pathOf } from "../graph.js";
-import { findSpace } from "../hosts.js";
+import type { Vector } from "../../support/math/matrix.js";
+import { convert, hasCoords, linearFormOf } from "../../support/colorjs/graph.js";
+import { findSpace } from "../../support/colorjs/hosts.js";
 
 /**
  * An RGB gamut as a cube in linear light. Transfer curves are no place to search: some clamp, some are
@@ -36,11 +36,11 @@ export function rgbGamut(gamut: string | ColorSpace): RGBGamut {
 	const space = lookUp(gamut);
 	let result = known.get(space);
 	if (!result) {
-		const range = hasCoords(space, "r,g,b") && space.coords.r.range;
+		const range = hasCoords(space, "r,g,b") ? space.coords.r.range : undefined;
 		if (!range) {
 			throw new TypeError(`The gamut must be an RGB space such as "srgb" or "p3", not ${space}`);
 		}
-		const linear = pathOf(space).find(ancestor => hasCoords(ancestor, "r,g,b")) ?? space;
+		const linear = linearFormOf(space);
 		const [low, high] = convert(space, linear, [...range, 0]);
 		result = { space, linear, range, low, high };
 		known.set(space, result);

@@ -1,7 +1,7 @@
 import { XYZ_D65, type ColorSpace } from "colorjs.io/fn";
 import { readGen } from "../../checkpoints/readGen.js";
 import type { GenCheckpoint } from "../../checkpoints/types.js";
-import { defineSpace, labCoords, type SpaceIdentity } from "../define.js";
+import { defineSpace, labCoords, type SpaceIdentity } from "../../support/colorjs/define.js";
 import { genTransform } from "./transform.js";
 
 /** Builds a GenSpace from a checkpoint. */

@@ -1,8 +1,11 @@
-import { invert } from "../../checkpoints/matrix.js";
-import type { GenCheckpoint, Vector } from "../../checkpoints/types.js";
-import type { Transform } from "../define.js";
-import { checkFinite } from "../finite.js";
-import { rows } from "../rows.js";
+import { invert } from "../../support/math/matrix.js";
+import type { GenCheckpoint } from "../../checkpoints/types.js";
+import type { Vector } from "../../support/math/matrix.js";
+import type { Transform } from "../../support/colorjs/define.js";
+import { checkOverflow } from "../../support/math/finite.js";
+import { rows } from "../../support/math/rows.js";
+
+const CELLS = 256;
 
 /** Taylor's series, for the turns of under 0.2 that a checkpoint allows. */
 function smallSin(x: number): number {
@@ -19,11 +22,22 @@ export function genTransform({
 	lightnessKnots: knots,
 	enrichment,
 }: GenCheckpoint): Transform {
-	const [toL, toM, toS, toRawL, toRawA, toRawB] = rows([...M1, ...M2]);
-	const [toX, toY, toZ, backToL, backToM, backToS] = rows([...invert(M1), ...invert(M2)]);
+	const M = { M1, M1_INV: invert(M1), M2, M2_INV: invert(M2) };
+	const [toL, toM, toS] = rows(M1);
+	const [toRawL, toRawA, toRawB] = rows(M2);
+	const [backToL, backToM, backToS] = rows(M.M2_INV);
+	const [toX, toY, toZ] = rows(M.M1_INV);
 	const third = alpha / 3;
+	const thirdSquared = third ** 2;
+	const thirdCubed = third ** 3;
+	/** For each cell of L, the last knot at or below its start: where `unbend` begins to look. */
+	const firstKnot = Array.from({ length: CELLS }, (_, cell) =>
+		knots.findLastIndex(knot => knot <= cell / CELLS),
+	);
 	const { amplitude, centerDegrees, sigma, gate } = enrichment;
 	const [gateLow, gateHigh] = gate;
+	const gateMiddle = (gateLow + gateHigh) / 2;
+	const gateRate = Math.PI / 2 / (gateHigh - gateLow);
 	const center = (centerDegrees * Math.PI) / 180;
 	const centerCos = Math.cos(center);
 	const centerSin = Math.sin(center);
@@ -35,8 +49,9 @@ export function genTransform({
 	 */
 	const compress = (x: number): number => {
 		const half = Math.abs(x) / 2;
-		const u = Math.cbrt(half + Math.sqrt(half * half + third * third * third));
-		return (x * u * u) / (u * u * (u * u + third) + third * third);
+		const u = Math.cbrt(half + Math.sqrt(half * half + thirdCubed));
+		const uu = u * u;
+		return (x * uu) / (uu * (uu + third) + thirdSquared);
 	};
 
 	const expand = (y: number): number => y * (y * y + alpha);
@@ -44,22 +59,27 @@ export function genTransform({
 	/** Stage 3, both ways: the factor on a and b that raises chroma to `power`. */
 	const chromaGain = (a: number, b: number, power: number): number => {
 		const squared = a * a + b * b;
-		return squared && Math.exp(0.5 * (power - 1) * Math.log(squared));
+		return squared === 0 ? 0 : Math.exp(0.5 * (power - 1) * Math.log(squared));
 	};
 
 	/** Stage 4: piecewise linear through `(i / 20, knots[i])`. */
 	const bend = (L: number): number => {
-		const i = (L * 20) | 0;
-		return L > 0 && L < 1 ? knots[i] + (L * 20 - i) * (knots[i + 1] - knots[i]) : L;
+		if (!(L > 0 && L < 1)) {
+			return L;
+		}
+		const i = Math.floor(L * 20);
+		return knots[i] + (L * 20 - i) * (knots[i + 1] - knots[i]);
 	};
 
 	const unbend = (L: number): number => {
-		let i = 0;
-		// A binary search with no branch to mispredict.
-		for (let step = 16; step; step >>= 1) {
-			i += step * +(knots[Math.min(i + step, 20)] < L);
+		if (!(L > 0 && L < 1)) {
+			return L;
 		}
-		return L > 0 && L < 1 ? (i + (L - knots[i]) / (knots[i + 1] - knots[i])) / 20 : L;
+		let i = firstKnot[Math.floor(L * CELLS)];
+		while (knots[i + 1] < L) {
+			i++;
+		}
+		return (i + (L - knots[i]) / (knots[i + 1] - knots[i])) / 20;
 	};
 
 	/**
@@ -67,16 +87,14 @@ export function genTransform({
 	 * small, and so fast.
 	 */
 	const peakTurn = (L: number): number => {
-		const sin = Math.sin((Math.PI / 2) * ((L - gateLow) / (gateHigh - gateLow) - 0.5));
+		const sin = Math.sin(gateRate * (L - gateMiddle));
 		const wave = 1 - 2 * sin * sin;
 		return L > gateLow && L < gateHigh ? amplitude * wave * wave : 0;
 	};
 
-	/** The hue of `(a, b)` less the centre, within ±π. Unlike `Math.sign`, the quotient has no branch. */
-	const offCenter = (a: number, b: number): number => {
-		const across = b * centerCos - a * centerSin || 1e-300;
-		return (Math.PI / 2) * (across / Math.abs(across)) - Math.atan((a * centerCos + b * centerSin) / across);
-	};
+	/** The hue of `(a, b)` less the centre, within ±π. */
+	const offCenter = (a: number, b: number): number =>
+		Math.atan2(b * centerCos - a * centerSin, a * centerCos + b * centerSin);
 
 	/** Stage 5: the turn that keeps blues from going purple as they lighten. */
 	const enrich = (peak: number, delta: number): number => peak * Math.exp(falloff * delta * delta);
@@ -105,14 +123,14 @@ export function genTransform({
 		const gain = chromaGain(a, b, chromaPower);
 		const L = bend(toRawL(l, m, s));
 		const peak = peakTurn(L);
-		const sin = peak && smallSin(enrich(peak, offCenter(a, b)));
+		const sin = peak === 0 ? 0 : smallSin(enrich(peak, offCenter(a, b)));
 		const cos = Math.sqrt(1 - sin * sin);
-		return checkFinite([L, gain * (a * cos - b * sin), gain * (b * cos + a * sin)], xyz);
+		return checkOverflow([L, gain * (a * cos - b * sin), gain * (b * cos + a * sin)], xyz);
 	}
 
 	function toBase(lab: Vector): Vector {
 		const peak = peakTurn(lab[0]);
-		const sin = peak && smallSin(unenrich(peak, offCenter(lab[1], lab[2])));
+		const sin = peak === 0 ? 0 : smallSin(unenrich(peak, offCenter(lab[1], lab[2])));
 		const cos = Math.sqrt(1 - sin * sin);
 		const L = unbend(lab[0]);
 		const gain = chromaGain(lab[1], lab[2], 1 / chromaPower);
@@ -121,8 +139,8 @@ export function genTransform({
 		const l = expand(backToL(L, a, b));
 		const m = expand(backToM(L, a, b));
 		const s = expand(backToS(L, a, b));
-		return checkFinite([toX(l, m, s), toY(l, m, s), toZ(l, m, s)], lab);
+		return checkOverflow([toX(l, m, s), toY(l, m, s), toZ(l, m, s)], lab);
 	}
 
-	return { fromBase, toBase };
+	return { fromBase, toBase, M };
 }

@@ -2,7 +2,7 @@ import { XYZ_D65, type ColorSpace } from "colorjs.io/fn";
 import { readMetric } from "../../checkpoints/readMetric.js";
 import { finite } from "../../checkpoints/rules.js";
 import type { MetricCheckpoint } from "../../checkpoints/types.js";
-import { defineSpace, labCoords, type SpaceIdentity } from "../define.js";
+import { defineSpace, labCoords, type SpaceIdentity } from "../../support/colorjs/define.js";
 import { metricTransform } from "./transform.js";
 
 export interface MetricSpaceOptions extends SpaceIdentity {

@@ -1,5 +1,5 @@
 import type { FourierSeries } from "../../checkpoints/types.js";
-import { bisect } from "../bisect.js";
+import { bisect } from "../../support/math/bisect.js";
 import { byHue, derivative } from "./series.js";
 
 const CELLS_PER_RADIAN = 512;
@@ -14,17 +14,21 @@ export function inverseShift(series: FourierSeries): (cos: number, sin: number) 
 	const search = (h: number): number =>
 		bisect(-1, 1, turn => turn + shift(Math.cos(h + turn), Math.sin(h + turn)) < 0);
 
-	// The turn at evenly spaced hues from −4 radians on, each found when it is first needed.
-	let table: Float64Array | undefined;
+	// The turn at evenly spaced hues from −4 radians on. Each is 0 until it is first needed.
+	const table = new Float64Array(8 * CELLS_PER_RADIAN);
+	const fill = (i: number): void => {
+		table[i] = search(i / CELLS_PER_RADIAN - 4);
+		table[i + 1] = search((i + 1) / CELLS_PER_RADIAN - 4);
+	};
 
 	return (cos, sin) => {
 		const h = Math.atan2(sin, cos);
 		const x = (h + 4) * CELLS_PER_RADIAN;
-		const i = x | 0;
-		table ??= new Float64Array(8 * CELLS_PER_RADIAN);
-		const before = (table[i] ||= search(i / CELLS_PER_RADIAN - 4));
-		const after = (table[i + 1] ||= search((i + 1) / CELLS_PER_RADIAN - 4));
-		const turn = before + (x - i) * (after - before);
+		const i = Math.floor(x);
+		if (table[i] === 0 || table[i + 1] === 0) {
+			fill(i);
+		}
+		const turn = table[i] + (x - i) * (table[i + 1] - table[i]);
 
 		// One step of Halley's method cubes the table's error.
 		const turnSin = Math.sin(turn);

@@ -1,4 +1,4 @@
-import { bisect } from "../bisect.js";
+import { bisect } from "../../support/math/bisect.js";
 
 // Each inverse is Halley's method, which leaves an error near the cube of its last step: a step under 1e-6
 // lands within rounding. It falls back on bisection where it has not settled on a rising part of the curve.

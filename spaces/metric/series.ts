@@ -15,10 +15,10 @@ function polynomial(
 	q3: number,
 ): ByHue {
 	// The shorter forms leave V8 room to inline the whole conversion.
-	if (p3 || p4 || q2 || q3) {
+	if ([p3, p4, q2, q3].some(x => x !== 0)) {
 		return (c, s) => c * (c * (c * (c * p4 + p3) + p2) + p1) + p0 + s * (c * (c * (c * q3 + q2) + q1) + q0);
 	}
-	if (p2 || q1) {
+	if (p2 !== 0 || q1 !== 0) {
 		return (c, s) => c * (c * p2 + p1) + p0 + s * (c * q1 + q0);
 	}
 	return (c, s) => c * p1 + p0 + s * q0;

@@ -1,9 +1,10 @@
-import { invert, multiply } from "../../checkpoints/matrix.js";
-import type { MetricCheckpoint, Vector } from "../../checkpoints/types.js";
-import { bradford } from "../bradford.js";
-import type { Transform } from "../define.js";
-import { checkFinite } from "../finite.js";
-import { rows } from "../rows.js";
+import { invert, multiply } from "../../support/math/matrix.js";
+import type { MetricCheckpoint } from "../../checkpoints/types.js";
+import type { Vector } from "../../support/math/matrix.js";
+import { bradford } from "../../support/math/bradford.js";
+import type { Transform } from "../../support/colorjs/define.js";
+import { checkOverflow } from "../../support/math/finite.js";
+import { rows } from "../../support/math/rows.js";
 import { inverseShift } from "./hue.js";
 import { bend, compressDarks, expandDarks, unbend } from "./lightness.js";
 import { byHue } from "./series.js";
@@ -15,13 +16,19 @@ const { abs, exp, log, sqrt } = Math;
 
 function compress(x: number, excess: number): number {
 	const size = abs(x);
-	return x && (x / sqrt(size)) * exp(excess * log(size));
+	return x === 0 ? 0 : (x / sqrt(size)) * exp(excess * log(size));
 }
 
 function expand(x: number, excess: number): number {
 	const size = abs(x);
-	return x && x * size * exp(excess * log(size));
+	return x === 0 ? 0 : x * size * exp(excess * log(size));
 }
+
+/**
+ * Raw chroma under this share of raw lightness is rounding noise, and counts as 0. Lightness depends on hue
+ * even there, so a hue read from the noise would move it by up to a third.
+ */
+const NOISE = 1e-13;
 
 function hold(exponent: number): number {
 	return exponent > 30 ? 30 : exponent < -30 ? -30 : exponent;
@@ -32,10 +39,13 @@ function hold(exponent: number): number {
  * unit vector `(cos, sin)`, and the chroma stages share one logarithm.
  */
 export function metricTransform(checkpoint: MetricCheckpoint, white: number[]): Transform {
-	const { M2, gamma, helmholtzKohlrausch: hk, lightnessCurve, darkCompression } = checkpoint;
-	const M1 = multiply(checkpoint.M1, bradford(white, checkpoint.white));
-	const [toL, toM, toS, toRawL, toRawA, toRawB] = rows([...M1, ...M2]);
-	const [toX, toY, toZ, backToL, backToM, backToS] = rows([...invert(M1), ...invert(M2)]);
+	const { M1, M2, gamma, helmholtzKohlrausch: hk, lightnessCurve, darkCompression } = checkpoint;
+	const adaptation = bradford(white, checkpoint.white);
+	const toCones = multiply(M1, adaptation);
+	const [toL, toM, toS] = rows(toCones);
+	const [toRawL, toRawA, toRawB] = rows(M2);
+	const [backToL, backToM, backToS] = rows(invert(M2));
+	const [toX, toY, toZ] = rows(invert(toCones));
 	const [downL, downM, downS] = gamma.map(g => g - 0.5);
 	const [upL, upM, upS] = gamma.map(g => 1 / g - 2);
 	const hueShift = byHue(checkpoint.hueShift);
@@ -53,6 +63,9 @@ export function metricTransform(checkpoint: MetricCheckpoint, white: number[]): 
 	const rotation = (checkpoint.rotationDegrees * Math.PI) / 180;
 	const rotationCos = Math.cos(rotation);
 	const rotationSin = Math.sin(rotation);
+	// Without chroma the hue is the one that stage 4 makes of 0.
+	const huelessCos = Math.cos(hueShift(1, 0));
+	const huelessSin = Math.sin(hueShift(1, 0));
 
 	/** Stage 8: what lightness adds to the logarithm of chroma, at `u = L − 0.5`. */
 	const chromaGain = (u: number, byHue: number): number => hold(u * (l1 + l2 * u)) + hold(u * byHue);
@@ -64,10 +77,13 @@ export function metricTransform(checkpoint: MetricCheckpoint, white: number[]): 
 		const s = compress(toS(xyz[0], xyz[1], xyz[2]), downS);
 		const a = toRawA(l, m, s);
 		const b = toRawB(l, m, s);
-		const rawC = sqrt(a * a + b * b);
+		const rawL = toRawL(l, m, s);
+		const length = sqrt(a * a + b * b);
+		const hasHue = length > NOISE * abs(rawL);
+		const rawC = hasHue ? length : 0;
+		const rawCos = hasHue ? a / length : 1;
+		const rawSin = hasHue ? b / length : 0;
 		const logC = log(rawC);
-		const rawCos = rawC ? a / rawC : 1;
-		const rawSin = rawC ? b / rawC : 0;
 
 		// 4: hue. A checkpoint keeps the shift under 1 radian.
 		const turnSin = Math.sin(hueShift(rawCos, rawSin));
@@ -76,7 +92,7 @@ export function metricTransform(checkpoint: MetricCheckpoint, white: number[]): 
 		const sin = rawSin * turnCos + rawCos * turnSin;
 
 		// 5: Helmholtz–Kohlrausch. 6: the lightness curves.
-		let L = toRawL(l, m, s) + (rawC && weight * rawC * exp((power - 1) * logC)) * hkByHue(cos, sin);
+		let L = rawL + weight * exp(power * logC) * hkByHue(cos, sin);
 		L = bend(L, bendByHue(cos, sin), p2, p3);
 		L = compressDarks(L, darkByHue(cos, sin));
 
@@ -86,17 +102,17 @@ export function metricTransform(checkpoint: MetricCheckpoint, white: number[]): 
 
 		// 9, 11: lightness by hue, rotation
 		L *= exp(lightnessByHue(cos, sin));
-		return checkFinite(
+		return checkOverflow(
 			[L, C * (cos * rotationCos - sin * rotationSin), C * (sin * rotationCos + cos * rotationSin)],
 			xyz,
 		);
 	}
 
 	function toBase(lab: Vector): Vector {
-		// 11, 9. Without chroma the hue is the one that stage 4 makes of 0.
+		// 11, 9
 		const C = sqrt(lab[1] * lab[1] + lab[2] * lab[2]);
-		const cos = C ? (lab[1] * rotationCos + lab[2] * rotationSin) / C : Math.cos(hueShift(1, 0));
-		const sin = C ? (lab[2] * rotationCos - lab[1] * rotationSin) / C : Math.sin(hueShift(1, 0));
+		const cos = C === 0 ? huelessCos : (lab[1] * rotationCos + lab[2] * rotationSin) / C;
+		const sin = C === 0 ? huelessSin : (lab[2] * rotationCos - lab[1] * rotationSin) / C;
 		let L = lab[0] / exp(lightnessByHue(cos, sin));
 
 		// 8–7: chroma
@@ -107,7 +123,10 @@ export function metricTransform(checkpoint: MetricCheckpoint, white: number[]): 
 		// 6–5: lightness
 		L = expandDarks(L, darkByHue(cos, sin));
 		L = unbend(L, bendByHue(cos, sin), p2, p3);
-		L -= (rawC && weight * rawC * exp((power - 1) * logC)) * hkByHue(cos, sin);
+		L -= weight * exp(power * logC) * hkByHue(cos, sin);
+		if (C > 0 && rawC <= NOISE * abs(L)) {
+			return toBase([lab[0], 0, 0]);
+		}
 
 		// 4: hue
 		const turnSin = Math.sin(unshiftHue(cos, sin));
@@ -119,8 +138,16 @@ export function metricTransform(checkpoint: MetricCheckpoint, white: number[]): 
 		const l = expand(backToL(L, a, b), upL);
 		const m = expand(backToM(L, a, b), upM);
 		const s = expand(backToS(L, a, b), upS);
-		return checkFinite([toX(l, m, s), toY(l, m, s), toZ(l, m, s)], lab);
+		return checkOverflow([toX(l, m, s), toY(l, m, s), toZ(l, m, s)], lab);
 	}
 
-	return { fromBase, toBase };
+	const M = {
+		CAT_TO_HELM: adaptation,
+		CAT_FROM_HELM: invert(adaptation),
+		M1,
+		M1_INV: invert(M1),
+		M2,
+		M2_INV: invert(M2),
+	};
+	return { fromBase, toBase, M };
 }

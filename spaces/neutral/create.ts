@@ -1,17 +1,19 @@
 import { XYZ_D65, type ColorSpace } from "colorjs.io/fn";
-import type { Vector } from "../../checkpoints/types.js";
-import { defineSpace, type SpaceIdentity } from "../define.js";
-import { checkLab, convert } from "../graph.js";
-import { checkFinite } from "../finite.js";
-import { pchip } from "./pchip.js";
+import type { Vector } from "../../support/math/matrix.js";
+import { defineSpace, type SpaceIdentity } from "../../support/colorjs/define.js";
+import { checkLab, convert } from "../../support/colorjs/graph.js";
+import { checkOverflow } from "../../support/math/finite.js";
+import { pchip } from "../../support/math/pchip.js";
 
 // These three numbers are part of what `helmlab` means.
 const INTERVALS = 4096;
 const CROWDING = 4;
 const BRIGHTEST = 2.59;
 
-/** The a and the b of the D65 grays in `space`, as functions of L. */
-function grayPath(space: ColorSpace): ((L: number) => number)[] {
+/** The a and the b of the D65 grays, as functions of L. */
+type GrayPath = Record<"a" | "b", (L: number) => number>;
+
+function grayPath(space: ColorSpace): GrayPath {
 	// The path bends hardest next to black, so the knots crowd there.
 	const grays = Array.from({ length: INTERVALS + 1 }, (_, i) => {
 		const Y = BRIGHTEST * (i / INTERVALS) ** CROWDING;
@@ -21,16 +23,17 @@ function grayPath(space: ColorSpace): ((L: number) => number)[] {
 	if (ls.some((L, i) => L <= ls[i - 1])) {
 		throw new RangeError(`Cannot correct the grays of ${space.id}: their lightness does not rise`);
 	}
-	return [pchip(ls, as), pchip(ls, bs)];
+	return { a: pchip(ls, as), b: pchip(ls, bs) };
 }
 
 /** Builds the form of a MetricSpace whose grays have a = b = 0: the paper's stage 10. */
 export function createNeutralSpace(base: ColorSpace, options: SpaceIdentity): ColorSpace {
-	let path: ReturnType<typeof grayPath> | undefined;
+	let gray: GrayPath | undefined;
 
 	function shift(lab: Vector, sign: number): Vector {
-		path ??= grayPath(base);
-		return checkFinite([lab[0], lab[1] + sign * path[0](lab[0]), lab[2] + sign * path[1](lab[0])], lab);
+		gray ??= grayPath(base);
+		const [L, a, b] = lab;
+		return checkOverflow([L, a + sign * gray.a(L), b + sign * gray.b(L)], lab);
 	}
 
 	return defineSpace(

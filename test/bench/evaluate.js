@@ -1,4 +1,4 @@
-import { command, madeUpRows, scratchFile, toCSV } from "../support/training.js";
+import { command, madeUpRows, scratchFile, toCSV } from "../helpers/training.js";
 import { bestTimes, report } from "./measure.js";
 
 // COMBVD has 3,813 pairs. The rest of an evaluation does not depend on the pairs.

@@ -1,6 +1,6 @@
 import Color from "colorjs.io";
 import { createMatcher } from "colorjs-helmlab/design";
-import { cube } from "../support/random.js";
+import { cube } from "../helpers/random.js";
 import { perCall, reportSpeedUp } from "./measure.js";
 
 const [palette, queries] = [256, 50].map(count => cube(count, count).map(rgb => new Color("srgb", rgb)));

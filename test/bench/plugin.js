@@ -1,8 +1,8 @@
 import { convert, OKLab, XYZ } from "@texel/color";
 import Color from "colorjs.io";
 import { gamutMap } from "colorjs-helmlab";
-import { Stock } from "../support/stock.js";
-import { cube } from "../support/random.js";
+import { Stock } from "../helpers/stock.js";
+import { cube } from "../helpers/random.js";
 import { perCall, report, reportSpeedUp } from "./measure.js";
 
 const rgbs = cube(4000);

@@ -1,6 +1,6 @@
 import helmlab from "colorjs-helmlab/postcss";
 import postcss from "postcss";
-import { cube } from "../support/random.js";
+import { cube } from "../helpers/random.js";
 import { bestTimes, report } from "./measure.js";
 
 const compile = css => postcss([helmlab()]).process(css, { from: undefined }).css;

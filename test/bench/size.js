@@ -1,4 +1,4 @@
-import { BUDGETS, gzippedSize, WITHOUT_HOST } from "../support/bundle.js";
+import { BUDGETS, gzippedSize, WITHOUT_HOST } from "../helpers/bundle.js";
 
 console.log("Size beside Color.js, minified and gzipped");
 for (const [source, budget] of [...BUDGETS, ['export * from "colorjs-helmlab";']]) {

@@ -12,9 +12,9 @@ import {
 	HelmlabMetric,
 	register,
 } from "colorjs-helmlab";
-import { genCheckpoint, metricCheckpoint } from "../support/checkpoints.js";
-import { expectClose, expectWorst, hueGap, maxDifference } from "../support/expect.js";
-import { cube } from "../support/random.js";
+import { genCheckpoint, metricCheckpoint } from "../helpers/checkpoints.js";
+import { expectClose, expectWorst, hueGap, maxDifference } from "../helpers/expect.js";
+import { cube } from "../helpers/random.js";
 
 const xyzs = cube(3000).map(rgb => Color.spaces.srgb.to("xyz", rgb));
 const hueOf = ([, a, b]) => (Math.atan2(b, a) * 180) / Math.PI;

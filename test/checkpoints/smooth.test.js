@@ -1,13 +1,13 @@
 import { expect } from "chai";
 import Color from "colorjs.io";
 import { createDeltaE, createMetricSpace } from "colorjs-helmlab";
-import { smoothCheckpoint } from "../support/checkpoints.js";
-import { expectWorst, maxDifference } from "../support/expect.js";
-import { awkwardCube } from "../support/random.js";
-import { source } from "../support/training.js";
+import { smoothCheckpoint } from "../helpers/checkpoints.js";
+import { expectWorst, maxDifference } from "../helpers/expect.js";
+import { awkwardCube } from "../helpers/random.js";
+import { source } from "../helpers/source.js";
 
-const { smoothness } = await source("evaluate/smoothness");
-const { coneShares } = await source("cones");
+const { smoothness } = await source("training/evaluate/smoothness");
+const { coneShares } = await source("training/cones");
 
 describe("metric-smooth", () => {
 	const checkpoint = smoothCheckpoint();

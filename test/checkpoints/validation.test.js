@@ -1,6 +1,6 @@
 import { expect } from "chai";
 import { createDeltaE, createGenSpace, createMetricSpace } from "colorjs-helmlab/fn";
-import { genCheckpoint, metricCheckpoint } from "../support/checkpoints.js";
+import { genCheckpoint, metricCheckpoint } from "../helpers/checkpoints.js";
 
 /** Every field of a checkpoint, at any depth, as its path and the keys that lead to it. */
 function* fieldsOf(value, path = "checkpoint", keys = []) {

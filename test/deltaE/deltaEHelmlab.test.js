@@ -1,9 +1,9 @@
 import { expect } from "chai";
 import Color from "colorjs.io";
 import { deltaEHelmlab } from "colorjs-helmlab";
-import { expectWorst } from "../support/expect.js";
-import { awkwardCube } from "../support/random.js";
-import { Stock } from "../support/stock.js";
+import { expectWorst } from "../helpers/expect.js";
+import { awkwardCube } from "../helpers/random.js";
+import { Stock } from "../helpers/stock.js";
 
 describe("deltaEHelmlab", () => {
 	it("is reached in every way", () => {

@@ -4,7 +4,7 @@ import { expect } from "chai";
 import Color from "colorjs.io";
 import adapt from "colorjs.io/src/adapt.js";
 import "colorjs-helmlab";
-import { DATA, needData } from "../support/training.js";
+import { DATA, needData } from "../helpers/training.js";
 
 function readPairs() {
 	const lines = readFileSync(join(DATA, "combvd.csv"), "utf8").trim().split(/\r?\n/).slice(1);

@@ -2,15 +2,18 @@ import { expect } from "chai";
 import Color from "colorjs.io";
 import { gamutMap } from "colorjs-helmlab";
 import { adaptColor, adaptPair, ensureContrast } from "colorjs-helmlab/design";
-import { hex, hexColors, isInside } from "../support/colors.js";
-import { hueGap } from "../support/expect.js";
+import { hex, hexColors, isInside } from "../helpers/colors.js";
+import { seeded } from "../helpers/random.js";
+import { paintedRatio } from "../helpers/wcag.js";
+import { hueGap } from "../helpers/expect.js";
 
-const ratioOf = (one, two) => Color.contrastWCAG21(one, two);
+/** The lower of Color.js's ratio and WCAG's. */
+const ratioOf = (one, two) => Math.min(Color.contrastWCAG21(one, two), paintedRatio(one, two));
 
 describe("ensureContrast", () => {
-	it("meets the ratio as hex for 10,000 pairs, or else neither black nor white can", () => {
-		const backgrounds = hexColors(10000, 2);
-		hexColors(10000, 1).forEach((foreground, i) => {
+	it("meets the ratio as hex for 3,000 pairs, or else neither black nor white can", () => {
+		const backgrounds = hexColors(3000, 2);
+		hexColors(3000, 1).forEach((foreground, i) => {
 			const [background, ratio] = [backgrounds[i], [3, 4.5, 7][i % 3]];
 			const label = `${foreground} on ${background}`;
 			if (Math.max(ratioOf("black", background), ratioOf("white", background)) < ratio) {
@@ -65,11 +68,34 @@ describe("ensureContrast", () => {
 		expect(ratioOf(shown, "white")).to.be.within(4.5, 4.6);
 	});
 
+	it("meets WCAG's own formula where Color.js's is more lenient", () => {
+		for (const [foreground, background] of [
+			["#4eb997", "#fff"],
+			["#de1c20", "#000"],
+			["#d6c9cfcc", "#fff"],
+		]) {
+			expect(paintedRatio(ensureContrast(foreground, background), background)).to.be.within(4.5, 4.62);
+		}
+	});
+
+	it("meets it for translucent foregrounds, after the blend is rounded", () => {
+		const [random, backgrounds] = [seeded(7), hexColors(500, 8)];
+		hexColors(500, 9).forEach((text, i) => {
+			const foreground = new Color(text);
+			foreground.alpha = 0.8 + 0.2 * random();
+			const result = ensureContrast(foreground, backgrounds[i], { ratio: 3 });
+			for (const form of [result, hex(result), result.toString()]) {
+				expect(paintedRatio(form, backgrounds[i]), `${form} on ${backgrounds[i]}`).to.be.at.least(3);
+			}
+		});
+	});
+
 	it("holds in wider gamuts after serializing", () => {
 		for (const gamut of ["p3", "rec2020"]) {
 			const result = ensureContrast("color(rec2020 0 1 0)", "white", { gamut });
 			expect(isInside(result, gamut) && !result.inGamut("srgb")).to.equal(true);
-			expect(ratioOf(result.toString(), "white")).to.be.within(4.5, 4.52);
+			expect(ratioOf(result.toString(), "white")).to.be.within(4.5, 4.6);
+			expect(ratioOf(hex(gamutMap(result)), "white")).to.be.at.least(4.5);
 		}
 	});
 

@@ -3,7 +3,7 @@ import { defineConfig, Logger, parse } from "@terrazzo/parser";
 import { expect } from "chai";
 import Color from "colorjs.io";
 import { scale, TokenExporter } from "colorjs-helmlab/design";
-import { hex } from "../support/colors.js";
+import { hex } from "../helpers/colors.js";
 
 const tree = {
 	brand: scale("#3b82f6"),

@@ -1,8 +1,8 @@
 import { expect } from "chai";
 import Color from "colorjs.io";
 import { gradient, harmony, hueRing, lightnessRamp, scale } from "colorjs-helmlab/design";
-import { hex, hexColors, isInside } from "../support/colors.js";
-import { expectClose, expectWorst, hueGap } from "../support/expect.js";
+import { hex, hexColors, isInside } from "../helpers/colors.js";
+import { expectClose, expectWorst, hueGap } from "../helpers/expect.js";
 
 function variation(colors) {
 	const sizes = colors.slice(1).map((color, i) => color.deltaE2000(colors[i]));

@@ -1,7 +1,7 @@
 import { expect } from "chai";
 import Color from "colorjs.io";
 import { createMatcher } from "colorjs-helmlab/design";
-import { hexColors } from "../support/colors.js";
+import { hexColors } from "../helpers/colors.js";
 
 describe("createMatcher", () => {
 	const wide = ["color(display-p3 0 1 0)", "oklch(0.5 0 none)", "black", "white"];

@@ -1,7 +1,7 @@
 // Installs the last commit from a git URL. That builds the package afresh, which is too slow for `npm test`.
 import { pathToFileURL } from "node:url";
 import { expect } from "chai";
-import { installed, project, ROOT, runScript } from "../support/project.js";
+import { installed, project, ROOT, runScript } from "../helpers/project.js";
 
 const folder = project(`git+${pathToFileURL(ROOT)}`, installed("colorjs.io"));
 const source = `import Color from "colorjs.io";

@@ -7,10 +7,10 @@ import { gamutMap } from "colorjs-helmlab";
 import { TokenExporter } from "colorjs-helmlab/design";
 import helmlab from "colorjs-helmlab/postcss";
 import postcss from "postcss";
-import { hex, hexColors } from "../support/colors.js";
-import { expectWorst } from "../support/expect.js";
-import { compile, valuesOf } from "../support/postcss.js";
-import { ROOT } from "../support/project.js";
+import { hex, hexColors } from "../helpers/colors.js";
+import { expectWorst } from "../helpers/expect.js";
+import { compile, valuesOf } from "../helpers/postcss.js";
+import { ROOT } from "../helpers/project.js";
 
 const fixture = name => readFileSync(new URL(`fixtures/${name}`, import.meta.url), "utf8");
 const VIVID = "helmgenlch(0.7 0.6 150)";
@@ -163,6 +163,11 @@ describe("the PostCSS plugin's stylesheets", () => {
 			'@charset "x";\r\n.helmet{--helm : {a:b} ;;color:color-mix( in oklab,RED /**/ ,var(--helmgen));*zoom:1\\9}\n\n';
 		expect(compile(plain).css).to.equal(plain);
 		expect(compile(plain).warnings()).to.deep.equal([]);
+	});
+
+	it("leaves Color.js able to read rgb() percentages", () => {
+		expect(compile(css).css).to.contain("rgb(");
+		expect(new Color("rgb(100% 0% 0%)").coords).to.deep.equal([1, 0, 0]);
 	});
 
 	it("changes nothing the second time", () => {

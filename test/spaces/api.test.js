@@ -1,7 +1,7 @@
 import { expect } from "chai";
 import Color from "colorjs.io";
 import "colorjs-helmlab";
-import { expectClose } from "../support/expect.js";
+import { expectClose } from "../helpers/expect.js";
 
 for (const [id, percentages] of Object.entries({
 	"helmlab-metric": [0.8, 0.15, -0.3],

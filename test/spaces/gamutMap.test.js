@@ -1,8 +1,8 @@
 import { expect } from "chai";
 import Color from "colorjs.io";
 import { gamutMap } from "colorjs-helmlab";
-import { expectClose, expectWorst, hueGap, maxDifference } from "../support/expect.js";
-import { awkwardCube, cube } from "../support/random.js";
+import { expectClose, expectWorst, hueGap, maxDifference } from "../helpers/expect.js";
+import { awkwardCube, cube } from "../helpers/random.js";
 
 const lch = (...coords) => new Color("helmgenlch", coords);
 

@@ -1,9 +1,9 @@
 import { expect } from "chai";
 import Color from "colorjs.io";
 import "colorjs-helmlab";
-import { expectClose, expectWorst, maxDifference } from "../support/expect.js";
-import { awkwardCube } from "../support/random.js";
-import { Stock } from "../support/stock.js";
+import { expectClose, expectWorst, maxDifference } from "../helpers/expect.js";
+import { awkwardCube } from "../helpers/random.js";
+import { Stock } from "../helpers/stock.js";
 
 const xyzsOf = (gamut, count) => awkwardCube(count).map(rgb => Color.spaces[gamut].to("xyz-d65", rgb));
 const roundTripError = (space, xyz) => maxDifference(space.to("xyz-d65", space.from("xyz-d65", xyz)), xyz);

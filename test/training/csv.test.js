@@ -1,9 +1,10 @@
 import { truncateSync } from "node:fs";
 import { expect } from "chai";
-import { expectClose } from "../support/expect.js";
-import { madeUpRows, scratchFile, source, toCSV } from "../support/training.js";
+import { expectClose } from "../helpers/expect.js";
+import { source } from "../helpers/source.js";
+import { madeUpRows, scratchFile, toCSV } from "../helpers/training.js";
 
-const { readPairs } = await source("data/csv");
+const { readPairs } = await source("training/data/csv");
 
 const rows = madeUpRows(12, (one, two) => one.deltaE2000(two));
 const clean = toCSV(rows);

@@ -1,5 +1,5 @@
 import { sRGB, type ColorSpace } from "colorjs.io/fn";
-import { determinant, invert, multiply, type Matrix } from "../../checkpoints/matrix.js";
+import { determinant, invert, multiply, type Matrix } from "../../support/math/matrix.js";
 import { coordsIn, grid, sample, type Sample } from "../colors.js";
 import { quantiles, sum } from "../statistics.js";
 

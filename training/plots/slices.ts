@@ -1,6 +1,6 @@
 import { sRGB, type ColorSpace } from "colorjs.io/fn";
 import { PNG } from "pngjs";
-import { convert } from "../../spaces/graph.js";
+import { convert } from "../../support/colorjs/graph.js";
 import { coordsIn, sample } from "../colors.js";
 import { element, line, svg, text } from "./svg.js";
 

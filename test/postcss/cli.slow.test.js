@@ -1,7 +1,7 @@
 import { readFileSync, writeFileSync } from "node:fs";
 import { join } from "node:path";
 import { expect } from "chai";
-import { installed, project, ROOT, run, tarball } from "../support/project.js";
+import { installed, project, ROOT, run, tarball } from "../helpers/project.js";
 
 describe("postcss-cli, with the packed tarball", () => {
 	it("finds the plugin by name in a config file", function () {

@@ -1,6 +1,6 @@
 import { expect } from "chai";
-import { BUDGETS, gzippedSize, WITHOUT_HOST } from "../support/bundle.js";
-import { tarball, tool } from "../support/project.js";
+import { BUDGETS, gzippedSize, WITHOUT_HOST } from "../helpers/bundle.js";
+import { tarball, tool } from "../helpers/project.js";
 
 describe("the package", () => {
 	it("passes publint", () => {

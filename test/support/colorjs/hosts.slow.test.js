@@ -3,9 +3,9 @@ import { createRequire } from "node:module";
 import { join } from "node:path";
 import { createContext, runInContext } from "node:vm";
 import { expect } from "chai";
-import { bundle } from "../support/bundle.js";
-import { installed, project, ROOT, runScript, tarball, tool } from "../support/project.js";
-import scenarios from "./fixtures/scenarios.cjs";
+import { bundle } from "../../helpers/bundle.js";
+import { installed, project, ROOT, runScript, tarball, tool } from "../../helpers/project.js";
+import scenarios from "../../package/fixtures/scenarios.cjs";
 
 const fixtures = join(ROOT, "test/package/fixtures");
 

@@ -3,12 +3,13 @@ import { join } from "node:path";
 import { expect } from "chai";
 import Color from "colorjs.io";
 import { SaxesParser } from "saxes";
-import { expectClose } from "../support/expect.js";
-import { ROOT, scratchFolder } from "../support/project.js";
-import { command, DATA, madeUpRows, needData, scratchFile, source, toCSV } from "../support/training.js";
+import { expectClose } from "../helpers/expect.js";
+import { ROOT, scratchFolder } from "../helpers/project.js";
+import { source } from "../helpers/source.js";
+import { command, DATA, madeUpRows, needData, scratchFile, toCSV } from "../helpers/training.js";
 
-const { printReport } = await source("evaluate/print");
-const { jacobianSummary } = await source("evaluate/jacobian");
+const { printReport } = await source("training/evaluate/print");
+const { jacobianSummary } = await source("training/evaluate/jacobian");
 
 function evaluate(...args) {
 	const { status, stdout, stderr } = command("evaluate", "--json", ...args);

@@ -1,8 +1,8 @@
 import { existsSync, readdirSync, readFileSync } from "node:fs";
 import { dirname, join } from "node:path";
 import { expect } from "chai";
-import { compile } from "../support/postcss.js";
-import { ROOT, run } from "../support/project.js";
+import { compile } from "../helpers/postcss.js";
+import { ROOT, run } from "../helpers/project.js";
 
 const pages = [
 	"README.md",

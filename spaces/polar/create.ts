@@ -1,7 +1,7 @@
-import { LCH, type ColorSpace } from "colorjs.io/fn";
-import { positive } from "../checkpoints/rules.js";
-import { defineSpace, type SpaceIdentity, type Transform } from "./define.js";
-import { checkLab } from "./graph.js";
+import type { ColorSpace } from "colorjs.io/fn";
+import { positive } from "../../checkpoints/rules.js";
+import { defineSpace, polarTransform, type SpaceIdentity } from "../../support/colorjs/define.js";
+import { checkLab } from "../../support/colorjs/graph.js";
 
 export interface PolarSpaceOptions extends SpaceIdentity {
 	/** The chroma that 100% stands for. Defaults to the top of the base's range for a. */
@@ -13,7 +13,6 @@ export function createPolarSpace(base: ColorSpace, options: PolarSpaceOptions): 
 	const { l, a } = checkLab(base).coords;
 	const maxChroma = positive(options?.maxChroma ?? a.refRange?.[1], "maxChroma");
 
-	// Color.js writes its LCH conversions to serve any polar space, and they give a gray's hue as `none`.
 	return defineSpace(
 		options,
 		base,
@@ -22,6 +21,6 @@ export function createPolarSpace(base: ColorSpace, options: PolarSpaceOptions): 
 			c: { refRange: [0, maxChroma], name: "Chroma" },
 			h: { refRange: [0, 360], type: "angle", name: "Hue" },
 		},
-		LCH as Transform,
+		polarTransform(),
 	);
 }

@@ -4,24 +4,16 @@ import { readdirSync, readFileSync } from "node:fs";
 import { dirname, join } from "node:path";
 import { expect } from "chai";
 import { createDeltaE } from "colorjs-helmlab";
-import { metricCheckpoint } from "../support/checkpoints.js";
-import { expectClose } from "../support/expect.js";
-import { ROOT, scratchFolder } from "../support/project.js";
-import { seeded } from "../support/random.js";
-import {
-	command,
-	commandLine,
-	DATA,
-	madeUpRows,
-	needData,
-	scratchFile,
-	source,
-	toCSV,
-} from "../support/training.js";
+import { metricCheckpoint } from "../helpers/checkpoints.js";
+import { expectClose } from "../helpers/expect.js";
+import { ROOT, scratchFolder } from "../helpers/project.js";
+import { seeded } from "../helpers/random.js";
+import { source } from "../helpers/source.js";
+import { command, commandLine, DATA, madeUpRows, needData, scratchFile, toCSV } from "../helpers/training.js";
 
-const { minimize } = await source("fit/minimize");
-const { regionFolds } = await source("fit/folds");
-const { readPairs } = await source("data/csv");
+const { minimize } = await source("training/fit/minimize");
+const { regionFolds } = await source("training/fit/folds");
+const { readPairs } = await source("training/data/csv");
 
 describe("the optimiser", () => {
 	const residuals = ([x, y]) => Float64Array.of(10 * (y - x * x), 1 - x);

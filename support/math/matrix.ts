@@ -1,3 +1,5 @@
+export type Vector = [number, number, number];
+
 /** A 3×3 matrix, as rows. */
 export type Matrix = number[][];
 

@@ -1,9 +1,9 @@
 import { expect } from "chai";
 import Color from "colorjs.io";
 import { rewriteValue } from "../../dist/postcss/value.js";
-import { useBrowser } from "../support/browser.js";
-import { cube } from "../support/random.js";
-import { expectClose, expectWorst } from "../support/expect.js";
+import { useBrowser } from "../helpers/browser.js";
+import { cube } from "../helpers/random.js";
+import { expectClose, expectWorst } from "../helpers/expect.js";
 
 /** The plugin's own logic, run in spaces that the browser knows. */
 function compileNative(value, gamut) {

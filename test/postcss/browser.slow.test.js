@@ -1,10 +1,10 @@
 import { expect } from "chai";
 import Color from "colorjs.io";
 import { gamutMap } from "colorjs-helmlab";
-import { useBrowser } from "../support/browser.js";
-import { hexColors } from "../support/colors.js";
-import { expectWorst } from "../support/expect.js";
-import { compile } from "../support/postcss.js";
+import { useBrowser } from "../helpers/browser.js";
+import { hexColors } from "../helpers/colors.js";
+import { expectWorst } from "../helpers/expect.js";
+import { compile } from "../helpers/postcss.js";
 
 const GAMUTS = ["srgb", "p3", "rec2020"];
 const VIVID = "color(--helmgenlch 0.7 0.6 150)";

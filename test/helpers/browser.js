@@ -1,5 +1,6 @@
 import { existsSync } from "node:fs";
 import { delimiter, join } from "node:path";
+import axe from "axe-core";
 import { chromium } from "playwright-core";
 import { PNG } from "pngjs";
 
@@ -34,6 +35,16 @@ export function useBrowser() {
 	}
 
 	return {
+		get page() {
+			return page;
+		},
+
+		/** Runs axe-core on the page as it stands. */
+		async axe(options = {}) {
+			await page.evaluate(axe.source);
+			return page.evaluate(settings => globalThis.axe.run(settings), options);
+		},
+
 		/** A computed style of the page's one paragraph, on a display of the given gamut. */
 		async computed(css, property, gamut = "srgb") {
 			await show(css, gamut);

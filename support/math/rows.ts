@@ -1,4 +1,4 @@
-import type { Matrix } from "../checkpoints/matrix.js";
+import type { Matrix } from "./matrix.js";
 
 export type Row = (x: number, y: number, z: number) => number;
 

@@ -1,10 +1,10 @@
 import type { Coords } from "colorjs.io";
 import type { ColorSpace } from "colorjs.io/fn";
-import type { Vector } from "../checkpoints/types.js";
+import type { Vector } from "../math/matrix.js";
 import type { Transform } from "./define.js";
 
 /** Color.js keeps each space's ancestors, root first, but leaves them out of its declarations. */
-export function pathOf(space: ColorSpace): (Transform & ColorSpace)[] {
+function pathOf(space: ColorSpace): (Transform & ColorSpace)[] {
 	return (space as ColorSpace & { path: (Transform & ColorSpace)[] }).path;
 }
 
@@ -32,6 +32,11 @@ export function convert(from: ColorSpace, to: ColorSpace, coords: Coords): Vecto
 
 export function hasCoords(space: ColorSpace, names: string): boolean {
 	return Object.keys(space?.coords ?? {}).join() === names;
+}
+
+/** An RGB space in linear light: its first RGB ancestor, or else itself. */
+export function linearFormOf(space: ColorSpace): ColorSpace {
+	return pathOf(space).find(ancestor => hasCoords(ancestor, "r,g,b")) ?? space;
 }
 
 export function checkLab(base: ColorSpace): ColorSpace {

@@ -1,4 +1,4 @@
-import { invert, multiply, type Matrix } from "../checkpoints/matrix.js";
+import { invert, multiply, type Matrix } from "./matrix.js";
 
 const CONES: Matrix = [
 	[0.8951, 0.2664, -0.1614],

@@ -2,7 +2,6 @@ import { spawnSync } from "node:child_process";
 import { writeFileSync } from "node:fs";
 import { join } from "node:path";
 import Color from "colorjs.io";
-import { tsImport } from "tsx/esm/api";
 import { ROOT, scratchFolder } from "./project.js";
 import { seeded } from "./random.js";
 
@@ -19,8 +18,6 @@ export function needData() {
 		}
 	});
 }
-
-export const source = path => tsImport(`../../training/${path}.ts`, import.meta.url);
 
 /** The arguments that make Node run `npm run <name>`'s program. */
 export const commandLine = (name, ...args) => ["--import", "tsx", `training/${name}.ts`, ...args];

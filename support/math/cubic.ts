@@ -1,4 +1,4 @@
-import { bisect } from "../bisect.js";
+import { bisect } from "./bisect.js";
 
 /** Coefficients, constant first. */
 export type Cubic = [number, number, number, number];

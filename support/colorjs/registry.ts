@@ -1,0 +1,73 @@
+import type Color from "colorjs.io";
+import type { ColorTypes, SpaceOptions } from "colorjs.io";
+import { ColorSpace } from "colorjs.io/fn";
+import { SPACE_CREATED } from "./define.js";
+import type { Host } from "./hosts.js";
+
+export type Difference = (color: ColorTypes, sample: ColorTypes) => number;
+
+/** A copy of Color.js: its `Color` class, or the same members from its procedural API. */
+export interface Target extends Host, Partial<Pick<typeof Color, "hooks" | "defineFunction">> {
+	deltaEMethods: object;
+}
+
+/** The class itself, or the procedural API under the class's names. There is none for anything else. */
+export function targetOf(host: typeof Color | { ColorSpace: typeof ColorSpace }): Target | undefined {
+	const target = (typeof host === "function" ? host : { Space: host?.ColorSpace, ...host }) as Target;
+	return target.Space?.registry && target.deltaEMethods ? target : undefined;
+}
+
+/** Whether `space`, or a stand-in for it, is registered. A stand-in shares its `coords`. */
+function hasSpace({ Space }: Target, space: ColorSpace): boolean {
+	return Space.registry[space.id]?.coords === space.coords;
+}
+
+/** Whether the id is another space's or, like `mix` and `alpha`, a member that its accessor would break. */
+export function isIdTaken(target: Target, space: ColorSpace): boolean {
+	if (hasSpace(target, space)) {
+		return false;
+	}
+	const isMember = typeof target === "function" && space.id in new (target as typeof Color)("red");
+	return isMember || space.id in target.Space.registry;
+}
+
+/**
+ * Color.js accepts a space from another copy of itself by class name. Once a bundler has renamed the
+ * classes, it needs a stand-in of its own class.
+ */
+function acceptableTo({ Space }: Target, space: ColorSpace): ColorSpace {
+	if (Space === ColorSpace || (Space.name === "ColorSpace" && ColorSpace.name === "ColorSpace")) {
+		return space;
+	}
+	const options = { ...space, base: space.base?.id, cssId: space.cssId, formats: {}, gamutSpace: null };
+	return new Space(options as SpaceOptions);
+}
+
+/** Adds a space, in place of any with its id. */
+export function addSpace(target: Target, space: ColorSpace): void {
+	const { registry } = target.Space;
+	if (!hasSpace(target, space)) {
+		registry[space.id] = acceptableTo(target, space);
+	}
+	target.hooks?.run(SPACE_CREATED, registry[space.id]);
+}
+
+/** The ΔE method that `deltaE(color, sample, id)` would pick. */
+export function findMethod(
+	{ deltaEMethods }: Pick<Target, "deltaEMethods">,
+	id: string,
+): Difference | undefined {
+	const wanted = `deltaE${id}`.toLowerCase();
+	return Object.entries(deltaEMethods).find(([name]) => name.toLowerCase() === wanted)?.[1];
+}
+
+/** Adds a ΔE method, in place of any with its id. */
+export function addMethod(target: Target, id: string, method: Difference): void {
+	const name = `deltaE${id[0].toUpperCase()}${id.slice(1)}`;
+	Object.assign(target.deltaEMethods, { [name]: method });
+	if (target.defineFunction) {
+		// `defineFunction` leaves an existing static method alone.
+		Object.assign(target, { [name]: method });
+		target.defineFunction(name, method);
+	}
+}

@@ -1,0 +1,3 @@
+export function clamp(x: number, min: number, max: number): number {
+	return Math.min(Math.max(x, min), max);
+}

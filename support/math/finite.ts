@@ -1,0 +1,22 @@
+import type { Vector } from "./matrix.js";
+
+function refuse(input: unknown): never {
+	throw new RangeError(`Cannot convert [${input}]: a coordinate is not finite or is too large`);
+}
+
+/** Returns the result of converting `input`, or throws. Every bad input, NaN or overflow, shows up here. */
+export function checkFinite(result: Vector, input: unknown): Vector {
+	return Number.isFinite(result[0] + result[1] + result[2]) ? result : refuse(input);
+}
+
+/**
+ * The same for a bare conversion. That passes on a NaN or an infinity as NaN, like every space of Color.js,
+ * and throws only if it overflowed by itself.
+ */
+export function checkOverflow(result: Vector, input: Vector): Vector {
+	return Number.isFinite(result[0] + result[1] + result[2]) ? result : passOn(input);
+}
+
+function passOn(input: Vector): Vector {
+	return input.every(Number.isFinite) ? refuse(input) : [NaN, NaN, NaN];
+}

@@ -1,0 +1,43 @@
+import { expect } from "chai";
+import * as design from "colorjs-helmlab/design";
+import helmlab from "colorjs-helmlab/postcss";
+
+const { TokenExporter } = design;
+const tokens = new TokenExporter({ a: "red" });
+
+/** Each takes options, and names one of its valid keys. */
+const CALLS = {
+	gradient: [options => design.gradient(["red", "blue"], options), "steps"],
+	scale: [options => design.scale("red", options), "taper"],
+	lightnessRamp: [options => design.lightnessRamp("red", options), "from"],
+	hueRing: [options => design.hueRing("red", options), "steps"],
+	harmony: [options => design.harmony("red", "split", options), "gamut"],
+	ensureContrast: [options => design.ensureContrast("#aaa", "#fff", options), "ratio, gamut"],
+	adaptColor: [options => design.adaptColor("red", { to: "dark", ...options }), "to, gamut"],
+	adaptPair: [options => design.adaptPair("red", "white", { to: "dark", ...options }), "ratio"],
+	createMatcher: [options => design.createMatcher(["red"], options), "method"],
+	TokenExporter: [options => new TokenExporter({ a: "red" }, options), "gamut"],
+	fromJSON: [options => TokenExporter.fromJSON(tokens.json(), options), "gamut"],
+	css: [options => tokens.css(options), "prefix"],
+	tailwind: [options => tokens.tailwind(options), "version"],
+	android: [options => tokens.android(options), "none"],
+	swift: [options => tokens.swift(options), "name"],
+	json: [options => tokens.json(options), "mode"],
+	postcss: [options => helmlab(options), "gamuts"],
+};
+
+describe("an unknown option", () => {
+	for (const [name, [call, valid]] of Object.entries(CALLS)) {
+		it(`is named by ${name}, with the valid ones`, () => {
+			expect(() => call({ levle: "AAA" })).to.throw(TypeError, new RegExp(`levle.*${valid}`));
+		});
+	}
+
+	it("is caught even if another function knows it", () => {
+		expect(() => design.ensureContrast("#aaa", "#fff", { level: "AAA" })).to.throw(/"level".*ratio, gamut/);
+	});
+
+	it("has a case here for every export", () => {
+		expect(CALLS).to.include.all.keys(Object.keys(design));
+	});
+});
