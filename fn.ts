@@ -5,15 +5,18 @@ export { Helmlab } from "./spaces/helmlab.js";
 export { HelmLCh } from "./spaces/helmlch.js";
 export { HelmGen } from "./spaces/helmgen.js";
 export { HelmGenLCh } from "./spaces/helmgenlch.js";
+export { HelmlabBroad } from "./spaces/helmlab-broad.js";
+export { deltaEHelmlabBroad } from "./deltaE/deltaEHelmlabBroad.js";
 export { deltaEHelmlab } from "./deltaE/deltaEHelmlab.js";
 export { gamutMap } from "./spaces/gamut/gamutMap.js";
 export { register } from "./register.js";
 
 export { createMetricSpace } from "./spaces/metric/create.js";
 export { createGenSpace } from "./spaces/gen/create.js";
+export { createBroadSpace } from "./spaces/broad/create.js";
 export { createNeutralSpace } from "./spaces/neutral/create.js";
 export { createPolarSpace } from "./spaces/polar/create.js";
 export { createDeltaE } from "./deltaE/create.js";
 
-export type { GenCheckpoint, MetricCheckpoint } from "./checkpoints/types.js";
-export type { DeltaEMethod } from "./deltaE/create.js";
+export type { BroadCheckpoint, GenCheckpoint, MetricCheckpoint } from "./checkpoints/types.js";
+export type { DeltaEMethod } from "./deltaE/method.js";

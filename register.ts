@@ -1,10 +1,12 @@
 import type Color from "colorjs.io";
 import type { ColorObject } from "colorjs.io";
 import type { ColorSpace } from "colorjs.io/fn";
-import type { DeltaEMethod } from "./deltaE/create.js";
+import type { DeltaEMethod } from "./deltaE/method.js";
 import { deltaEHelmlab } from "./deltaE/deltaEHelmlab.js";
+import { deltaEHelmlabBroad } from "./deltaE/deltaEHelmlabBroad.js";
 import { HelmGen } from "./spaces/helmgen.js";
 import { HelmGenLCh } from "./spaces/helmgenlch.js";
+import { HelmlabBroad } from "./spaces/helmlab-broad.js";
 import { HelmlabMetric } from "./spaces/helmlab-metric.js";
 import { Helmlab } from "./spaces/helmlab.js";
 import { HelmLCh } from "./spaces/helmlch.js";
@@ -35,14 +37,16 @@ function refuse(what: unknown, why: string): never {
 /** Adds our own spaces and ΔE methods, in place of any with the same names. */
 export function install(target: Target): void {
 	addHost(target);
-	for (const space of [HelmlabMetric, Helmlab, HelmLCh, HelmGen, HelmGenLCh]) {
+	for (const space of [HelmlabMetric, Helmlab, HelmLCh, HelmGen, HelmGenLCh, HelmlabBroad]) {
 		addSpace(target, space);
 	}
-	addMethod(target, deltaEHelmlab.id, deltaEHelmlab);
+	for (const method of [deltaEHelmlab, deltaEHelmlabBroad]) {
+		addMethod(target, method.id, method);
+	}
 }
 
 /**
- * Adds the five Helmlab spaces and `deltaEHelmlab` to Color.js, in place of those that 0.7 ships.
+ * Adds the six Helmlab spaces and the two ΔE methods to Color.js, in place of those that 0.7 ships.
  *
  * @param host The `Color` class, or `{ ColorSpace, deltaEMethods }` from `colorjs.io/fn`.
  * @param extras Spaces and ΔE methods from the factories, bases first. Their ids must be free.

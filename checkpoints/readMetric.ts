@@ -1,15 +1,12 @@
-import { finite, header, list, matrix, positive, record, where, type Rule } from "./rules.js";
-import type { FourierSeries, MetricCheckpoint } from "./types.js";
+import { finite, header, list, matrix, positive, record, series, where, type Rule } from "./rules.js";
+import type { FourierSeries } from "../support/math/fourier.js";
+import type { MetricCheckpoint } from "./types.js";
 
 /**
  * ΔE holds `|L − 0.5|` to this in its lightness weight `S_L = 1 + sL·(L − 0.5)²`. Unheld, v21's weight
  * crosses zero at L = 1.545, inside Display P3. sRGB ends at L = 1.3271, so no sRGB pair is affected.
  */
 export const MAX_LIGHTNESS_OFFSET = 0.85;
-
-function series(harmonics: number): Rule<FourierSeries> {
-	return record({ cos: list(harmonics, finite), sin: list(harmonics, finite) });
-}
 
 /** A series that stays within ±1. */
 function smallSeries(harmonics: number): Rule<FourierSeries> {

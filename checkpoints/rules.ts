@@ -1,3 +1,4 @@
+import type { FourierSeries } from "../support/math/fourier.js";
 import { determinant, type Matrix } from "../support/math/matrix.js";
 
 /**
@@ -48,13 +49,26 @@ export function rising(length: number): Rule<number[]> {
 	return where(list(length, finite), xs => xs.every((x, i) => i === 0 || x > xs[i - 1]), "rise");
 }
 
-// Relative to the rows' lengths, because rounding leaves a singular matrix with a tiny determinant rather
-// than 0.
-export const matrix: Rule<Matrix> = where(
-	list(3, list(3, finite)),
-	m => Math.abs(determinant(m)) > m.reduce((limit, row) => limit * Math.hypot(...row), 1e-12),
-	"not be singular",
-);
+export function series(harmonics: number): Rule<FourierSeries> {
+	return record({ cos: list(harmonics, finite), sin: list(harmonics, finite) });
+}
+
+export function texts(value: unknown, path: string): string[] {
+	check(
+		Array.isArray(value) && value.every(x => typeof x === "string"),
+		path,
+		value,
+		"be an array of strings",
+	);
+	return [...value];
+}
+
+/** Relative to the rows' lengths, because rounding leaves a singular matrix with a tiny determinant, not 0. */
+export function isRegular(m: Matrix): boolean {
+	return Math.abs(determinant(m)) > m.reduce((limit, row) => limit * Math.hypot(...row), 1e-12);
+}
+
+export const matrix: Rule<Matrix> = where(list(3, list(3, finite)), isRegular, "not be singular");
 
 export function header(model: string): {
 	formatVersion: Rule<number>;

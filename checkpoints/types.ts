@@ -1,8 +1,4 @@
-/** `F(h) = Σₖ cos[k−1]·cos(kh) + sin[k−1]·sin(kh)`, k from 1. */
-export interface FourierSeries {
-	cos: number[];
-	sin: number[];
-}
+import type { FourierSeries } from "../support/math/fourier.js";
 
 // These describe files, so they use the wide types that TypeScript gives imported JSON. The readers check the
 // rest.
@@ -10,7 +6,7 @@ export interface FourierSeries {
 interface CheckpointHeader {
 	/** The version of the file format. A file without one is format 1. */
 	formatVersion?: number;
-	/** `"metric"` or `"gen"`. */
+	/** `"metric"`, `"gen"` or `"broad"`. */
 	model: string;
 	/** A label for these trained values, such as `"v21"`. */
 	version: string;
@@ -43,4 +39,23 @@ export interface GenCheckpoint extends CheckpointHeader {
 	chromaPower: number;
 	lightnessKnots: number[];
 	enrichment: { amplitude: number; centerDegrees: number; sigma: number; gate: number[] };
+}
+
+/** The trained values of a broad space and its ΔE. */
+export interface BroadCheckpoint extends CheckpointHeader {
+	/** The names of the data sets that it was fitted to. */
+	fittedTo: string[];
+	cones: number[][];
+	compression: { power: number; offset: number };
+	opponents: { lightness: number[]; a: number[]; b: number[] };
+	chroma: { gain: number; rate: number; byLightness: number; byHue: FourierSeries };
+	hueShift: FourierSeries;
+	distance: {
+		lightness: number[];
+		touching: number;
+		chroma: number[];
+		hue: number[];
+		power: number;
+		scale: number;
+	};
 }

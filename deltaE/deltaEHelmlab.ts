@@ -1,6 +1,20 @@
+import type { ColorTypes } from "colorjs.io";
+import type { ColorSpace } from "colorjs.io/fn";
 import v21 from "../checkpoints/metric-v21.json" with { type: "json" };
 import { HelmlabMetric } from "../spaces/helmlab-metric.js";
-import { deltaEIn, type DeltaEMethod } from "./create.js";
+import { coordsIn } from "../support/colorjs/hosts.js";
+import type { DeltaEMethod } from "./method.js";
+import { saturate, weightedSquare, type DistanceParameters } from "./metricDistance.js";
 
-/** Helmlab's colour difference, from 0 to about 0.15. It is meant for small differences. */
-export const deltaEHelmlab: DeltaEMethod = /* @__PURE__ */ deltaEIn(HelmlabMetric, v21.distance, "helmlab");
+export function metricDeltaE(space: ColorSpace, distance: DistanceParameters, id: string): DeltaEMethod {
+	const method = (color: ColorTypes, sample: ColorTypes): number =>
+		saturate(distance, weightedSquare(distance, coordsIn(space, color), coordsIn(space, sample)));
+	return Object.assign(method, { id });
+}
+
+/** The paper's colour difference, from 0 to about 0.15. It is meant for small differences. */
+export const deltaEHelmlab: DeltaEMethod = /* @__PURE__ */ metricDeltaE(
+	HelmlabMetric,
+	v21.distance,
+	"helmlab",
+);

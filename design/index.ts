@@ -12,7 +12,7 @@ export {
 export { scale, type Level, type Scale, type ScaleOptions } from "./scale.js";
 export { ensureContrast, type ContrastOptions } from "./contrast.js";
 export { adaptColor, adaptPair, type AdaptOptions } from "./modes.js";
-export { createMatcher, type Match, type MatcherOptions } from "./matcher.js";
+export { createMatcher, type Match, type MatcherOptions } from "./matcher/createMatcher.js";
 export { TokenExporter } from "./tokens/TokenExporter.js";
 export type { TokenTree } from "./tokens/tree.js";
 export type { Gamut } from "./input.js";

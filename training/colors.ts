@@ -1,8 +1,8 @@
 import { deltaE2000, Lab, Lab_D65, XYZ_D65, type ColorSpace } from "colorjs.io/fn";
-import type { Vector } from "../support/math/matrix.js";
+import { apply, type Vector } from "../support/math/matrix.js";
 import { bradford } from "../support/math/bradford.js";
 import { convert } from "../support/colorjs/graph.js";
-import { range, sum } from "./statistics.js";
+import { range } from "./statistics.js";
 
 /** A colour that Color.js accepts. */
 export interface Sample {
@@ -14,9 +14,11 @@ export interface Sample {
 export interface Pair {
 	one: Sample;
 	two: Sample;
+	/** Whether they were seen with no gap between them. */
+	touching?: boolean | undefined;
 }
 
-export type Difference = (one: Sample, two: Sample) => number;
+export type Difference = (one: Sample, two: Sample, viewing?: Pick<Pair, "touching">) => number;
 
 export function sample(space: ColorSpace, coords: number[]): Sample {
 	return { space: XYZ_D65, coords: convert(space, XYZ_D65, coords as Vector), alpha: 1 };
@@ -28,14 +30,11 @@ export function coordsIn(space: ColorSpace, color: Sample): Vector {
 
 /** Bradford-adapts XYZ to D65 from `white`, which also sets its scale. */
 export function adapted(xyz: number[], white: number[]): Sample {
-	return sample(
-		XYZ_D65,
-		bradford(white, XYZ_D65.white).map(row => sum(row.map((x, i) => x * xyz[i]))),
-	);
+	return sample(XYZ_D65, apply(bradford(white, XYZ_D65.white), xyz));
 }
 
 /** Color.js's Lab formulas convert to D50. Handed D65 coordinates as if they were those, they work on D65. */
-export function onD65Lab(formula: Difference): Difference {
+export function onD65Lab(formula: (one: Sample, two: Sample) => number): Difference {
 	const relabel = (color: Sample): Sample => ({ space: Lab, coords: coordsIn(Lab_D65, color), alpha: 1 });
 	return (one, two) => formula(relabel(one), relabel(two));
 }
@@ -50,7 +49,7 @@ export function euclidean(space: ColorSpace): Difference {
 }
 
 export function predict(difference: Difference, pairs: readonly Pair[]): number[] {
-	return pairs.map(({ one, two }) => difference(one, two));
+	return pairs.map(({ one, two, touching }) => difference(one, two, { touching }));
 }
 
 /** `size`³ colours, evenly through an RGB cube. */

@@ -1,9 +1,10 @@
-import { resolve } from "node:path";
+import { mkdirSync } from "node:fs";
+import { join, resolve } from "node:path";
 import { parseArgs, type ParseArgsConfig } from "node:util";
-import type { MetricCheckpoint } from "../checkpoints/types.js";
-import { InputError } from "./data/files.js";
-import { loadCheckpoint, loadData } from "./data/load.js";
+import { InputError, writeAtomically } from "./data/files.js";
+import { loadCheckpoint, loadData, type Checkpoints } from "./data/load.js";
 import type { Data } from "./data/types.js";
+import { MAX_SEED } from "./random.js";
 
 type Options = NonNullable<ParseArgsConfig["options"]>;
 type Values<T extends Options> = { [K in keyof T]?: T[K]["type"] extends "string" ? string : boolean };
@@ -38,8 +39,6 @@ function scaleOption(text: string | undefined): number | undefined {
 	return text === undefined ? undefined : Number(text);
 }
 
-export const MAX_SEED = 999999;
-
 /** The options that both commands take. */
 export const INPUT_OPTIONS = {
 	checkpoint: { type: "string" },
@@ -47,15 +46,34 @@ export const INPUT_OPTIONS = {
 	seed: { type: "string" },
 } as const;
 
-export function readInputs(
-	path: string,
-	options: Values<typeof INPUT_OPTIONS>,
-): { seed: number; checkpoint: MetricCheckpoint; data: Data } {
+export interface Inputs {
+	seed: number;
+	/** What `--checkpoint` named, if anything. */
+	given: Partial<Checkpoints>;
+	data: Data;
+}
+
+export function readInputs(path: string, options: Values<typeof INPUT_OPTIONS>): Inputs {
 	return {
 		seed: numberOption(options.seed, "seed", 1, MAX_SEED),
-		checkpoint: loadCheckpoint(options.checkpoint && userPath(options.checkpoint)),
+		given: options.checkpoint === undefined ? {} : loadCheckpoint(userPath(options.checkpoint)),
 		data: loadData(path, scaleOption(options.scale)),
 	};
+}
+
+/** Rewrites one line of a terminal. In a pipe it shows nothing. */
+export function showProgress(text: string): void {
+	if (process.stderr.isTTY) {
+		process.stderr.write(`\r\u001b[K${text}`);
+	}
+}
+
+/** Writes each picture as `<name>.svg`. */
+export function writePlots(folder: string, plots: Record<string, string>): void {
+	mkdirSync(userPath(folder), { recursive: true });
+	for (const [name, svg] of Object.entries(plots)) {
+		writeAtomically(join(userPath(folder), `${name}.svg`), svg);
+	}
 }
 
 /** Runs a command that takes one path and some options. A user's mistake gets a message and no stack. */
@@ -72,7 +90,7 @@ export async function runCommand<T extends Options>(
 		if (values.help) {
 			console.log(usage);
 		} else if (positionals.length !== 1) {
-			throw new InputError(`Name one folder or CSV file.\n\n${usage}`);
+			throw new InputError(`Name one folder or file of data.\n\n${usage}`);
 		} else {
 			await main(userPath(positionals[0]), values as Values<T>);
 		}

@@ -1,34 +1,30 @@
 import { accessSync, constants, statSync } from "node:fs";
 import { basename, dirname, resolve } from "node:path";
-import type { MetricCheckpoint } from "../checkpoints/types.js";
-import { INPUT_OPTIONS, MAX_SEED, numberOption, readInputs, runCommand, userPath } from "./command.js";
+import type { BroadCheckpoint, MetricCheckpoint } from "../checkpoints/types.js";
+import { runBroadFit } from "./broad/run.js";
+import { INPUT_OPTIONS, numberOption, readInputs, runCommand, userPath, type Inputs } from "./command.js";
 import { InputError, writeAtomically } from "./data/files.js";
-import { chromaNeighbours } from "./data/munsell.js";
-import type { JudgedPair } from "./data/types.js";
-import { fit } from "./fit/fit.js";
-import { COLUMNS, heldOutTable, stresses } from "./fit/heldOut.js";
-import { inversionError, MAX_ROUND_TRIP_ERROR, probes, risingTerm } from "./fit/invertible.js";
-import { munsellTerm, stressTerm } from "./fit/paperLoss.js";
-import { rivalTerm, SEAM_FIELDS, smoothTerm } from "./fit/smoothLoss.js";
-import { seeded } from "./random.js";
-import { groupBy } from "./statistics.js";
-import { table } from "./table.js";
+import { SHIPPED } from "./data/load.js";
+import type { Job } from "./fit/job.js";
+import { runMetricFit } from "./fit/run.js";
 
 const USAGE = `Usage: npm run fit -- <data> --out <file> [options]
 
-<data> is a clone of coloria-dev/color-data, or a CSV file of judged pairs.
+<data> is dataset_comprehensive.mat, a clone of coloria-dev/color-data, or a CSV file of judged pairs.
 
-  --out <file>         Where to write the checkpoint; the file's name becomes its version
-  --checkpoint <file>  The checkpoint to start from (v21)
-  --smooth <strength>  How hard to lean on CIEDE2000 where there is no data (0)
-  --iterations <n>     The most for each fit (60)
-  --no-held-out        Skip the six further fits that give held-out scores
-  --scale <1|100>      The Y of white, for a CSV file without white columns
-  --seed <n>           For the splits and the synthetic steps (1)`;
+  --out <file>            Where to write the checkpoint; the file's name becomes its version
+  --model <broad|metric>  That of --checkpoint; else broad for a .mat file, and metric for the rest
+  --checkpoint <file>     The checkpoint to start from (v21 for metric, an unfitted one for broad)
+  --smooth <strength>     For metric: how hard to lean on CIEDE2000 where there is no data (0)
+  --iterations <n>        The most for each fit (60)
+  --no-held-out           Skip the further fits that give held-out scores
+  --scale <1|100>         The Y of white, for a CSV file without white columns
+  --seed <n>              For the splits and the synthetic steps (1)`;
 
 const OPTIONS = {
 	...INPUT_OPTIONS,
 	out: { type: "string" },
+	model: { type: "string" },
 	smooth: { type: "string" },
 	iterations: { type: "string" },
 	"no-held-out": { type: "boolean" },
@@ -49,82 +45,74 @@ function outputPath(out: string | undefined, data: string): string {
 	return file;
 }
 
-function save(checkpoint: MetricCheckpoint, file: string): void {
-	const error = inversionError(checkpoint, probes(49));
-	if (!(error <= MAX_ROUND_TRIP_ERROR)) {
+function modelOf(named: string | undefined, { given, data }: Inputs): string {
+	const [ofCheckpoint] = Object.keys(given);
+	const model = named ?? ofCheckpoint ?? (data.isCompilation ? "broad" : "metric");
+	if (model !== "broad" && model !== "metric") {
+		throw new InputError(`--model must be broad or metric, not "${model}"`);
+	}
+	if (model !== (ofCheckpoint ?? model)) {
+		throw new InputError(`--model is ${model}, but --checkpoint is a ${ofCheckpoint} checkpoint`);
+	}
+	if (model === "metric" && data.isCompilation) {
 		throw new InputError(
-			`Nothing was written: the checkpoint does not invert across Rec.2020. A round trip is off by up to ${error.toPrecision(2)} in XYZ`,
+			"MetricSpace's loss needs one scale of judged difference, and these sets each have their own",
 		);
 	}
-	const json = JSON.stringify(
-		{ ...checkpoint, formatVersion: 1, version: basename(file, ".json").replace(/^metric-/, "") },
-		null,
-		"\t",
-	);
+	return model;
+}
+
+function write(checkpoint: MetricCheckpoint | BroadCheckpoint, file: string): void {
+	const version = basename(file, ".json").replace(/^(metric|broad)-/, "");
+	const json = JSON.stringify({ ...checkpoint, formatVersion: 1, version }, null, "\t");
 	// A list of numbers goes on one line.
-	writeAtomically(
-		file,
-		`${json.replace(/\[\n([^[\]]+)\]/g, (_, list) => `[${list.trim().replace(/\s+/g, " ")}]`)}\n`,
-	);
+	const compact = json.replace(/\[\n([^[\]"]+)\]/g, (_, list) => `[${list.trim().replace(/\s+/g, " ")}]`);
+	writeAtomically(file, `${compact}\n`);
 	console.error(`Wrote ${file}`);
+}
+
+function stopSignal(): AbortSignal {
+	const stop = new AbortController();
+	for (const [name, code] of Object.entries({ SIGINT: 130, SIGTERM: 143 })) {
+		process.on(name, () => {
+			process.exitCode = code;
+			stop.abort();
+		});
+	}
+	return stop.signal;
 }
 
 await runCommand(USAGE, OPTIONS, async (path, options) => {
 	const out = outputPath(options.out, path);
 	const iterations = numberOption(options.iterations, "iterations", 60, 10000);
 	const smooth = numberOption(options.smooth, "smooth", 0, 1000, false);
-	const { seed, checkpoint: start, data } = readInputs(path, options);
-	const { pairs, munsell } = data;
-	if (pairs.length < MIN_PAIRS) {
-		throw new InputError(`A fit needs at least ${MIN_PAIRS} pairs; ${path} has ${pairs.length}`);
+	const inputs = readInputs(path, options);
+	const { seed, given, data } = inputs;
+	const model = modelOf(options.model, inputs);
+	if (model === "broad" && options.smooth !== undefined) {
+		throw new InputError("--smooth is for the metric model. The broad one is always smooth");
+	}
+	if (data.pairs.length < MIN_PAIRS) {
+		throw new InputError(`A fit needs at least ${MIN_PAIRS} pairs; ${path} has ${data.pairs.length}`);
 	}
 
-	const stop = new AbortController();
-	const { signal } = stop;
-	for (const [name, code] of [
-		["SIGINT", 130],
-		["SIGTERM", 143],
-	] as const) {
-		process.on(name, () => {
-			process.exitCode = code;
-			stop.abort();
-		});
-	}
-
-	const terms = [
-		risingTerm,
-		...(munsell ? [munsellTerm(chromaNeighbours(munsell))] : []),
-		// No seed gives the steps that an evaluation measures smoothness on.
-		...(smooth ? [smoothTerm(smooth, seeded(seed + MAX_SEED + 1))] : []),
-	];
-	const train = (name: string, chosen: JudgedPair[]): Promise<MetricCheckpoint> =>
-		fit(start, [stressTerm(chosen), ...terms, ...(smooth ? [rivalTerm(chosen)] : [])], {
-			zeroed: smooth ? SEAM_FIELDS : [],
-			iterations,
-			signal,
-			onProgress: (iteration, loss) =>
-				console.error(`${name}: iteration ${iteration}, loss ${loss.toFixed(4)}`),
-		});
-
-	const checkpoint = await train("All pairs", pairs);
-	if (signal.aborted) {
-		console.error("Stopped early, with the best so far.");
-	}
-	save(checkpoint, out);
-	const sets = [["All", pairs] as const, ...groupBy(pairs, pair => pair.subset)].filter(([name]) => name);
-	console.log(
-		table([
-			["Training STRESS", ...COLUMNS],
-			...sets.map(([name, set]) => [name, `${set.length}`, ...stresses(checkpoint, set)]),
-		]),
-	);
-
-	if (!options["no-held-out"] && !signal.aborted) {
-		const heldOut = await heldOutTable(pairs, seed, (name, chosen) =>
-			train(name, chosen).then(result => (signal.aborted ? undefined : result)),
-		);
-		console.log(
-			`\n${heldOut}\n\nThese flatter the fit if the starting checkpoint has seen the same pairs, as v21 has seen COMBVD.`,
-		);
-	}
+	const signal = stopSignal();
+	const job: Job = {
+		data,
+		seed,
+		iterations,
+		signal,
+		heldOut: !options["no-held-out"],
+		onProgress: (name, iteration, loss) =>
+			console.error(`${name}: iteration ${iteration}, loss ${loss.toFixed(4)}`),
+		save(checkpoint) {
+			if (signal.aborted) {
+				console.error("Stopped early, with the best so far.");
+			}
+			write(checkpoint, out);
+		},
+	};
+	await (model === "broad"
+		? runBroadFit(job, given.broad)
+		: runMetricFit(job, given.metric ?? SHIPPED.metric, smooth));
 });

@@ -1,5 +1,8 @@
 export type Random = () => number;
 
+/** The highest seed that a user may give. Those above it are kept for training. */
+export const MAX_SEED = 999999;
+
 /** A seeded generator of numbers in [0, 1): a Weyl sequence through MurmurHash3's finaliser. */
 export function seeded(seed: number): Random {
 	let state = Math.imul(seed, 0x2c1b3c6d);

@@ -73,3 +73,8 @@ export function groupBy<T, Key>(items: readonly T[], keyOf: (item: T) => Key): M
 	}
 	return groups;
 }
+
+/** As many draws as there are items, with replacement. */
+export function resample<T>(items: readonly T[], random: () => number): T[] {
+	return items.map(() => items[Math.floor(random() * items.length)]);
+}

@@ -14,3 +14,8 @@ export function table(rows: (string | number)[][]): string {
 		.map(row => `| ${row.join(" | ")} |`)
 		.join("\n");
 }
+
+/** An interval, as "1.2 to 3.4". */
+export function span(ends: number[]): string {
+	return ends.map(x => x.toFixed(1)).join(" to ");
+}

@@ -5,9 +5,9 @@ import { bradford } from "../../support/math/bradford.js";
 import type { Transform } from "../../support/colorjs/define.js";
 import { checkOverflow } from "../../support/math/finite.js";
 import { rows } from "../../support/math/rows.js";
-import { inverseShift } from "./hue.js";
+import { inverseShift } from "../../support/math/inverseShift.js";
 import { bend, compressDarks, expandDarks, unbend } from "./lightness.js";
-import { byHue } from "./series.js";
+import { byHue } from "../../support/math/fourier.js";
 
 const { abs, exp, log, sqrt } = Math;
 

@@ -13,16 +13,25 @@ declare module "./declarations.js" {
 		helmlch: SpaceAccessor;
 		helmgen: SpaceAccessor;
 		helmgenlch: SpaceAccessor;
+		helmlab_broad: SpaceAccessor;
 		deltaEHelmlab(sample: ColorTypes): number;
+		deltaEHelmlabBroad(sample: ColorTypes, options?: { touching?: boolean | undefined }): number;
 	}
 
 	namespace Color {
 		function deltaEHelmlab(color: ColorTypes, sample: ColorTypes): number;
+		function deltaEHelmlabBroad(
+			color: ColorTypes,
+			sample: ColorTypes,
+			options?: { touching?: boolean | undefined },
+		): number;
 	}
 
 	// Color.js derives the method names of `deltaE`, `toGamut` and `steps` from this object's keys.
 	namespace deltaEMethods {
 		/** Not a function: this key only makes `"helmlab"` a method name. */
 		const deltaEhelmlab: never;
+		/** Likewise for `"helmlabBroad"`. */
+		const deltaEhelmlabBroad: never;
 	}
 }

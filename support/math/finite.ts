@@ -6,7 +6,7 @@ function refuse(input: unknown): never {
 
 /** Returns the result of converting `input`, or throws. Every bad input, NaN or overflow, shows up here. */
 export function checkFinite(result: Vector, input: unknown): Vector {
-	return Number.isFinite(result[0] + result[1] + result[2]) ? result : refuse(input);
+	return result.every(Number.isFinite) ? result : refuse(input);
 }
 
 /**

@@ -21,3 +21,12 @@ export function invert(m: Matrix): Matrix {
 export function multiply(a: Matrix, b: Matrix): Matrix {
 	return a.map(row => row.map((_, j) => row[0] * b[0][j] + row[1] * b[1][j] + row[2] * b[2][j]));
 }
+
+export function apply(m: Matrix, [x, y, z]: number[]): Vector {
+	return m.map(row => row[0] * x + row[1] * y + row[2] * z) as Vector;
+}
+
+/** The distance of `[L, a, b]` from its first axis. */
+export function chromaOf(lab: Vector): number {
+	return Math.sqrt(lab[1] * lab[1] + lab[2] * lab[2]);
+}

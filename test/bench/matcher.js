@@ -5,7 +5,7 @@ import { perCall, reportSpeedUp } from "./measure.js";
 
 const [palette, queries] = [256, 50].map(count => cube(count, count).map(rgb => new Color("srgb", rgb)));
 
-for (const method of ["helmlab", "2000"]) {
+for (const method of ["helmlabBroad", "helmlab", "2000"]) {
 	const loop = color => Math.min(...palette.map(entry => color.deltaE(entry, method)));
 	const times = perCall(
 		[

@@ -36,12 +36,18 @@ function deltaECase(Class, method) {
 	const pairs = rgbs.map((rgb, i) => [new Class("srgb", rgb), new Class("srgb", rgbs.at(i - 1))]);
 	return [([one, two]) => one.deltaE(two, method), pairs];
 }
-const [theirs, ours, ciede2000] = perCall(
-	[deltaECase(Stock, "helmlab"), deltaECase(Color, "helmlab"), deltaECase(Color, "2000")],
+const [theirs, ours, ciede2000, broad] = perCall(
+	[
+		deltaECase(Stock, "helmlab"),
+		deltaECase(Color, "helmlab"),
+		deltaECase(Color, "2000"),
+		deltaECase(Color, "helmlabBroad"),
+	],
 	30,
 );
 reportSpeedUp('color.deltaE(other, "helmlab")', [theirs, ours], 1.7);
 reportSpeedUp('  over "2000"', [ciede2000, ours], 1);
+report('"helmlabBroad", time over "2000"', broad / ciede2000, { atMost: 0.6 }, `${broad.toFixed(0)} ns`);
 
 // toGamut changes its colour, so both sides make a new one for each call.
 const outside = cube(1000).filter(rgb => !new Stock("rec2020", rgb).inGamut("srgb"));

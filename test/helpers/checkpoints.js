@@ -7,3 +7,4 @@ const read = name =>
 export const metricCheckpoint = () => read("metric-v21");
 export const genCheckpoint = () => read("gen-v0.11.1");
 export const smoothCheckpoint = () => read("metric-smooth");
+export const broadCheckpoint = () => read("broad-v1");

@@ -1,6 +1,7 @@
 import { spawnSync } from "node:child_process";
-import { writeFileSync } from "node:fs";
+import { readFileSync, writeFileSync } from "node:fs";
 import { join } from "node:path";
+import { expect } from "chai";
 import Color from "colorjs.io";
 import { ROOT, scratchFolder } from "./project.js";
 import { seeded } from "./random.js";
@@ -24,6 +25,22 @@ export const commandLine = (name, ...args) => ["--import", "tsx", `training/${na
 
 export const command = (...args) =>
 	spawnSync(process.execPath, commandLine(...args), { cwd: ROOT, encoding: "utf8" });
+
+/** What a command prints with `--json`. */
+export function jsonOf(...args) {
+	const { status, stdout, stderr } = command(...args, "--json");
+	expect(status, stderr).to.equal(0);
+	return JSON.parse(stdout);
+}
+
+/** Checks that a page has each row of the tables in `output`. */
+export function expectInManual(page, output) {
+	const tidy = text => text.replace(/ +/g, " ");
+	const text = tidy(readFileSync(join(ROOT, page), "utf8"));
+	const rows = output.split("\n").filter(line => /^\| [^-]/.test(line));
+	expect(rows).not.to.have.length(0);
+	expect(rows.map(tidy).filter(row => !text.includes(row))).to.deep.equal([]);
+}
 
 export function scratchFile(name, content) {
 	const file = join(scratchFolder(), name);

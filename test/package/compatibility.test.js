@@ -9,7 +9,8 @@ import * as postcss from "colorjs-helmlab/postcss";
 import { expectClose } from "../helpers/expect.js";
 
 const PLUGIN = `HelmlabMetric Helmlab HelmLCh HelmGen HelmGenLCh deltaEHelmlab gamutMap register
-	createMetricSpace createGenSpace createNeutralSpace createPolarSpace createDeltaE`;
+	createMetricSpace createGenSpace createNeutralSpace createPolarSpace createDeltaE
+	HelmlabBroad deltaEHelmlabBroad createBroadSpace`;
 const DESIGN = `gradient harmony hueRing lightnessRamp scale ensureContrast adaptColor adaptPair createMatcher
 	TokenExporter`;
 

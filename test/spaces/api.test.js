@@ -7,6 +7,7 @@ for (const [id, percentages] of Object.entries({
 	"helmlab-metric": [0.8, 0.15, -0.3],
 	helmlab: [0.8, 0.15, -0.3],
 	helmgen: [0.5, 0.06, -0.12],
+	"helmlab-broad": [0.5, 0.05, -0.1],
 	helmlch: [0.8, 0.15],
 	helmgenlch: [0.5, 0.065],
 })) {

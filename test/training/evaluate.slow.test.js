@@ -6,16 +6,21 @@ import { SaxesParser } from "saxes";
 import { expectClose } from "../helpers/expect.js";
 import { ROOT, scratchFolder } from "../helpers/project.js";
 import { source } from "../helpers/source.js";
-import { command, DATA, madeUpRows, needData, scratchFile, toCSV } from "../helpers/training.js";
+import {
+	command,
+	DATA,
+	expectInManual,
+	jsonOf,
+	madeUpRows,
+	needData,
+	scratchFile,
+	toCSV,
+} from "../helpers/training.js";
 
 const { printReport } = await source("training/evaluate/print");
 const { jacobianSummary } = await source("training/evaluate/jacobian");
 
-function evaluate(...args) {
-	const { status, stdout, stderr } = command("evaluate", "--json", ...args);
-	expect(status, stderr).to.equal(0);
-	return JSON.parse(stdout);
-}
+const evaluate = (...args) => jsonOf("evaluate", ...args);
 
 const rowOf = ({ overall, subsets, macAdam }, method) =>
 	[overall, ...Object.values(subsets), macAdam].map(({ methods }) => methods[method].stress);
@@ -84,7 +89,12 @@ describe("the evaluation on human data", function () {
 
 	before(() => {
 		v21 = evaluate(join(DATA, "color-data"));
-		smooth = evaluate(join(DATA, "color-data"), "--checkpoint", "checkpoints/metric-smooth.json");
+		smooth = evaluate(
+			join(DATA, "color-data"),
+			"--checkpoint",
+			"checkpoints/metric-smooth.json",
+			"--stress-only",
+		);
 	});
 
 	it("gives the model's published STRESS figures", () => {
@@ -94,6 +104,21 @@ describe("the evaluation on human data", function () {
 		expectClose(rowOf(v21, "Oklab"), [47.35, 51.45, 42.22, 41.69, 45.01, 31.76, 45.15, 32.57], 0.005);
 		expectClose(Object.values(v21.ablations), [28.64, 36.09, 26.4, 33.18, 23.53, 22.48], 0.005);
 		expectClose(v21.overall.methods.CIEDE2000.interval, [27.7, 30.7], 0.2);
+	});
+
+	it("gives the paper's figures for its other baselines", () => {
+		const paper = {
+			CIE94: 33.37,
+			DIN99: 35.57,
+			Jzazbz: 41.92,
+			"CAM16-UCS, 64 lux": 33.47,
+			"CIECAM02-UCS": 30.9,
+		};
+		expectClose(
+			Object.keys(paper).map(name => rowOf(v21, name)[0]),
+			Object.values(paper),
+			0.1,
+		);
 	});
 
 	it("gives v21's known geometry and wild spots", () => {
@@ -115,13 +140,10 @@ describe("the evaluation on human data", function () {
 		expect(ours.at(-1)).to.be.at.most(21);
 	});
 
-	it("is what docs/accuracy.md says", () => {
-		const page = readFileSync(join(ROOT, "docs/accuracy.md"), "utf8");
-		const rows = printReport(v21)
-			.split("\n")
-			.filter(line => /^\| [^-]/.test(line) && !line.includes("Round trip"));
-		const tidy = text => text.replace(/ +/g, " ");
-		rows.forEach(row => expect(tidy(page).includes(tidy(row)), row).to.equal(true));
+	it("is what the manual says", () => {
+		const page = readFileSync(join(ROOT, "docs/metric-accuracy.md"), "utf8");
+		const rows = printReport({ ...v21, generation: undefined }).replace(/.*Round trip.*/g, "");
+		expectInManual("docs/metric-accuracy.md", rows);
 		expect(page).to.contain(
 			rowOf(smooth, "Helmlab")
 				.map(x => x.toFixed(2))

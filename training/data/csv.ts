@@ -30,9 +30,22 @@ function colorOf(row: Row, columns: string[], white: number[]): Sample {
 		: row.refuse(columns[odd], `${xyz[odd]} is out of range on a scale of 0 to ${white[1]}`);
 }
 
+function touchingOf(row: Row): boolean {
+	const cell = row.text("touching");
+	const isTouching = /^(true|yes|1|NS)$/i.test(cell);
+	if (!isTouching && !/^(false|no|0|S)$/i.test(cell)) {
+		row.refuse("touching", `${JSON.stringify(cell)} is none of true, yes, 1, NS, false, no, 0 and S`);
+	}
+	return isTouching;
+}
+
 /** @param scale The Y of white, for a file without white columns. Its white is taken to be D65. */
 export function readPairs(file: string, scale: number | undefined): JudgedPair[] {
-	const { columns, rows } = readTable(file, [...ONE, ...TWO, "dv"], [WHITE, ["subset"]]);
+	const { columns, rows } = readTable(
+		file,
+		[...ONE, ...TWO, "dv"],
+		[WHITE, ["subset"], ["study"], ["touching"]],
+	);
 	const hasWhite = columns.includes("Yw");
 	if (!hasWhite && !scale) {
 		throw new InputError(
@@ -47,10 +60,12 @@ export function readPairs(file: string, scale: number | undefined): JudgedPair[]
 		if (judged < 0 || judged > 1e6) {
 			row.refuse("dv", `a judged difference runs from 0 to 1,000,000, not ${judged}`);
 		}
-		if (subsets.add(subset).size > MAX_SUBSETS) {
-			row.refuse("subset", `more than ${MAX_SUBSETS} subsets`);
+		const study = columns.includes("study") ? row.text("study") : undefined;
+		const touching = columns.includes("touching") && touchingOf(row);
+		if (subsets.add(JSON.stringify([subset, study])).size > MAX_SUBSETS) {
+			row.refuse(subset ? "subset" : "study", `more than ${MAX_SUBSETS} subsets`);
 		}
-		return { subset, judged, one: colorOf(row, ONE, white), two: colorOf(row, TWO, white) };
+		return { subset, study, touching, judged, one: colorOf(row, ONE, white), two: colorOf(row, TWO, white) };
 	});
 
 	if (pairs.filter(({ judged, one, two }) => judged > 0 && `${one.coords}` !== `${two.coords}`).length < 2) {

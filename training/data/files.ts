@@ -21,8 +21,7 @@ function encodingOf(bytes: Buffer): string {
 		: "utf-8";
 }
 
-/** A file's text, without a byte-order mark, and with `\n` at the ends of lines. */
-export function readText(file: string): string {
+export function readBytes(file: string): Buffer {
 	const stats = statSync(file, { throwIfNoEntry: false });
 	if (!stats?.isFile()) {
 		throw new InputError(`${file}: ${stats ? "not a file" : "no such file or folder"}`);
@@ -30,7 +29,12 @@ export function readText(file: string): string {
 	if (stats.size > MAX_MEGABYTES * 1e6) {
 		throw new InputError(`${file}: larger than the limit of ${MAX_MEGABYTES} MB`);
 	}
-	const bytes = readFileSync(file);
+	return readFileSync(file);
+}
+
+/** A file's text, without a byte-order mark, and with `\n` at the ends of lines. */
+export function readText(file: string): string {
+	const bytes = readBytes(file);
 	return new TextDecoder(encodingOf(bytes)).decode(bytes).replace(/\r\n?/g, "\n").normalize();
 }
 

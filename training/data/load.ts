@@ -1,14 +1,20 @@
 import { existsSync, statSync } from "node:fs";
 import { join } from "node:path";
+import v1 from "../../checkpoints/broad-v1.json" with { type: "json" };
 import v21 from "../../checkpoints/metric-v21.json" with { type: "json" };
+import { readBroad } from "../../checkpoints/readBroad.js";
 import { readMetric } from "../../checkpoints/readMetric.js";
-import type { MetricCheckpoint } from "../../checkpoints/types.js";
+import type { BroadCheckpoint, MetricCheckpoint } from "../../checkpoints/types.js";
 import { readColorData } from "./colorData.js";
 import { readPairs } from "./csv.js";
 import { InputError, readJSON } from "./files.js";
+import { readMetaColor } from "./metaColor.js";
 import type { Data } from "./types.js";
 
 export function loadData(path: string, scale: number | undefined): Data {
+	if (/\.mat$/i.test(path)) {
+		return { pairs: readMetaColor(path), isCompilation: true };
+	}
 	if (!statSync(path, { throwIfNoEntry: false })?.isDirectory()) {
 		return { pairs: readPairs(path, scale) };
 	}
@@ -18,6 +24,16 @@ export function loadData(path: string, scale: number | undefined): Data {
 	return readColorData(path);
 }
 
-export function loadCheckpoint(file: string | undefined): MetricCheckpoint {
-	return file === undefined ? readMetric(v21) : readJSON(file, readMetric);
+export interface Checkpoints {
+	metric: MetricCheckpoint;
+	broad: BroadCheckpoint;
+}
+
+export const SHIPPED: Checkpoints = { metric: readMetric(v21), broad: readBroad(v1) };
+
+/** The checkpoint in a file, under the name of its model. */
+export function loadCheckpoint(file: string): Partial<Checkpoints> {
+	return readJSON(file, (content: { model?: unknown } | null) =>
+		content?.model === "broad" ? { broad: readBroad(content) } : { metric: readMetric(content) },
+	);
 }

@@ -2,6 +2,8 @@ import type { Pair, Sample } from "../colors.js";
 
 export interface JudgedPair extends Pair {
 	subset: string;
+	/** Where it is given, each subset of each study has its own scale of judged difference. */
+	study?: string | undefined;
 	judged: number;
 }
 
@@ -15,6 +17,8 @@ export interface Chip {
 /** All adapted to D65. A CSV file gives the pairs alone. */
 export interface Data {
 	pairs: JudgedPair[];
+	/** Whether they come from Luo et al.'s compilation, whose sets cannot be pooled. */
+	isCompilation?: boolean;
 	macAdam?: JudgedPair[] | undefined;
 	munsell?: Chip[] | undefined;
 	/** Each locus is a list of colours that were judged to have one hue. */

@@ -1,6 +1,6 @@
 import { OKLab, P3, REC_2020, sRGB, type ColorSpace } from "colorjs.io/fn";
 import type { Vector } from "../../support/math/matrix.js";
-import { chromaOf } from "../../deltaE/distance.js";
+import { chromaOf } from "../../support/math/matrix.js";
 import { HelmGen } from "../../fn.js";
 import { ciede2000, coordsIn, CORNERS, hueOf, sample, turn, type Sample } from "../colors.js";
 import type { Chip, Data } from "../data/types.js";

@@ -1,5 +1,5 @@
 import { REC_2020, sRGB, type ColorSpace } from "colorjs.io/fn";
-import { chromaOf } from "../../deltaE/distance.js";
+import { chromaOf } from "../../support/math/matrix.js";
 import {
 	coordsIn,
 	CORNERS,

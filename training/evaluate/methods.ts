@@ -1,32 +1,15 @@
-import {
-	ColorSpace,
-	Lab,
-	OKLab,
-	deltaE76,
-	deltaECMC,
-	deltaEHCT,
-	deltaEITP,
-	deltaEJz,
-	deltaEOK,
-} from "colorjs.io/fn";
-import type { FourierSeries, MetricCheckpoint } from "../../checkpoints/types.js";
-import { deltaEIn } from "../../deltaE/create.js";
+import type { ColorSpace } from "colorjs.io/fn";
+import type { MetricCheckpoint } from "../../checkpoints/types.js";
+import { metricDeltaE } from "../../deltaE/deltaEHelmlab.js";
 import { createDeltaE, createMetricSpace, createNeutralSpace } from "../../fn.js";
-import { ciede2000, euclidean, onD65Lab, type Difference } from "../colors.js";
+import type { FourierSeries } from "../../support/math/fourier.js";
+import { euclidean, type Difference } from "../colors.js";
 
-// Some of Color.js's formulas look their space up by id.
-[Lab, OKLab].forEach(space => ColorSpace.register(space));
-
-export const BASELINES: Record<string, Difference> = {
-	CIEDE2000: ciede2000,
-	"CIEDE2000^0.7": (one, two) => ciede2000(one, two) ** 0.7,
-	CIE76: onD65Lab(deltaE76),
-	"CMC(1:1)": onD65Lab((one, two) => deltaECMC(one, two, { l: 1, c: 1 })),
-	Oklab: deltaEOK,
-	Jz: deltaEJz,
-	ITP: deltaEITP,
-	HCT: deltaEHCT,
-};
+// The names of our own methods in a report. The first is the MetricSpace checkpoint.
+export const OURS = "Helmlab";
+export const BROAD = "Broad";
+export const BROAD_FITTED = "Broad, on its own training data";
+export const BROAD_LEFT_OUT = "Broad, each study left out";
 
 /** All that the factories make of a checkpoint. There is no `neutral` if its grays do not get steadily lighter. */
 export interface Built {
@@ -61,7 +44,7 @@ export function ablations({ checkpoint, space, neutral }: Built): Record<string,
 	const changed = (change: Partial<MetricCheckpoint>): Difference =>
 		createDeltaE({ ...checkpoint, ...change }, { id: "ablated" });
 	return {
-		...(neutral && { "Neutral correction on": deltaEIn(neutral, checkpoint.distance, "ablated") }),
+		...(neutral && { "Neutral correction on": metricDeltaE(neutral, checkpoint.distance, "ablated") }),
 		"Euclidean distance only": euclidean(space),
 		"No Helmholtz–Kohlrausch": changed({
 			helmholtzKohlrausch: { ...checkpoint.helmholtzKohlrausch, weight: 0 },

@@ -1,10 +1,12 @@
-import { table } from "../table.js";
+import { span, table } from "../table.js";
 import type { Contest } from "./generation.js";
 import type { Geometry } from "./geometry.js";
-import { OURS, type Report } from "./report.js";
+import { BROAD, OURS } from "./methods.js";
+import { printStudies } from "./printStudies.js";
+import type { Pooled, Report } from "./report.js";
 import type { Scores } from "./scores.js";
 
-function stressTable({ overall, subsets, macAdam }: Report): string {
+function stressTable({ overall, subsets, macAdam }: Pooled): string {
 	const columns: [string, Scores][] = [["All", overall], ...Object.entries(subsets)];
 	if (macAdam) {
 		columns.push(["MacAdam 1974", macAdam]);
@@ -19,8 +21,7 @@ function stressTable({ overall, subsets, macAdam }: Report): string {
 	]);
 }
 
-function intervalTable({ overall, macAdam }: Report): string {
-	const span = (ends: number[]): string => ends.map(x => x.toFixed(1)).join(" to ");
+function intervalTable({ overall, macAdam }: Pooled): string {
 	const sets = macAdam ? [overall, macAdam] : [overall];
 	return table([
 		[
@@ -101,13 +102,33 @@ function generationTable(contests: Contest[]): string {
 	]);
 }
 
-export function printReport(report: Report): string {
-	const { checkpoint, macAdam, ablations, smoothness, geometry, generation } = report;
+function pooledTables(pooled: Pooled): string[] {
 	return [
-		`${OURS} is the checkpoint ${JSON.stringify(checkpoint)}. Lower STRESS is better.`,
-		stressTable(report),
-		intervalTable(report),
-		table([["Ablation", "STRESS"], ...Object.entries(ablations)]),
+		"The shipped checkpoints were both fitted to COMBVD, and neither to MacAdam 1974.",
+		stressTable(pooled),
+		intervalTable(pooled),
+		table([["Ablation", "STRESS"], ...Object.entries(pooled.ablations)]),
+	];
+}
+
+export function printReport(report: Report): string {
+	const {
+		checkpoint,
+		broadCheckpoint,
+		overall,
+		macAdam,
+		studies,
+		smoothness,
+		broadSpread,
+		geometry,
+		generation,
+	} = report;
+	return [
+		`${OURS} is the checkpoint ${JSON.stringify(checkpoint)}, and ${BROAD} is ${JSON.stringify(broadCheckpoint)}. Lower STRESS is better.`,
+		...(overall ? pooledTables(report as Pooled) : []),
+		...(studies ? printStudies(studies) : []),
+		broadSpread &&
+			`${BROAD}'s local ratio to CIEDE2000 varies by a factor of ${broadSpread.toFixed(2)} over sRGB.`,
 		smoothness && smoothnessTable(smoothness),
 		geometry && geometryTable(geometry),
 		generation && generationTable(generation),

@@ -1,53 +1,81 @@
-import { predict } from "../colors.js";
+import type { BroadCheckpoint } from "../../checkpoints/types.js";
+import { methodOf } from "../broad/fit.js";
+import { stressOn } from "../data/sets.js";
 import type { Data } from "../data/types.js";
-import { groupBy, stress } from "../statistics.js";
+import { BASELINES, CORRECTED } from "../rivals/index.js";
+import { groupBy } from "../statistics.js";
 import { generation, type Contest } from "./generation.js";
 import { geometry, type Geometry } from "./geometry.js";
-import { ablations, BASELINES, type Built } from "./methods.js";
+import { ablations, BROAD, OURS, type Built } from "./methods.js";
 import { score, type Scores } from "./scores.js";
-import { smoothness } from "./smoothness.js";
+import { broadSpread, smoothness } from "./smoothness.js";
+import { studies, type Studies } from "./studies.js";
 
-/** What `--json` prints. A part whose data is missing is left out. */
-export interface Report {
-	checkpoint: string;
-	seed: number;
+/** Scores for data that has one scale of judged difference. */
+export interface Pooled {
 	overall: Scores;
 	subsets: Record<string, Scores>;
 	macAdam: Scores | undefined;
 	ablations: Record<string, number>;
+}
+
+/** What `--json` prints. A part whose data is missing is left out. */
+export interface Report extends Partial<Pooled> {
+	checkpoint: string;
+	broadCheckpoint: string;
+	seed: number;
+	studies?: Studies;
 	smoothness?: ReturnType<typeof smoothness>;
+	broadSpread?: number;
 	geometry?: Geometry;
 	generation?: Contest[];
 }
 
-/** The checkpoint's name among the methods. */
-export const OURS = "Helmlab";
+export interface ReportOptions {
+	built: Built;
+	broad: BroadCheckpoint;
+	seed: number;
+	stressOnly: boolean;
+	heldOut: boolean;
+	onProgress(name: string): void;
+}
 
-export function stressReport(data: Data, built: Built, seed: number): Report {
-	const methods = { [OURS]: built.deltaE, ...BASELINES };
-	const subsets = [...groupBy(data.pairs, pair => pair.subset)].filter(([name]) => name);
-	const judged = data.pairs.map(pair => pair.judged);
-
+function pooled({ pairs, macAdam }: Data, { built, broad, seed }: ReportOptions): Pooled {
+	// Without touching pairs, only the power law is left of the corrections.
+	const corrected = Object.entries(CORRECTED).filter(
+		([name]) => !name.includes("touching") || pairs.some(pair => pair.touching),
+	);
+	const methods = {
+		[OURS]: built.deltaE,
+		[BROAD]: methodOf(broad),
+		...BASELINES,
+		...Object.fromEntries(corrected),
+	};
+	const subsets = [...groupBy(pairs, pair => pair.subset)].filter(([name]) => name);
 	return {
-		checkpoint: built.checkpoint.version,
-		seed,
-		overall: score(methods, data.pairs, seed),
-		subsets: Object.fromEntries(subsets.map(([name, pairs]) => [name, score(methods, pairs, seed)])),
-		macAdam: data.macAdam && score(methods, data.macAdam, seed),
+		overall: score(methods, pairs, seed),
+		subsets: Object.fromEntries(subsets.map(([name, subset]) => [name, score(methods, subset, seed)])),
+		macAdam: macAdam && score(methods, macAdam, seed),
 		ablations: Object.fromEntries(
-			Object.entries(ablations(built)).map(([name, method]) => [
-				name,
-				stress(predict(method, data.pairs), judged),
-			]),
+			Object.entries(ablations(built)).map(([name, method]) => [name, stressOn(method, pairs)]),
 		),
 	};
 }
 
-export function fullReport(data: Data, built: Built, seed: number): Report {
-	return {
-		...stressReport(data, built, seed),
-		smoothness: smoothness(built.deltaE, seed),
-		geometry: geometry(built, data.munsell),
-		generation: generation(data, seed),
-	};
+export async function report(data: Data, options: ReportOptions): Promise<Report> {
+	const { built, broad, seed } = options;
+	const result: Report = { checkpoint: built.checkpoint.version, broadCheckpoint: broad.version, seed };
+	if (!data.isCompilation) {
+		Object.assign(result, pooled(data, options));
+	}
+	if (data.pairs[0].study !== undefined) {
+		result.studies = await studies(data.pairs, { ...options, metric: built.deltaE });
+	}
+	if (!options.stressOnly) {
+		result.smoothness = smoothness(built.deltaE, seed);
+		result.broadSpread = broadSpread(broad, seed);
+		result.geometry = geometry(built, data.munsell);
+		result.generation = generation(data, seed);
+	}
+	return result;
 }

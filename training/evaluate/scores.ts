@@ -1,7 +1,7 @@
 import { predict, type Difference } from "../colors.js";
 import type { JudgedPair } from "../data/types.js";
 import { seeded } from "../random.js";
-import { quantiles, range, stress } from "../statistics.js";
+import { quantiles, range, resample, stress } from "../statistics.js";
 
 const RESAMPLES = 2000;
 
@@ -22,9 +22,10 @@ export interface Scores {
 export function score(methods: Record<string, Difference>, pairs: JudgedPair[], seed: number): Scores {
 	const random = seeded(seed);
 	const judged = pairs.map(pair => pair.judged);
+	const all = range(pairs.length);
 	const predictions = Object.values(methods).map(method => predict(method, pairs));
 	const resampled = range(RESAMPLES).map(() => {
-		const indices = pairs.map(() => Math.floor(random() * pairs.length));
+		const indices = resample(all, random);
 		return predictions.map(predicted => stress(predicted, judged, indices));
 	});
 	const intervalOf = (pick: (scores: number[]) => number): number[] =>

@@ -1,4 +1,6 @@
 import { P3, sRGB } from "colorjs.io/fn";
+import type { BroadCheckpoint } from "../../checkpoints/types.js";
+import { methodOf } from "../broad/fit.js";
 import type { Difference } from "../colors.js";
 import { seeded } from "../random.js";
 import { quantiles } from "../statistics.js";
@@ -22,4 +24,14 @@ export function smoothness(deltaE: Difference, seed: number): Record<"srgb" | "p
 		return { least, low, high, worst };
 	});
 	return { srgb, p3 };
+}
+
+/** The largest ratio to CIEDE2000 over the smallest, with the power undone, in 100,000 small sRGB steps. */
+export function broadSpread(checkpoint: BroadCheckpoint, seed: number): number {
+	const deltaE = methodOf(checkpoint);
+	const ratios = randomSteps(sRGB, 100000, seeded(seed)).map(
+		({ one, two, reference }) => deltaE(one, two) ** (1 / checkpoint.distance.power) / reference,
+	);
+	const [least, most] = quantiles(ratios, [0, 1]);
+	return most / least;
 }

@@ -1,22 +1,19 @@
-import { setImmediate } from "node:timers/promises";
 import type { MetricCheckpoint } from "../../checkpoints/types.js";
 import { createDeltaE } from "../../fn.js";
 import { sum } from "../statistics.js";
 import { inversionError, MAX_ROUND_TRIP_ERROR, probes } from "./invertible.js";
-import { minimize, type Objective } from "./minimize.js";
+import type { Objective } from "./minimize.js";
 import { parametersOf, type Parameters } from "./parameters.js";
+import { settle, type Control } from "./settle.js";
 import { squaredLength, type Model, type Part, type Term } from "./term.js";
 
-export interface FitOptions {
+export interface FitOptions extends Control {
 	/** Fields to hold at 0. */
 	zeroed: string[];
-	iterations: number;
-	signal: AbortSignal;
-	onProgress(iteration: number, loss: number): void;
 }
 
 /** The fit has settled when ten iterations gain less than this. */
-const MIN_GAIN = 1e-3;
+const SETTLED = { over: 10, gain: 1e-3 };
 
 export function modelOf(checkpoint: MetricCheckpoint): Model {
 	return { checkpoint, deltaE: createDeltaE(checkpoint, { id: "candidate" }) };
@@ -78,25 +75,8 @@ function objectiveOf(terms: Term[], { checkpointAt }: Parameters): Objective {
 export async function fit(
 	start: MetricCheckpoint,
 	terms: Term[],
-	{ zeroed, iterations, signal, onProgress }: FitOptions,
+	options: FitOptions,
 ): Promise<MetricCheckpoint> {
-	const parameters = parametersOf(start, zeroed);
-	const losses: number[] = [];
-	let best = parameters.start;
-
-	for (const { point, loss } of minimize(
-		objectiveOf(terms, parameters),
-		best,
-		parameters.low,
-		parameters.high,
-	)) {
-		best = point;
-		onProgress(losses.push(loss) - 1, loss);
-		// Lets a signal be heard.
-		await setImmediate();
-		if (signal.aborted || losses.length > iterations || (losses.at(-11) ?? Infinity) - loss < MIN_GAIN) {
-			break;
-		}
-	}
-	return parameters.checkpointAt(best);
+	const parameters = parametersOf(start, options.zeroed);
+	return parameters.checkpointAt(await settle(objectiveOf(terms, parameters), parameters, SETTLED, options));
 }

@@ -1,8 +1,9 @@
 import type { MetricCheckpoint } from "../../checkpoints/types.js";
-import { ciede2000, predict } from "../colors.js";
+import { ciede2000 } from "../colors.js";
+import { stressOn } from "../data/sets.js";
 import type { JudgedPair } from "../data/types.js";
 import { seeded } from "../random.js";
-import { mean, stress } from "../statistics.js";
+import { mean } from "../statistics.js";
 import { table } from "../table.js";
 import { modelOf } from "./fit.js";
 import { randomFifth, regionFolds } from "./folds.js";
@@ -11,12 +12,7 @@ export const COLUMNS = ["Pairs", "Fitted", "CIEDE2000"];
 
 /** The STRESS of a checkpoint, and of CIEDE2000. */
 export function stresses(checkpoint: MetricCheckpoint, pairs: JudgedPair[]): number[] {
-	return [modelOf(checkpoint).deltaE, ciede2000].map(method =>
-		stress(
-			predict(method, pairs),
-			pairs.map(pair => pair.judged),
-		),
-	);
+	return [modelOf(checkpoint).deltaE, ciede2000].map(method => stressOn(method, pairs));
 }
 
 /**

@@ -2,7 +2,7 @@ import { REC_2020 } from "colorjs.io/fn";
 import type { MetricCheckpoint } from "../../checkpoints/types.js";
 import { createMetricSpace } from "../../fn.js";
 import { bend, compressDarks } from "../../spaces/metric/lightness.js";
-import { byHue, derivative } from "../../spaces/metric/series.js";
+import { byHue, derivative } from "../../support/math/fourier.js";
 import { grid, roundTripError, sample, type Sample } from "../colors.js";
 import { range } from "../statistics.js";
 import { shortfall, type Part, type Term } from "./term.js";

@@ -1,5 +1,5 @@
 import { Lab_D65 } from "colorjs.io/fn";
-import { chromaOf } from "../../deltaE/distance.js";
+import { chromaOf } from "../../support/math/matrix.js";
 import { coordsIn, predict, type Pair } from "../colors.js";
 import type { JudgedPair } from "../data/types.js";
 import { bestScale, groupBy, max, mean, range, stress, sum } from "../statistics.js";

@@ -1,9 +1,9 @@
-import { OURS } from "../evaluate/report.js";
+import { BROAD, OURS } from "../evaluate/methods.js";
 import type { Scores } from "../evaluate/scores.js";
 import { max } from "../statistics.js";
 import { ACCENT, element, line, MUTED, svg, text, ticks } from "./svg.js";
 
-const [LEFT, WIDTH, TOP, ROW] = [120, 480, 40, 26];
+const [LEFT, WIDTH, TOP, ROW] = [150, 480, 40, 22];
 
 export function stressPlot({ pairs, methods }: Scores): string {
 	const rows = Object.entries(methods).sort(([, one], [, two]) => one.stress - two.stress);
@@ -25,10 +25,10 @@ export function stressPlot({ pairs, methods }: Scores): string {
 				text(LEFT - 8, y + 4, name, "end"),
 				element("rect", {
 					x: LEFT,
-					y: y - 9,
+					y: y - 8,
 					width: x(stress) - LEFT,
-					height: 18,
-					fill: name === OURS ? ACCENT : MUTED,
+					height: 16,
+					fill: name === OURS || name === BROAD ? ACCENT : MUTED,
 				}),
 				line(x(interval[0]), y, x(interval[1]), y, "#000"),
 				text(x(interval[1]) + 6, y + 4, stress.toFixed(1), "start"),

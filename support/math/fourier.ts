@@ -1,4 +1,8 @@
-import type { FourierSeries } from "../../checkpoints/types.js";
+/** `F(h) = Σₖ cos[k−1]·cos(kh) + sin[k−1]·sin(kh)`, k from 1. */
+export interface FourierSeries {
+	cos: number[];
+	sin: number[];
+}
 
 /** A function of hue, taking the hue's unit vector. */
 export type ByHue = (cos: number, sin: number) => number;

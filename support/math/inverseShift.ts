@@ -1,16 +1,15 @@
-import type { FourierSeries } from "../../checkpoints/types.js";
-import { bisect } from "../../support/math/bisect.js";
-import { byHue, derivative } from "./series.js";
+import { bisect } from "./bisect.js";
+import { byHue, derivative, type FourierSeries } from "./fourier.js";
 
 const CELLS_PER_RADIAN = 512;
 
-/** The inverse of stage 4, `h = h₀ + F(h₀)`: from the unit vector of h, the turn that leads back to h₀. */
+/** The inverse of a hue shift, `h = h₀ + F(h₀)`: from the unit vector of h, the turn that leads back to h₀. */
 export function inverseShift(series: FourierSeries): (cos: number, sin: number) => number {
 	const shift = byHue(series);
 	const slopeAt = byHue(derivative(series), 1);
 	const curvatureAt = byHue(derivative(derivative(series)));
 
-	// A checkpoint keeps the shift under 1 radian.
+	// The shift has to stay under 1 radian.
 	const search = (h: number): number =>
 		bisect(-1, 1, turn => turn + shift(Math.cos(h + turn), Math.sin(h + turn)) < 0);
 

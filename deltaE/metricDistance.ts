@@ -1,12 +1,8 @@
 import { MAX_LIGHTNESS_OFFSET } from "../checkpoints/readMetric.js";
 import type { MetricCheckpoint } from "../checkpoints/types.js";
-import type { Vector } from "../support/math/matrix.js";
+import { chromaOf, type Vector } from "../support/math/matrix.js";
 
 export type DistanceParameters = MetricCheckpoint["distance"];
-
-export function chromaOf(lab: Vector): number {
-	return Math.sqrt(lab[1] * lab[1] + lab[2] * lab[2]);
-}
 
 /** `(ΔL / S_L)² + wC·(Δa² + Δb²) / S_C²` on MetricSpace coordinates. ΔE rises with it. */
 export function weightedSquare({ sL, sC, wC }: DistanceParameters, one: Vector, two: Vector): number {

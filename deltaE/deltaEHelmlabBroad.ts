@@ -1,0 +1,25 @@
+import type { ColorTypes } from "colorjs.io";
+import type { ColorSpace } from "colorjs.io/fn";
+import v1 from "../checkpoints/broad-v1.json" with { type: "json" };
+import { HelmlabBroad } from "../spaces/helmlab-broad.js";
+import { coordsIn } from "../support/colorjs/hosts.js";
+import { broadDistance, type BroadParameters } from "./broadDistance.js";
+import type { BroadDeltaEMethod, BroadOptions } from "./method.js";
+
+export function broadDeltaE(space: ColorSpace, distance: BroadParameters, id: string): BroadDeltaEMethod {
+	function method(color: ColorTypes, sample: ColorTypes, options?: BroadOptions): number {
+		const touching = options?.touching ?? false;
+		if (typeof touching !== "boolean") {
+			throw new TypeError(`touching must be true or false, not ${JSON.stringify(touching)}`);
+		}
+		return broadDistance(distance, coordsIn(space, color), coordsIn(space, sample), touching);
+	}
+	return Object.assign(method, { id });
+}
+
+/** A colour difference for any two colours. It is near 2 where CIEDE2000 is 2, and has no ceiling. */
+export const deltaEHelmlabBroad: BroadDeltaEMethod = /* @__PURE__ */ broadDeltaE(
+	HelmlabBroad,
+	v1.distance,
+	"helmlabBroad",
+);

@@ -1,0 +1,96 @@
+import Color, { type PlainColorObject } from "colorjs.io";
+import v1 from "../../checkpoints/broad-v1.json" with { type: "json" };
+import v21 from "../../checkpoints/metric-v21.json" with { type: "json" };
+import { broadSquare } from "../../deltaE/broadDistance.js";
+import { weightedSquare } from "../../deltaE/metricDistance.js";
+import { convert } from "../../support/colorjs/graph.js";
+import { findMethod } from "../../support/colorjs/registry.js";
+import { chromaOf, type Vector } from "../../support/math/matrix.js";
+import { show } from "../input.js";
+
+/** Finds the nearest of some colours. */
+export type Search = (color: Color) => { index: number; deltaE: number };
+
+/** What lets a search pass over most of the palette. The method itself still rates every entry that could win. */
+interface Shortcut {
+	/** The space that the method works in. */
+	space: string;
+	/** A quick score for a pair of coordinates. */
+	score?: (one: Vector, two: Vector) => number;
+	/** The highest score that could match a given ΔE. Without this, ΔE rises with the score. */
+	limit?: (deltaE: number) => number;
+}
+
+function squaredDistance(one: Vector, two: Vector): number {
+	return (one[0] - two[0]) ** 2 + (one[1] - two[1]) ** 2 + (one[2] - two[2]) ** 2;
+}
+
+/**
+ * A lower bound on CIEDE2000². Its S_L is under `1 + 0.015·|L − 50|`. S_H is under S_C, whose chroma is at most 1.5 times
+ * Lab's, and the rotation term takes away at most sin 60° of the rest.
+ */
+function ciede2000Floor(one: Vector, two: Vector): number {
+	const lightness = (one[0] - two[0]) / (1 + 0.015 * Math.abs((one[0] + two[0]) / 2 - 50));
+	const chromaWeight = 1 + 0.045 * 0.75 * (chromaOf(one) + chromaOf(two));
+	return lightness ** 2 + (0.13 * ((one[1] - two[1]) ** 2 + (one[2] - two[2]) ** 2)) / chromaWeight ** 2;
+}
+
+/** By the method's name in lower case. */
+const SHORTCUTS: Record<string, Shortcut | undefined> = {
+	helmlab: { space: "helmlab-metric", score: (one, two) => weightedSquare(v21.distance, one, two) },
+	helmlabbroad: { space: "helmlab-broad", score: (one, two) => broadSquare(v1.distance, one, two, false) },
+	2000: { space: "lab", score: ciede2000Floor, limit: deltaE => deltaE ** 2 },
+	76: { space: "lab", score: squaredDistance },
+	ok: { space: "oklab", score: squaredDistance },
+	ok2: { space: "oklab" },
+	cmc: { space: "lab" },
+	itp: { space: "ictcp" },
+	jz: { space: "jzczhz" },
+	hct: { space: "hct" },
+};
+
+/** Gives what a loop over `color.deltaE(entry, method)` would. */
+export function searchByMethod(colors: Color[], method: string): Search {
+	const deltaE = findMethod(Color, method);
+	if (!deltaE) {
+		throw new RangeError(
+			`method must be a ΔE method that Color.js knows, such as "helmlabBroad" or "2000", not ${show(method)}`,
+		);
+	}
+	const { space: id, score, limit } = SHORTCUTS[`${method}`.toLowerCase()] ?? {};
+	const space = id === undefined ? undefined : Color.spaces[id];
+
+	const prepare = (color: Color): PlainColorObject =>
+		space && color.spaceId !== id
+			? { space, coords: convert(color.space, space, color.coords), alpha: 1 }
+			: color;
+
+	const prepared = colors.map(prepare);
+	// A ΔE method may pass over a `none`, where a score would read it as 0.
+	const isWhole = ({ coords }: PlainColorObject): boolean => !coords.includes(null);
+	const points = prepared.every(isWhole) && prepared.map(({ coords }) => coords as Vector);
+	const scores = new Float64Array(colors.length);
+
+	return color => {
+		const target = prepare(color);
+		const scored = score && points && isWhole(target);
+		let first = 0;
+		for (let i = 0; i < scores.length; i++) {
+			scores[i] = scored ? score(target.coords as Vector, points[i]) : 0;
+			first = scores[i] < scores[first] ? i : first;
+		}
+
+		let best = first;
+		let least = deltaE(target, prepared[first]);
+		for (let i = 0; i < scores.length; i++) {
+			// The factor lets in near-ties, which rounding could order either way.
+			if (i !== first && scores[i] <= (limit ? limit(least) : scores[first]) * (1 + 1e-6)) {
+				const distance = deltaE(target, prepared[i]);
+				if (distance < least || (distance === least && i < best)) {
+					[best, least] = [i, distance];
+				}
+			}
+		}
+		return { index: best, deltaE: least };
+	};
+}
