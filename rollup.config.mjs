@@ -51,15 +51,20 @@ const proceduralAPIFromGlobal = {
 			: null,
 };
 
-/** The PostCSS plugin's parser is built in, so that users of the other entry points install nothing for it. */
-const VENDORED = ["css-calc", "css-parser-algorithms", "css-tokenizer"];
+/** The parsers of CSS and JSON5 are built in, so that no user installs anything for them. */
+const VENDORED = [
+	"@csstools/css-calc",
+	"@csstools/css-parser-algorithms",
+	"@csstools/css-tokenizer",
+	"json5",
+];
 
 const vendorLicences = {
 	name: "vendor-licences",
 	generateBundle() {
 		for (const name of VENDORED) {
-			const source = readFileSync(`node_modules/@csstools/${name}/LICENSE.md`);
-			this.emitFile({ type: "asset", fileName: `vendor/${name}.LICENSE.md`, source });
+			const source = readFileSync(`node_modules/${name}/LICENSE.md`);
+			this.emitFile({ type: "asset", fileName: `vendor/${posix.basename(name)}.LICENSE.md`, source });
 		}
 	},
 };
@@ -67,8 +72,8 @@ const vendorLicences = {
 const fileNames =
 	extension =>
 	({ name }) => {
-		const vendored = VENDORED.find(id => name.includes(`@csstools/${id}/`));
-		return `${vendored ? `vendor/${vendored}` : name}.${extension}`;
+		const vendored = VENDORED.find(id => name.includes(`node_modules/${id}/`));
+		return `${vendored ? `vendor/${posix.basename(vendored)}` : name}.${extension}`;
 	};
 
 // One output file a module, so that bundlers can drop whole modules.
@@ -79,7 +84,7 @@ export default [
 		input: ["index.ts", "fn.ts", "design/index.ts", "postcss/index.ts"],
 		external: ["colorjs.io", "colorjs.io/fn"],
 		plugins: [
-			nodeResolve({ resolveOnly: [/^@csstools/] }),
+			nodeResolve({ resolveOnly: VENDORED }),
 			vendorLicences,
 			json({ namedExports: false, preferConst: true }),
 			typescript({ module: "esnext", moduleResolution: "bundler" }),

@@ -20,13 +20,28 @@ export function show(value: unknown): string {
 			: String(value);
 }
 
+/** Ways of writing a colour that lack only their notation: each pattern, and what to put around it. */
+const NEAR_MISSES: [RegExp, string][] = [
+	[/^(?:0x)?((?:[\da-f]{3}){1,2}|(?:[\da-f]{4}){1,2})$/i, "#$1"],
+	[/^([\d.]+(?:deg)?(?:[\s,]+[\d.]+%){2}(?:\s*\/\s*[\d.]+%?)?)$/, "hsl($1)"],
+	[/^((?:[\d.]+%|0?\.\d+)\s+0?\.\d+\s+[\d.]+(?:\s*\/\s*[\d.]+%?)?)$/, "oklch($1)"],
+	[/^(\d+[\s,]+\d+[\s,]+\d+(?:\s*[,/]\s*[\d.]+%?)?)$/, "rgb($1)"],
+	[/^(#[\da-f]+|\w+\(.*\))\s*;$/i, "$1"],
+];
+
+function hintFor(input: unknown): string {
+	const text = typeof input === "string" && input.length < 100 ? input.trim() : "";
+	const miss = NEAR_MISSES.find(([pattern]) => pattern.test(text));
+	return miss ? `. Did you mean ${show(text.replace(...miss))}?` : "";
+}
+
 /** A copy of anything that Color.js takes for a colour. `name` says which argument it is, for errors. */
 export function toColor(input: ColorTypes, name: string): Color {
 	let color;
 	try {
 		color = readColor(input);
 	} catch (cause) {
-		throw new TypeError(`${name} is not a colour: got ${show(input)}`, { cause });
+		throw new TypeError(`${name} is not a colour: got ${show(input)}${hintFor(input)}`, { cause });
 	}
 	// Color.js's parser lets NaN and stray words through as coordinates.
 	if (![...color.coords, color.alpha].every(x => x === null || Number.isFinite(x))) {

@@ -1,13 +1,15 @@
 import type Color from "colorjs.io";
 import { gamutMap } from "../../spaces/gamut/gamutMap.js";
 import { gamutOf, optionsOf, type Gamut } from "../input.js";
-import { writeAndroid, type AndroidResources } from "./android.js";
-import { writeProperties, type CSSOptions } from "./css.js";
-import { readDTCG } from "./dtcg/read.js";
-import { writeJSON, type JSONOptions } from "./json.js";
-import { writeSwift, type SwiftOptions } from "./swift.js";
-import { writeTailwind, type TailwindOptions } from "./tailwind.js";
-import { nest, readTree, type ColorTree, type Token, type TokenTree } from "./tree.js";
+import { readTokenFiles, type ReadOptions } from "./read/index.js";
+import type { TokenFile } from "./read/parse.js";
+import { nest, TokenSet, type Skipped } from "./token.js";
+import { readTree, type ColorTree, type TokenTree } from "./tree.js";
+import { writeAndroid, type AndroidResources } from "./write/android.js";
+import { writeProperties, type CSSOptions } from "./write/css.js";
+import { writeJSON, type JSONOptions } from "./write/json.js";
+import { writeSwift, type SwiftOptions } from "./write/swift.js";
+import { writeTailwind, type TailwindOptions } from "./write/tailwind.js";
 
 export interface ExporterOptions {
 	/** Maps every colour into this gamut. Without it, each target keeps all that its notation can hold. */
@@ -16,27 +18,39 @@ export interface ExporterOptions {
 
 /** Writes one tree of named colours for the web, Android and iOS. */
 export class TokenExporter {
-	readonly #tokens: Token[];
+	readonly #set: TokenSet;
 
 	constructor(tree: TokenTree, options: ExporterOptions = {}) {
 		const gamut = optionsOf(options, ["gamut"]).gamut === undefined ? undefined : gamutOf(options);
 		const fit = (color: Color): Color => (gamut ? gamutMap(color, gamut) : color);
-		this.#tokens = readTree(tree).map(({ path, light, dark }) => ({
-			path,
-			light: fit(light),
-			dark: dark && fit(dark),
+		const { tokens, skipped, groups } = tree instanceof TokenSet ? tree : readTree(tree);
+		const fitted = tokens.map(token => ({
+			...token,
+			light: fit(token.light),
+			dark: token.dark && fit(token.dark),
 		}));
+		this.#set = new TokenSet(fitted, skipped, groups);
 	}
 
-	/** Reads the colours of a Design Tokens (DTCG) file, as text or parsed. */
-	static fromJSON(json: string | object, options?: ExporterOptions): TokenExporter {
-		return new TokenExporter(readDTCG(json), options);
+	/** Reads the colours of a token file, or of several merged in order: DTCG, Tokens Studio and others. */
+	static fromJSON(
+		input: TokenFile | readonly TokenFile[],
+		options: ExporterOptions & ReadOptions = {},
+	): TokenExporter {
+		const { gamut } = optionsOf(options, ["gamut", "load", "contexts", "groupsAsModes"]);
+		// The constructor takes a set as it is. Its public type speaks of trees alone.
+		return new TokenExporter(readTokenFiles(input, options) as unknown as TokenTree, { gamut });
+	}
+
+	/** Each thing in the input that did not become a colour, and why. */
+	get skipped(): Skipped[] {
+		return structuredClone(this.#set.skipped);
 	}
 
 	/** A copy of the tree, with a `Color` or `{ light, dark }` at each leaf. */
 	get tree(): ColorTree {
 		return nest<Color | ColorTree>(
-			this.#tokens.map(({ path, light, dark }) => [
+			this.#set.tokens.map(({ path, light, dark }) => [
 				path,
 				dark ? { light: light.clone(), dark: dark.clone() } : light.clone(),
 			]),
@@ -46,31 +60,34 @@ export class TokenExporter {
 	/** Custom properties on `:root`, and a block with their dark values. */
 	css(options: CSSOptions = {}): string {
 		return writeProperties(
-			this.#tokens,
+			this.#set.tokens,
 			":root",
 			"CSS",
-			optionsOf(options, ["format", "prefix", "darkSelector"]),
+			optionsOf(options, ["format", "prefix", "darkSelector", "aliases"]),
 		);
 	}
 
 	/** A `@theme` block for Tailwind 4, or a config module for Tailwind 3. */
 	tailwind(options: TailwindOptions = {}): string {
-		return writeTailwind(this.#tokens, optionsOf(options, ["version", "format", "darkSelector"]));
+		return writeTailwind(
+			this.#set.tokens,
+			optionsOf(options, ["version", "format", "darkSelector", "aliases"]),
+		);
 	}
 
 	/** Colour resources for day and night. */
 	android(options: Record<string, never> = {}): AndroidResources {
 		optionsOf(options, []);
-		return writeAndroid(this.#tokens);
+		return writeAndroid(this.#set.tokens);
 	}
 
 	/** SwiftUI colours in Display P3 that follow the appearance. */
 	swift(options: SwiftOptions = {}): string {
-		return writeSwift(this.#tokens, optionsOf(options, ["name"]));
+		return writeSwift(this.#set.tokens, optionsOf(options, ["name"]));
 	}
 
 	/** Design Tokens (DTCG) 2025.10, or plain names and hex values. */
 	json(options: JSONOptions = {}): string {
-		return writeJSON(this.#tokens, optionsOf(options, ["format", "mode"]));
+		return writeJSON(this.#set, optionsOf(options, ["format", "mode"]));
 	}
 }

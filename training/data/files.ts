@@ -1,25 +1,10 @@
 import { readFileSync, renameSync, rmSync, statSync, writeFileSync } from "node:fs";
+import { decodeText } from "../../support/text.js";
 
 /** Something that the user can put right. */
 export class InputError extends Error {}
 
 const MAX_MEGABYTES = 20;
-
-function encodingOf(bytes: Buffer): string {
-	const start = bytes.subarray(0, 200);
-	if (bytes[0] === 0xff && bytes[1] === 0xfe) {
-		return "utf-16le";
-	}
-	if (bytes[0] === 0xfe && bytes[1] === 0xff) {
-		return "utf-16be";
-	}
-	// Without a mark, UTF-16 shows in the zero byte beside each ASCII character.
-	return start.filter(byte => byte === 0).length > start.length / 4
-		? start.indexOf(0) % 2
-			? "utf-16le"
-			: "utf-16be"
-		: "utf-8";
-}
 
 export function readBytes(file: string): Buffer {
 	const stats = statSync(file, { throwIfNoEntry: false });
@@ -34,8 +19,7 @@ export function readBytes(file: string): Buffer {
 
 /** A file's text, without a byte-order mark, and with `\n` at the ends of lines. */
 export function readText(file: string): string {
-	const bytes = readBytes(file);
-	return new TextDecoder(encodingOf(bytes)).decode(bytes).replace(/\r\n?/g, "\n").normalize();
+	return decodeText(readBytes(file)).replace(/\r\n?/g, "\n").normalize();
 }
 
 /** Reads a JSON file through `read`, and puts the file's name on any failure. */

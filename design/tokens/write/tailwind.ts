@@ -1,7 +1,7 @@
-import { oneOf } from "../input.js";
+import { oneOf } from "../../input.js";
 import { DARK_QUERY, darkSelectorOf, writeProperties, writerOf, type ThemeOptions } from "./css.js";
 import { kebabCase, named, ownPath, wordsOf } from "./names.js";
-import { nest, type Token } from "./tree.js";
+import { nest, type Token } from "../token.js";
 
 export interface TailwindOptions extends ThemeOptions {
 	/** 4 (the default) for a `@theme` block, 3 for a config module. */
@@ -16,9 +16,12 @@ function keysOf(tokens: Token[]): string[][] {
 }
 
 function writeConfig(tokens: Token[], options: ThemeOptions): string {
+	if (options.aliases) {
+		throw new TypeError("aliases needs version 4, whose colours are all custom properties");
+	}
 	const [value, selector] = [writerOf(options), darkSelectorOf(options)];
 	const properties = named(tokens, "Tailwind", path => `--color-${kebabCase(path)}`);
-	const keys = keysOf(tokens);
+	const keys = keysOf(properties.map(([, token]) => token));
 
 	const colors = properties.map(([name, { light, dark }], i): [string[], string] => {
 		const text = dark ? `var(${name})` : value(light);

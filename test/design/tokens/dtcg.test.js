@@ -3,7 +3,7 @@ import { defineConfig, Logger, parse } from "@terrazzo/parser";
 import { expect } from "chai";
 import Color from "colorjs.io";
 import { scale, TokenExporter } from "colorjs-helmlab/design";
-import { hex } from "../helpers/colors.js";
+import { hex } from "../../helpers/colors.js";
 
 const tree = {
 	brand: scale("#3b82f6"),
@@ -74,7 +74,7 @@ describe("Design Tokens JSON", () => {
 			[{ a: color("{b}") }, "a is an alias of {b}, which is not a token"],
 			[{ a: color({ colorSpace: "cmyk" }) }, "a must have a colorSpace"],
 			[{ a: color({ colorSpace: "srgb", components: [1, "0", 0] }) }, "a must have three components"],
-			[{ a: { $extends: "{b}" } }, "a uses $ref or $extends"],
+			[{ a: { $extends: "{b}" } }, "a extends {b}, which is not a group"],
 			[{ $extensions: { "colorjs-helmlab": { formatVersion: 2 } } }, "formatVersion 2"],
 			[{}, "no tokens"],
 		]) {

@@ -1,8 +1,8 @@
 import type Color from "colorjs.io";
 import { gamutMap } from "../../../spaces/gamut/gamutMap.js";
 import { toHex } from "../../hex.js";
-import { collision } from "../names.js";
-import { nest, type Token } from "../tree.js";
+import { collision } from "./names.js";
+import { keyOf, nest, type About, type Token, type TokenSet } from "../token.js";
 import {
 	EXTENSION,
 	FORMAT_VERSION,
@@ -10,7 +10,7 @@ import {
 	validName,
 	type ColorValue,
 	type TokenExtension,
-} from "./format.js";
+} from "../format.js";
 
 /**
  * The colour in a space that design tools read alike, and inside DTCG's ranges. Rec.2020 is not among those
@@ -46,23 +46,35 @@ function valueOf(color: Color): ColorValue {
 	};
 }
 
-function tokenOf({ path, light, dark }: Token): object {
-	const otherSpace = ({ spaceId }: Color, { colorSpace }: ColorValue): string | undefined =>
-		SPACE_IDS.get(colorSpace) === spaceId ? undefined : spaceId;
+function aliasOf(path: string[] | undefined): string | undefined {
+	return path && `{${path.map(validName).join(".")}}`;
+}
 
-	const $value = valueOf(light);
-	const darkValue = dark && valueOf(dark);
+/** The colour's own space, if the value is written in another. */
+function otherSpace({ spaceId }: Color, value: ColorValue | string): string | undefined {
+	return typeof value === "string" || SPACE_IDS.get(value.colorSpace) === spaceId ? undefined : spaceId;
+}
+
+/** What is said of a token or a group, with our own data beside other tools'. */
+function described(about: About | undefined, own: object): About {
+	const $extensions = {
+		...about?.$extensions,
+		...(Object.values(own).some(Boolean) && { [EXTENSION]: own }),
+	};
+	return { ...about, $extensions: Object.keys($extensions).length > 0 ? $extensions : undefined };
+}
+
+function tokenOf({ path, light, dark, aliases, about }: Token): object {
+	const $value = aliasOf(aliases?.light) ?? valueOf(light);
+	const darkValue = dark && (aliasOf(aliases?.dark) ?? valueOf(dark));
 	const extension: TokenExtension = {
 		path: path.some(name => validName(name) !== name) ? path : undefined,
 		space: otherSpace(light, $value),
-		dark: darkValue,
+		// An alias brings its target's dark value with it.
+		dark: darkValue === $value ? undefined : darkValue,
 		darkSpace: dark && darkValue && otherSpace(dark, darkValue),
 	};
-	return {
-		$type: "color",
-		$value,
-		...(Object.values(extension).some(Boolean) && { $extensions: { [EXTENSION]: extension } }),
-	};
+	return { $type: "color", $value, ...described(about, extension) };
 }
 
 /** Groups are checked as well as tokens: two that became one would read back as one. */
@@ -78,10 +90,18 @@ function checkNames(tokens: Token[]): void {
 	}
 }
 
-export function writeDTCG(tokens: Token[]): object {
+export function writeDTCG(tokens: Token[], groups: TokenSet["groups"]): object {
 	checkNames(tokens);
-	return nest([
-		[["$extensions"], { [EXTENSION]: { formatVersion: FORMAT_VERSION } }],
+	const filled = new Set(tokens.flatMap(({ path }) => path.map((_, i) => keyOf(path.slice(0, i)))));
+	const file = described(groups.find(([path]) => path.length === 0)?.[1], { formatVersion: FORMAT_VERSION });
+	const properties = (path: string[], about: About): [string[], unknown][] =>
+		Object.entries(about).map(([key, value]) => [[...path.map(validName), key], value]);
+
+	return nest<unknown>([
+		...properties([], file),
+		...groups.flatMap(([path, about]) =>
+			path.length > 0 && filled.has(keyOf(path)) ? properties(path, about) : [],
+		),
 		...tokens.map((token): [string[], object] => [token.path.map(validName), tokenOf(token)]),
 	]);
 }

@@ -5,9 +5,9 @@ import Color from "colorjs.io";
 import { scale, TokenExporter } from "colorjs-helmlab/design";
 import postcss from "postcss";
 import { SaxesParser } from "saxes";
-import { hex } from "../helpers/colors.js";
-import { expectClose } from "../helpers/expect.js";
-import { ROOT } from "../helpers/project.js";
+import { hex } from "../../helpers/colors.js";
+import { expectClose } from "../../helpers/expect.js";
+import { ROOT } from "../../helpers/project.js";
 
 const theme = new TokenExporter({
 	brand: { ...scale("#3b82f6"), DEFAULT: "#3b82f6" },

@@ -35,7 +35,8 @@ export interface TokenExtension {
 	path?: string[] | undefined;
 	/** The Color.js space of the light colour, where the value is in another. */
 	space?: string | undefined;
-	dark?: ColorValue | undefined;
+	/** A colour, or an alias such as `"{brand.200}"`. */
+	dark?: ColorValue | string | undefined;
 	darkSpace?: string | undefined;
 }
 

@@ -1,7 +1,7 @@
 import Color from "colorjs.io";
-import { toHex } from "../hex.js";
+import { toHex } from "../../hex.js";
 import { asciiWords, named } from "./names.js";
-import type { Token } from "./tree.js";
+import type { Token } from "../token.js";
 
 /** The text of two resource files. */
 export interface AndroidResources {

@@ -1,4 +1,4 @@
-import { showPath, type Token } from "./tree.js";
+import { colorIn, isSameColor, showPath, type Token } from "../token.js";
 
 function codePoint(character: string): string {
 	return `u${character.codePointAt(0)?.toString(16)}`;
@@ -40,7 +40,11 @@ export function collision(one: string[], two: string[], name: string, target: st
 	return new TypeError(`${showPath(one)} and ${showPath(two)} would both be called ${name} in ${target}`);
 }
 
-/** Each token with its name in a target. */
+function agree(one: Token, two: Token): boolean {
+	return isSameColor(one.light, two.light) && isSameColor(colorIn(one, "dark"), colorIn(two, "dark"));
+}
+
+/** Each token with its name in a target. Two that get one name are one token, if their colours agree. */
 export function named(
 	tokens: Token[],
 	target: string,
@@ -50,10 +54,11 @@ export function named(
 	for (const token of tokens) {
 		const name = nameOf(token.path);
 		const owner = owners.get(name);
-		if (owner) {
+		if (owner && !agree(owner, token)) {
 			throw collision(owner.path, token.path, name, target);
 		}
-		owners.set(name, token);
+		// One may be an alias of the other, and would then refer to itself.
+		owners.set(name, owner ? { ...owner, aliases: undefined } : token);
 	}
 	return [...owners];
 }

@@ -1,8 +1,8 @@
 import type Color from "colorjs.io";
-import { gamutMap } from "../../spaces/gamut/gamutMap.js";
-import { show } from "../input.js";
+import { gamutMap } from "../../../spaces/gamut/gamutMap.js";
+import { show } from "../../input.js";
 import { asciiWords, named } from "./names.js";
-import type { Token } from "./tree.js";
+import type { Token } from "../token.js";
 
 export interface SwiftOptions {
 	/** The enum that holds the colours. Defaults to `"Tokens"`. */

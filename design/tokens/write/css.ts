@@ -1,9 +1,10 @@
 import type Color from "colorjs.io";
-import { gamutMap } from "../../spaces/gamut/gamutMap.js";
-import { toHex } from "../hex.js";
-import { oneOf, show } from "../input.js";
+import { gamutMap } from "../../../spaces/gamut/gamutMap.js";
+import { toHex } from "../../hex.js";
+import { oneOf, show } from "../../input.js";
 import { kebabCase, named, wordsOf } from "./names.js";
-import type { Token } from "./tree.js";
+import type { Mode } from "../../modes.js";
+import { colorIn, type Token } from "../token.js";
 
 const FORMATS = {
 	hex: toHex,
@@ -17,6 +18,8 @@ export interface ThemeOptions {
 	format?: keyof typeof FORMATS | undefined;
 	/** A class or attribute selector that turns the dark values on, in place of `prefers-color-scheme`. */
 	darkSelector?: string | undefined;
+	/** Writes a token file's aliases as `var()`. Defaults to `false`. */
+	aliases?: boolean | undefined;
 }
 
 export interface CSSOptions extends ThemeOptions {
@@ -56,11 +59,18 @@ export function writeProperties(tokens: Token[], head: string, target: string, o
 	if (typeof prefix !== "string") {
 		throw new TypeError(`prefix must be a string, not ${show(prefix)}`);
 	}
-	const [value, selector] = [writerOf(options), darkSelectorOf(options)];
-	const properties = named(tokens, target, path => `--${[...wordsOf(prefix), kebabCase(path)].join("-")}`);
+	const [write, selector] = [writerOf(options), darkSelectorOf(options)];
+	const keepsAliases = oneOf(options.aliases ?? false, "aliases", [true, false]);
+	const nameOf = (path: string[]): string => `--${[...wordsOf(prefix), kebabCase(path)].join("-")}`;
+	const properties = named(tokens, target, nameOf);
 
-	const lights = properties.map(([name, { light }]) => `${name}: ${value(light)};`);
-	const darks = properties.flatMap(([name, { dark }]) => (dark ? `${name}: ${value(dark)};` : []));
+	function declaration([name, token]: [string, Token], mode: Mode): string {
+		const alias = keepsAliases ? token.aliases?.[mode] : undefined;
+		return `${name}: ${alias ? `var(${nameOf(alias)})` : write(colorIn(token, mode))};`;
+	}
+
+	const lights = properties.map(property => declaration(property, "light"));
+	const darks = properties.filter(([, token]) => token.dark).map(property => declaration(property, "dark"));
 	const darkBlock = selector ? block(selector, darks) : block(DARK_QUERY, block(":root", darks));
 	return [...block(head, lights), ...(darks.length > 0 ? ["", ...darkBlock] : []), ""].join("\n");
 }

@@ -1,0 +1,71 @@
+import { show } from "../../input.js";
+import type { MergedToken, Place } from "./merge.js";
+import { member, parsePointer } from "./parse.js";
+
+export function tokensOf(place: Place, found: MergedToken[] = []): MergedToken[] {
+	if (place.token) {
+		found.push(place.token);
+	}
+	place.children.forEach(child => tokensOf(child, found));
+	return found;
+}
+
+/** Finds the token that an alias such as `{brand.500}` names, from the token that holds the alias. */
+export type FindAlias = (name: string, from: MergedToken) => MergedToken | undefined;
+
+/** @param mayHaveUnnamedSets Whether an alias may leave out the top group. */
+export function aliasFinder(tokens: MergedToken[], mayHaveUnnamedSets: boolean): FindAlias {
+	const byName = new Map(tokens.map(token => [token.path.join("."), token]));
+	const bySetName = new Map<string, MergedToken[]>();
+	for (const token of mayHaveUnnamedSets ? tokens : []) {
+		const name = token.path.slice(1).join(".");
+		const named = bySetName.get(name) ?? [];
+		named.push(token);
+		bySetName.set(name, named);
+	}
+
+	function inSets(name: string, from: MergedToken): MergedToken | undefined {
+		const found = bySetName.get(name) ?? [];
+		const own = found.length > 0 ? byName.get(`${from.path[0]}.${name}`) : undefined;
+		if (!own && found.length > 1) {
+			throw new TypeError(
+				`{${name}} could mean ${found
+					.slice(0, 3)
+					.map(token => show(token.path.join(".")))
+					.join(" or ")}`,
+			);
+		}
+		return own ?? found[0];
+	}
+
+	return (text, from) => {
+		const name = text.trim();
+		// Style Dictionary 3 ends an alias with the property that it reads.
+		const bare = name.replace(/\.\$?value$/, "");
+		return byName.get(name) ?? byName.get(bare) ?? inSets(bare, from);
+	};
+}
+
+/** A token, or a value from which further steps lead on. */
+export type Pointed = { token: MergedToken; steps: string[] } | { value: unknown; steps: string[] };
+
+/** Follows a JSON Pointer as far as the merged groups go. */
+export function findPointer(root: Place, reference: string): Pointed | undefined {
+	const { file, steps } = parsePointer(reference);
+	if (file !== "") {
+		throw new TypeError(
+			`Cannot follow ${show(reference)}. Pass that file in the list too, and refer to it as "#/${steps.join("/")}"`,
+		);
+	}
+	let place = root;
+	let taken = 0;
+	for (let child = place.children.get(steps[0]); child; child = place.children.get(steps[++taken])) {
+		place = child;
+	}
+	const [property, ...rest] = steps.slice(taken);
+	if (place.token && (property === undefined || property === "$value" || property === "value")) {
+		return { token: place.token, steps: rest };
+	}
+	const value = place.nodes.map(node => member(node.raw, property)).findLast(found => found !== undefined);
+	return value === undefined ? undefined : { value, steps: rest };
+}

@@ -1,0 +1,77 @@
+import JSON5 from "json5";
+import { decodeText } from "../../../support/text.js";
+import { show } from "../../input.js";
+
+/** A token file as text, as bytes, or parsed. */
+export type TokenFile = string | Uint8Array | ArrayBuffer | object;
+
+export type JSONObject = Record<string, unknown>;
+
+export function isObject(value: unknown): value is JSONObject {
+	return typeof value === "object" && value !== null && !Array.isArray(value);
+}
+
+/** `value[key]`, unless that is inherited, as `constructor` is. */
+export function member(value: unknown, key: string): unknown {
+	return typeof value === "object" && value && Object.hasOwn(value, key)
+		? (value as JSONObject)[key]
+		: undefined;
+}
+
+function decode(file: ArrayBufferView | ArrayBuffer, name: string): string {
+	const bytes = ArrayBuffer.isView(file)
+		? new Uint8Array(file.buffer, file.byteOffset, file.byteLength)
+		: new Uint8Array(file);
+	try {
+		return decodeText(bytes, true);
+	} catch (cause) {
+		throw new TypeError(`${name} is neither UTF-8 nor UTF-16. Save it as UTF-8`, { cause });
+	}
+}
+
+function parse(text: string, name: string): unknown {
+	try {
+		// Most files are plain JSON, which this reads many times as fast.
+		return JSON.parse(text);
+	} catch {
+		try {
+			return JSON5.parse(text);
+		} catch (cause) {
+			throw new SyntaxError(
+				`${name} is not JSON or JSON5: ${(cause as Error).message.replace("JSON5: ", "")}`,
+				{ cause },
+			);
+		}
+	}
+}
+
+/** @param name What to call the file in an error. */
+export function parseFile(file: TokenFile, name: string): JSONObject {
+	const source = ArrayBuffer.isView(file) || file instanceof ArrayBuffer ? decode(file, name) : file;
+	const content = typeof source === "string" ? parse(source.replace(/^\uFEFF/, ""), name) : source;
+	if (content instanceof Promise) {
+		throw new TypeError(`${name} is a promise. Wait for it first`);
+	}
+	if (!isObject(content)) {
+		throw new TypeError(
+			`${name} must hold an object of tokens, not ${Array.isArray(content) ? "an array" : show(content)}`,
+		);
+	}
+	return content;
+}
+
+/** The steps of a JSON Pointer such as `#/a/b~1c`, and the file before its `#`. */
+export function parsePointer(reference: string): { file: string; steps: string[] } {
+	const [file, ...rest] = reference.split("#");
+	const fragment = rest.join("#").replace(/^\//, "");
+	const unescape = (step: string): string => {
+		try {
+			return decodeURIComponent(step);
+		} catch {
+			// A bare % in a name such as "50%".
+			return step;
+		}
+	};
+	const steps = fragment === "" ? [] : fragment.split("/").map(unescape);
+	return { file, steps: steps.map(step => step.replaceAll("~1", "/").replaceAll("~0", "~")) };
+}

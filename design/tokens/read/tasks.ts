@@ -1,0 +1,39 @@
+/** A computation that yields each key whose result it needs, and is handed that result. */
+export type Task<Key, Result, Returned = Result> = Generator<Key, Returned, Result>;
+
+/**
+ * Works out each key's result once. It keeps its own stack, so a chain of any length takes linear time and
+ * cannot overflow the engine's.
+ */
+export function solver<Key, Result>(
+	start: (key: Key) => Task<Key, Result>,
+	cycleError: (cycle: Key[]) => Error,
+): (key: Key) => Result {
+	const results = new Map<Key, Result>();
+
+	return wanted => {
+		const open = new Set([wanted]);
+		const stack = results.has(wanted) ? [] : [{ key: wanted, task: start(wanted) }];
+		let result = results.get(wanted) as Result;
+
+		while (stack.length > 0) {
+			const { key, task } = stack[stack.length - 1];
+			const step = task.next(result);
+			if (step.done) {
+				result = step.value;
+				results.set(key, result);
+				open.delete(key);
+				stack.pop();
+			} else if (results.has(step.value)) {
+				result = results.get(step.value) as Result;
+			} else if (open.has(step.value)) {
+				const keys = stack.map(frame => frame.key);
+				throw cycleError([...keys.slice(keys.indexOf(step.value)), step.value]);
+			} else {
+				open.add(step.value);
+				stack.push({ key: step.value, task: start(step.value) });
+			}
+		}
+		return result;
+	};
+}

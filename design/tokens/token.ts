@@ -1,0 +1,116 @@
+import type Color from "colorjs.io";
+import type { ColorTypes } from "colorjs.io";
+import { clampAsCSS } from "../../support/colorjs/cssLimits.js";
+import { oneOf, toColor } from "../input.js";
+import type { Mode } from "../modes.js";
+
+/** What a token file says of a token or a group, beside its value. */
+export interface About {
+	$description?: unknown;
+	$deprecated?: unknown;
+	/** Other tools' data. */
+	$extensions?: Record<string, unknown> | undefined;
+}
+
+export interface Token {
+	path: string[];
+	light: Color;
+	dark?: Color | undefined;
+	/** In each mode, the path of the token whose value this one takes. */
+	aliases?: Partial<Record<Mode, string[] | undefined>> | undefined;
+	about?: About | undefined;
+}
+
+/** Something in the input that did not become a colour. */
+export interface Skipped {
+	/** The names that lead to it in the input. */
+	path: string[];
+	reason: string;
+}
+
+/** All that a tree or a file holds. */
+export class TokenSet {
+	constructor(
+		readonly tokens: Token[],
+		readonly skipped: Skipped[],
+		readonly groups: [path: string[], about: About][] = [],
+	) {}
+}
+
+export const MAX_TOKENS = 100_000;
+
+export function keyOf(path: readonly string[]): string {
+	return JSON.stringify(path);
+}
+
+/** A path as JavaScript would write it: `brand[500]`, `["Brand Blue"].text`. */
+export function showPath(path: readonly string[]): string {
+	const step = (name: string, i: number): string =>
+		/^[a-z_$][\w$]*$/i.test(name)
+			? `${i ? "." : ""}${name}`
+			: `[${/^\d+$/.test(name) ? name : JSON.stringify(name)}]`;
+	return path.map(step).join("");
+}
+
+/** Like `toColor`, but a string means what it would in a stylesheet. */
+export function toTokenColor(input: ColorTypes, name: string): Color {
+	const color = toColor(input, name);
+	if (typeof input === "string") {
+		color.coords = clampAsCSS(color, input.trim().split("(")[0], input.includes(","));
+	}
+	return color;
+}
+
+export function isSameColor(one: Color, two: Color): boolean {
+	if (one === two) {
+		return true;
+	}
+	const [first, second] =
+		one.spaceId === two.spaceId ? [one.coords, two.coords] : [one.getAll("xyz"), two.getAll("xyz")];
+	return one.alpha === two.alpha && first.every((x, i) => Math.abs((x ?? 0) - (second[i] ?? 0)) < 1e-9);
+}
+
+export function colorIn(token: Token, mode: Mode): Color {
+	return token[mode] ?? token.light;
+}
+
+export interface Nested<T> {
+	[name: string]: T | Nested<T>;
+}
+
+/** Builds nested objects from paths and values. `__proto__` and `constructor` are names like any other. */
+export function nest<T>(entries: [path: string[], value: T][]): Nested<T> {
+	const root: Nested<T> = {};
+	const put = (group: Nested<T>, name: string, value: unknown): Nested<T> =>
+		Object.defineProperty(group, name, { value, enumerable: true, writable: true, configurable: true });
+
+	for (const [path, value] of entries) {
+		let group = root;
+		for (const name of path.slice(0, -1)) {
+			group = (Object.hasOwn(group, name) ? group : put(group, name, {}))[name] as Nested<T>;
+		}
+		put(group, path[path.length - 1], value);
+	}
+	return root;
+}
+
+/** The tokens as they are in one mode. */
+export function inMode(tokens: Token[], mode: Mode): Token[] {
+	oneOf<Mode>(mode, "mode", ["light", "dark"]);
+	return tokens.map(token => ({
+		path: token.path,
+		light: colorIn(token, mode),
+		aliases: { light: token.aliases?.[mode], dark: token.aliases?.[mode] },
+		about: token.about && { ...token.about, $extensions: withoutModes(token.about.$extensions) },
+	}));
+}
+
+/** The extensions in which other tools keep a token's value for each mode: Terrazzo's and Primer's. */
+export const MODE_EXTENSIONS = ["mode", "org.primer.overrides"];
+
+function withoutModes(extensions: About["$extensions"]): About["$extensions"] {
+	return (
+		extensions &&
+		Object.fromEntries(Object.entries(extensions).filter(([key]) => !MODE_EXTENSIONS.includes(key)))
+	);
+}
