@@ -1,90 +1,61 @@
-import type { Container, Declaration, Helpers, Plugin, PluginCreator, Result, Root } from "postcss";
-import type { Wide } from "./cascade.js";
-import type { Gamut } from "./color/write.js";
-import { addOverrides } from "./overrides.js";
-import type { Problem } from "./syntax.js";
-import { rewriteValue, type Rewritten } from "./value.js";
+import type { Helpers, Plugin, PluginCreator, Processor, Result, Root } from "postcss";
+import { compiler, markChanged, type Compile } from "./compiler.js";
+import { settingsOf, type Options } from "./options.js";
 
-export interface Options {
-	/** The gamuts that get overrides. Defaults to `["p3", "rec2020"]`. The sRGB fallback is always written. */
-	gamuts?: readonly ("srgb" | "p3" | "rec2020")[] | undefined;
+export type { Options };
+
+type Hooks = Omit<Plugin, "postcssPlugin">;
+
+/** Whether every other plugin has finished by the time our `Once` runs. */
+function runsLast({ plugins }: Processor, ours: Plugin): boolean {
+	const hasOnlyOnce = (plugin: object): boolean =>
+		Object.keys(plugin).every(key => key === "postcssPlugin" || key === "Once");
+	return plugins.at(-1) === ours && plugins.slice(0, -1).every(hasOnlyOnce);
 }
 
-const GAMUTS: Gamut[] = ["srgb", "p3", "rec2020"];
+/**
+ * PostCSS runs each plugin's `Once`, then all their visitors together until nothing changes, then each `OnceExit`.
+ * We compile what we can at each of those points, so that both earlier and later plugins see what they need.
+ */
+function hooksAmongOthers(compile: Compile): Hooks {
+	let isSettled = true;
+	const notice = (): void => {
+		isSettled = false;
+	};
+	// A visitor is handed a proxy, which would make every read of a node slow.
+	const unwrap = (root: Root): Root => (root as Root & { proxyOf: Root }).proxyOf;
 
-/** Saves parsing most values. A backslash could be hiding a letter. */
-const MAY_BE_OURS = /helm|\\/i;
-
-function gamutsOf(options: Options): Gamut[] {
-	const { gamuts = GAMUTS, ...rest } = options;
-	const [unknown] = Object.keys(rest);
-	if (unknown) {
-		throw new TypeError(`colorjs-helmlab/postcss has no option ${unknown}; its one option is gamuts`);
-	}
-	if (!Array.isArray(gamuts) || !gamuts.every(gamut => GAMUTS.includes(gamut))) {
-		throw new TypeError(
-			`gamuts must be an array of "srgb", "p3" or "rec2020", not ${JSON.stringify(gamuts)}`,
-		);
-	}
-	return GAMUTS.filter(gamut => gamut === "srgb" || gamuts.includes(gamut));
-}
-
-/** The value with its comments, which PostCSS keeps apart. */
-function writtenValue({ value, raws }: Declaration): string {
-	return raws.value?.value === value ? raws.value.raw : value;
-}
-
-function warn(declaration: Declaration, result: Result, { message, start, end }: Problem): void {
-	const offset = declaration.prop.length + (declaration.raws.between ?? ": ").length;
-	declaration.warn(
-		result,
-		message,
-		declaration.source?.start ? { index: offset + start, endIndex: offset + end } : {},
-	);
-}
-
-/** Faster than PostCSS's `walk`, which allows for changes on the way. */
-function findCandidates(container: Container, found: Declaration[]): Declaration[] {
-	for (const node of container.nodes ?? []) {
-		if (node.type === "decl" && MAY_BE_OURS.test(node.value)) {
-			found.push(node);
-		} else if ("nodes" in node) {
-			findCandidates(node, found);
-		}
-	}
-	return found;
-}
-
-function transform(root: Root, helpers: Helpers, gamuts: Gamut[]): void {
-	const known = new Map<string, Rewritten>();
-	const wide: Wide = new Map();
-
-	for (const node of findCandidates(root, [])) {
-		const value = writtenValue(node);
-		const rewritten = known.get(value) ?? rewriteValue(value, gamuts);
-		known.set(value, rewritten);
-		rewritten.problems.forEach(problem => warn(node, helpers.result, problem));
-
-		const [fallback] = rewritten.values;
-		if (fallback !== value) {
-			node.value = fallback;
-			delete node.raws.value;
-		}
-		if (rewritten.values.some(other => other !== fallback)) {
-			wide.set(node, rewritten);
-		}
-	}
-	addOverrides(wide, gamuts, helpers);
+	return {
+		Once: (root: Root, helpers: Helpers): void => void compile(root, helpers, false),
+		Declaration: notice,
+		Rule: notice,
+		AtRule: notice,
+		RootExit(root: Root, helpers: Helpers): void {
+			// Nothing is given up on until a whole round of visitors has found nothing new.
+			const isFinal = isSettled;
+			isSettled = true;
+			if (compile(unwrap(root), helpers, isFinal)) {
+				markChanged(unwrap(root));
+			}
+		},
+		OnceExit: (root: Root, helpers: Helpers): void => void compile(root, helpers, true),
+	};
 }
 
 /** Compiles Helmlab colours, mixes and gradients to CSS that browsers read. */
 const helmlab: PluginCreator<Options> = (options): Plugin => {
-	const gamuts = gamutsOf(options ?? {});
-	return {
+	const settings = settingsOf(options ?? {});
+	const plugin: Plugin = {
 		postcssPlugin: "colorjs-helmlab",
-		// Any other hook makes PostCSS visit every node, which adds a third to its time.
-		Once: (root, helpers) => transform(root, helpers, gamuts),
+		prepare({ processor }: Result): Hooks {
+			const compile = compiler(settings);
+			// Any hook but `Once` makes PostCSS visit every node, which adds a third to its time.
+			return runsLast(processor, plugin)
+				? { Once: (root: Root, helpers: Helpers): void => void compile(root, helpers, true) }
+				: hooksAmongOthers(compile);
+		},
 	};
+	return plugin;
 };
 helmlab.postcss = true;
 

@@ -20,9 +20,9 @@ export function isMath(node: ComponentValue): boolean {
 	return mathFunctionNames.has(nameOf(node));
 }
 
-/** The finite value of a number, a percentage, a dimension or a constant calculation. */
-export function quantityOf(node: ComponentValue): Quantity | undefined {
-	const options = { toCanonicalUnits: true, rawPercentages: true };
+/** The finite value of a number, a percentage, a dimension or a calculation on constants and `globals`. */
+export function quantityOf(node: ComponentValue, globals?: Map<string, string>): Quantity | undefined {
+	const options = { toCanonicalUnits: true, rawPercentages: true, ...(globals && { globals }) };
 	// A calculation that comes to one value gives that token and the end of the text.
 	const [token, ...rest] = isTokenNode(node)
 		? [node.value]

@@ -19,10 +19,15 @@ import {
 /** How deep brackets may nest in a value that mentions Helmlab. */
 export const MAX_DEPTH = 32;
 
-/** Why a part of a value has to stay as written. `start` and `end` are indices into the value. */
+/** Saves parsing most values. It lets through slips in "helm", and a backslash, which could be hiding a letter. */
+export const MAY_BE_OURS = /h(elm|lem|eml|lm)|(hem|hel|elm)[gl]|\\/i;
+
+/** Why a part of a value cannot be compiled. `start` and `end` are indices into the value. */
 export class Problem extends Error {
 	readonly start: number;
 	readonly end: number;
+	/** Whether it is sound CSS, which a browser could work out in a space that it knows. */
+	isDeferred = false;
 
 	constructor(message: string, tokens: CSSToken[]) {
 		super(message);
@@ -34,6 +39,26 @@ export class Problem extends Error {
 
 export function fail(node: ComponentValue, message: string): never {
 	throw new Problem(message, node.tokens());
+}
+
+export function defer(node: ComponentValue, message: string): never {
+	throw Object.assign(new Problem(message, node.tokens()), { isDeferred: true });
+}
+
+/** The result of a step, or its problem. */
+export function attempt<T>(node: ComponentValue | undefined, step: () => T): T | Problem {
+	try {
+		return step();
+	} catch (error) {
+		// The spaces throw a RangeError for coordinates so large that they overflow.
+		if (node && error instanceof RangeError) {
+			return new Problem(error.message, node.tokens());
+		}
+		if (error instanceof Problem) {
+			return error;
+		}
+		throw error;
+	}
 }
 
 const OPENING = [TokenType.Function, TokenType.OpenParen, TokenType.OpenSquare, TokenType.OpenCurly];
@@ -55,12 +80,12 @@ function checkBrackets(tokens: CSSToken[]): void {
 	}
 }
 
-/** The nodes of a value, or none if it has none of the `names` outside its strings, URLs and comments. */
+/** The nodes of a value, or none if it has nothing like the `names` outside its strings, URLs and comments. */
 export function parseValue(css: string, names: string[]): ComponentValue[] {
 	const tokens = tokenize({ css });
 	const isNamed = (token: CSSToken): boolean =>
 		(token[0] === TokenType.Ident || token[0] === TokenType.Function) &&
-		names.includes(token[4].value.toLowerCase());
+		(names.includes(token[4].value.toLowerCase()) || MAY_BE_OURS.test(token[4].value));
 	if (!tokens.some(isNamed)) {
 		return [];
 	}
@@ -121,6 +146,6 @@ export function findRunTime(node: ComponentValue): ComponentValue | undefined {
 export function refuseRunTime(node: ComponentValue): void {
 	const found = findRunTime(node);
 	if (found) {
-		fail(found, `${found} cannot be known at build time`);
+		defer(found, `${found} cannot be known at build time`);
 	}
 }

@@ -9,7 +9,7 @@ export interface Tier {
 
 /** @param alpha Text to write in place of the colour's own alpha. */
 export function colorTier(color: PlainColorObject, gamut: Gamut, alpha?: string): Tier {
-	const mapped = fit(color, gamut);
+	const mapped = fit(alpha ? { ...color, alpha: 1 } : color, gamut);
 	return {
 		fits: narrower => fits(mapped, narrower),
 		write: () => `${writeColor(mapped, gamut).slice(0, -1)}${alpha ? ` / ${alpha}` : ""})`,

@@ -1,17 +1,29 @@
 import {
 	isFunctionNode,
 	isSimpleBlockNode,
+	isWhiteSpaceOrCommentNode,
 	sourceIndices,
 	type ComponentValue,
 	type FunctionNode,
 } from "@csstools/css-parser-algorithms";
+import { nearestName } from "../support/text.js";
 import { spaceNameOf } from "./color/method.js";
-import { readColor, splitAlpha } from "./color/read.js";
-import { FUNCTIONS, OUR_NAMES } from "./color/spaces.js";
+import { originOf, readColor, splitAlpha } from "./color/read.js";
+import { OUR_IDS, OUR_NAMES } from "./color/spaces.js";
 import type { Gamut } from "./color/write.js";
 import { GRADIENTS, readGradient } from "./gradient/read.js";
 import { gradientTier } from "./gradient/write.js";
-import { argumentsOf, fail, keywordOf, nameOf, parseValue, Problem } from "./syntax.js";
+import { hasMissing, hasNativeTwin, nativeSpaceFor, spaceOfColor, writeWithMissing } from "./standIns.js";
+import {
+	argumentsOf,
+	attempt,
+	findRunTime,
+	keywordOf,
+	nameOf,
+	parseValue,
+	Problem,
+	wordsOf,
+} from "./syntax.js";
 import { colorTier, writeTiers } from "./tiers.js";
 
 export interface Rewritten {
@@ -21,76 +33,154 @@ export interface Rewritten {
 	problems: Problem[];
 }
 
-function isOurs(node: FunctionNode, names: string[]): boolean {
-	const [name, [head]] = [nameOf(node), argumentsOf(node)];
-	if (name === "color-mix" || GRADIENTS.includes(name)) {
-		return names.includes(spaceNameOf(head));
+export interface Rewriting {
+	gamuts: Gamut[];
+	/** Whether what cannot be compiled moves to Oklab, where that lets it paint. */
+	approximates: boolean;
+	/** The names of the spaces to compile after `in`. */
+	names?: string[];
+	/** A custom property may hold just the name of a space, to be used after `in`. */
+	isCustomProperty?: boolean;
+}
+
+/** Text, for each gamut, in place of the characters from `start` up to `end`. */
+interface Edit {
+	start: number;
+	end: number;
+	texts: string[];
+}
+
+function isBlend(node: ComponentValue): boolean {
+	return nameOf(node) === "color-mix" || GRADIENTS.includes(nameOf(node));
+}
+
+function isOurColor(node: FunctionNode): boolean {
+	return (nameOf(node) === "color" ? OUR_NAMES : OUR_IDS).includes(spaceOfColor(node));
+}
+
+/** Whether one of our colours with a `none` is an ingredient. Written as `rgb()`, it would lose that. */
+function mixesMissing(node: FunctionNode): boolean {
+	const isMissing = (word: ComponentValue): boolean =>
+		isFunctionNode(word) && isOurColor(word) && wordsOf(word).some(part => keywordOf(part) === "none");
+	return nameOf(node) === "color-mix" && wordsOf(node).some(isMissing);
+}
+
+/** @param isIngredient Whether the browser will mix the result with other colours. */
+function compile(node: FunctionNode, gamuts: Gamut[], isIngredient: boolean): string[] {
+	if (GRADIENTS.includes(nameOf(node))) {
+		const gradient = readGradient(node);
+		return writeTiers(gamuts, gamut => gradientTier(gradient, gamut));
 	}
-	// In `color(from red --helmgen l a b)` the space comes third.
-	return (
-		FUNCTIONS.includes(name) ||
-		(name === "color" && names.includes(keywordOf(head[keywordOf(head[0]) === "from" ? 2 : 0])))
-	);
-}
-
-/** The outermost functions that a browser would not understand. */
-function findOurs(nodes: ComponentValue[], names: string[]): FunctionNode[] {
-	return nodes.flatMap(node => {
-		if (isFunctionNode(node) && isOurs(node, names)) {
-			return node;
-		}
-		return (isFunctionNode(node) && nameOf(node) !== "url") || isSimpleBlockNode(node)
-			? findOurs(node.value, names)
-			: [];
-	});
-}
-
-function compile(node: FunctionNode, gamuts: Gamut[]): string[] {
-	try {
-		if (GRADIENTS.includes(nameOf(node))) {
-			const gradient = readGradient(node);
-			return writeTiers(gamuts, gamut => gradientTier(gradient, gamut));
-		}
-		const [opaque, alpha] = nameOf(node) === "color-mix" ? [node] : splitAlpha(node);
-		const color = readColor(opaque);
-		return writeTiers(gamuts, gamut => colorTier(color, gamut, alpha));
-	} catch (error) {
-		// The spaces throw a RangeError for coordinates so large that they overflow.
-		if (error instanceof RangeError) {
-			fail(node, error.message);
-		}
-		throw error;
+	const [opaque, alpha] = nameOf(node) === "color-mix" ? [node] : splitAlpha(node);
+	const color = readColor(opaque);
+	if (isIngredient && alpha === undefined && hasMissing(color)) {
+		return gamuts.map(gamut => writeWithMissing(color, gamut));
 	}
+	return writeTiers(gamuts, gamut => colorTier(color, gamut, alpha));
 }
 
-/**
- * Replaces Helmlab's colours, mixes and gradients in a value, and keeps every other character.
- *
- * @param names The names of the spaces to compile.
- */
-export function rewriteValue(value: string, gamuts: Gamut[], names = OUR_NAMES): Rewritten {
-	const result: Rewritten = { values: gamuts.map(() => ""), hasGradient: false, problems: [] };
-	let copied = 0;
+function misspelling(node: ComponentValue, name: string): Problem[] {
+	const bare = name.replace(/^--/, "");
+	const meant = bare.length > 4 && !OUR_NAMES.includes(name) ? nearestName(bare, OUR_IDS, 2) : undefined;
+	return meant
+		? [new Problem(`There is no colour space ${name}. Did you mean ${meant}?`, node.tokens())]
+		: [];
+}
 
-	function attempt(step: () => void): void {
-		try {
-			step();
-		} catch (error) {
-			if (!(error instanceof Problem)) {
-				throw error;
+function applyEdits(value: string, edits: Edit[], tier: number): string {
+	let [text, copied] = ["", 0];
+	for (const { start, end, texts } of edits.toSorted((one, two) => one.start - two.start)) {
+		text += value.slice(copied, start) + texts[tier];
+		copied = end;
+	}
+	return text + value.slice(copied);
+}
+
+/** Replaces Helmlab's colours, mixes and gradients in a value, and keeps every other character. */
+export function rewriteValue(
+	value: string,
+	{ gamuts, approximates, names = OUR_NAMES, isCustomProperty }: Rewriting,
+): Rewritten {
+	const edits: Edit[] = [];
+	const problems: Problem[] = [];
+	let hasGradient = false;
+
+	function replace([start, last]: number[], texts: string | string[]): void {
+		edits.push({ start, end: last + 1, texts: typeof texts === "string" ? gamuts.map(() => texts) : texts });
+	}
+
+	/** Moves a space's name to Oklab if that is allowed, and reports why it could not be compiled. */
+	function standIn(word: ComponentValue, problem: Problem): void {
+		if (approximates) {
+			const space = nativeSpaceFor(keywordOf(word));
+			replace(sourceIndices(word), space);
+			problem.message += `, so ${space} stands in for ${keywordOf(word)}`;
+		}
+		problems.push(problem);
+	}
+
+	function approximate(node: FunctionNode, problem: Problem): void {
+		const words = wordsOf(node);
+		if (isBlend(node)) {
+			const at = words.findIndex(word => keywordOf(word) === "in");
+			standIn(words[at + 1], problem);
+			visit(words.toSpliced(at, 2), true);
+			return;
+		}
+		const space = nativeSpaceFor(spaceOfColor(node));
+		replace([node.name[2], node.name[3]], `${space}(`);
+		if (nameOf(node) === "color") {
+			replace(sourceIndices(words[2]), "");
+		}
+		problem.message += `, so ${space} stands in for ${spaceOfColor(node)}`;
+		problems.push(problem);
+		visit([words[1]], false);
+	}
+
+	function visitFunction(node: FunctionNode, isIngredient: boolean): void {
+		const isOurs = isBlend(node) ? names.includes(spaceNameOf(argumentsOf(node)[0])) : isOurColor(node);
+		const result =
+			isOurs || mixesMissing(node) ? attempt(node, () => compile(node, gamuts, isIngredient)) : undefined;
+		if (Array.isArray(result)) {
+			replace(sourceIndices(node), result);
+			hasGradient ||= GRADIENTS.includes(nameOf(node));
+		} else if (!result || !isOurs) {
+			problems.push(...misspelling(node, spaceOfColor(node)));
+			visit(node.value, isBlend(node));
+		} else if (
+			approximates &&
+			(result.isDeferred || findRunTime(node)) &&
+			(isBlend(node) || (originOf(node) && hasNativeTwin(node)))
+		) {
+			approximate(node, result);
+		} else {
+			problems.push(result);
+		}
+	}
+
+	function visit(nodes: ComponentValue[], areIngredients: boolean, mayStartWithSpace = false): void {
+		const words = nodes.filter(node => !isWhiteSpaceOrCommentNode(node));
+		words.forEach((word, i) => {
+			const name = keywordOf(word);
+			const isSpace =
+				keywordOf(words[i - 1]) === "in" || (i === 0 && mayStartWithSpace && OUR_IDS.includes(name));
+			if (isFunctionNode(word) && nameOf(word) !== "url") {
+				visitFunction(word, areIngredients);
+			} else if (isSimpleBlockNode(word)) {
+				visit(word.value, false);
+			} else if (isSpace && OUR_NAMES.includes(name)) {
+				standIn(word, new Problem(`What is mixed in ${name} cannot be known at build time`, word.tokens()));
+			} else if (isSpace) {
+				problems.push(...misspelling(word, name));
 			}
-			result.problems.push(error);
-		}
+		});
 	}
 
-	function replace(node: FunctionNode): void {
-		const texts = compile(node, gamuts);
-		const [start, end] = sourceIndices(node);
-		result.values = result.values.map((text, i) => text + value.slice(copied, start) + texts[i]);
-		result.hasGradient ||= GRADIENTS.includes(nameOf(node));
-		copied = end + 1;
+	const nodes = attempt(undefined, () => parseValue(value, names));
+	if (nodes instanceof Problem) {
+		problems.push(nodes);
+	} else {
+		visit(nodes, false, isCustomProperty);
 	}
-
-	attempt(() => findOurs(parseValue(value, names), names).forEach(node => attempt(() => replace(node))));
-	return { ...result, values: result.values.map(text => text + value.slice(copied)) };
+	return { values: gamuts.map((_, tier) => applyEdits(value, edits, tier)), hasGradient, problems };
 }

@@ -1,6 +1,8 @@
 import type Color from "colorjs.io";
 import type { ColorTypes } from "colorjs.io";
+import { XYZ_D65 } from "colorjs.io/fn";
 import { clampAsCSS } from "../../support/colorjs/cssLimits.js";
+import { coordsIn } from "../../support/colorjs/hosts.js";
 import { oneOf, toColor } from "../input.js";
 import type { Mode } from "../modes.js";
 
@@ -66,7 +68,7 @@ export function isSameColor(one: Color, two: Color): boolean {
 		return true;
 	}
 	const [first, second] =
-		one.spaceId === two.spaceId ? [one.coords, two.coords] : [one.getAll("xyz"), two.getAll("xyz")];
+		one.spaceId === two.spaceId ? [one.coords, two.coords] : [coordsIn(XYZ_D65, one), coordsIn(XYZ_D65, two)];
 	return one.alpha === two.alpha && first.every((x, i) => Math.abs((x ?? 0) - (second[i] ?? 0)) < 1e-9);
 }
 

@@ -26,7 +26,7 @@ function kindsOf(space: ColorSpace): string[] {
 }
 
 /** Converts a colour, carrying its missing components forward as CSS Color 4 does. */
-function carryInto(space: ColorSpace, color: PlainColorObject): Coords {
+export function carryInto(space: ColorSpace, color: PlainColorObject): Coords {
 	if (color.space.id === space.id) {
 		return color.coords;
 	}

@@ -1,32 +1,25 @@
 import { isFunctionNode, type ComponentValue, type FunctionNode } from "@csstools/css-parser-algorithms";
-import Color, { type Coords, type PlainColorObject } from "colorjs.io";
-import { clamp } from "../../support/math/clamp.js";
-import { quantityOf } from "../quantity.js";
-import { argumentsOf, fail, keywordOf, nameOf, wordsOf } from "../syntax.js";
-import { FUNCTIONS } from "./spaces.js";
+import Color, { type PlainColorObject } from "colorjs.io";
+import type { ColorSpace } from "colorjs.io/fn";
+import { clampAsCSS } from "../../support/colorjs/cssLimits.js";
+import { argumentsOf, defer, fail, keywordOf, nameOf, wordsOf } from "../syntax.js";
+import { componentText, type Channels } from "./component.js";
+import { carryInto } from "./interpolate.js";
+import { isGenSpace, OUR_IDS } from "./spaces.js";
 
 const WITH_COMMAS = ["rgb", "rgba", "hsl", "hsla"];
-const CSS_LAB = ["lab", "lch", "oklab", "oklch"];
+const SYSTEM_COLOR =
+	/^((accentcolor|canvas|field|highlight|mark|selecteditem)(text)?|(active|gray|link|visited)text|button(border|face|text))$/;
 
 function parse(text: string, node: ComponentValue): PlainColorObject {
 	try {
 		const { space, coords, alpha } = new Color(text);
 		return { space, coords, alpha };
 	} catch {
-		return fail(node, `${node} is not a colour that can be known at build time`);
+		// A function that we do not know may be one that the browser does.
+		const refuse = isFunctionNode(node) || SYSTEM_COLOR.test(text) ? defer : fail;
+		return refuse(node, `${node} is not a colour that can be known at build time`);
 	}
-}
-
-/** A component as a plain token, since Color.js's parser takes no `calc()` and lets stray words through. */
-function componentText(node: ComponentValue, isHue: boolean): string {
-	if (keywordOf(node) === "none") {
-		return "none";
-	}
-	const { value, unit } = quantityOf(node) ?? {};
-	if (unit !== "" && unit !== (isHue ? "deg" : "%")) {
-		fail(node, `Expected a finite number, ${isHue ? "an angle" : "a percentage"} or none, not ${node}`);
-	}
-	return `${value}${unit}`;
 }
 
 /** The words of a colour function, as three coordinates and perhaps an alpha. */
@@ -36,11 +29,8 @@ function componentsOf(node: FunctionNode, skip: number): ComponentValue[] {
 	if (groups.length === 1 && (words.length === 3 || (words.length === 5 && `${words[3]}` === "/"))) {
 		return words.filter((_, i) => i !== 3);
 	}
-	if (
-		WITH_COMMAS.includes(nameOf(node)) &&
-		[3, 4].includes(groups.length) &&
-		groups.every(group => group.length === 1)
-	) {
+	const isLegacy = skip === 0 && WITH_COMMAS.includes(nameOf(node));
+	if (isLegacy && [3, 4].includes(groups.length) && groups.every(group => group.length === 1)) {
 		return groups.flat();
 	}
 	return fail(
@@ -49,36 +39,55 @@ function componentsOf(node: FunctionNode, skip: number): ComponentValue[] {
 	);
 }
 
-/** The limits that CSS applies as it parses. */
-function clampCoords(name: string, { space, coords }: PlainColorObject): Coords {
-	return Object.entries(space.coords).map(([id, { range, refRange }], i) => {
-		const isBounded = name.startsWith("rgb") || (id === "l" && CSS_LAB.includes(name));
-		const [min, max] = (isBounded && (range ?? refRange)) || [
-			id === "c" || id === "s" ? 0 : -Infinity,
-			Infinity,
-		];
-		return coords[i] === null ? null : clamp(coords[i], min, max);
-	}) as Coords;
+/** What a colour function's text starts with, in a form that Color.js parses. */
+function openingOf(name: string, spaceName: string): string {
+	// Color.js takes one of our ids without its dashes too, but complains on the console.
+	if (name === "color") {
+		return `color(${spaceName.replace(/^helm/, "--helm")} `;
+	}
+	return OUR_IDS.includes(name) ? `color(--${name} ` : `${name}(`;
 }
 
-/** A colour written out in full: a keyword, a hex colour, or a function with constant components. */
-export function readLiteral(node: ComponentValue): PlainColorObject {
+function channelsOf(origin: PlainColorObject, space: ColorSpace, name: string): Channels {
+	const coords = carryInto(space, origin);
+	const unit = name.startsWith("rgb") ? 255 : 1;
+	const channels = Object.keys(space.coords).map((id, i): [string, number | null] => {
+		const value = coords[i];
+		return [id, value === null ? null : unit * value];
+	});
+	return new Map([...channels, ["alpha", origin.alpha]]);
+}
+
+/** What infinity comes to, in percent of a range. Far outside theirs, the fitted spaces mean nothing. */
+function infinityIn(space: ColorSpace): number {
+	return OUR_IDS.includes(space.id) && !isGenSpace(space.id) ? 100 : 1e6;
+}
+
+/**
+ * A colour written out in full: a keyword, a hex colour, or a function with constant components.
+ *
+ * @param origin The colour after `from`, if it is a relative colour.
+ */
+export function readLiteral(node: ComponentValue, origin?: PlainColorObject): PlainColorObject {
 	if (!isFunctionNode(node)) {
 		return parse(keywordOf(node) || `${node}`, node);
 	}
-	const [name, [first]] = [nameOf(node), wordsOf(node)];
-	if (keywordOf(first) === "from") {
-		fail(first, "Relative colours are not supported");
-	}
+	const [name, first] = [nameOf(node), origin ? 2 : 0];
+	const opening = openingOf(name, keywordOf(wordsOf(node)[first]));
+	const { space } = parse(`${opening}0 0 0)`, node);
+	const types = Object.values(space.coords).map(({ type }) => type);
+	const channels = origin && channelsOf(origin, space, name);
 
-	// Color.js takes one of our ids without its dashes too, but complains on the console.
-	const id = keywordOf(first).replace(/^helm/, "--helm");
-	const start =
-		name === "color" ? `color(${id} ` : FUNCTIONS.includes(name) ? `color(--${name} ` : `${name}(`;
-	const types = Object.values(parse(`${start}0 0 0)`, node).space.coords).map(({ type }) => type);
-	const [x, y, z, alpha = "1"] = componentsOf(node, name === "color" ? 1 : 0).map((word, i) =>
-		componentText(word, types[i] === "angle"),
-	);
-	const color = parse(`${start}${x} ${y} ${z} / ${alpha})`, node);
-	return { ...color, coords: clampCoords(name, color) };
+	const [x, y, z, alpha = `${origin ? (origin.alpha ?? "none") : 1}`] = componentsOf(
+		node,
+		first + (name === "color" ? 1 : 0),
+	).map((word, i) => componentText(word, types[i] === "angle", infinityIn(space), channels));
+	const color = parse(`${opening}${x} ${y} ${z} / ${alpha})`, node);
+	// A relative rgb() may leave the gamut. Our polar spaces, like CSS's, have no negative chroma.
+	const coords =
+		origin && name.startsWith("rgb") ? color.coords : clampAsCSS(color, name, argumentsOf(node).length > 1);
+	if (Object.keys(space.coords)[1] === "c" && coords[1] !== null) {
+		coords[1] = Math.max(coords[1], 0);
+	}
+	return { ...color, coords };
 }

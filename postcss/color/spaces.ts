@@ -4,11 +4,15 @@ import "../../index.js";
 import type { Vector } from "../../support/math/matrix.js";
 import { convert } from "../../support/colorjs/graph.js";
 
-/** The spaces that have a function of their own. */
-export const FUNCTIONS = ["helmlab", "helmlch", "helmgen", "helmgenlch"];
+/** Each is also the name of a colour function. */
+export const OUR_IDS = ["helmgen", "helmgenlch", "helmlab", "helmlch", "helmlab-metric", "helmlab-broad"];
 
-/** The five spaces as CSS may name them, with and without the dashes of `color()`. */
-export const OUR_NAMES = [...FUNCTIONS, "helmlab-metric"].flatMap(id => [id, `--${id}`]);
+/** The spaces as CSS may name them, with and without the dashes of `color()`. */
+export const OUR_NAMES = OUR_IDS.flatMap(id => [id, `--${id}`]);
+
+export function isGenSpace(id: string): boolean {
+	return id === "helmgen" || id === "helmgenlch";
+}
 
 const CSS_NAMES =
 	"srgb srgb-linear display-p3 display-p3-linear a98-rgb prophoto-rgb rec2020 lab oklab xyz xyz-d50 xyz-d65 hsl hwb lch oklch".split(

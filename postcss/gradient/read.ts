@@ -1,9 +1,9 @@
 import type { ComponentValue, FunctionNode } from "@csstools/css-parser-algorithms";
 import type { PlainColorObject } from "colorjs.io";
-import { interpolate, type Path } from "../color/interpolate.js";
+import { interpolate, type Method, type Path } from "../color/interpolate.js";
 import { readMethod } from "../color/method.js";
 import { readColor } from "../color/read.js";
-import { argumentsOf, fail, keywordOf, nameOf } from "../syntax.js";
+import { argumentsOf, defer, fail, keywordOf, nameOf } from "../syntax.js";
 import {
 	advance,
 	between,
@@ -15,6 +15,7 @@ import {
 	shareOf,
 	type Position,
 } from "./position.js";
+import type { SpacedSegment } from "./spaced.js";
 
 export const GRADIENTS = ["linear", "radial", "conic"].flatMap(kind => [
 	`${kind}-gradient`,
@@ -30,18 +31,19 @@ export interface Segment {
 	path: Path;
 }
 
-export interface Gradient {
+export type Gradient = {
 	name: string;
 	/** The direction, or the shape and centre, as written. */
 	geometry: string;
-	segments: Segment[];
-}
+} & ({ segments: Segment[] } | { spaced: SpacedSegment[] });
 
 /** A colour stop or, without a colour, a hint. */
 interface Item {
 	node: ComponentValue;
 	color?: PlainColorObject;
 	position?: Position;
+	/** The position as written. */
+	word?: ComponentValue;
 }
 
 interface PlacedItem extends Item {
@@ -61,7 +63,7 @@ function readItems(node: FunctionNode, groups: ComponentValue[][], isConic: bool
 		}
 		const stop = { node: first, color: readColor(first) };
 		return positions.length > 0
-			? positions.map(word => ({ ...stop, position: readPosition(word, isConic) }))
+			? positions.map(word => ({ ...stop, word, position: readPosition(word, isConic) }))
 			: [stop];
 	});
 
@@ -69,7 +71,7 @@ function readItems(node: FunctionNode, groups: ComponentValue[][], isConic: bool
 	if (stray) {
 		fail(stray.node, `The hint ${stray.node} must stand between two colours`);
 	}
-	return items.length === 1 ? [items[0], items[0]] : items;
+	return items;
 }
 
 /**
@@ -116,13 +118,8 @@ function readGeometry(words: ComponentValue[]): string {
 	return stray ? fail(stray, `Expected a direction, a shape or a comma, not ${stray}`) : words.join(" ");
 }
 
-export function readGradient(node: FunctionNode): Gradient {
-	const [head, ...groups] = argumentsOf(node);
-	const { method, rest } = readMethod(head);
-	const isConic = nameOf(node).includes("conic");
-	const items = place(readItems(node, groups, isConic), isConic);
-
-	const segments = items.flatMap(({ color, held: from }, i): Segment[] => {
+function segmentsOf(items: PlacedItem[], method: Method): Segment[] {
+	return items.flatMap(({ color, held: from }, i): Segment[] => {
 		const [hint, end] = items[i + 1]?.color ? [undefined, items[i + 1]] : items.slice(i + 1, i + 3);
 		if (!color || !end?.color) {
 			return [];
@@ -139,12 +136,40 @@ export function readGradient(node: FunctionNode): Gradient {
 		}
 		const share =
 			shareOf(hint.position, from, segment.to) ??
-			fail(
+			defer(
 				hint.node,
-				`Where the hint ${hint.node} falls between its stops cannot be known at build time: give all three one unit`,
+				`Where the hint ${hint.node} falls between its stops, which are not all in one unit, cannot be known at build time`,
 			);
 		// A hint past the next stop pushes that stop along.
 		return [{ ...segment, to: share === 1 ? end.held : segment.to, path: hinted(segment.path, share) }];
 	});
-	return { name: nameOf(node), geometry: readGeometry(rest), segments };
+}
+
+function spacedSegmentsOf(items: Item[], method: Method): SpacedSegment[] {
+	const stops = items.map(({ node, color, word }) => ({
+		color:
+			color ??
+			defer(node, `Where the hint ${node} falls among var() positions cannot be known at build time`),
+		position: `${word ?? ""}`,
+	}));
+	return stops.slice(1).map((stop, i) => ({
+		from: stops[i].position,
+		to: stop.position,
+		path: interpolate(stops[i].color, stop.color, method),
+	}));
+}
+
+export function readGradient(node: FunctionNode): Gradient {
+	const [head, ...groups] = argumentsOf(node);
+	const { method: written, rest } = readMethod(head);
+	const isConic = nameOf(node).includes("conic");
+	const read = readItems(node, groups, isConic);
+	// A lone stop paints one colour, whichever way hue is told to go round.
+	const [items, method] =
+		read.length === 1 ? [[read[0], read[0]], { ...written, hue: "shorter" as const }] : [read, written];
+	const gradient = { name: nameOf(node), geometry: readGeometry(rest) };
+
+	return items.some(({ word }) => ["var", "env"].includes(nameOf(word)))
+		? { ...gradient, spaced: spacedSegmentsOf(items, method) }
+		: { ...gradient, segments: segmentsOf(place(items, isConic), method) };
 }

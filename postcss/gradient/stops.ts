@@ -35,12 +35,14 @@ function difference(one: PlainColorObject[], two: PlainColorObject[]): number {
 	);
 }
 
+function sampleAt(path: Path, t: number, gamut: Gamut): Sample {
+	const color = (t > 0 && t < 1 ? gamutMap : fit)(path(t), gamut);
+	return { t, color, looks: looksOf(color) };
+}
+
 /** The gamut-mapped path, sampled most closely where it changes fastest, and so on both sides of a jump. */
 export function samplesOf(path: Path, gamut: Gamut, isEmpty: boolean): Sample[] {
-	const at = (t: number): Sample => {
-		const color = (t > 0 && t < 1 ? gamutMap : fit)(path(t), gamut);
-		return { t, color, looks: looksOf(color) };
-	};
+	const at = (t: number): Sample => sampleAt(path, t, gamut);
 	if (isEmpty) {
 		return [at(0), at(1)];
 	}
@@ -63,15 +65,41 @@ export function joiningSpace(gamut: Gamut): string {
 	return gamut === "srgb" ? "srgb" : "oklab";
 }
 
+/** Whether a sample is close enough to what the browser draws between two stops. */
+function closenessTo(
+	from: Pick<Sample, "t" | "color">,
+	to: Pick<Sample, "t" | "color">,
+	gamut: Gamut,
+): (sample: Sample) => boolean {
+	const drawn = interpolate(from.color, to.color, {
+		space: Color.spaces[joiningSpace(gamut)],
+		hue: "shorter",
+	});
+	return ({ t, looks }) =>
+		difference(looks, looksOf(clip(drawn((t - from.t) / (to.t - from.t)), gamut))) <= TOLERANCE;
+}
+
+/** The last is used whatever its error: even steps cannot follow the jump at the fold near blue. */
+const EVEN_COUNTS = [1, 2, 3, 4, 6, 8, 12, 16, 24, 32, 48, 64];
+
+/** For each path, the colours at the fewest even steps that serve them all. */
+export function evenStops(paths: { path: Path; samples: Sample[] }[], gamut: Gamut): PlainColorObject[][] {
+	const stopsOf = (path: Path, count: number): Sample[] =>
+		Array.from({ length: count + 1 }, (_, i) => sampleAt(path, i / count, gamut));
+	const serves = (count: number): boolean =>
+		paths.every(({ path, samples }) => {
+			const stops = stopsOf(path, count);
+			const tests = stops.slice(1).map((stop, i) => closenessTo(stops[i], stop, gamut));
+			return samples.every(sample => tests[Math.min(Math.floor(sample.t * count), count - 1)](sample));
+		});
+	const count = EVEN_COUNTS.find(serves) ?? Math.max(...EVEN_COUNTS);
+	return paths.map(({ path }) => stopsOf(path, count).map(stop => stop.color));
+}
+
 /** The samples to write as stops. Each is as far from the one before as the tolerance allows. */
 export function chooseStops(samples: Sample[], gamut: Gamut): Sample[] {
-	const method = { space: Color.spaces[joiningSpace(gamut)], hue: "shorter" } as const;
-
 	function canJoin(first: number, last: number): boolean {
-		const [from, to] = [samples[first], samples[last]];
-		const drawn = interpolate(from.color, to.color, method);
-		const isClose = ({ t, looks }: Sample): boolean =>
-			difference(looks, looksOf(clip(drawn((t - from.t) / (to.t - from.t)), gamut))) <= TOLERANCE;
+		const isClose = closenessTo(samples[first], samples[last], gamut);
 		// The middle is the likeliest to fail.
 		return isClose(samples[(first + last) >> 1]) && samples.slice(first + 1, last).every(isClose);
 	}

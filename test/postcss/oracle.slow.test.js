@@ -7,7 +7,7 @@ import { expectClose, expectWorst } from "../helpers/expect.js";
 
 /** The plugin's own logic, run in spaces that the browser knows. */
 function compileNative(value, gamut) {
-	const { values, problems } = rewriteValue(value, [gamut], ["oklab", "oklch"]);
+	const { values, problems } = rewriteValue(value, { gamuts: [gamut], names: ["oklab", "oklch"] });
 	expect(problems).to.deep.equal([]);
 	expect(values[0]).not.to.equal(value);
 	return values[0];
@@ -37,6 +37,12 @@ describe("CSS's rules, against Chromium's own", () => {
 		`lch(60 20 none), ${B}`,
 		`hsl(100 50% none), ${B}`,
 		`rgb(none none none), ${B}`,
+		`hsl(120, 150%, 50%) 20%, gray`,
+		`hsl(120 150% 70%) 20%, gray`,
+		`hsla(120, 50%, 150%, 2), hwb(30 -20% 50%) 20%`,
+		`oklch(calc(infinity) 0.02 30), rgb(calc(NaN) calc(-infinity) 60 / calc(infinity))`,
+		`rgb(from ${A} g calc(r - 20) b / calc(alpha / 2)), lch(from ${B} l calc(c / 2) calc(h + 40))`,
+		`color(from rgb(90 120 60 / 0.5) display-p3 b g r), hsl(from #69c h s 70%)`,
 		`rgb(300 200 200) 10%, oklch(0.6 -1 40) 10%`,
 		`oklch(0.6 0.05 400), oklch(0.7 0.05 -100)`,
 		`color-mix(in srgb, ${A} 20%, ${C} 40%), color-mix(in hsl longer hue, #966, #669)`,
@@ -65,6 +71,8 @@ describe("CSS's rules, against Chromium's own", () => {
 		`linear-gradient(IN, ${A} 2em, ${B} 50%, ${C}, ${A} calc(100% - 20px))`,
 		`linear-gradient(IN, ${A} 200px, ${B} 25%, ${C}, ${A})`,
 		`linear-gradient(IN, ${A} var(--stop), ${B})`,
+		`linear-gradient(IN, ${A} var(--zero), ${B}, ${C} var(--two), ${A})`,
+		`conic-gradient(IN, ${A} var(--zero), ${B} 60%, ${C} var(--stop), ${A})`,
 		`linear-gradient(IN, ${A}, 35%, ${B})`,
 		`linear-gradient(IN, ${A} 40px, 240px, ${B} 360px)`,
 		`linear-gradient(IN, ${A}, ${C}, 70%, ${B})`,
@@ -86,7 +94,8 @@ describe("CSS's rules, against Chromium's own", () => {
 				...(template.includes("none") ? [] : ["in oklch decreasing hue"]),
 			]) {
 				const value = template.replace("IN", method);
-				const draw = background => browser.draw(`p { --stop: 30%; background: ${background} }`);
+				const draw = background =>
+					browser.draw(`p { --stop: 30%; --zero: 0; --two: 50% 70%; background: ${background} }`);
 				const [native, ours] = [await draw(value), await draw(compileNative(value, "srgb"))];
 				const error = ([x, y]) => new Color("srgb", ours(x, y)).deltaE2000(new Color("srgb", native(x, y)));
 				// Both pictures are dithered to 8 bits, which near gray is worth up to 1 by itself.

@@ -22,7 +22,7 @@ describe("the PostCSS plugin's values", () => {
 
 	it("gives back an sRGB colour from its serialized form in each space, blue too, with no override", () => {
 		for (const color of ["#0000ff", "#000080", "#ffff00", ...hexColors(30, 1)]) {
-			for (const id of ["helmlab-metric", "helmlab", "helmlch", "helmgen", "helmgenlch"]) {
+			for (const id of ["helmlab-metric", "helmlab", "helmlch", "helmgen", "helmgenlch", "helmlab-broad"]) {
 				expect(valuesOf(`${new Color(color).to(id)}`).map(hex), id).to.deep.equal([color]);
 			}
 		}
@@ -111,12 +111,15 @@ describe("the PostCSS plugin's warnings", () => {
 		["helmgen(0.5, 0.1, 0)", "helmgen", "three coordinates"],
 		["helmgen(0.5 /* ok */ oops 0)", "oops", "Expected a finite number"],
 		["helmgen(0.5 1px 0)", "1px", "Expected a finite number"],
-		["helmgen(0.5 calc(0 / 0) 0)", "calc", "Expected a finite number"],
 		["helmgenlch(0.5 0.1 50%)", "50%", "an angle"],
 		["helmgen(1e300 1e300 0)", "helmgen", "finite"],
-		["helmgen(from red l a b)", "from", "Relative colours"],
 		["color-mix(in helmgen, red 120%, blue)", "120%", "from 0% to 100%"],
-		["color-mix(in helmgen, red)", "color-mix", "two colours"],
+		["color-mix(in helmgen)", "color-mix", "one or more colours"],
+		["helmgen(from red l c h)", "c h", "Expected a finite number"],
+		["helmgenlhc(.6 .1 20)", "helm", "Did you mean helmgenlch?"],
+		["hemlgen(.6 .1 0)", "heml", "Did you mean helmgen?"],
+		["color(--helmlab-brod .6 .1 0)", "color", "Did you mean helmlab-broad?"],
+		["color-mix(in helmgn, red, blue)", "helmgn", "Did you mean helmgen?"],
 		["color-mix(in helmgen longer hue, red, blue)", "longer", "has no hue"],
 		["color-mix(in helmgenlch widest hue, red, blue)", "widest", "hue method"],
 		["linear-gradient(in helmgen)", "linear", "colour stops"],
@@ -127,7 +130,8 @@ describe("the PostCSS plugin's warnings", () => {
 	]) {
 		it(`leaves ${value}, and points at ${culprit}`, () => {
 			const css = `a {\n  color: ${value};\n}`;
-			const result = compile(css);
+			const result = compile(css, { unresolved: "keep" });
+			expect(() => compile(css, { unresolved: "error" }).css).to.throw(cause);
 			expect(result.css).to.equal(css);
 			expect(result.warnings()).to.have.length(1);
 			expect(result.warnings()[0]).to.include({ line: 2, column: 10 + value.indexOf(culprit) });

@@ -32,8 +32,10 @@ function startReading({ load, contexts = {} }: ReadOptions, skipped: Map<string,
 		contexts: new Map(Object.entries(contexts)),
 		axes: new Set(),
 		mayHaveUnnamedSets: false,
-		skip: (...items): void => items.forEach(item => skipped.set(keyOf([...item.path, item.reason]), item)),
-		count() {
+		skip(...items): void {
+			items.forEach(item => skipped.set(keyOf([...item.path, item.reason]), item));
+		},
+		count(): void {
 			if (++nodes > MAX_NODES) {
 				throw new RangeError(`The token files grow past the limit of ${MAX_NODES} tokens and groups`);
 			}

@@ -1,0 +1,117 @@
+import type { AtRule, Container, Declaration, Helpers, Node, Root } from "postcss";
+import type { Wide } from "./cascade.js";
+import type { Settings } from "./options.js";
+import { addOverrides } from "./overrides.js";
+import { MAY_BE_OURS, type Problem } from "./syntax.js";
+import { rewriteValue, type Rewritten } from "./value.js";
+
+type Candidate = Declaration | AtRule;
+
+/** Faster than PostCSS's `walk`, which allows for changes on the way. */
+function findCandidates(container: Container, found: Candidate[]): Candidate[] {
+	for (const node of container.nodes ?? []) {
+		if (
+			node.type === "decl"
+				? MAY_BE_OURS.test(node.value)
+				: node.type === "atrule" && MAY_BE_OURS.test(node.params)
+		) {
+			found.push(node as Candidate);
+		}
+		if (node.type !== "decl" && "nodes" in node) {
+			findCandidates(node, found);
+		}
+	}
+	return found;
+}
+
+/** The value with its comments, which PostCSS keeps apart. */
+function writtenValue(node: Candidate): string {
+	const [value, raw] = node.type === "decl" ? [node.value, node.raws.value] : [node.params, node.raws.params];
+	return raw?.value === value ? raw.raw : value;
+}
+
+function setValue(node: Candidate, value: string): void {
+	if (node.type === "decl") {
+		node.value = value;
+		delete node.raws.value;
+	} else {
+		node.params = value;
+		delete node.raws.params;
+	}
+	markChanged(node);
+}
+
+/** Has other plugins' visitors see the node again. PostCSS does this by itself only for changes made in a visitor. */
+export function markChanged(node: Node): void {
+	(node as unknown as { markDirty(): void }).markDirty();
+}
+
+function rangeOf(node: Candidate, { start, end }: Problem): { index?: number; endIndex?: number } {
+	const head =
+		node.type === "decl"
+			? node.prop + (node.raws.between ?? ": ")
+			: `@${node.name}${node.raws.afterName ?? " "}`;
+	return node.source?.start ? { index: head.length + start, endIndex: head.length + end } : {};
+}
+
+/** Another plugin will copy these into rules, where they can have overrides. */
+function isTemplate(node: Candidate): boolean {
+	return node.type === "atrule" || node.prop.startsWith("$") || (node.parent as AtRule).name === "theme";
+}
+
+/**
+ * Compiles a stylesheet, and says whether anything is left. Unless it `isFinal`, it leaves what another plugin
+ * may yet make compilable.
+ */
+export type Compile = (root: Root, helpers: Helpers, isFinal: boolean) => boolean;
+
+export function compiler({ gamuts, unresolved }: Settings): Compile {
+	const known = new Map<string, Rewritten>();
+	const reported = new Set<string>();
+
+	function rewrite(node: Candidate, value: string): Rewritten {
+		const isCustomProperty = node.type === "decl" && node.prop.startsWith("--");
+		const key = `${isCustomProperty} ${value}`;
+		const rewritten =
+			known.get(key) ??
+			rewriteValue(value, { gamuts, isCustomProperty, approximates: unresolved === "approximate" });
+		known.set(key, rewritten);
+		return rewritten;
+	}
+
+	function report(node: Candidate, problem: Problem, { result }: Helpers): void {
+		if (unresolved === "error") {
+			throw node.error(problem.message, { ...rangeOf(node, problem), plugin: "colorjs-helmlab" });
+		}
+		// What stays as written is met again in a later pass, and in its copies.
+		const key = JSON.stringify([node.source?.input.from, node.source?.start, problem.message]);
+		if (!reported.has(key)) {
+			reported.add(key);
+			node.warn(result, problem.message, rangeOf(node, problem));
+		}
+	}
+
+	return (root, helpers, isFinal) => {
+		const wide: Wide = new Map();
+		let isAnyLeft = false;
+
+		for (const node of findCandidates(root, [])) {
+			const value = writtenValue(node);
+			const rewritten = rewrite(node, value);
+			const { values, problems } = rewritten;
+			if (!isFinal && (problems.length > 0 || isTemplate(node))) {
+				isAnyLeft = true;
+				continue;
+			}
+			problems.forEach(problem => report(node, problem, helpers));
+			if (values[0] !== value) {
+				setValue(node, values[0]);
+			}
+			if (node.type === "decl" && values.some(other => other !== values[0])) {
+				wide.set(node, rewritten);
+			}
+		}
+		addOverrides(wide, gamuts, helpers);
+		return isAnyLeft;
+	};
+}

@@ -1,0 +1,47 @@
+// What is written in place of Helmlab syntax that cannot be compiled, so that the browser still paints.
+
+import type { FunctionNode } from "@csstools/css-parser-algorithms";
+import Color, { type Coords, type PlainColorObject } from "colorjs.io";
+import { colorIn, findSpace, isGenSpace } from "./color/spaces.js";
+import { fit, type Gamut } from "./color/write.js";
+import { keywordOf, nameOf, wordsOf } from "./syntax.js";
+
+/** The nearest space that browsers know. */
+export function nativeSpaceFor(name: string): string {
+	return findSpace(name)?.isPolar ? "oklch" : "oklab";
+}
+
+/** The name of the space that a colour function is in. In `color(from red --helmgen l a b)` it comes third. */
+export function spaceOfColor(node: FunctionNode): string {
+	const words = wordsOf(node);
+	return nameOf(node) === "color" ? keywordOf(words[keywordOf(words[0]) === "from" ? 2 : 0]) : nameOf(node);
+}
+
+/** Whether a relative colour means about the same in Oklab. MetricSpace's numbers are on other scales. */
+export function hasNativeTwin(node: FunctionNode): boolean {
+	const space = findSpace(spaceOfColor(node));
+	const first = nameOf(node) === "color" ? 3 : 2;
+	const channels = wordsOf(node)
+		.slice(first, first + 3)
+		.map(keywordOf);
+	if (!space || channels.length < 3) {
+		return false;
+	}
+	return (
+		isGenSpace(space.id) ||
+		space.id === "helmlab-broad" ||
+		channels.join() === Object.keys(space.coords).join()
+	);
+}
+
+export function hasMissing({ coords, alpha }: PlainColorObject): boolean {
+	return alpha === null || coords.includes(null);
+}
+
+/** A colour in Oklab or OKLCh, with `none` where it has it, for a mix or a gradient that the browser works out. */
+export function writeWithMissing(color: PlainColorObject, gamut: Gamut): string {
+	const { space, coords } = colorIn(nativeSpaceFor(color.space.id), fit(color, gamut));
+	const kept = coords.map((x, i) => (color.coords[i] === null ? null : x)) as Coords;
+	const text = new Color(space, kept, color.alpha ?? 1).toString({ inGamut: false });
+	return color.alpha === null ? `${text.slice(0, -1)} / none)` : text;
+}
