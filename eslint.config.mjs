@@ -45,7 +45,7 @@ const importDirection = {
 };
 
 export default defineConfig(
-	{ ignores: ["dist"] },
+	{ ignores: ["**/dist"] },
 	js.configs.recommended,
 	{ rules: { eqeqeq: "error", "prefer-const": "error", curly: "error" } },
 	{
@@ -63,5 +63,6 @@ export default defineConfig(
 		rules: { "layout/import-direction": "error" },
 	},
 	{ files: ["**/*.{js,mjs,cjs}"], languageOptions: { globals: globals.node } },
+	{ files: ["docs/playground/**"], languageOptions: { globals: globals.browser } },
 	{ files: ["test/**"], languageOptions: { globals: globals.mocha } },
 );

@@ -37,6 +37,16 @@ const commonJSDeclarations = {
 	},
 };
 
+/** The command is run as ESM and never required. */
+const withoutCommand = {
+	name: "without-command",
+	generateBundle(_options, bundle) {
+		Object.keys(bundle)
+			.filter(file => /^cli\/.*\.cjs$/.test(file))
+			.forEach(file => delete bundle[file]);
+	},
+};
+
 /**
  * Color.js's global build has the class alone, which holds all that the plugin takes from `colorjs.io/fn`.
  */
@@ -81,8 +91,8 @@ const modules = { dir: "dist", preserveModules: true, preserveModulesRoot: "." }
 
 export default [
 	{
-		input: ["index.ts", "fn.ts", "design/index.ts", "postcss/index.ts"],
-		external: ["colorjs.io", "colorjs.io/fn"],
+		input: ["index.ts", "fn.ts", "design/index.ts", "postcss/index.ts", "cli/main.ts"],
+		external: ["colorjs.io", "colorjs.io/fn", /^node:/],
 		plugins: [
 			nodeResolve({ resolveOnly: VENDORED }),
 			vendorLicences,
@@ -96,7 +106,7 @@ export default [
 				format: "cjs",
 				entryFileNames: fileNames("cjs"),
 				interop: "auto",
-				plugins: [commonJSDeclarations],
+				plugins: [withoutCommand, commonJSDeclarations],
 			},
 		],
 	},

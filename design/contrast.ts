@@ -1,9 +1,10 @@
-import Color, { type ColorTypes, type PlainColorObject } from "colorjs.io";
+import type Color from "colorjs.io";
+import type { ColorTypes, PlainColorObject } from "colorjs.io";
 import { bisect } from "../support/math/bisect.js";
 import { clamp } from "../support/math/clamp.js";
 import { gamutMap } from "../spaces/gamut/gamutMap.js";
 import { count, gamutOf, optionsOf, show, toColor, type Gamut, type GamutOption } from "./input.js";
-import { fit, shadeOf } from "./shade.js";
+import { colorOf, fit, shadeOf } from "./shade.js";
 import { measureAgainst, type Measure } from "./wcag.js";
 
 export interface ContrastOptions extends GamutOption {
@@ -57,14 +58,14 @@ function firstPassing(start: number, end: number, tests: ((l: number) => boolean
 
 /** The foreground closest in L that passes, or else the best ratio that any L gives. */
 export function searchContrast(
-	foreground: Color,
-	backgrounds: Color[],
+	foreground: PlainColorObject,
+	backgrounds: PlainColorObject[],
 	ratio: number,
 	gamut: Gamut,
-): Color | number {
+): PlainColorObject | number {
 	const measures = backgrounds.map(background => {
 		const mapped = gamutMap(background, gamut);
-		return background.inGamut(gamut, { epsilon: 0 })
+		return background.space.id === gamut && `${background.coords}` === `${mapped.coords}`
 			? measureAgainst(background)
 			: measureAgainst(background, mapped);
 	});
@@ -95,9 +96,7 @@ export function searchContrast(
 			return Math.max(...ratios);
 		}
 	}
-	return new Color(
-		at(passing.reduce((best, l) => (Math.abs(l - start) < Math.abs(best - start) ? l : best))),
-	);
+	return at(passing.reduce((best, l) => (Math.abs(l - start) < Math.abs(best - start) ? l : best)));
 }
 
 /**
@@ -124,5 +123,5 @@ export function ensureContrast(
 			`No lightness of the foreground reaches a contrast of ${ratio}:1. The best possible is ${best}:1`,
 		);
 	}
-	return result;
+	return colorOf(result);
 }

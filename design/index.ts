@@ -1,6 +1,6 @@
 import "../index.js";
 
-export { gradient, type GradientOptions } from "./gradient.js";
+export { gradient, type GradientOptions } from "./gradient/gradient.js";
 export {
 	harmony,
 	hueRing,
@@ -9,10 +9,14 @@ export {
 	type HueRingOptions,
 	type RampOptions,
 } from "./palettes.js";
-export { scale, type Level, type Scale, type ScaleOptions } from "./scale.js";
+export { scale, type ScaleOptions } from "./scale/scale.js";
+export type { Level, Scale } from "./scale/levels.js";
 export { ensureContrast, type ContrastOptions } from "./contrast.js";
 export { adaptColor, adaptPair, type AdaptOptions } from "./modes.js";
 export { createMatcher, type Match, type MatcherOptions } from "./matcher/createMatcher.js";
 export { TokenExporter } from "./tokens/TokenExporter.js";
 export type { TokenTree } from "./tokens/tree.js";
 export type { Gamut } from "./input.js";
+export { theme, type Theme, type ThemeOptions } from "./theme/theme.js";
+export type { ThemeCheck } from "./theme/checks.js";
+export type { Role } from "./theme/roles.js";

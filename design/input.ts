@@ -1,6 +1,7 @@
-import Color, { type ColorTypes } from "colorjs.io";
+import Color, { type ColorTypes, type PlainColorObject } from "colorjs.io";
 import "../index.js";
 import { readColor } from "../support/colorjs/hosts.js";
+import { clamp } from "../support/math/clamp.js";
 
 export type Gamut = "srgb" | "p3" | "rec2020";
 
@@ -36,7 +37,7 @@ function hintFor(input: unknown): string {
 }
 
 /** A copy of anything that Color.js takes for a colour. `name` says which argument it is, for errors. */
-export function toColor(input: ColorTypes, name: string): Color {
+export function toPlainColor(input: ColorTypes, name: string): PlainColorObject & { alpha: number } {
 	let color;
 	try {
 		color = readColor(input);
@@ -49,7 +50,12 @@ export function toColor(input: ColorTypes, name: string): Color {
 			`${name} is not a colour: a coordinate or the alpha of ${show(input)} is not a finite number`,
 		);
 	}
-	return new Color(color.space, color.coords, color.alpha ?? 0);
+	return { space: color.space, coords: [...color.coords], alpha: clamp(color.alpha ?? 0, 0, 1) };
+}
+
+export function toColor(input: ColorTypes, name: string): Color {
+	const { space, coords, alpha } = toPlainColor(input, name);
+	return new Color(space, coords, alpha);
 }
 
 export function oneOf<T>(value: T, name: string, choices: readonly T[]): T {

@@ -2,7 +2,7 @@ import type Color from "colorjs.io";
 import type { ColorTypes } from "colorjs.io";
 import { ensureContrast, ratioOf, searchContrast, toBackground, type ContrastOptions } from "./contrast.js";
 import { gamutOf, oneOf, optionsOf, toColor, type GamutOption } from "./input.js";
-import { fitColor, shadeOf } from "./shade.js";
+import { colorOf, fitColor, shadeOf } from "./shade.js";
 
 export type Mode = "light" | "dark";
 
@@ -39,7 +39,7 @@ export function adaptPair(
 
 	const found = searchContrast(over, [under], ratio, gamut);
 	if (typeof found !== "number") {
-		return { foreground: found, background: under };
+		return { foreground: colorOf(found), background: under };
 	}
 
 	// A mid-tone background can put the ratio out of any foreground's reach. It moves the way the mode leans.

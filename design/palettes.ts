@@ -2,7 +2,7 @@ import type Color from "colorjs.io";
 import type { ColorTypes } from "colorjs.io";
 import { gamutMap } from "../spaces/gamut/gamutMap.js";
 import { count, gamutOf, inRange, oneOf, optionsOf, toColor, type GamutOption } from "./input.js";
-import { DARKEST, LIGHTEST } from "./scale.js";
+import { DARKEST, LIGHTEST } from "./scale/evenCurve.js";
 import { fitColor, shadeOf } from "./shade.js";
 
 export interface RampOptions extends GamutOption {

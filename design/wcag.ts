@@ -78,6 +78,11 @@ function unroundedRatio(foreground: PlainColorObject, background: PlainColorObje
 	return ratioBetween(Math.max(one[1], 0), Math.max(two[1], 0));
 }
 
+/** The luminance of a colour once it is written as hex. */
+export function paintedLuminance(color: PlainColorObject): number {
+	return colorjsLuminance(toBytes((color.space.id === sRGB.id ? color : gamutMap(color)).coords as Vector));
+}
+
 /** WCAG 2's ratio for two opaque colours, as a checker reports it on an sRGB display. */
 export function wcagRatio(foreground: PlainColorObject, background: PlainColorObject): number {
 	const [one, two] = [foreground, background].map(({ space, coords }) =>

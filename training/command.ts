@@ -1,7 +1,8 @@
 import { mkdirSync } from "node:fs";
 import { join, resolve } from "node:path";
 import { parseArgs, type ParseArgsConfig } from "node:util";
-import { InputError, writeAtomically } from "./data/files.js";
+import { writeAtomically } from "../support/files.js";
+import { InputError } from "./data/files.js";
 import { loadCheckpoint, loadData, type Checkpoints } from "./data/load.js";
 import type { Data } from "./data/types.js";
 import { MAX_SEED } from "./random.js";

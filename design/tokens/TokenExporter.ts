@@ -8,6 +8,7 @@ import { readTree, type ColorTree, type TokenTree } from "./tree.js";
 import { writeAndroid, type AndroidResources } from "./write/android.js";
 import { writeProperties, type CSSOptions } from "./write/css.js";
 import { writeJSON, type JSONOptions } from "./write/json.js";
+import { writeShadcn, type ShadcnOptions } from "./write/shadcn.js";
 import { writeSwift, type SwiftOptions } from "./write/swift.js";
 import { writeTailwind, type TailwindOptions } from "./write/tailwind.js";
 
@@ -63,7 +64,7 @@ export class TokenExporter {
 			this.#set.tokens,
 			":root",
 			"CSS",
-			optionsOf(options, ["format", "prefix", "darkSelector", "aliases"]),
+			optionsOf(options, ["format", "prefix", "darkSelector", "aliases", "repeatPrefix"]),
 		);
 	}
 
@@ -71,8 +72,13 @@ export class TokenExporter {
 	tailwind(options: TailwindOptions = {}): string {
 		return writeTailwind(
 			this.#set.tokens,
-			optionsOf(options, ["version", "format", "darkSelector", "aliases"]),
+			optionsOf(options, ["version", "format", "darkSelector", "aliases", "repeatPrefix"]),
 		);
+	}
+
+	/** The `:root`, `.dark` and `@theme inline` blocks of a shadcn/ui stylesheet. */
+	shadcn(options: ShadcnOptions = {}): string {
+		return writeShadcn(this.#set.tokens, optionsOf(options, ["format", "darkSelector"]));
 	}
 
 	/** Colour resources for day and night. */

@@ -6,6 +6,7 @@ import { gradient, scale } from "colorjs-helmlab/design";
 const PAIRS = [
 	["blue", "white"],
 	["blue", "yellow"],
+	["magenta", "lime"],
 	["red", "teal"],
 	["black", "gold"],
 ];
@@ -27,7 +28,7 @@ function strip(colors, x, y, width) {
 const columns = [
 	["sRGB", pair => Color.steps(...pair, { space: "srgb", steps: STEPS })],
 	["Oklab", pair => Color.steps(...pair, { space: "oklab", steps: STEPS })],
-	["helmgen, by gradient()", pair => gradient(pair, { steps: STEPS })],
+	['gradient(), pace "helmlabBroad"', pair => gradient(pair, { steps: STEPS, pace: "helmlabBroad" })],
 ].flatMap(([title, colorsOf], i) => {
 	const x = MARGIN + (i * (WIDTH - COLUMN)) / 2;
 	return [
@@ -42,7 +43,7 @@ const levels = Object.keys(scale("gray")).map((level, i) =>
 	text(centre(i), top - 10, level, 'text-anchor="middle"'),
 );
 const scales = BASES.flatMap((base, row) => {
-	const [colors, y] = [Object.values(scale(base)), top + row * ROW];
+	const [colors, y] = [Object.values(scale(base, { curve: "ui" })), top + row * ROW];
 	const ink = new Color(base).contrastWCAG21("black") > 4.5 ? "#000" : "#fff";
 	return [
 		...strip(colors, MARGIN, y, WIDTH),

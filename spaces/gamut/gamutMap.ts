@@ -14,6 +14,8 @@ import { encode, rgbGamut, type RGBGamut } from "./rgbGamut.js";
 const TOLERANCE = 1e-11;
 /** The chroma of the first sample along a line of constant L and hue. */
 const UNIT = 0.125;
+/** The chroma at x = 0, 1, 2 and 3. */
+const SAMPLES = /* @__PURE__ */ [0, 1, 2, 3].map(x => UNIT * x ** checkpoint.chromaPower);
 
 /**
  * The colour of most chroma that fits the gamut, among those with this L and hue and no more chroma than
@@ -25,8 +27,8 @@ const UNIT = 0.125;
  */
 function reduceChroma([L, a, b]: Vector, { linear, low, high }: RGBGamut): Vector {
 	const C = Math.sqrt(a * a + b * b);
-	const [y0, y1, y2, y3] = [0, 1, 2, 3].map(x => {
-		const scale = C > 0 ? (UNIT * x ** checkpoint.chromaPower) / C : 0;
+	const [y0, y1, y2, y3] = SAMPLES.map(chroma => {
+		const scale = C > 0 ? chroma / C : 0;
 		return convert(HelmGen, linear, [L, a * scale, b * scale]);
 	});
 	const channels = [0, 1, 2].map(i => cubicThrough(y0[i], y1[i], y2[i], y3[i]));
@@ -47,19 +49,31 @@ function reduceChroma([L, a, b]: Vector, { linear, low, high }: RGBGamut): Vecto
 	return channels.map(channel => valueAt(channel, x)) as Vector;
 }
 
+function isInside(rgb: Vector, { low, high }: RGBGamut): boolean {
+	return (
+		Math.min(rgb[0], rgb[1], rgb[2]) >= low - TOLERANCE &&
+		Math.max(rgb[0], rgb[1], rgb[2]) <= high + TOLERANCE
+	);
+}
+
+function bringInside(lab: Vector, gamut: RGBGamut): Vector {
+	return lab[0] >= 1 ? [1, 1, 1] : lab[0] <= 0 ? [0, 0, 0] : reduceChroma(lab, gamut);
+}
+
+/** `gamutMap` from `helmgen` coordinates to the gamut's linear light. */
+export function fitLinear(lab: Vector, gamut: RGBGamut): Vector {
+	const rgb = convert(HelmGen, gamut.linear, lab);
+	return isInside(rgb, gamut) ? rgb : bringInside(lab, gamut);
+}
+
 function mapCoords({ space, coords }: PlainColorObject, gamut: RGBGamut): Coords {
-	const { range, low, high } = gamut;
+	const { range } = gamut;
 	if (space.id === gamut.space.id && coords.every(x => x === null || (x >= range[0] && x <= range[1]))) {
 		return [...coords];
 	}
 
 	const rgb = checkFinite(convert(space, gamut.linear, coords), coords);
-	if (rgb.every(x => x >= low - TOLERANCE && x <= high + TOLERANCE)) {
-		return encode(gamut, rgb);
-	}
-
-	const lab = convert(space, HelmGen, coords);
-	return encode(gamut, lab[0] >= 1 ? [1, 1, 1] : lab[0] <= 0 ? [0, 0, 0] : reduceChroma(lab, gamut));
+	return encode(gamut, isInside(rgb, gamut) ? rgb : bringInside(convert(space, HelmGen, coords), gamut));
 }
 
 /**

@@ -1,5 +1,3 @@
-import { bisect } from "./bisect.js";
-
 /** Coefficients, constant first. */
 export type Cubic = [number, number, number, number];
 
@@ -25,5 +23,25 @@ export function lastCrossing(p: Cubic, level: number, direction: number, end: nu
 	// of the level. Where it has no turns these are NaN.
 	const q = -p[2] - (p[2] < 0 ? -1 : 1) * Math.sqrt(p[2] * p[2] - 3 * p[3] * p[1]);
 	const turns = [q / (3 * p[3]), p[1] / q].filter(x => x < end && isShort(x));
-	return bisect(Math.max(0, ...turns), end, isShort);
+	return crossingBetween(p, level, direction, Math.max(0, ...turns), end);
+}
+
+/** Newton's method, which falls back on halving whenever a step would leave the bracket. */
+function crossingBetween(p: Cubic, level: number, direction: number, low: number, high: number): number {
+	let x = (low + high) / 2;
+	for (let i = 0; i < 200; i++) {
+		const error = valueAt(p, x) - level;
+		if (direction * error <= 0) {
+			low = x;
+		} else {
+			high = x;
+		}
+		const newton = x - error / (p[1] + x * (2 * p[2] + 3 * x * p[3]));
+		const next = newton >= low && newton <= high ? newton : (low + high) / 2;
+		if (Math.abs(next - x) <= 1e-14 * x) {
+			return next;
+		}
+		x = next;
+	}
+	return x;
 }

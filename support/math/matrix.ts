@@ -30,3 +30,7 @@ export function apply(m: Matrix, [x, y, z]: number[]): Vector {
 export function chromaOf(lab: Vector): number {
 	return Math.sqrt(lab[1] * lab[1] + lab[2] * lab[2]);
 }
+
+export function lerp(from: Vector, to: Vector, t: number): Vector {
+	return [from[0] + t * (to[0] - from[0]), from[1] + t * (to[1] - from[1]), from[2] + t * (to[2] - from[2])];
+}

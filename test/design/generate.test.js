@@ -11,7 +11,7 @@ function variation(colors) {
 }
 
 describe("gradient", () => {
-	it("has exact ends, and steps that vary by under 0.5% at the median of 200 pairs", () => {
+	it("has exact ends, and steps that vary by under 0.1% at the median of 200 pairs", () => {
 		const ends = hexColors(200, 2);
 		const found = hexColors(200, 1).map((start, i) => {
 			const colors = gradient([start, ends[i]], { steps: 16 });
@@ -21,12 +21,26 @@ describe("gradient", () => {
 			);
 			return variation(colors);
 		});
-		expect(found.sort((a, b) => a - b)[100]).to.be.below(0.005);
+		expect(found.sort((a, b) => a - b)[100]).to.be.below(0.001);
 	});
 
 	it("keeps blue to white blue, where Lab turns purple", () => {
 		for (const { r, g } of gradient(["blue", "white"], { steps: 16 })) {
 			expect(r).to.be.at.most(g + 1e-9);
+		}
+	});
+
+	it("is even by the broad ΔE between touching colours, if asked", () => {
+		for (const pair of [
+			["magenta", "lime"],
+			["blue", "white"],
+			["black", "gold"],
+		]) {
+			const colors = gradient(pair, { steps: 12, pace: "helmlabBroad" });
+			const sizes = colors
+				.slice(1)
+				.map((color, i) => color.deltaE(colors[i], { method: "helmlabBroad", touching: true }));
+			expect(Math.max(...sizes) / Math.min(...sizes)).to.be.below(1.005);
 		}
 	});
 

@@ -68,14 +68,7 @@ for (const page of pages) {
 }
 
 describe("npm start", () => {
-	const start = (...colors) => run("npm", ["start", "--silent", "--", ...colors]);
-
-	it("compares two default colours, or the user's", () => {
-		expect(start()).to.contain("0.02275");
-		expect(start("black", "white")).to.contain("0.14905").and.contain("color(--helmgenlch 1 0 none)");
-	});
-
-	it("names an argument that is no colour", () => {
-		expect(() => start("red", "bleu")).to.throw('"bleu" is not a colour');
+	it("runs the command line", () => {
+		expect(run("npm", ["start", "--silent", "--", "diff", "black", "white"])).to.contain("0.14905");
 	});
 });

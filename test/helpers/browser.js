@@ -4,7 +4,7 @@ import axe from "axe-core";
 import { chromium } from "playwright-core";
 import { PNG } from "pngjs";
 
-function findChromium() {
+export function findChromium() {
 	const names = ["chromium", "chromium-browser", "google-chrome"];
 	const paths = process.env.PATH.split(delimiter).flatMap(folder => names.map(name => join(folder, name)));
 	return process.env.CHROMIUM || paths.find(existsSync);

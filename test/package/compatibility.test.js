@@ -12,7 +12,7 @@ const PLUGIN = `HelmlabMetric Helmlab HelmLCh HelmGen HelmGenLCh deltaEHelmlab g
 	createMetricSpace createGenSpace createNeutralSpace createPolarSpace createDeltaE
 	HelmlabBroad deltaEHelmlabBroad createBroadSpace`;
 const DESIGN = `gradient harmony hueRing lightnessRamp scale ensureContrast adaptColor adaptPair createMatcher
-	TokenExporter`;
+	TokenExporter theme`;
 
 /** A file as commit c0c7c0e wrote it. */
 const stored = name => readFileSync(new URL(`fixtures/stored/${name}.json`, import.meta.url), "utf8");

@@ -1,4 +1,4 @@
-import { readFileSync, renameSync, rmSync, statSync, writeFileSync } from "node:fs";
+import { readFileSync, statSync } from "node:fs";
 import { decodeText } from "../../support/text.js";
 
 /** Something that the user can put right. */
@@ -29,16 +29,5 @@ export function readJSON<Content, T>(file: string, read: (content: Content) => T
 		return read(JSON.parse(text));
 	} catch (cause) {
 		throw new InputError(`${file}: ${(cause as Error).message}`, { cause });
-	}
-}
-
-/** A reader sees the old file or the new one, never a part. */
-export function writeAtomically(file: string, text: string): void {
-	const draft = `${file}.${process.pid}.tmp`;
-	try {
-		writeFileSync(draft, text, { flush: true });
-		renameSync(draft, file);
-	} finally {
-		rmSync(draft, { force: true });
 	}
 }

@@ -13,16 +13,18 @@ const FORMATS = {
 	helmgenlch: (color: Color): string => write(color.to("helmgenlch")),
 };
 
-export interface ThemeOptions {
+export interface StyleOptions {
 	/** The notation. Defaults to `"hex"`. */
 	format?: keyof typeof FORMATS | undefined;
 	/** A class or attribute selector that turns the dark values on, in place of `prefers-color-scheme`. */
 	darkSelector?: string | undefined;
 	/** Writes a token file's aliases as `var()`. Defaults to `false`. */
 	aliases?: boolean | undefined;
+	/** With `false`, a name that starts with the prefix, such as `color.brand`, does not get it again. */
+	repeatPrefix?: boolean | undefined;
 }
 
-export interface CSSOptions extends ThemeOptions {
+export interface CSSOptions extends StyleOptions {
 	/** The first word of each property. Defaults to `"color"`. */
 	prefix?: string | undefined;
 }
@@ -34,11 +36,11 @@ function write(color: Color): string {
 	return color.toString({ precision: 6, inGamut: false, format: "default" });
 }
 
-export function writerOf({ format = "hex" }: ThemeOptions): (color: Color) => string {
+export function writerOf({ format = "hex" }: StyleOptions): (color: Color) => string {
 	return FORMATS[oneOf(format, "format", Object.keys(FORMATS) as (typeof format)[])];
 }
 
-export function darkSelectorOf({ darkSelector }: ThemeOptions): string | undefined {
+export function darkSelectorOf({ darkSelector }: StyleOptions): string | undefined {
 	const simple =
 		/^(?::root|html|body)?(?:\.[a-z_][\w-]*|\[[a-z][\w-]*(?:=(?:[a-z_][\w-]*|"[\w -]*"|'[\w -]*'))?\])+$/i;
 	if (darkSelector !== undefined && !(typeof darkSelector === "string" && simple.test(darkSelector))) {
@@ -49,7 +51,7 @@ export function darkSelectorOf({ darkSelector }: ThemeOptions): string | undefin
 	return darkSelector;
 }
 
-function block(head: string, lines: string[]): string[] {
+export function block(head: string, lines: string[]): string[] {
 	return [`${head} {`, ...lines.map(line => `\t${line}`), "}"];
 }
 
@@ -61,7 +63,13 @@ export function writeProperties(tokens: Token[], head: string, target: string, o
 	}
 	const [write, selector] = [writerOf(options), darkSelectorOf(options)];
 	const keepsAliases = oneOf(options.aliases ?? false, "aliases", [true, false]);
-	const nameOf = (path: string[]): string => `--${[...wordsOf(prefix), kebabCase(path)].join("-")}`;
+	const repeatsPrefix = oneOf(options.repeatPrefix ?? true, "repeatPrefix", [true, false]);
+	const start = wordsOf(prefix)
+		.map(word => `${word}-`)
+		.join("");
+	const repeated = new RegExp(`^${start.slice(0, -1)}s?-`);
+	const nameOf = (path: string[]): string =>
+		`--${start}${repeatsPrefix || start === "" ? kebabCase(path) : kebabCase(path).replace(repeated, "")}`;
 	const properties = named(tokens, target, nameOf);
 
 	function declaration([name, token]: [string, Token], mode: Mode): string {

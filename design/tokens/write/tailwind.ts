@@ -1,9 +1,9 @@
 import { oneOf } from "../../input.js";
-import { DARK_QUERY, darkSelectorOf, writeProperties, writerOf, type ThemeOptions } from "./css.js";
+import { DARK_QUERY, darkSelectorOf, writeProperties, writerOf, type StyleOptions } from "./css.js";
 import { kebabCase, named, ownPath, wordsOf } from "./names.js";
 import { nest, type Token } from "../token.js";
 
-export interface TailwindOptions extends ThemeOptions {
+export interface TailwindOptions extends StyleOptions {
 	/** 4 (the default) for a `@theme` block, 3 for a config module. */
 	version?: 3 | 4 | undefined;
 }
@@ -15,9 +15,9 @@ function keysOf(tokens: Token[]): string[][] {
 	return paths.map(path => (groups.has(path.join()) ? [...path, "DEFAULT"] : path));
 }
 
-function writeConfig(tokens: Token[], options: ThemeOptions): string {
-	if (options.aliases) {
-		throw new TypeError("aliases needs version 4, whose colours are all custom properties");
+function writeConfig(tokens: Token[], options: StyleOptions): string {
+	if (options.aliases || options.repeatPrefix === false) {
+		throw new TypeError("aliases and repeatPrefix need version 4, whose colours are all custom properties");
 	}
 	const [value, selector] = [writerOf(options), darkSelectorOf(options)];
 	const properties = named(tokens, "Tailwind", path => `--color-${kebabCase(path)}`);

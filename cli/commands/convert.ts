@@ -1,0 +1,55 @@
+import Color from "colorjs.io";
+import { toHex } from "../../design/hex.js";
+import { show, toColor } from "../../design/input.js";
+import { nearestName } from "../../support/text.js";
+import { colorArgument, type Command } from "../command.js";
+import { asJSON, labelled, swatch } from "../print.js";
+
+const USUAL = [
+	"hex",
+	"oklch",
+	"helmgen",
+	"helmgenlch",
+	"helmlab-broad",
+	"helmlab-metric",
+	"helmlab",
+	"helmlch",
+];
+
+function converted(color: Color, to: string): { space: string; coords: unknown; alpha: number; css: string } {
+	const names = ["hex", ...Object.keys(Color.spaces)];
+	const id = names.includes(to) ? to : Color.Space.all.find(space => space.cssId === to)?.id;
+	if (!id) {
+		const meant = nearestName(to, names, 2);
+		throw new RangeError(
+			`--to must be hex or a space that Color.js knows, not ${show(to)}${meant ? `. Did you mean ${meant}?` : ""}`,
+		);
+	}
+	const result = id === "hex" ? new Color(toHex(color)) : color.to(id);
+	const css = id === "hex" ? toHex(color) : result.toString({ inGamut: false });
+	return { space: result.spaceId, coords: result.coords, alpha: result.alpha, css };
+}
+
+export const convertCommand: Command = {
+	usage: `convert <colour>
+
+A colour in another space. Without --to, in each Helmlab space.
+
+  --to <space>           hex, or any space of Color.js, such as helmgenlch`,
+	takes: ["one colour", 1, 1],
+	options: ["to"],
+
+	run([text], values) {
+		const color = toColor(colorArgument(text), "The argument");
+		if (values.to !== undefined) {
+			const result = converted(color, values.to.toLowerCase());
+			return { text: values.json ? asJSON(result) : `${swatch(color, values)}${result.css}\n` };
+		}
+		const results = USUAL.map(to => converted(color, to));
+		return {
+			text: values.json
+				? asJSON(results)
+				: labelled(results.map(({ css }, i) => [USUAL[i], swatch(color, values) + css])),
+		};
+	},
+};

@@ -1,0 +1,39 @@
+import Color from "colorjs.io";
+import { toHex } from "../design/hex.js";
+import type { Values } from "./command.js";
+
+/** Text that cannot move a terminal's cursor, or run to a second line. */
+export function oneLine(text: string): string {
+	return text.replace(/[\p{Cc}\u2028\u2029]+/gu, " ").trim();
+}
+
+/** A block of the colour and a space, on a terminal that wants colour. Elsewhere, nothing. */
+export function swatch(color: Color, { out }: Values): string {
+	if (!process.stdout.isTTY || process.env.NO_COLOR || process.env.TERM === "dumb" || out !== undefined) {
+		return "";
+	}
+	const bytes = new Color(toHex(color)).coords.map(x => Math.round(255 * (x ?? 0)));
+	return `\u001b[48;2;${bytes.join(";")}m    \u001b[0m `;
+}
+
+/** Hex for an sRGB colour, and otherwise its own notation. */
+export function written(color: Color): string {
+	return color.spaceId === "srgb" ? toHex(color) : color.toString();
+}
+
+export function labelled(rows: [label: string, text: string][]): string {
+	const width = Math.max(...rows.map(([label]) => label.length));
+	return rows.map(([label, text]) => `${label.padEnd(width)}  ${text}\n`).join("");
+}
+
+export function asJSON(data: unknown): string {
+	const text = JSON.stringify(
+		data,
+		function (this: Record<string, unknown>, key, value) {
+			const original = this[key];
+			return original instanceof Color ? written(original) : value;
+		},
+		"\t",
+	);
+	return `${text}\n`;
+}

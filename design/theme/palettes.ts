@@ -1,0 +1,68 @@
+import type { PlainColorObject } from "colorjs.io";
+import type { Gamut } from "../input.js";
+import { MIDDLE, vividness } from "../scale/profile.js";
+import { uiScale } from "../scale/scale.js";
+import { uiShades, usualLightness } from "../scale/uiCurve.js";
+import { fit, shadeOf, type Shade } from "../shade.js";
+import type { PaletteName } from "./roles.js";
+
+export interface Palette {
+	base: PlainColorObject;
+	levels: PlainColorObject[];
+}
+
+export type Palettes = Record<PaletteName, Palette>;
+
+/** Level 500 of each status, in `helmgenlch`. */
+export const STATUS = {
+	success: { l: 0.66, c: 0.25, h: 147, alpha: 1 },
+	warning: { l: 0.74, c: 0.28, h: 73, alpha: 1 },
+	destructive: { l: 0.56, c: 0.31, h: 28, alpha: 1 },
+	info: { l: 0.6, c: 0.25, h: 248, alpha: 1 },
+};
+
+function aroundMiddle(middle: Shade, gamut: Gamut): Palette {
+	const levels = uiShades(middle, MIDDLE).map(shade => fit(shade, gamut));
+	return { base: levels[MIDDLE], levels };
+}
+
+/** A neighbour on the hue circle. Warm brands lean toward red and the rest toward violet, so neither meets olive. */
+function accentOf({ c, h }: Shade): Shade {
+	const accent = { l: 0, c: Math.min(c, 0.28), h: (h + (h < 112 ? 335 : 25)) % 360, alpha: 1 };
+	return { ...accent, l: usualLightness(accent) };
+}
+
+/** The same chroma tints a gray more visibly in the yellows and greens than in the blues. */
+function neutralOf({ c, h }: Shade): Shade {
+	const blueness = (1 + Math.cos(((h - 270) * Math.PI) / 180)) / 2;
+	return { l: 0.49, c: Math.min(c, (0.012 + 0.028 * blueness ** 3) * Math.sqrt(vividness(c))), h, alpha: 1 };
+}
+
+export function palettesOf(
+	brand: PlainColorObject,
+	given: Record<"neutral" | "accent", PlainColorObject | undefined>,
+	gamut: Gamut,
+): Palettes {
+	const around = (base: PlainColorObject): Palette => ({ base, levels: uiScale(base, gamut) });
+	const shade = shadeOf(brand);
+	return {
+		brand: around(brand),
+		neutral: given.neutral ? around(given.neutral) : aroundMiddle(neutralOf(shade), gamut),
+		accent: given.accent ? around(given.accent) : aroundMiddle(accentOf(shade), gamut),
+		success: aroundMiddle(STATUS.success, gamut),
+		warning: aroundMiddle(STATUS.warning, gamut),
+		destructive: aroundMiddle(STATUS.destructive, gamut),
+		info: aroundMiddle(STATUS.info, gamut),
+	};
+}
+
+/** The most chroma that the middle of a gray scale has. Slate has about this much. */
+const MAX_NEUTRAL_CHROMA = 0.085;
+
+/** A vivid scale has no shades dark enough for a page, so surfaces take a gray of its hue. */
+export function calmed(neutral: Palette, gamut: Gamut): Palette {
+	const { c, h } = shadeOf(neutral.levels[MIDDLE]);
+	return c > MAX_NEUTRAL_CHROMA
+		? aroundMiddle({ l: 0.49, c: MAX_NEUTRAL_CHROMA, h, alpha: 1 }, gamut)
+		: neutral;
+}
