@@ -2,7 +2,7 @@ import { deltaE2000, Lab, Lab_D65, XYZ_D65, type ColorSpace } from "colorjs.io/f
 import { apply, type Vector } from "../support/math/matrix.js";
 import { bradford } from "../support/math/bradford.js";
 import { convert } from "../support/colorjs/graph.js";
-import { range } from "./statistics.js";
+import { around, mean, range } from "./statistics.js";
 
 /** A colour that Color.js accepts. */
 export interface Sample {
@@ -65,6 +65,25 @@ export function hueOf([, a, b]: Vector): number {
 /** The turn from one hue to another, from −180° to 180°. */
 export function turn(from: number, to: number): number {
 	return to - from - 360 * Math.round((to - from) / 360);
+}
+
+/** How far each colour's hue is from their circular mean. */
+export function hueDeviations(labs: Vector[]): number[] {
+	const angles = labs.map(([, a, b]) => Math.atan2(b, a));
+	const centre = hueOf([0, mean(angles.map(Math.cos)), mean(angles.map(Math.sin))]);
+	return labs.map(lab => Math.abs(turn(centre, hueOf(lab))));
+}
+
+/** The gaps between colours' hues, around the circle. */
+export function hueGaps(labs: Vector[]): number[] {
+	return around(
+		labs.map(hueOf).sort((one, two) => one - two),
+		(hue, next) => (next - hue + 360) % 360,
+	);
+}
+
+export function fromChromaticity([x, y, Y]: number[]): Vector {
+	return [(x * Y) / y, Y, ((1 - x - y) * Y) / y];
 }
 
 /** The greatest error in XYZ after a trip to `space` and back. */

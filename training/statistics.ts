@@ -78,3 +78,18 @@ export function groupBy<T, Key>(items: readonly T[], keyOf: (item: T) => Key): M
 export function resample<T>(items: readonly T[], random: () => number): T[] {
 	return items.map(() => items[Math.floor(random() * items.length)]);
 }
+
+/** `count` evenly spaced values, both ends included. */
+export function evenly(from: number, to: number, count: number): number[] {
+	return range(count).map(i => from + ((to - from) * i) / (count - 1));
+}
+
+/** A result for each item and the next. */
+export function neighbours<T, U>(items: readonly T[], of: (one: T, next: T) => U): U[] {
+	return items.slice(1).map((next, i) => of(items[i], next));
+}
+
+/** The same around a ring, where the first item follows the last. */
+export function around<T, U>(items: readonly T[], of: (one: T, next: T) => U): U[] {
+	return neighbours([...items, ...items.slice(0, 1)], of);
+}

@@ -22,8 +22,12 @@ export function multiply(a: Matrix, b: Matrix): Matrix {
 	return a.map(row => row.map((_, j) => row[0] * b[0][j] + row[1] * b[1][j] + row[2] * b[2][j]));
 }
 
-export function apply(m: Matrix, [x, y, z]: number[]): Vector {
-	return m.map(row => row[0] * x + row[1] * y + row[2] * z) as Vector;
+export function dot(one: number[], two: number[]): number {
+	return one[0] * two[0] + one[1] * two[1] + one[2] * two[2];
+}
+
+export function apply(m: Matrix, vector: number[]): Vector {
+	return [dot(m[0], vector), dot(m[1], vector), dot(m[2], vector)];
 }
 
 /** The distance of `[L, a, b]` from its first axis. */

@@ -128,6 +128,11 @@ describe("the evaluation on human data", function () {
 		expect(v21.smoothness.srgb.high).to.be.closeTo(13, 2);
 	});
 
+	it("gives the fair suite as generation", () => {
+		const shades = v21.generation.find(({ measure }) => measure === "Shades, by CIEDE2000");
+		expect(shades.helmgen).to.be.within(0, shades.oklab);
+	});
+
 	it("scores the CSV as it does the clone", () => {
 		const { overall } = evaluate(join(DATA, "combvd.csv"), "--stress-only");
 		expect(overall.methods.Helmlab.stress).to.be.closeTo(v21.overall.methods.Helmlab.stress, 1e-6);

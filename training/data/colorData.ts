@@ -1,7 +1,7 @@
 import { existsSync } from "node:fs";
 import { join } from "node:path";
 import { finite, list } from "../../checkpoints/rules.js";
-import { adapted, type Sample } from "../colors.js";
+import { adapted, fromChromaticity, type Sample } from "../colors.js";
 import { readJSON } from "./files.js";
 import type { Chip, Data, JudgedPair } from "./types.js";
 
@@ -26,10 +26,6 @@ interface PairsFile {
 
 function colorOf(xyz: unknown, white: unknown, path: string): Sample {
 	return adapted(list(3, finite)(xyz, path), list(3, finite)(white, "the white"));
-}
-
-function fromChromaticity([x, y, Y]: number[]): number[] {
-	return [(x * Y) / y, Y, ((1 - x - y) * Y) / y];
 }
 
 function readSubset(file: string, subset: string): JudgedPair[] {
@@ -66,35 +62,54 @@ function readMunsell(folder: string): Chip[] {
 	);
 }
 
+/** Makes a colour of measured XYZ, under the white that it was seen with. */
+type Reader<T> = (xyz: number[], white: number[], path: string) => T;
+
 /** Table 3 has loci of constant lightness, table 4 of varying lightness. */
-function readHungBerns(folder: string): Sample[][] {
+export function readHungBerns<T>(folder: string, read: Reader<T>): T[][] {
 	return ["table3.json", "table4.json"].flatMap(name =>
 		readJSON(join(folder, name), (table: Record<string, Record<string, number[]>>) =>
 			Object.entries(table).map(([hue, rows]) =>
-				Object.values(rows).map(row => colorOf(row.slice(-3), ILLUMINANT_C, hue)),
+				Object.values(rows).map(row => read(row.slice(-3), ILLUMINANT_C, hue)),
 			),
 		),
 	);
 }
 
-function readEbnerFairchild(folder: string): Sample[][] {
+export function readEbnerFairchild<T>(folder: string, read: Reader<T>): T[][] {
 	type Content = { "white point": number[]; data: { "reference xyz": number[]; same: number[][] }[] };
 	return readJSON(join(folder, "ebner_fairchild.json"), ({ "white point": white, data }: Content) =>
 		data.map((locus, i) =>
-			[locus["reference xyz"], ...locus.same].map(xyz => colorOf(xyz, white, `data[${i}]`)),
+			[locus["reference xyz"], ...locus.same].map(xyz => read(xyz, white, `data[${i}]`)),
 		),
 	);
 }
 
-/** Reads a clone of `coloria-dev/color-data`. COMBVD has to be there; the other sets may be missing. */
-export function readColorData(root: string): Data {
-	const optional = <T>(name: string, read: (folder: string) => T): T | undefined =>
-		existsSync(join(root, name)) ? read(join(root, name)) : undefined;
+function readCOMBVD(root: string): JudgedPair[] {
+	return Object.entries(COMBVD).flatMap(([subset, file]) => readSubset(join(root, file), subset));
+}
+
+/** Reads each set of a clone of `coloria-dev/color-data` whose files are all there. */
+export function readAvailable(root: string): Partial<Data> {
+	const has = (folder: string, ...files: string[]): boolean =>
+		files.every(file => existsSync(join(root, folder, file)));
 	return {
-		pairs: Object.entries(COMBVD).flatMap(([subset, file]) => readSubset(join(root, file), subset)),
-		macAdam: optional("macadam1974", readMacAdam),
-		munsell: optional("munsell", readMunsell),
-		hungBerns: optional("hung-berns", readHungBerns),
-		ebnerFairchild: optional("ebner-fairchild", readEbnerFairchild),
+		...(has("", ...Object.values(COMBVD)) && { pairs: readCOMBVD(root) }),
+		...(has("macadam1974", "table1.json", "table2.json") && {
+			macAdam: readMacAdam(join(root, "macadam1974")),
+		}),
+		...(has("munsell", "real.json") && { munsell: readMunsell(join(root, "munsell")) }),
+		...(has("hung-berns", "table3.json", "table4.json") && {
+			hungBerns: readHungBerns(join(root, "hung-berns"), colorOf),
+		}),
+		...(has("ebner-fairchild", "ebner_fairchild.json") && {
+			ebnerFairchild: readEbnerFairchild(join(root, "ebner-fairchild"), colorOf),
+		}),
 	};
+}
+
+/** The same, but COMBVD has to be there. If it is not, reading it names the file that is missing. */
+export function readColorData(root: string): Data {
+	const data = readAvailable(root);
+	return { ...data, pairs: data.pairs ?? readCOMBVD(root) };
 }

@@ -36,13 +36,18 @@ function norm(m: Matrix): number {
 	return Math.sqrt(centre + 2 * radius * Math.cos(Math.acos(cosine) / 3));
 }
 
+/** The largest singular value over the smallest. */
+export function conditionOf(m: Matrix): number {
+	return norm(m) * norm(invert(m));
+}
+
 /** Over a 64³ grid of sRGB, without black, where the slope is infinite. */
 export function jacobianSummary(space: ColorSpace): JacobianSummary {
 	const [determinants, conditions]: number[][] = [[], []];
 	for (const color of grid(sRGB, 64).slice(1)) {
 		const jacobian = jacobianAt(space, color);
 		determinants.push(determinant(jacobian));
-		conditions.push(norm(jacobian) * norm(invert(jacobian)));
+		conditions.push(conditionOf(jacobian));
 	}
 	const [leastDeterminant, medianDeterminant] = quantiles(determinants, [0, 0.5]);
 	const [medianCondition, worstCondition] = quantiles(conditions, [0.5, 1]);

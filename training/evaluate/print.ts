@@ -1,5 +1,5 @@
+import { outcomeTable } from "../colorbench/print.js";
 import { span, table } from "../table.js";
-import type { Contest } from "./generation.js";
 import type { Geometry } from "./geometry.js";
 import { BROAD, OURS } from "./methods.js";
 import { printStudies } from "./printStudies.js";
@@ -85,23 +85,6 @@ function geometryTable({
 	]);
 }
 
-function generationTable(contests: Contest[]): string {
-	const winner = ({ helmgen, oklab }: Contest): string =>
-		Math.abs(helmgen - oklab) <= 0.02 * Math.max(helmgen, oklab)
-			? "Tie"
-			: helmgen < oklab
-				? "GenSpace"
-				: "Oklab";
-	return table([
-		["Lower is better", "GenSpace", "Oklab", "Better"],
-		...contests.map(contest => [
-			contest.measure,
-			...[contest.helmgen, contest.oklab].map(x => x.toFixed(x < 1 ? 3 : 2)),
-			winner(contest),
-		]),
-	]);
-}
-
 function pooledTables(pooled: Pooled): string[] {
 	return [
 		"The shipped checkpoints were both fitted to COMBVD, and neither to MacAdam 1974.",
@@ -131,7 +114,7 @@ export function printReport(report: Report): string {
 			`${BROAD}'s local ratio to CIEDE2000 varies by a factor of ${broadSpread.toFixed(2)} over sRGB.`,
 		smoothness && smoothnessTable(smoothness),
 		geometry && geometryTable(geometry),
-		generation && generationTable(generation),
+		generation && outcomeTable(generation, ["helmgen", "oklab"]),
 		!macAdam &&
 			"MacAdam 1974, Munsell and the constant-hue sets need a full clone of coloria-dev/color-data.",
 	]

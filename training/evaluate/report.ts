@@ -1,10 +1,13 @@
+import { OKLab } from "colorjs.io/fn";
 import type { BroadCheckpoint } from "../../checkpoints/types.js";
+import { HelmGen } from "../../fn.js";
+import { runFair, type FairOutcome } from "../colorbench/fair/run.js";
+import { subjectOf } from "../colorbench/subject.js";
 import { methodOf } from "../broad/fit.js";
 import { stressOn } from "../data/sets.js";
 import type { Data } from "../data/types.js";
 import { BASELINES, CORRECTED } from "../rivals/index.js";
 import { groupBy } from "../statistics.js";
-import { generation, type Contest } from "./generation.js";
 import { geometry, type Geometry } from "./geometry.js";
 import { ablations, BROAD, OURS, type Built } from "./methods.js";
 import { score, type Scores } from "./scores.js";
@@ -18,6 +21,9 @@ export interface Pooled {
 	macAdam: Scores | undefined;
 	ablations: Record<string, number>;
 }
+
+/** A metric of ColorBench's fair suite. */
+export type Contest = FairOutcome & { measure: string; helmgen: number; oklab: number };
 
 /** What `--json` prints. A part whose data is missing is left out. */
 export interface Report extends Partial<Pooled> {
@@ -62,6 +68,14 @@ function pooled({ pairs, macAdam }: Data, { built, broad, seed }: ReportOptions)
 	};
 }
 
+function generation(data: Data, { seed, onProgress }: ReportOptions): Contest[] {
+	return runFair([HelmGen, OKLab].map(subjectOf), data, seed, onProgress).metrics.flatMap(outcome =>
+		outcome.values
+			? { measure: outcome.name, helmgen: outcome.values[0], oklab: outcome.values[1], ...outcome }
+			: [],
+	);
+}
+
 export async function report(data: Data, options: ReportOptions): Promise<Report> {
 	const { built, broad, seed } = options;
 	const result: Report = { checkpoint: built.checkpoint.version, broadCheckpoint: broad.version, seed };
@@ -75,7 +89,7 @@ export async function report(data: Data, options: ReportOptions): Promise<Report
 		result.smoothness = smoothness(built.deltaE, seed);
 		result.broadSpread = broadSpread(broad, seed);
 		result.geometry = geometry(built, data.munsell);
-		result.generation = generation(data, seed);
+		result.generation = generation(data, options);
 	}
 	return result;
 }
