@@ -1,7 +1,7 @@
-import { contrastAPCA, deltaE2000 } from "colorjs.io/fn";
 import type { Mode } from "../modes.js";
-import { hueTurn, shadeOf } from "../shade.js";
+import { colorOf, hueTurn, shadeOf } from "../shade.js";
 import { wcagRatio } from "../wcag.js";
+import { apcaOf } from "./apca.js";
 import { STATUS } from "./palettes.js";
 import type { Role } from "./roles.js";
 import type { Promised, Solved } from "./solve.js";
@@ -38,7 +38,7 @@ export function contrastChecks(mode: Mode, colors: Solved, pairs: Promised[]): C
 		background: background as Role,
 		ratio: wcagRatio(colors[foreground], colors[background]),
 		required,
-		apca: contrastAPCA(colors[background], colors[foreground]),
+		apca: apcaOf(colors[foreground], colors[background]),
 	}));
 }
 
@@ -48,7 +48,9 @@ export function warnings(light: Solved, dark: Solved): ThemeWarning[] {
 
 	for (const status of ["destructive", "success", "warning"] as const) {
 		const hueGap = Math.abs(hueTurn(h, STATUS[status].h));
-		const difference = Math.min(...[light, dark].map(colors => deltaE2000(colors.primary, colors[status])));
+		const difference = Math.min(
+			...[light, dark].map(colors => colorOf(colors.primary).deltaE2000(colorOf(colors[status]))),
+		);
 		if (difference < 12 || (c > 0.09 && hueGap < STATUS_REACH[status])) {
 			const message = `primary can be mistaken for ${status}. Mark that status with an icon or a word, not by colour alone`;
 			found.push({ kind: "warning", roles: ["primary", status], message });

@@ -1,11 +1,11 @@
 import type { PlainColorObject } from "colorjs.io";
-import { contrastAPCA } from "colorjs.io/fn";
 import { searchContrast } from "../contrast.js";
 import type { Gamut } from "../input.js";
 import type { Mode } from "../modes.js";
 import { LEVELS } from "../scale/levels.js";
 import { fit, shadeOf } from "../shade.js";
 import { measureAgainst } from "../wcag.js";
+import { apcaOf } from "./apca.js";
 import type { Palettes } from "./palettes.js";
 import { ROLES, type Pick, type RoleRule } from "./roles.js";
 
@@ -59,7 +59,7 @@ export function solve(
 	/** WCAG decides between light and dark text if it allows just one. Otherwise APCA does. */
 	function wantsLightText(fill: PlainColorObject): boolean {
 		const [light, dark] = [white, black].map(text => measureAgainst(fill)(text) >= textRatio);
-		return light === dark ? Math.abs(contrastAPCA(fill, white)) > Math.abs(contrastAPCA(fill, black)) : light;
+		return light === dark ? Math.abs(apcaOf(white, fill)) > Math.abs(apcaOf(black, fill)) : light;
 	}
 
 	for (const [role, rule] of Object.entries(ROLES)) {

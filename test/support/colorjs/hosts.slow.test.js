@@ -42,6 +42,16 @@ for (const host of ["colorjs.io-0.6", "colorjs.io"].map(installed)) {
 			expect(output).to.equal("#808080\ncolor(--helmgenlch 1 0 none) 0.743986\n0.02275\n#fff\n");
 		});
 
+		it("makes the same theme and gradient in a minified bundle as outside one", async () => {
+			const source = `import { gradient, theme } from "colorjs-helmlab/design";
+				const { tokens, checks } = theme("#dc2626", { accent: "gold" });
+				console.log(tokens.css(), JSON.stringify(checks), gradient(["blue", "white"]).join());`;
+			const output = runScript(folder, "bundle.mjs", await bundle(source, { folder }));
+			expect(output)
+				.to.contain("--color-primary: #dc2626;")
+				.and.equal(runScript(folder, "main.mjs", source));
+		});
+
 		for (const build of ["color.global.js", "color.global.min.js"]) {
 			it(`the browser script works beside ${build}`, () => {
 				const page = createContext({ structuredClone });
