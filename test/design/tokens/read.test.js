@@ -26,6 +26,11 @@ describe("reading token files", () => {
 			{ a: "#ffffff", b: "#333333" },
 		],
 		[
+			"an alias whose accent is encoded otherwise than its target's",
+			{ "caf\u00e9": a, "the\u0301": C("#fff"), b: C("{cafe\u0301}"), c: C("{th\u00e9.value}") },
+			{ cafe: "#3366cc", the: "#ffffff", b: "#3366cc", c: "#ffffff" },
+		],
+		[
 			"a sibling alpha",
 			{ a: C("#3366cc", { alpha: 0.2 }), b: C("{a}", { alpha: 1 }) },
 			{ a: "#3366cc33", b: "#3366cc" },
