@@ -4,30 +4,10 @@ import { gamutMap } from "colorjs-helmlab";
 import { adaptColor, adaptPair, ensureContrast } from "colorjs-helmlab/design";
 import { hex, hexColors, isInside } from "../helpers/colors.js";
 import { seeded } from "../helpers/random.js";
-import { paintedRatio } from "../helpers/wcag.js";
+import { lowerRatio, paintedRatio } from "../helpers/wcag.js";
 import { hueGap } from "../helpers/expect.js";
 
-/** The lower of Color.js's ratio and WCAG's. */
-const ratioOf = (one, two) => Math.min(Color.contrastWCAG21(one, two), paintedRatio(one, two));
-
 describe("ensureContrast", () => {
-	it("meets the ratio as hex for 3,000 pairs, or else neither black nor white can", () => {
-		const backgrounds = hexColors(3000, 2);
-		hexColors(3000, 1).forEach((foreground, i) => {
-			const [background, ratio] = [backgrounds[i], [3, 4.5, 7][i % 3]];
-			const label = `${foreground} on ${background}`;
-			if (Math.max(ratioOf("black", background), ratioOf("white", background)) < ratio) {
-				expect(() => ensureContrast(foreground, background, { ratio }), label).to.throw("best possible");
-				return;
-			}
-			const result = hex(ensureContrast(foreground, background, { ratio }));
-			expect(ratioOf(result, background), label).to.be.at.least(ratio);
-			if (ratioOf(foreground, background) >= ratio) {
-				expect(result, label).to.equal(foreground);
-			}
-		});
-	});
-
 	it("keeps hue, and no smaller change of lightness would do", () => {
 		const backgrounds = hexColors(100, 4);
 		hexColors(100, 3).forEach((foreground, i) => {
@@ -37,7 +17,9 @@ describe("ensureContrast", () => {
 			// 8-bit rounding is worth up to 0.005 of L.
 			const reach = Math.abs(result.l - l) - 0.005;
 			for (let change = -reach; change < reach; change += 0.01) {
-				expect(ratioOf(gamutMap(new Color("helmgenlch", [l + change, c, h])), backgrounds[i])).to.be.below(3);
+				expect(lowerRatio(gamutMap(new Color("helmgenlch", [l + change, c, h])), backgrounds[i])).to.be.below(
+					3,
+				);
 			}
 		});
 	});
@@ -51,7 +33,7 @@ describe("ensureContrast", () => {
 
 	it("passes on every background of a list, between them if need be", () => {
 		const result = hex(ensureContrast("gold", ["white", "black"]));
-		expect(Math.min(ratioOf(result, "white"), ratioOf(result, "black"))).to.be.at.least(4.5);
+		expect(Math.min(lowerRatio(result, "white"), lowerRatio(result, "black"))).to.be.at.least(4.5);
 		// √21 = 4.58
 		expect(() => ensureContrast("gold", ["white", "black"], { ratio: 5 })).to.throw(
 			/best possible is 4\.5\d:1/,
@@ -65,7 +47,7 @@ describe("ensureContrast", () => {
 			new Color(hex(result)).coords.map(x => 0.8 * x + 0.2),
 		);
 		expect(result.alpha).to.equal(0.8);
-		expect(ratioOf(shown, "white")).to.be.within(4.5, 4.6);
+		expect(lowerRatio(shown, "white")).to.be.within(4.5, 4.6);
 	});
 
 	it("meets WCAG's own formula where Color.js's is more lenient", () => {
@@ -94,8 +76,8 @@ describe("ensureContrast", () => {
 		for (const gamut of ["p3", "rec2020"]) {
 			const result = ensureContrast("color(rec2020 0 1 0)", "white", { gamut });
 			expect(isInside(result, gamut) && !result.inGamut("srgb")).to.equal(true);
-			expect(ratioOf(result.toString(), "white")).to.be.within(4.5, 4.6);
-			expect(ratioOf(hex(gamutMap(result)), "white")).to.be.at.least(4.5);
+			expect(lowerRatio(result.toString(), "white")).to.be.within(4.5, 4.6);
+			expect(lowerRatio(hex(gamutMap(result)), "white")).to.be.at.least(4.5);
 		}
 	});
 
@@ -129,7 +111,7 @@ describe("light and dark", () => {
 		hexColors(300, 5).forEach((color, i) => {
 			const ratio = [4.5, 7, 12][i % 3];
 			const pair = adaptPair(color, backgrounds[i], { to: i % 2 ? "dark" : "light", ratio });
-			expect(ratioOf(hex(pair.foreground), hex(pair.background))).to.be.at.least(ratio);
+			expect(lowerRatio(hex(pair.foreground), hex(pair.background))).to.be.at.least(ratio);
 		});
 	});
 

@@ -13,7 +13,7 @@ export function needData() {
 	before(function () {
 		if (!DATA) {
 			console.log(
-				`\n  Skipping "${this.test.parent.title}": set HELMLAB_DATA to a folder that holds combvd.csv and color-data.`,
+				`\n  Skipping "${this.test.parent.title}": set HELMLAB_DATA to the folder that docs/development.md describes.`,
 			);
 			this.skip();
 		}

@@ -17,3 +17,6 @@ export function paintedRatio(foreground, background) {
 	const shown = bytesOf(over).map((x, i) => Math.round(over.alpha * x + (1 - over.alpha) * under[i]));
 	return ratioOfBytes(shown, under);
 }
+
+/** The lower of Color.js's ratio and WCAG's. */
+export const lowerRatio = (one, two) => Math.min(Color.contrastWCAG21(one, two), paintedRatio(one, two));
