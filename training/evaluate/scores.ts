@@ -26,7 +26,10 @@ function resampledStress(predicted: number[], judged: number[]): (counts: Float6
 	const scale = bestScale(predicted, judged, range(judged.length));
 	const [p, d] = [Float64Array.from(predicted), Float64Array.from(judged)];
 	return counts => {
-		let [errors, cross, squares, total] = [0, 0, 0, 0];
+		let errors = 0;
+		let cross = 0;
+		let squares = 0;
+		let total = 0;
 		for (let i = 0; i < counts.length; i++) {
 			const error = d[i] - scale * p[i];
 			errors += counts[i] * error * error;
