@@ -80,7 +80,7 @@ describe("ColorBench on its data", function () {
 		const exact = report.paper.metrics.filter(
 			({ name, published }) => !published.differs || name === "Cross-gamut amplification",
 		);
-		expect(exact).to.have.length(64);
+		expect(exact).to.have.length(65);
 		for (const { name, values, verdict, published } of exact) {
 			published.values.forEach((text, i) => {
 				// The published figures were rounded to four decimals before they were shortened.

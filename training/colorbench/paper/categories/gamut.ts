@@ -85,7 +85,7 @@ const ROWS: Row[] = [
 		isNotForCIELAB: true,
 		measure: leaves => mean(jumps(leaves)),
 		published: ["0.0052 0.0085 G", "0.0048 0.0080 G", "0.0059 0.0074 G"],
-		differsIn: NAMES,
+		differsIn: ["sRGB", "Rec.2020"],
 	},
 	{
 		name: "Boundary continuity",
