@@ -11,6 +11,8 @@ const source = await bundle('export * from "@material/material-color-utilities";
 });
 const material = await import(`data:text/javascript,${encodeURIComponent(source)}`);
 
+/** With fewer, the best round of code that allocates much moves by half between runs. */
+const ROUNDS = 100;
 const TONES = [98, 95, 90, 80, 70, 60, 50, 40, 30, 20, 10];
 const ROLES = new material.MaterialDynamicColors().allColors;
 
@@ -47,7 +49,7 @@ for (const [name, ours, theirs, inputs, atMost] of [
 			[ours, inputs],
 			[theirs, inputs],
 		],
-		15,
+		ROUNDS,
 	);
 	report(name, one / two, { atMost }, `${(one / 1000).toFixed(0)} µs against ${(two / 1000).toFixed(0)} µs`);
 }
