@@ -91,8 +91,11 @@ export function metricTransform(checkpoint: MetricCheckpoint, white: number[]): 
 		const cos = rawCos * turnCos - rawSin * turnSin;
 		const sin = rawSin * turnCos + rawCos * turnSin;
 
-		// 5: Helmholtz–Kohlrausch. 6: the lightness curves.
-		let L = rawL + weight * exp(power * logC) * hkByHue(cos, sin);
+		// 5: Helmholtz–Kohlrausch. One factor of C^power is taken out, since `exp` is quicker on a small exponent.
+		const lift = hasHue ? weight * rawC * exp((power - 1) * logC) : 0;
+		let L = rawL + lift * hkByHue(cos, sin);
+
+		// 6: the lightness curves
 		L = bend(L, bendByHue(cos, sin), p2, p3);
 		L = compressDarks(L, darkByHue(cos, sin));
 
