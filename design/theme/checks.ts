@@ -1,10 +1,10 @@
+import type Color from "colorjs.io";
 import type { Mode } from "../modes.js";
-import { colorOf, hueTurn, shadeOf } from "../shade.js";
+import { hueTurn, shadeOf } from "../shade.js";
 import { wcagRatio } from "../wcag.js";
-import { apcaOf } from "./apca.js";
 import { STATUS } from "./palettes.js";
 import type { Role } from "./roles.js";
-import type { Promised, Solved } from "./solve.js";
+import type { Promised } from "./solve.js";
 
 export interface ContrastCheck {
 	kind: "contrast";
@@ -30,7 +30,11 @@ export type ThemeCheck = ContrastCheck | ThemeWarning;
 /** How many degrees of hue from a status a vivid brand still carries its meaning. */
 const STATUS_REACH = { destructive: 24, success: 30, warning: 22 };
 
-export function contrastChecks(mode: Mode, colors: Solved, pairs: Promised[]): ContrastCheck[] {
+export function contrastChecks(
+	mode: Mode,
+	colors: Record<string, Color>,
+	pairs: Promised[],
+): ContrastCheck[] {
 	return pairs.map(([foreground, background, required]) => ({
 		kind: "contrast",
 		mode,
@@ -38,19 +42,17 @@ export function contrastChecks(mode: Mode, colors: Solved, pairs: Promised[]): C
 		background: background as Role,
 		ratio: wcagRatio(colors[foreground], colors[background]),
 		required,
-		apca: apcaOf(colors[foreground], colors[background]),
+		apca: colors[background].contrastAPCA(colors[foreground]),
 	}));
 }
 
-export function warnings(light: Solved, dark: Solved): ThemeWarning[] {
+export function warnings(light: Record<Role, Color>, dark: Record<Role, Color>): ThemeWarning[] {
 	const { c, h } = shadeOf(light.primary);
 	const found: ThemeWarning[] = [];
 
 	for (const status of ["destructive", "success", "warning"] as const) {
 		const hueGap = Math.abs(hueTurn(h, STATUS[status].h));
-		const difference = Math.min(
-			...[light, dark].map(colors => colorOf(colors.primary).deltaE2000(colorOf(colors[status]))),
-		);
+		const difference = Math.min(...[light, dark].map(colors => colors.primary.deltaE2000(colors[status])));
 		if (difference < 12 || (c > 0.09 && hueGap < STATUS_REACH[status])) {
 			const message = `primary can be mistaken for ${status}. Mark that status with an icon or a word, not by colour alone`;
 			found.push({ kind: "warning", roles: ["primary", status], message });

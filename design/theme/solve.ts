@@ -3,13 +3,12 @@ import { searchContrast } from "../contrast.js";
 import type { Gamut } from "../input.js";
 import type { Mode } from "../modes.js";
 import { LEVELS } from "../scale/levels.js";
-import { fit, shadeOf } from "../shade.js";
+import { colorOf, fit, shadeOf } from "../shade.js";
 import { measureAgainst } from "../wcag.js";
-import { apcaOf } from "./apca.js";
 import type { Palettes } from "./palettes.js";
 import { ROLES, type Pick, type RoleRule } from "./roles.js";
 
-export type Solved = Record<string, PlainColorObject>;
+type Solved = Record<string, PlainColorObject>;
 
 /** Two roles, and the ratio that the theme promises between them. */
 export type Promised = [foreground: string, background: string, ratio: number];
@@ -59,7 +58,12 @@ export function solve(
 	/** WCAG decides between light and dark text if it allows just one. Otherwise APCA does. */
 	function wantsLightText(fill: PlainColorObject): boolean {
 		const [light, dark] = [white, black].map(text => measureAgainst(fill)(text) >= textRatio);
-		return light === dark ? Math.abs(apcaOf(white, fill)) > Math.abs(apcaOf(black, fill)) : light;
+		if (light !== dark) {
+			return light;
+		}
+		// The class's APCA, because the procedural one needs the caller to have registered sRGB.
+		const background = colorOf(fill);
+		return Math.abs(background.contrastAPCA(white)) > Math.abs(background.contrastAPCA(black));
 	}
 
 	for (const [role, rule] of Object.entries(ROLES)) {

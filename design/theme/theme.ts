@@ -72,10 +72,7 @@ export function theme(brand: ColorTypes, options: ThemeOptions = {}): Theme {
 	);
 
 	const forRoles = { ...palettes, neutral: calmed(palettes.neutral, gamut) };
-	const [light, dark] = (["light", "dark"] as const).map(mode => {
-		const { colors, pairs } = solve(forRoles, mode, ratio, gamut);
-		return { colors, checks: contrastChecks(mode, colors, pairs) };
-	});
+	const [light, dark] = (["light", "dark"] as const).map(mode => solve(forRoles, mode, ratio, gamut));
 	chartColors({ light: light.colors.primary, dark: dark.colors.primary }, gamut).forEach((series, i) => {
 		light.colors[`chart-${i + 1}`] = series.light;
 		dark.colors[`chart-${i + 1}`] = series.dark;
@@ -87,7 +84,11 @@ export function theme(brand: ColorTypes, options: ThemeOptions = {}): Theme {
 	};
 	return {
 		...result,
-		checks: [...light.checks, ...dark.checks, ...warnings(light.colors, dark.colors)],
+		checks: [
+			...contrastChecks("light", result.light, light.pairs),
+			...contrastChecks("dark", result.dark, dark.pairs),
+			...warnings(result.light, result.dark),
+		],
 		tokens: tokensOf(result),
 	};
 }
