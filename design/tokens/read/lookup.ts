@@ -16,7 +16,6 @@ export type FindAlias = (name: string, from: MergedToken) => MergedToken | undef
 /** @param mayHaveUnnamedSets Whether an alias may leave out the top group. */
 export function aliasFinder(tokens: MergedToken[], mayHaveUnnamedSets: boolean): FindAlias {
 	const byName = new Map(tokens.map(token => [token.path.join("."), token]));
-	// An accent may be one character in a name and two in its alias, which no editor shows.
 	const byComposedName = new Map([...byName].map(([name, token]) => [name.normalize(), token]));
 	const bySetName = new Map<string, MergedToken[]>();
 	for (const token of mayHaveUnnamedSets ? tokens : []) {
@@ -26,9 +25,14 @@ export function aliasFinder(tokens: MergedToken[], mayHaveUnnamedSets: boolean):
 		bySetName.set(name, named);
 	}
 
+	/** An accent may be one character in a name and two in its alias, which no editor shows. */
+	function find(name: string): MergedToken | undefined {
+		return byName.get(name) ?? byComposedName.get(name.normalize());
+	}
+
 	function inSets(name: string, from: MergedToken): MergedToken | undefined {
-		const found = bySetName.get(name) ?? [];
-		const own = found.length > 0 ? byComposedName.get(`${from.path[0].normalize()}.${name}`) : undefined;
+		const found = bySetName.get(name.normalize()) ?? [];
+		const own = found.length > 0 ? find(`${from.path[0]}.${name}`) : undefined;
 		if (!own && found.length > 1) {
 			throw new TypeError(
 				`{${name}} could mean ${found
@@ -43,13 +47,8 @@ export function aliasFinder(tokens: MergedToken[], mayHaveUnnamedSets: boolean):
 	return (text, from) => {
 		const name = text.trim();
 		// Style Dictionary 3 ends an alias with the property that it reads.
-		const bare = name.replace(/\.\$?value$/, "").normalize();
-		return (
-			byName.get(name) ??
-			byComposedName.get(name.normalize()) ??
-			byComposedName.get(bare) ??
-			inSets(bare, from)
-		);
+		const bare = name.replace(/\.\$?value$/, "");
+		return find(name) ?? find(bare) ?? inSets(bare, from);
 	};
 }
 
