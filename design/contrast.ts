@@ -5,7 +5,7 @@ import { clamp } from "../support/math/clamp.js";
 import { gamutMap } from "../spaces/gamut/gamutMap.js";
 import { count, gamutOf, optionsOf, show, toColor, type Gamut, type GamutOption } from "./input.js";
 import { colorOf, fit, shadeOf } from "./shade.js";
-import { measureAgainst, type Measure } from "./wcag.js";
+import { measureAgainst, showRatio, type Measure } from "./wcag.js";
 
 export interface ContrastOptions extends GamutOption {
 	/** The WCAG 2 ratio, from 1 to 21, or `"AA"` (4.5, the default) or `"AAA"` (7). */
@@ -118,9 +118,8 @@ export function ensureContrast(
 
 	const result = searchContrast(toColor(foreground, "foreground"), backgrounds, ratio, gamutOf(options));
 	if (typeof result === "number") {
-		const best = (Math.floor(result * 100) / 100).toFixed(2);
 		throw new RangeError(
-			`No lightness of the foreground reaches a contrast of ${ratio}:1. The best possible is ${best}:1`,
+			`No lightness of the foreground reaches a contrast of ${ratio}:1. The best possible is ${showRatio(result)}`,
 		);
 	}
 	return colorOf(result);

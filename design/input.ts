@@ -28,6 +28,7 @@ const NEAR_MISSES: [RegExp, string][] = [
 	[/^((?:[\d.]+%|0?\.\d+)\s+0?\.\d+\s+[\d.]+(?:\s*\/\s*[\d.]+%?)?)$/, "oklch($1)"],
 	[/^(\d+[\s,]+\d+[\s,]+\d+(?:\s*[,/]\s*[\d.]+%?)?)$/, "rgb($1)"],
 	[/^(#[\da-f]+|\w+\(.*\))\s*;$/i, "$1"],
+	[/^([a-z][\w-]*(?:\.[\w-]+)+)$/i, "{$1}"],
 ];
 
 function hintFor(input: unknown): string {

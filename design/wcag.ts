@@ -117,3 +117,17 @@ export function measureAgainst(...backgrounds: PlainColorObject[]): Measure {
 		return lowest;
 	};
 }
+
+/** A colour as it shows over an opaque backdrop. */
+export function paintedOn(color: PlainColorObject, backdrop: PlainColorObject): PlainColorObject {
+	if (color.alpha === 1) {
+		return color;
+	}
+	const [over, under] = [color, backdrop].map(({ space, coords }) => convert(space, sRGB, coords));
+	return { space: sRGB, coords: blend(over, under, color.alpha ?? 0), alpha: 1 };
+}
+
+/** Rounded down, since 4.499 does not pass. */
+export function showRatio(ratio: number): string {
+	return `${(Math.floor(100 * ratio + 1e-9) / 100).toFixed(2)}:1`;
+}

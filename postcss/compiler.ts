@@ -1,5 +1,6 @@
 import type { AtRule, Container, Declaration, Helpers, Node, Root } from "postcss";
 import type { Wide } from "./cascade.js";
+import { spaceHolders } from "./looseMethod.js";
 import type { Settings } from "./options.js";
 import { addOverrides } from "./overrides.js";
 import { MAY_BE_OURS, type Problem } from "./syntax.js";
@@ -69,12 +70,18 @@ export function compiler({ gamuts, unresolved }: Settings): Compile {
 	const known = new Map<string, Rewritten>();
 	const reported = new Set<string>();
 
-	function rewrite(node: Candidate, value: string): Rewritten {
+	function rewrite(node: Candidate, value: string, isSpaceHolder: (property: string) => boolean): Rewritten {
 		const isCustomProperty = node.type === "decl" && node.prop.startsWith("--");
-		const key = `${isCustomProperty} ${value}`;
+		const holdsSpace = isCustomProperty && !value.includes("(") && isSpaceHolder(node.prop);
+		const key = `${isCustomProperty} ${holdsSpace} ${value}`;
 		const rewritten =
 			known.get(key) ??
-			rewriteValue(value, { gamuts, isCustomProperty, approximates: unresolved === "approximate" });
+			rewriteValue(value, {
+				gamuts,
+				isCustomProperty,
+				holdsSpace,
+				approximates: unresolved === "approximate",
+			});
 		known.set(key, rewritten);
 		return rewritten;
 	}
@@ -93,11 +100,12 @@ export function compiler({ gamuts, unresolved }: Settings): Compile {
 
 	return (root, helpers, isFinal) => {
 		const wide: Wide = new Map();
+		const isSpaceHolder = spaceHolders(root);
 		let isAnyLeft = false;
 
 		for (const node of findCandidates(root, [])) {
 			const value = writtenValue(node);
-			const rewritten = rewrite(node, value);
+			const rewritten = rewrite(node, value, isSpaceHolder);
 			const { values, problems } = rewritten;
 			if (!isFinal && (problems.length > 0 || isTemplate(node))) {
 				isAnyLeft = true;

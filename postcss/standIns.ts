@@ -3,7 +3,7 @@
 import type { FunctionNode } from "@csstools/css-parser-algorithms";
 import Color, { type Coords, type PlainColorObject } from "colorjs.io";
 import { colorIn, findSpace, isGenSpace } from "./color/spaces.js";
-import { fit, type Gamut } from "./color/write.js";
+import { fit, fits, type Gamut } from "./color/write.js";
 import { keywordOf, nameOf, wordsOf } from "./syntax.js";
 
 /** The nearest space that browsers know. */
@@ -38,9 +38,30 @@ export function hasMissing({ coords, alpha }: PlainColorObject): boolean {
 	return alpha === null || coords.includes(null);
 }
 
+/** Stands in for a missing lightness or chroma while the other channels are converted, so that they keep their meaning. */
+function withUsualChannels(color: PlainColorObject, gamut: Gamut): PlainColorObject {
+	const [l, c, h] = color.coords;
+	const { space } = color;
+	const most = (i: number): number => Object.values(space.coords)[i].refRange?.[1] ?? 1;
+	const chroma = space.isPolar && c === null ? most(1) / 5 : c;
+	if (l !== null) {
+		return { ...color, coords: [l, chroma, h] };
+	}
+	// The lightness at which the gamut holds the most of the colour's chroma, and of those the nearest to the middle.
+	const tries = [0.5, 0.4, 0.6, 0.3, 0.7, 0.8, 0.9].map((share): PlainColorObject => ({
+		...color,
+		coords: [share * most(0), chroma, h],
+	}));
+	const chromas = tries.map(other => colorIn("oklch", fit(other, gamut)).coords[1] ?? 0);
+	return tries.find(other => fits(other, gamut)) ?? tries[chromas.indexOf(Math.max(...chromas))];
+}
+
 /** A colour in Oklab or OKLCh, with `none` where it has it, for a mix or a gradient that the browser works out. */
 export function writeWithMissing(color: PlainColorObject, gamut: Gamut): string {
-	const { space, coords } = colorIn(nativeSpaceFor(color.space.id), fit(color, gamut));
+	const { space, coords } = colorIn(
+		nativeSpaceFor(color.space.id),
+		fit(withUsualChannels(color, gamut), gamut),
+	);
 	const kept = coords.map((x, i) => (color.coords[i] === null ? null : x)) as Coords;
 	const text = new Color(space, kept, color.alpha ?? 1).toString({ inGamut: false });
 	return color.alpha === null ? `${text.slice(0, -1)} / none)` : text;

@@ -13,6 +13,7 @@ import { OUR_IDS, OUR_NAMES } from "./color/spaces.js";
 import type { Gamut } from "./color/write.js";
 import { GRADIENTS, readGradient } from "./gradient/read.js";
 import { gradientTier } from "./gradient/write.js";
+import { followsIn, startsWithSpace } from "./looseMethod.js";
 import { hasMissing, hasNativeTwin, nativeSpaceFor, spaceOfColor, writeWithMissing } from "./standIns.js";
 import {
 	argumentsOf,
@@ -39,8 +40,10 @@ export interface Rewriting {
 	approximates: boolean;
 	/** The names of the spaces to compile after `in`. */
 	names?: string[];
-	/** A custom property may hold just the name of a space, to be used after `in`. */
+	/** Whether the value is a custom property's, and so may be a part of a method. */
 	isCustomProperty?: boolean;
+	/** Whether that property is known to hold the name of a space. */
+	holdsSpace?: boolean;
 }
 
 /** Text, for each gamut, in place of the characters from `start` up to `end`. */
@@ -99,7 +102,7 @@ function applyEdits(value: string, edits: Edit[], tier: number): string {
 /** Replaces Helmlab's colours, mixes and gradients in a value, and keeps every other character. */
 export function rewriteValue(
 	value: string,
-	{ gamuts, approximates, names = OUR_NAMES, isCustomProperty }: Rewriting,
+	{ gamuts, approximates, names = OUR_NAMES, isCustomProperty, holdsSpace = false }: Rewriting,
 ): Rewritten {
 	const edits: Edit[] = [];
 	const problems: Problem[] = [];
@@ -163,7 +166,8 @@ export function rewriteValue(
 		words.forEach((word, i) => {
 			const name = keywordOf(word);
 			const isSpace =
-				keywordOf(words[i - 1]) === "in" || (i === 0 && mayStartWithSpace && OUR_IDS.includes(name));
+				followsIn(words, i) ||
+				(i === 0 && mayStartWithSpace && OUR_IDS.includes(name) && startsWithSpace(words, holdsSpace));
 			if (isFunctionNode(word) && nameOf(word) !== "url") {
 				visitFunction(word, areIngredients);
 			} else if (isSimpleBlockNode(word)) {

@@ -29,6 +29,7 @@ export function searchByLook(colors: Color[]): Search {
 				least = score;
 			}
 		}
-		return { index, deltaE: deltaEHelmlab(color, colors[index]) };
+		const distance = v1.distance.scale * least ** (v1.distance.power / 2);
+		return { index, deltaE: deltaEHelmlab(color, colors[index]), distance };
 	};
 }

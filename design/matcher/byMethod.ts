@@ -9,7 +9,7 @@ import { chromaOf, type Vector } from "../../support/math/matrix.js";
 import { show } from "../input.js";
 
 /** Finds the nearest of some colours. */
-export type Search = (color: Color) => { index: number; deltaE: number };
+export type Search = (color: Color) => { index: number; deltaE: number; distance: number };
 
 /** What lets a search pass over most of the palette. The method itself still rates every entry that could win. */
 interface Shortcut {
@@ -91,6 +91,6 @@ export function searchByMethod(colors: Color[], method: string): Search {
 				}
 			}
 		}
-		return { index: best, deltaE: least };
+		return { index: best, deltaE: least, distance: least };
 	};
 }

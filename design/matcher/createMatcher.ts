@@ -19,7 +19,10 @@ export interface Match<Key> {
 	/** The keys that lead to the entry, such as `["blue", "500"]`. */
 	path: (number | string)[];
 	color: Color;
+	/** The difference by `method` or, without one, by `"helmlab"`. */
 	deltaE: number;
+	/** The difference that the entry was picked by: `method`'s or, without one, `"helmlabBroad"` with alpha counted. */
+	distance: number;
 }
 
 /** Converts a palette once, and returns a function that finds the entry nearest a colour. The first wins a tie. */
@@ -46,13 +49,14 @@ export function createMatcher(
 		method === undefined || method === null ? searchByLook(colors) : searchByMethod(colors, method);
 
 	return input => {
-		const { index, deltaE } = search(toColor(input, "color"));
+		const { index, deltaE, distance } = search(toColor(input, "color"));
 		const { path, color } = entries[index];
 		return {
 			key: path.length === 1 ? path[0] : path.join("."),
 			path: [...path],
 			color: color.clone(),
 			deltaE,
+			distance,
 		};
 	};
 }

@@ -2,7 +2,7 @@ import type Color from "colorjs.io";
 import { gamutMap } from "../../spaces/gamut/gamutMap.js";
 import { gamutOf, optionsOf, type Gamut } from "../input.js";
 import { readTokenFiles, type ReadOptions } from "./read/index.js";
-import type { TokenFile } from "./read/parse.js";
+import type { TokenInput } from "./read/sources.js";
 import { nest, TokenSet, type Skipped } from "./token.js";
 import { readTree, type ColorTree, type TokenTree } from "./tree.js";
 import { writeAndroid, type AndroidResources } from "./write/android.js";
@@ -24,28 +24,29 @@ export class TokenExporter {
 	constructor(tree: TokenTree, options: ExporterOptions = {}) {
 		const gamut = optionsOf(options, ["gamut"]).gamut === undefined ? undefined : gamutOf(options);
 		const fit = (color: Color): Color => (gamut ? gamutMap(color, gamut) : color);
-		const { tokens, skipped, groups } = tree instanceof TokenSet ? tree : readTree(tree);
+		const { tokens, skipped, groups, notes } = tree instanceof TokenSet ? tree : readTree(tree);
 		const fitted = tokens.map(token => ({
 			...token,
 			light: fit(token.light),
 			dark: token.dark && fit(token.dark),
 		}));
-		this.#set = new TokenSet(fitted, skipped, groups);
+		this.#set = new TokenSet(fitted, skipped, groups, notes);
 	}
 
 	/** Reads the colours of a token file, or of several merged in order: DTCG, Tokens Studio and others. */
-	static fromJSON(
-		input: TokenFile | readonly TokenFile[],
-		options: ExporterOptions & ReadOptions = {},
-	): TokenExporter {
-		const { gamut } = optionsOf(options, ["gamut", "load", "contexts", "groupsAsModes"]);
-		// The constructor takes a set as it is. Its public type speaks of trees alone.
-		return new TokenExporter(readTokenFiles(input, options) as unknown as TokenTree, { gamut });
+	static fromJSON(input: TokenInput, options: ExporterOptions & ReadOptions = {}): TokenExporter {
+		const { gamut } = optionsOf(options, ["gamut", "load", "contexts", "groupsAsModes", "modes"]);
+		return exporterOf(readTokenFiles(input, options), { gamut });
 	}
 
 	/** Each thing in the input that did not become a colour, and why. */
 	get skipped(): Skipped[] {
-		return structuredClone(this.#set.skipped);
+		return this.#set.skipped.map(({ path, reason }) => ({ path: [...path], reason }));
+	}
+
+	/** What the reader concluded where the files did not spell it out, such as which of them holds the dark mode. */
+	get notes(): string[] {
+		return [...this.#set.notes];
 	}
 
 	/** A copy of the tree, with a `Color` or `{ light, dark }` at each leaf. */
@@ -96,4 +97,9 @@ export class TokenExporter {
 	json(options: JSONOptions = {}): string {
 		return writeJSON(this.#set, optionsOf(options, ["format", "mode"]));
 	}
+}
+
+/** The constructor takes a set as it is. Its public type speaks of trees alone. */
+export function exporterOf(set: TokenSet, options: ExporterOptions = {}): TokenExporter {
+	return new TokenExporter(set as unknown as TokenTree, options);
 }

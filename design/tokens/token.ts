@@ -30,12 +30,21 @@ export interface Skipped {
 	reason: string;
 }
 
+/** A skipped item, with what a summary needs. */
+export interface Omission extends Skipped {
+	/** The reason without the item's own details, so that items can be counted together. */
+	cause?: string | undefined;
+	/** Whether the output is short of a colour for it. */
+	isLoss?: boolean | undefined;
+}
+
 /** All that a tree or a file holds. */
 export class TokenSet {
 	constructor(
 		readonly tokens: Token[],
-		readonly skipped: Skipped[],
+		readonly skipped: Omission[],
 		readonly groups: [path: string[], about: About][] = [],
+		readonly notes: string[] = [],
 	) {}
 }
 

@@ -1,6 +1,7 @@
-import type Color from "colorjs.io";
+import Color from "colorjs.io";
 import type { ColorTypes } from "colorjs.io";
 import { isContextKeyword, isGroup, MAX_DEPTH } from "../groups.js";
+import type { Gamut } from "../input.js";
 import type { Mode } from "../modes.js";
 import { keyOf, MAX_TOKENS, showPath, TokenSet, toTokenColor, type Skipped, type Token } from "./token.js";
 
@@ -13,6 +14,13 @@ export type TokenNode = ColorTypes | TokenTree | readonly TokenNode[];
 
 export interface ColorTree {
 	[name: string]: Color | ColorTree;
+}
+
+/** How many of a tree's colours lie outside a gamut by more than half an 8-bit step. */
+export function countOutside(node: Color | ColorTree, gamut: Gamut): number {
+	return node instanceof Color
+		? Number(node.spaceId !== gamut && !node.inGamut(gamut, { epsilon: 0.5 / 255 }))
+		: Object.values(node).reduce((sum, child) => sum + countOutside(child, gamut), 0);
 }
 
 function hasModes(group: Record<string, unknown>): boolean {

@@ -2,14 +2,13 @@ import { isFunctionNode, type ComponentValue, type FunctionNode } from "@csstool
 import Color, { type PlainColorObject } from "colorjs.io";
 import type { ColorSpace } from "colorjs.io/fn";
 import { clampAsCSS } from "../../support/colorjs/cssLimits.js";
+import { SYSTEM_COLOR } from "../../support/css/systemColors.js";
 import { argumentsOf, defer, fail, keywordOf, nameOf, wordsOf } from "../syntax.js";
 import { componentText, type Channels } from "./component.js";
 import { carryInto } from "./interpolate.js";
 import { isGenSpace, OUR_IDS } from "./spaces.js";
 
 const WITH_COMMAS = ["rgb", "rgba", "hsl", "hsla"];
-const SYSTEM_COLOR =
-	/^((accentcolor|canvas|field|highlight|mark|selecteditem)(text)?|(active|gray|link|visited)text|button(border|face|text))$/;
 
 function parse(text: string, node: ComponentValue): PlainColorObject {
 	try {

@@ -82,7 +82,7 @@ describe("what cannot be compiled", () => {
 		],
 		["linear-gradient(in helmgen, red 10px, 30%, blue)", "linear-gradient(in oklab, red 10px, 30%, blue)"],
 		["to right in helmgenlch", "to right in oklch"],
-		["helmgen", "oklab"],
+		["helmgenlch longer hue", "oklch longer hue"],
 		["linear-gradient(var(--m, in helmgen), red, blue)", "linear-gradient(var(--m, in oklab), red, blue)"],
 		["helmgenlch(from var(--b) calc(l + .1) c h)", "oklch(from var(--b) calc(l + .1) c h)"],
 		["color(from currentColor --helmlab l a b / 50%)", "oklab(from currentColor  l a b / 50%)"],

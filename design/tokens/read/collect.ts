@@ -1,10 +1,11 @@
 import { show } from "../../input.js";
 import { validName } from "../format.js";
-import { isSameColor, keyOf, MAX_TOKENS, showPath, type About, type Token } from "../token.js";
+import { isSameColor, keyOf, MAX_TOKENS, showPath, type About, type Omission, type Token } from "../token.js";
+import { isColorType } from "./color.js";
 import { aliasFinder, tokensOf } from "./lookup.js";
 import type { MergedToken, Place } from "./merge.js";
-import type { Reading } from "./node.js";
-import { isColorType, resolver, type Resolved } from "./resolve.js";
+import type { Node, Reading } from "./node.js";
+import { NO_LIGHT_VALUE, resolver, type Resolved } from "./resolve.js";
 
 function placeAt(root: Place, path: string[]): Place | undefined {
 	return path.reduce<Place | undefined>((place, name) => place?.children.get(name), root);
@@ -37,11 +38,31 @@ function readerOf(root: Place, mode: "light" | "dark", reading: Reading): (token
 	};
 }
 
-function whySkipped({ type, value, unfixed }: Resolved): string {
+function whySkipped({ type, value, unfixed }: Resolved): Omit<Omission, "path"> {
 	if (type !== undefined && !isColorType(type)) {
-		return `its type is ${show(type)}`;
+		return { reason: `its type is ${show(type)}`, cause: "not of the type color" };
 	}
-	return unfixed ?? `it has no type, and ${show(value)} is not a colour`;
+	if (unfixed === undefined) {
+		return {
+			reason: `it has no type, and ${show(value)} is not a colour`,
+			cause: "no type, and not a colour",
+		};
+	}
+	const cause = unfixed.replace(/^".*" is left/s, "left");
+	return { reason: unfixed, cause, isLoss: type !== undefined || unfixed === NO_LIGHT_VALUE };
+}
+
+/** A value that a later file or set overrides. One that is written again the same is no loss. */
+function reportOverridden({ path, nodes, token }: Place, reading: Reading): void {
+	const defined = nodes.filter(node => node.definition && node.origin && keyOf(node.path) === keyOf(path));
+	const winner = defined.pop();
+	const valueOf = (node?: Node): string => JSON.stringify(node?.definition?.modes.light.value);
+	for (const node of defined) {
+		const reason = `its value in ${node.origin} gives way to that in ${winner?.origin}`;
+		const isLoss =
+			isColorType(token?.type ?? token?.groupType ?? "color") && valueOf(node) !== valueOf(winner);
+		reading.skip({ path, reason, cause: "a later file or set overrides the value", isLoss });
+	}
 }
 
 /** Lists what the merge left out, and returns what the groups say of themselves. */
@@ -53,12 +74,8 @@ function surveyGroups(place: Place, reading: Reading, groups: [string[], About][
 	if (!token && children.size === 0 && path.length > 0) {
 		reading.skip({ path, reason: "it has no value and holds no tokens" });
 	}
-	const defined =
-		nodes.length > 1
-			? nodes.filter(node => node.definition && node.origin && keyOf(node.path) === keyOf(path))
-			: [];
-	for (const { origin } of defined.slice(0, -1)) {
-		reading.skip({ path, reason: `its value in ${origin} gives way to that in ${defined.at(-1)?.origin}` });
+	if (nodes.length > 1) {
+		reportOverridden(place, reading);
 	}
 	children.forEach(child => surveyGroups(child, reading, groups));
 	return groups;
@@ -69,7 +86,7 @@ export function collect(
 	light: Place,
 	dark: Place,
 	reading: Reading,
-): { tokens: Token[]; groups: [string[], About][] } {
+): { tokens: Token[]; groups: [string[], About][]; paths: () => string[][] } {
 	const all = tokensOf(light);
 	// Counted before any is read, so that a file which has grown through $extends is refused at once.
 	if (all.filter(({ type, groupType }) => isColorType(type ?? groupType ?? "color")).length > MAX_TOKENS) {
@@ -94,16 +111,25 @@ export function collect(
 	const tokens = all.flatMap((token): Token[] => {
 		const day = readLight(token);
 		if (!day.color) {
-			reading.skip({ path: token.path, reason: whySkipped(day) });
+			reading.skip({ path: token.path, ...whySkipped(day) });
 			return [];
 		}
 		const twin = placeAt(dark, token.path)?.token;
 		const night = twin ? readDark(twin) : day;
 		if (!night.color) {
-			reading.skip({ path: token.path, reason: `its dark value is left out: ${whySkipped(night)}` });
+			const cause = "its dark value is left out";
+			reading.skip({
+				path: token.path,
+				reason: `${cause}: ${whySkipped(night).reason}`,
+				cause,
+				isLoss: true,
+			});
 		}
 
 		const path = pathOf(token);
+		if (path.at(-1)?.trim() === "") {
+			throw new TypeError(`${showPath(path)} has no name`);
+		}
 		const owner = owners.get(keyOf(path));
 		if (owner) {
 			throw new TypeError(
@@ -118,10 +144,9 @@ export function collect(
 		];
 	});
 
-	for (const { path } of dark === light
-		? []
-		: tokensOf(dark).filter(token => !placeAt(light, token.path)?.token)) {
-		reading.skip({ path, reason: "it has a dark value and no light one" });
+	const darkOnly = dark === light ? [] : tokensOf(dark).filter(token => !placeAt(light, token.path)?.token);
+	for (const { path, type, groupType } of darkOnly) {
+		reading.skip({ path, reason: NO_LIGHT_VALUE, isLoss: isColorType(type ?? groupType ?? "color") });
 	}
-	return { tokens, groups: surveyGroups(light, reading) };
+	return { tokens, groups: surveyGroups(light, reading), paths: () => [...all, ...darkOnly].map(pathOf) };
 }

@@ -1,9 +1,16 @@
 import Color, { type Coords } from "colorjs.io";
+import { SYSTEM_COLOR } from "../../../support/css/systemColors.js";
+import { clamp } from "../../../support/math/clamp.js";
 import { isContextKeyword } from "../../groups.js";
 import { show } from "../../input.js";
 import { SPACE_IDS } from "../format.js";
-import { toTokenColor } from "../token.js";
+import { showPath, toTokenColor } from "../token.js";
+import { wordsOf } from "../write/names.js";
 import { isObject, type JSONObject } from "./parse.js";
+
+export function isColorType(type: unknown): boolean {
+	return typeof type === "string" && type.toLowerCase() === "color";
+}
 
 type Range = [min: number, max: number];
 
@@ -62,22 +69,76 @@ export function whyUnfixed(value: unknown): string | undefined {
 		return "a gradient is not one colour";
 	}
 	const isDeferred =
-		isContextKeyword(value) || /^none$|\b(var|color-mix|light-dark|calc)\(|\(\s*from\s/i.test(value);
+		isContextKeyword(value) ||
+		SYSTEM_COLOR.test(value.trim()) ||
+		/^none$|\b(var|env|attr|if|color-mix|contrast-color|light-dark|calc)\(|\(\s*from\s/i.test(value);
 	return isDeferred ? `${show(value)} is left for a browser to work out` : undefined;
 }
 
-/** A DTCG colour object or, as drafts of the format and other dialects have it, a CSS string. */
+/** The keys of the objects that Style Dictionary takes for colours, and Color.js's space for each. */
+const CHANNELS = { rgb: "srgb", hsl: "hsl", hsv: "hsv" };
+
+function channelsOf(value: JSONObject): keyof typeof CHANNELS | undefined {
+	return (["rgb", "hsv", "hsl"] as const).find(keys => [...keys].every(key => key in value));
+}
+
+/** As in Style Dictionary, `r`, `g` and `b` run to 255, and an `s`, `l` or `v` of 1 or less is a share, not a percentage. */
+function readChannels(value: JSONObject, keys: keyof typeof CHANNELS, where: string): Color {
+	const coords = [...keys].map(key => {
+		const written = `${value[key]}`;
+		const number = /^\s*[+-]?(\d+\.?\d*|\.\d+)%?\s*$/.test(written) ? parseFloat(written) : NaN;
+		if (Number.isNaN(number)) {
+			throw new TypeError(`${where} must have a number for ${key}, not ${show(value[key])}`);
+		}
+		const isPercentage = written.includes("%");
+		if (keys === "rgb") {
+			return clamp(number / (isPercentage ? 100 : 255), 0, 1);
+		}
+		return key === "h" ? number : clamp(isPercentage || number > 1 ? number : 100 * number, 0, 100);
+	});
+	const alpha = value.a ?? 1;
+	return new Color(
+		CHANNELS[keys],
+		coords as Coords,
+		readAlpha(typeof alpha === "string" ? Number(alpha) : alpha, where),
+	).to("srgb");
+}
+
+/** A DTCG colour object, an object of channels, or a CSS string. */
 export function readColorValue(value: unknown, where: string): Color {
-	return isObject(value) ? readComponents(value, where) : toTokenColor(value as string, where);
+	if (!isObject(value)) {
+		return toTokenColor(value as string, where);
+	}
+	const keys = "colorSpace" in value ? undefined : channelsOf(value);
+	return keys ? readChannels(value, keys, where) : readComponents(value, where);
+}
+
+/** Words in a token's path that tell `"black"` the weight, or `"Tan"` the typeface, from a colour. */
+const OTHER_KINDS =
+	/^(fonts?|(font)?weights?|fw|(font)?famil(y|ies)|typefaces?|typography|names?|animations?|cursors?|assets?)$/;
+
+function isOfOtherKind(path: string[]): boolean {
+	const words = path.flatMap(wordsOf);
+	return (
+		words.findLastIndex(word => OTHER_KINDS.test(word)) >
+		words.findLastIndex(word => /^colou?rs?$/.test(word))
+	);
 }
 
 /** The colour of a token that has no type, if it is one. */
-export function guessColor(value: unknown, where: string): Color | undefined {
+export function guessColor(value: unknown, path: string[]): Color | undefined {
 	if (isObject(value)) {
-		return "colorSpace" in value ? readComponents(value, where) : undefined;
+		return "colorSpace" in value || channelsOf(value) ? readColorValue(value, showPath(path)) : undefined;
+	}
+	if (
+		typeof value !== "string" ||
+		!/^\s*[#a-z]/i.test(value) ||
+		(!/[#(]/.test(value) && isOfOtherKind(path))
+	) {
+		return undefined;
 	}
 	try {
-		return typeof value === "string" && /^\s*[#a-z]/i.test(value) ? toTokenColor(value, where) : undefined;
+		return toTokenColor(value, "");
 	} catch {
 		return undefined;
 	}

@@ -1,25 +1,54 @@
 import { oneOf, show } from "../../input.js";
-import { keyOf, MAX_TOKENS, showPath, TokenSet, type Skipped } from "../token.js";
+import type { Mode } from "../../modes.js";
+import { keyOf, MAX_TOKENS, showPath, TokenSet, type Omission } from "../token.js";
 import { collect } from "./collect.js";
-import { readDialect } from "./dialects/index.js";
+import { readSources } from "./dialects/index.js";
 import { merge } from "./merge.js";
-import { groupsAsModes, withSoundAliases } from "./modes.js";
+import { groupsAsModes, looksLight, withSoundAliases } from "./modes.js";
 import type { Reading } from "./node.js";
-import { isObject, parseFile, type TokenFile } from "./parse.js";
+import { isObject, type TokenFile } from "./parse.js";
+import { pathFrom, sourcesOf, type Source, type TokenInput } from "./sources.js";
 
 export interface ReadOptions {
-	/** Returns the content of a file that a resolver refers to. Without it, such a reference is an error. */
+	/** Returns the content of a file that a resolver or Tokens Studio's `$metadata.json` refers to. Without it, such a reference is an error. */
 	load?: ((reference: string) => TokenFile) | undefined;
 	/** The context to read for a resolver's modifier, or the theme for a group of Tokens Studio's themes. */
 	contexts?: Readonly<Record<string, string>> | undefined;
 	/** Reads a group that holds just `light` and `dark` as two modes, where the format has two tokens. */
 	groupsAsModes?: boolean | undefined;
+	/** Says which files, sets, themes or contexts are each mode, where their names do not: `{ dark: "Ocean" }`. */
+	modes?:
+		| { light?: string | readonly string[] | undefined; dark?: string | readonly string[] | undefined }
+		| undefined;
 }
 
 /** Tokens and groups together, over all the files. */
 const MAX_NODES = 3 * MAX_TOKENS;
 
-function startReading({ load, contexts = {} }: ReadOptions, skipped: Map<string, Skipped>): Reading {
+function modesOf({ modes = {} }: ReadOptions): Record<Mode, string[]> {
+	const [light, dark] = [modes?.light ?? [], modes?.dark ?? []].map(names => [names].flat());
+	const isSound = isObject(modes) && Object.keys(modes).every(key => key === "light" || key === "dark");
+	if (!isSound || [...light, ...dark].some(name => typeof name !== "string")) {
+		throw new TypeError('modes must be an object such as { light: "Day", dark: "Night" }');
+	}
+	return { light, dark };
+}
+
+/** A file that was given by its path needs no loading. */
+function loaderOf(sources: Source[], { load }: ReadOptions): Reading["load"] {
+	const given = new Map(
+		sources.flatMap(({ path, content }) => (path ? [[pathFrom("./", path), content as object]] : [])),
+	);
+	const missing = (reference: string): never => {
+		throw new TypeError(`${show(reference)} is not among the files. Add it, or pass a load function`);
+	};
+	return given.size === 0
+		? load
+		: (reference): TokenFile => given.get(pathFrom("./", reference)) ?? (load ?? missing)(reference);
+}
+
+function startReading(sources: Source[], options: ReadOptions, skipped: Map<string, Omission>): Reading {
+	const { load, contexts = {} } = options;
 	if (load !== undefined && typeof load !== "function") {
 		throw new TypeError(`load must be a function, not ${show(load)}`);
 	}
@@ -28,7 +57,11 @@ function startReading({ load, contexts = {} }: ReadOptions, skipped: Map<string,
 	}
 	let nodes = 0;
 	return {
-		load,
+		load: loaderOf(sources, options),
+		modes: modesOf(options),
+		metModes: new Set(),
+		notes: new Set(),
+		doubts: [],
 		contexts: new Map(Object.entries(contexts)),
 		axes: new Set(),
 		mayHaveUnnamedSets: false,
@@ -43,37 +76,40 @@ function startReading({ load, contexts = {} }: ReadOptions, skipped: Map<string,
 	};
 }
 
-function checkContexts({ contexts, axes }: Reading): void {
+function checkChoices({ contexts, axes, modes, metModes }: Reading): void {
+	const unmet = [...modes.light, ...modes.dark].find(name => !metModes.has(name));
+	if (unmet !== undefined) {
+		throw new RangeError(`No file, set, theme or context is called ${show(unmet)}`);
+	}
 	const unknown = [...contexts.keys()].find(name => !axes.has(name));
 	if (unknown !== undefined) {
 		throw new RangeError(
-			`contexts names ${show(unknown)}, but the files offer ${[...axes].map(show).join(", ") || "no choice"}`,
+			`A context is given for ${show(unknown)}, but the files offer ${[...axes].map(show).join(", ") || "no choice"}`,
 		);
 	}
 }
 
 /** Decodes and parses each file, reads its dialect, merges them, resolves references and reads the colours. */
-export function readTokenFiles(input: TokenFile | readonly TokenFile[], options: ReadOptions): TokenSet {
-	const skipped = new Map<string, Skipped>();
-	const reading = startReading(options, skipped);
+export function readTokenFiles(input: TokenInput, options: ReadOptions): TokenSet {
 	const asModes = oneOf(options.groupsAsModes ?? false, "groupsAsModes", [true, false]);
-	const files: TokenFile[] = Array.isArray(input) ? input : [input];
+	const sources = sourcesOf(input);
+	const skipped = new Map<string, Omission>();
+	const reading = startReading(sources, options, skipped);
 
-	const layers = files.map((file, i) => {
-		const content = parseFile(file, files.length > 1 ? `Token file ${i + 1}` : "The token file");
-		return readDialect(content, reading, `file ${i + 1}`);
-	});
-	checkContexts(reading);
-	const [lights, darks] = [layers.flatMap(({ light }) => light), layers.flatMap(({ dark }) => dark)];
+	const { light: lights, dark: darks } = readSources(sources, reading);
+	checkChoices(reading);
 	const light = merge(lights);
 	const isOneTree = lights.length === darks.length && lights.every((node, i) => node === darks[i]);
-	const { tokens, groups } = collect(light, isOneTree ? light : merge(darks), reading);
+	const { tokens, groups, paths } = collect(light, isOneTree ? light : merge(darks), reading);
+	const result = withSoundAliases(asModes ? groupsAsModes(tokens, paths(), reading.skip) : tokens);
 
-	if (tokens.length === 0) {
+	if (result.length === 0) {
 		const [first] = skipped.values();
 		const example = first ? `. ${showPath(first.path)} was passed over: ${first.reason}` : "";
 		throw new TypeError(`The token file has no tokens of $type "color"${example}`);
 	}
-	const result = withSoundAliases(asModes ? groupsAsModes(tokens, reading.skip) : tokens);
-	return new TokenSet(result, [...skipped.values()], groups);
+	if (reading.doubts.length > 0 && !looksLight(result)) {
+		throw reading.doubts[0];
+	}
+	return new TokenSet(result, [...skipped.values()], groups, [...reading.notes]);
 }

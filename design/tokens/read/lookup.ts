@@ -75,3 +75,31 @@ export function findPointer(root: Place, reference: string): Pointed | undefined
 	const value = place.nodes.map(node => member(node.raw, property)).findLast(found => found !== undefined);
 	return value === undefined ? undefined : { value, steps: rest };
 }
+
+function isModifier(value: unknown): boolean {
+	return (
+		["alpha", "lighten", "darken", "mix"].includes(member(value, "type") as string) &&
+		member(value, "value") !== undefined
+	);
+}
+
+/**
+ * The modifier that an alias names. Files keep a shared one as a token's value, as a bare group, or on
+ * another colour, so it is looked for in what was written, not among the resolved tokens.
+ */
+export function findModifier(root: Place, alias: string): unknown {
+	let place = root;
+	for (const name of alias.trim().split(".")) {
+		const child = place.children.get(name);
+		if (!child) {
+			return /\.\$?(value|extensions\..*|modify)$/.test(alias) ? modifierAt(place) : undefined;
+		}
+		place = child;
+	}
+	return modifierAt(place);
+}
+
+function modifierAt({ nodes, token }: Place): unknown {
+	const raw = nodes.at(-1)?.raw;
+	return [raw?.$value, raw?.value, raw, token?.definition.modifier].find(isModifier);
+}

@@ -1,9 +1,19 @@
-import { colorIn, isSameColor, keyOf, type Skipped, type Token } from "../token.js";
+import { colorIn, isSameColor, keyOf, type Omission, type Token } from "../token.js";
+import { wordsOf } from "../write/names.js";
+import { NO_LIGHT_VALUE } from "./resolve.js";
 
-/** Reads each group that holds just `light` and `dark` as the two modes of one thing. */
-export function groupsAsModes(tokens: Token[], skip: (skipped: Skipped) => void): Token[] {
+/**
+ * Reads each group that holds just `light` and `dark` as the two modes of one thing.
+ *
+ * @param paths Those of all the file's tokens, since one that is no colour is a member of its group all the same.
+ */
+export function groupsAsModes(
+	tokens: Token[],
+	paths: string[][],
+	skip: (skipped: Omission) => void,
+): Token[] {
 	const members = new Map<string, Set<string>>();
-	for (const { path } of tokens) {
+	for (const path of paths) {
 		path.forEach((name, i) => {
 			const key = keyOf(path.slice(0, i));
 			members.set(key, (members.get(key) ?? new Set<string>()).add(name));
@@ -33,7 +43,7 @@ export function groupsAsModes(tokens: Token[], skip: (skipped: Skipped) => void)
 			token.dark = colorIn(night, "dark");
 			token.aliases = { ...token.aliases, dark: night.aliases?.dark && withoutMode(night.aliases.dark) };
 		} else {
-			skip({ path: night.path, reason: "it has a dark value and no light one" });
+			skip({ path: night.path, reason: NO_LIGHT_VALUE, isLoss: true });
 		}
 	}
 	return [...merged.values()];
@@ -60,4 +70,25 @@ export function withSoundAliases(tokens: Token[]): Token[] {
 			aliases: { light: light?.path, dark: dark?.path },
 		};
 	});
+}
+
+const SURFACE = /^(bg|background|surface|canvas|page|paper)$/;
+const INK = /^(fg|foreground|text|ink|on)$/;
+/** The luminance of middle gray. */
+const MIDDLE_GRAY = 0.18;
+
+/** Whether most of the surfaces that change with the mode are light in the light one, and most of the text is dark. */
+export function looksLight(tokens: Token[]): boolean {
+	const votes = tokens
+		.filter(token => token.dark)
+		.map(({ path, light }) => {
+			const words = path.flatMap(wordsOf);
+			const expected = words.some(word => INK.test(word))
+				? -1
+				: words.some(word => SURFACE.test(word))
+					? 1
+					: 0;
+			return expected * Math.sign(light.luminance - MIDDLE_GRAY);
+		});
+	return votes.reduce((sum, vote) => sum + vote, 0) > 0;
 }

@@ -1,6 +1,6 @@
 import type { Mode } from "../../modes.js";
 import type { TokenExtension } from "../format.js";
-import type { About, Skipped } from "../token.js";
+import type { About, Omission } from "../token.js";
 import type { JSONObject, TokenFile } from "./parse.js";
 
 /** A value as it is written, before references are resolved. */
@@ -10,6 +10,8 @@ export interface Written {
 	alpha?: unknown;
 	/** The Color.js space that our own files ask for. */
 	space?: unknown;
+	/** The variable of another Figma collection that `value` is a copy of. */
+	copyOf?: string | undefined;
 }
 
 export interface Definition {
@@ -44,6 +46,9 @@ export interface InheritedType {
 	distance: number;
 }
 
+/** Lists a part of a token or a group as left out. */
+export type SkipPart = (path: string[], reason: string, cause?: string) => void;
+
 /** For each mode, the trees to merge. A later one wins. */
 export type Layers = Record<Mode, Node[]>;
 
@@ -54,7 +59,14 @@ export interface Reading {
 	contexts: ReadonlyMap<string, string>;
 	/** The modifiers and groups of themes that the files have. */
 	axes: Set<string>;
-	skip(...skipped: Skipped[]): void;
+	/** The names that the caller gives for each mode: of files, sets, themes or contexts. */
+	modes: Record<Mode, string[]>;
+	/** Those of them that have been met. */
+	metModes: Set<string>;
+	skip(...skipped: Omission[]): void;
+	notes: Set<string>;
+	/** For each guess that a name stands for the light mode, the error to raise if its colours do not bear it out. */
+	doubts: Error[];
 	/** Counts a token or a group, and throws once there are too many. */
 	count(): void;
 	/** Set for the older form, where the top groups may be sets that aliases leave out. */

@@ -45,13 +45,28 @@ function parse(text: string, name: string): unknown {
 	}
 }
 
+/** The most that one file may hold. The most colours allowed take about half of it in our own JSON. */
+export const MAX_BYTES = 100_000_000;
+
+export function checkSize(bytes: number, name: string, limit = MAX_BYTES): void {
+	if (bytes > limit) {
+		throw new RangeError(`${name} is over the limit of ${limit / 1e6} MB`);
+	}
+}
+
 /** @param name What to call the file in an error. */
-export function parseFile(file: TokenFile, name: string): JSONObject {
-	const source = ArrayBuffer.isView(file) || file instanceof ArrayBuffer ? decode(file, name) : file;
+export function parseContent(file: TokenFile, name: string): unknown {
+	const isBytes = ArrayBuffer.isView(file) || file instanceof ArrayBuffer;
+	checkSize(isBytes ? file.byteLength : typeof file === "string" ? file.length : 0, name);
+	const source = isBytes ? decode(file, name) : file;
 	const content = typeof source === "string" ? parse(source.replace(/^\uFEFF/, ""), name) : source;
 	if (content instanceof Promise) {
 		throw new TypeError(`${name} is a promise. Wait for it first`);
 	}
+	return content;
+}
+
+export function asTokenObject(content: unknown, name: string): JSONObject {
 	if (!isObject(content)) {
 		throw new TypeError(
 			`${name} must hold an object of tokens, not ${Array.isArray(content) ? "an array" : show(content)}`,
@@ -60,18 +75,30 @@ export function parseFile(file: TokenFile, name: string): JSONObject {
 	return content;
 }
 
+/** How deep a value, or other tools' data, may nest. It is copied and written by recursion. */
+const MAX_DATA_DEPTH = 100;
+
+export function isTooDeep(data: unknown, depth = 0): boolean {
+	return (
+		typeof data === "object" &&
+		data !== null &&
+		(depth > MAX_DATA_DEPTH || Object.values(data).some(child => isTooDeep(child, depth + 1)))
+	);
+}
+
+function unescape(text: string): string {
+	try {
+		return decodeURIComponent(text);
+	} catch {
+		// A bare % in a name such as "50%".
+		return text;
+	}
+}
+
 /** The steps of a JSON Pointer such as `#/a/b~1c`, and the file before its `#`. */
 export function parsePointer(reference: string): { file: string; steps: string[] } {
 	const [file, ...rest] = reference.split("#");
 	const fragment = rest.join("#").replace(/^\//, "");
-	const unescape = (step: string): string => {
-		try {
-			return decodeURIComponent(step);
-		} catch {
-			// A bare % in a name such as "50%".
-			return step;
-		}
-	};
 	const steps = fragment === "" ? [] : fragment.split("/").map(unescape);
-	return { file, steps: steps.map(step => step.replaceAll("~1", "/").replaceAll("~0", "~")) };
+	return { file: unescape(file), steps: steps.map(step => step.replaceAll("~1", "/").replaceAll("~0", "~")) };
 }

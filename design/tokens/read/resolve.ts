@@ -3,8 +3,9 @@ import { show } from "../../input.js";
 import type { Mode } from "../../modes.js";
 import { showPath } from "../token.js";
 import { evaluateArithmetic } from "./arithmetic.js";
-import { guessColor, readAlpha, readColorValue, whyUnfixed } from "./color.js";
-import { findPointer, type FindAlias } from "./lookup.js";
+import { guessColor, isColorType, readAlpha, readColorValue, whyUnfixed } from "./color.js";
+import { callIn } from "./cssText.js";
+import { findModifier, findPointer, type FindAlias } from "./lookup.js";
 import type { MergedToken, Place } from "./merge.js";
 import { modify } from "./modify.js";
 import { isObject, member } from "./parse.js";
@@ -25,15 +26,20 @@ export interface Resolved {
 type Key = MergedToken | { reference: string; from: MergedToken };
 type Step<T> = Task<Key, Resolved, T>;
 
+export const NO_LIGHT_VALUE = "it has a dark value and no light one";
+
 const ALIAS = /\{([^{}]*)\}/g;
 const WHOLE_ALIAS = /^\s*\{([^{}]*)\}\s*$/;
-/** Tokens Studio's `rgba(<colour>, <alpha>)`. */
-const FADED = /^\s*rgba\(\s*(\{[^{}]*\}|#\w+)\s*,([^,]*)\)\s*$/i;
 /** Aliases inside text could otherwise double its length at each step. */
 const MAX_TEXT = 1000;
 
-export function isColorType(type: unknown): boolean {
-	return typeof type === "string" && type.toLowerCase() === "color";
+/** Thrown where a part of a colour turns out to be one that only a browser knows. The token is then skipped. */
+class Unfixed extends Error {}
+
+function requireFixed(reason: string | undefined): void {
+	if (reason !== undefined) {
+		throw new Unfixed(reason);
+	}
 }
 
 function cycleError(cycle: Key[]): Error {
@@ -97,7 +103,10 @@ export function resolver(root: Place, findAlias: FindAlias, mode: Mode): (token:
 
 	/** Text with each alias in it replaced. */
 	function* filled(text: string, from: MergedToken): Step<string> {
-		const parts = text.split(ALIAS);
+		const braced = text.replace(/\$([\w.-]*\w)/g, (whole, name) =>
+			findAlias(name, from) && !text.includes("{") ? `{${name}}` : whole,
+		);
+		const parts = braced.split(ALIAS);
 		for (let i = 1; i < parts.length; i += 2) {
 			const { value } = yield* named(parts[i], from);
 			parts[i] = `${value}`;
@@ -111,6 +120,7 @@ export function resolver(root: Place, findAlias: FindAlias, mode: Mode): (token:
 
 	function* numberOf(written: unknown, from: MergedToken, what: string): Step<number> {
 		const { value } = yield* follow(written, from);
+		requireFixed(whyUnfixed(value));
 		const number =
 			typeof value === "string" && value.length <= MAX_TEXT
 				? evaluateArithmetic(yield* filled(value, from))
@@ -137,24 +147,33 @@ export function resolver(root: Place, findAlias: FindAlias, mode: Mode): (token:
 		return result;
 	}
 
+	/** Tokens Studio's `rgba(<colour>, <alpha>)`. */
+	function* faded(written: unknown, from: MergedToken): Step<Color | undefined> {
+		const call = typeof written === "string" && /^\s*rgba?\(/i.test(written) ? callIn(written) : undefined;
+		if (call?.args.length !== 2) {
+			return undefined;
+		}
+		const base = yield* follow(call.args[0], from);
+		requireFixed(base.unfixed ?? whyUnfixed(base.value));
+		const color = base.color ?? guessColor(base.value, []);
+		return color && new Color(color.space, color.coords, yield* numberOf(call.args[1], from, "The alpha"));
+	}
+
 	/** Reads a value that is no alias. Without `isTyped`, it need not be a colour. */
 	function* literal(written: unknown, from: MergedToken, isTyped: boolean): Step<Resolved> {
-		const where = showPath(from.path);
-		const faded = typeof written === "string" ? FADED.exec(written) : null;
-		if (faded) {
-			const base = yield* follow(faded[1], from);
-			const color = base.color ?? guessColor(base.value, where);
-			if (color) {
-				const alpha = yield* numberOf(faded[2], from, "The alpha");
-				return { value: written, color: new Color(color.space, color.coords, alpha) };
-			}
-		}
-		const unfixed = whyUnfixed(written);
-		if (unfixed) {
-			return { value: written, unfixed };
+		requireFixed(whyUnfixed(written));
+		const color = yield* faded(written, from);
+		if (color) {
+			return { value: written, color };
 		}
 		const value = yield* withoutReferences(written, from);
-		return { value, color: isTyped ? readColorValue(value, where) : guessColor(value, where) };
+		if (value !== written) {
+			requireFixed(whyUnfixed(value));
+		}
+		return {
+			value,
+			color: isTyped ? readColorValue(value, showPath(from.path)) : guessColor(value, from.path),
+		};
 	}
 
 	function* withoutReferences(written: unknown, from: MergedToken): Step<unknown> {
@@ -176,13 +195,19 @@ export function resolver(root: Place, findAlias: FindAlias, mode: Mode): (token:
 				readAlpha(yield* numberOf(alpha, token, "The alpha"), where),
 			);
 		}
-		const modifier = (yield* follow(token.definition.modifier, token)).value;
+		const written = token.definition.modifier;
+		const shared = typeof written === "string" ? WHOLE_ALIAS.exec(written)?.[1] : undefined;
+		const modifier = (shared && findModifier(root, shared)) ?? (yield* follow(written, token)).value;
+		if (shared !== undefined && !isObject(modifier)) {
+			throw new TypeError(`The modifier of ${where} is an alias of {${shared}}, which is no modifier`);
+		}
 		if (!isObject(modifier)) {
 			return color;
 		}
 		const amount = yield* numberOf(modifier.value, token, "The modifier's value");
 		const other =
 			modifier.type === "mix" && modifier.color ? yield* follow(modifier.color, token) : undefined;
+		requireFixed(other?.unfixed);
 		const mixed = other && (other.color ?? (yield* literal(other.value, token, true)).color);
 		return modify(
 			color,
@@ -192,7 +217,13 @@ export function resolver(root: Place, findAlias: FindAlias, mode: Mode): (token:
 	}
 
 	function* evaluate(token: MergedToken): Step<Resolved> {
-		const found = yield* follow(token.definition.modes[mode].value, token);
+		const { value, copyOf } = token.definition.modes[mode];
+		if (value === undefined) {
+			return { type: token.type ?? token.groupType, value, unfixed: NO_LIGHT_VALUE };
+		}
+		// Figma copies the value of one mode, so the variable itself is better, if its file is here too.
+		const isLinked = copyOf !== undefined && (findAlias(copyOf, token) ?? token) !== token;
+		const found = yield* isLinked ? named(copyOf, token) : follow(value, token);
 		// An alias has the type of what it refers to, whatever group it stands in.
 		const type = token.type ?? (found.alias ? found.type : undefined) ?? token.groupType;
 		if (type !== undefined && !isColorType(type)) {
@@ -200,18 +231,27 @@ export function resolver(root: Place, findAlias: FindAlias, mode: Mode): (token:
 			const isFormula = typeof found.value === "string" && !found.alias;
 			return { type, value: isFormula ? yield* filled(found.value as string, token) : found.value };
 		}
-		const read =
-			found.color || found.unfixed ? found : yield* literal(found.value, token, type !== undefined);
-		if (!read.color) {
-			return { type, value: read.value, unfixed: read.unfixed };
+		if (found.unfixed || (found.alias && type === undefined)) {
+			return { type, value: found.value, unfixed: found.unfixed };
 		}
-		const color = yield* adjusted(read.color, token);
-		return {
-			type: "color",
-			value: read.value,
-			color,
-			alias: color === found.color ? found.alias : undefined,
-		};
+		try {
+			const read = found.color ? found : yield* literal(found.value, token, type !== undefined);
+			if (!read.color) {
+				return { type, value: read.value };
+			}
+			const color = yield* adjusted(read.color, token);
+			return {
+				type: "color",
+				value: read.value,
+				color,
+				alias: color === found.color ? found.alias : undefined,
+			};
+		} catch (error) {
+			if (error instanceof Unfixed) {
+				return { type, value: found.value, unfixed: error.message };
+			}
+			throw error;
+		}
 	}
 
 	return solver<Key, Resolved>(

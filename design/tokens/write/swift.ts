@@ -18,7 +18,7 @@ const KEYWORDS =
 /** Types that Swift reserves, or that the file itself uses. */
 const TYPES = ["Any", "Color", "NSColor", "Protocol", "Self", "Swift", "SwiftUI", "Type", "UIColor"];
 
-const TWO_MODES = `
+export const TWO_MODES = `
 private extension Color {
     init(light: Color, dark: Color) {
         #if os(watchOS)

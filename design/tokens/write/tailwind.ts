@@ -15,6 +15,12 @@ function keysOf(tokens: Token[]): string[][] {
 	return paths.map(path => (groups.has(path.join()) ? [...path, "DEFAULT"] : path));
 }
 
+/** Tailwind 3 drops a rule whose classes stand in no scanned file, unless one of its selectors has no class. */
+function unpurged(selector: string): string {
+	const byAttribute = selector.replace(/\.([\w-]+)/g, '[class~="$1"]');
+	return byAttribute === selector ? selector : `${byAttribute}, ${selector}`;
+}
+
 function writeConfig(tokens: Token[], options: StyleOptions): string {
 	if (options.aliases || options.repeatPrefix === false) {
 		throw new TypeError("aliases and repeatPrefix need version 4, whose colours are all custom properties");
@@ -41,7 +47,7 @@ function writeConfig(tokens: Token[], options: StyleOptions): string {
 		);
 		const base = {
 			":root": light,
-			...(selector ? { [selector]: dark } : { [DARK_QUERY]: { ":root": dark } }),
+			...(selector ? { [unpurged(selector)]: dark } : { [DARK_QUERY]: { ":root": dark } }),
 		};
 		lines.push("\tplugins: [", `\t\t({ addBase }) => addBase(${json(base, "\t\t")}),`, "\t],");
 	}

@@ -1,8 +1,9 @@
 import { oneOf, show } from "../../../input.js";
 import type { Mode } from "../../../modes.js";
+import { isUsualName, modeInName, MODES_ADVICE, plainMode, stemOf } from "../modeNames.js";
 import type { Reading } from "../node.js";
 
-/** A choice that a file leaves open: a resolver's modifier, or a group of themes. */
+/** A choice that a file leaves open: a resolver's modifier, a group of themes, or a Figma collection's modes. */
 export interface Axis {
 	name: string;
 	contexts: string[];
@@ -11,46 +12,114 @@ export interface Axis {
 	path: string[];
 }
 
-/** The name that is `mode` or, failing that, the only one with it as a word, as in "Dark Mode". */
-function contextFor(mode: Mode, names: string[]): string | undefined {
-	const wordsOf = (name: string): string[] =>
-		name
-			.replace(/(?<=[a-z])(?=[A-Z])/g, " ")
-			.toLowerCase()
-			.split(/[^a-z]+/);
-	const loose = names.filter(name => wordsOf(name).includes(mode));
-	return names.find(name => name.toLowerCase() === mode) ?? (loose.length === 1 ? loose[0] : undefined);
+type Chosen = Record<Mode, string>;
+
+function both(context: string): Chosen {
+	return { light: context, dark: context };
 }
 
-/** The contexts that stand for light and dark, if any do. */
-export function modesAmong(names: string[], fallback?: string): Record<Mode, string> | undefined {
-	const dark = contextFor("dark", names);
-	const others = names.filter(name => name !== dark);
-	const light = contextFor("light", names) ?? (others.length === 1 ? others[0] : fallback);
-	return dark !== undefined && light !== undefined && light !== dark ? { light, dark } : undefined;
+function undecided({ name, contexts }: Axis, why: string): Error {
+	return new TypeError(
+		`${show(name)} ${why}. Choose one of ${contexts.map(show).join(", ")} with the contexts option. ` +
+			`Are two of them modes? ${MODES_ADVICE}`,
+	);
+}
+
+function only(names: string[]): string | undefined {
+	return names.length === 1 ? names[0] : undefined;
+}
+
+/** The context that the caller has named for a mode. */
+function namedByCaller({ contexts }: Axis, mode: Mode, reading: Reading): string | undefined {
+	for (const wanted of reading.modes[mode]) {
+		const found = contexts.find(context => context.toLowerCase() === wanted.toLowerCase());
+		if (found !== undefined) {
+			reading.metModes.add(wanted);
+			return found;
+		}
+	}
+	return undefined;
+}
+
+/** The context whose name says that it is the light one. Among several brands, the default's. */
+function lightAmong(names: string[], fallback: string | undefined): string | undefined {
+	const lights = names.filter(name => modeInName(name) === "light");
+	const darkStems = names.filter(name => modeInName(name) === "dark").map(stemOf);
+	const twins = names.filter(name => modeInName(name) !== "dark" && darkStems.includes(stemOf(name)));
+	return (
+		lights.find(plainMode) ??
+		only(lights) ??
+		only(twins) ??
+		[...twins, ...lights].find(name => fallback !== undefined && stemOf(name) === stemOf(fallback)) ??
+		(darkStems.length > 0 ? only(names.filter(isUsualName)) : undefined)
+	);
+}
+
+function darkAmong(names: string[], light: string | undefined): string | undefined {
+	const darks = names.filter(name => name !== light && modeInName(name) === "dark");
+	return (
+		darks.find(name => light !== undefined && stemOf(name) === stemOf(light)) ??
+		darks.find(plainMode) ??
+		only(darks)
+	);
+}
+
+function chooseByName(axis: Axis, reading: Reading): Chosen {
+	const { contexts, default: fallback } = axis;
+	const [givenLight, givenDark] = (["light", "dark"] as const).map(mode =>
+		namedByCaller(axis, mode, reading),
+	);
+	const rest = contexts.filter(name => name !== givenDark);
+	const light =
+		givenLight ?? lightAmong(rest, fallback) ?? (givenDark === undefined ? undefined : only(rest));
+	const dark = givenDark ?? darkAmong(contexts, light);
+	const hasDarks = contexts.some(name => name !== light && modeInName(name) === "dark");
+
+	if (light !== undefined && dark === undefined && hasDarks) {
+		throw undecided(axis, "has several dark contexts");
+	}
+	if (light !== undefined && (dark ?? givenLight ?? fallback) !== undefined) {
+		return { light, dark: dark ?? light };
+	}
+	if (dark === undefined && !hasDarks) {
+		const context = fallback ?? only(contexts);
+		if (context === undefined) {
+			throw undecided(axis, "has no default");
+		}
+		return both(context);
+	}
+	if (contexts.length === 1) {
+		reading.notes.add(`${show(contexts[0])} is the only mode, so its colours serve in light and dark`);
+		return both(contexts[0]);
+	}
+
+	const others = rest.filter(name => modeInName(name) !== "dark");
+	const guess =
+		only(others) ?? (fallback === undefined ? undefined : others[Math.max(others.indexOf(fallback), 0)]);
+	const doubt = undecided(axis, "does not say which context is the light one");
+	if (guess === undefined || dark === undefined) {
+		throw doubt;
+	}
+	reading.doubts.push(doubt);
+	reading.notes.add(`${show(guess)} is read as the light mode, and ${show(dark)} as the dark`);
+	return { light: guess, dark };
 }
 
 /** The context to read in each mode. The rest are listed as skipped. */
-export function choose(
-	{ name, contexts, default: fallback, path }: Axis,
-	reading: Reading,
-): Record<Mode, string> {
+export function choose(axis: Axis, reading: Reading): Chosen {
+	const { name, contexts, path } = axis;
 	reading.axes.add(name);
 	const wanted = reading.contexts.get(name);
-	const both = (context: string): Record<Mode, string> => ({ light: context, dark: context });
-	const only = fallback ?? (contexts.length === 1 ? contexts[0] : undefined);
-
 	const chosen =
-		wanted !== undefined
-			? both(oneOf(wanted, `contexts[${show(name)}]`, contexts))
-			: (modesAmong(contexts, fallback) ?? (only === undefined ? undefined : both(only)));
-	if (!chosen) {
-		throw new TypeError(
-			`${show(name)} has no default. Choose one of ${contexts.map(show).join(", ")} with the contexts option`,
-		);
-	}
+		wanted === undefined
+			? chooseByName(axis, reading)
+			: both(oneOf(wanted, `The context of ${show(name)}`, contexts));
 	for (const context of contexts.filter(other => other !== chosen.light && other !== chosen.dark)) {
-		reading.skip({ path: [...path, context], reason: `not the chosen context of ${show(name)}` });
+		reading.skip({
+			path: [...path, context],
+			reason: `not the chosen context of ${show(name)}`,
+			isLoss: wanted === undefined,
+		});
 	}
 	return chosen;
 }

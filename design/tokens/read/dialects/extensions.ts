@@ -1,17 +1,21 @@
+import { MAX_DEPTH } from "../../../groups.js";
 import { show } from "../../../input.js";
+import type { Mode } from "../../../modes.js";
 import { EXTENSION, type TokenExtension } from "../../format.js";
 import { MODE_EXTENSIONS, type About } from "../../token.js";
-import type { Definition, Written } from "../node.js";
+import { callIn } from "../cssText.js";
+import { isUsualName, plainMode } from "../modeNames.js";
+import type { Definition, SkipPart, Written } from "../node.js";
 import { isObject, member, type JSONObject } from "../parse.js";
 
-const STUDIO = "studio.tokens";
+export const STUDIO = "studio.tokens";
 
 /** A mode's entry is a value or, in Primer's files, a part of a token. */
 function override(base: Written, entry: unknown): Written {
 	const isPart =
 		isObject(entry) && ("$value" in entry || "value" in entry || Object.keys(entry).join() === "alpha");
 	if (!isPart) {
-		return { ...base, value: entry };
+		return { ...base, value: entry, copyOf: undefined };
 	}
 	return {
 		value: entry.$value ?? entry.value ?? base.value,
@@ -19,40 +23,80 @@ function override(base: Written, entry: unknown): Written {
 	};
 }
 
+/** Applies an object of values by mode, such as `{ default, dark }`. */
+function applyModes(definition: Definition, entries: JSONObject, path: string[], skip: SkipPart): void {
+	const usual = Object.keys(entries).find(isUsualName);
+	const base =
+		usual === undefined ? definition.modes.light : override(definition.modes.light, entries[usual]);
+	if (usual !== undefined && definition.modes.light.value === entries) {
+		definition.modes = { light: base, dark: base };
+	}
+	for (const [name, entry] of Object.entries(entries)) {
+		const mode = plainMode(name);
+		if (mode) {
+			definition.modes[mode] = override(base, entry);
+			definition.hasDark = true;
+		} else if (name !== usual) {
+			const cause = "only the light and dark modes are read";
+			skip([...path, name], `${cause}, not ${show(name)}`, cause);
+		}
+	}
+}
+
+/** The side of `light-dark()` that is for `mode`. Any other value is returned as it is. */
+function sideOf(value: unknown, mode: Mode, depth = 0): unknown {
+	const call =
+		typeof value === "string" && depth < MAX_DEPTH && /^\s*light-dark\(/i.test(value) && callIn(value);
+	return call && call.args.length === 2
+		? sideOf(call.args[mode === "light" ? 0 : 1], mode, depth + 1)
+		: value;
+}
+
+function copiedVariable(extensions: unknown): string | undefined {
+	const name = member(member(extensions, "com.figma.aliasData"), "targetVariableName");
+	return typeof name === "string" ? name.replaceAll("/", ".") : undefined;
+}
+
 /** A token's value in each mode, with all that its extensions do to it. */
-export function definitionOf(
-	raw: JSONObject,
-	value: unknown,
-	skip: (path: string[], reason: string) => void,
-): Definition {
+export function definitionOf(raw: JSONObject, value: unknown, skip: SkipPart): Definition {
 	const extensions = raw.$extensions;
 	const own = member(extensions, EXTENSION) as TokenExtension | undefined;
 	const base: Written = {
 		value,
 		alpha: isObject(raw.alpha) && !raw.alpha.$ref ? undefined : raw.alpha,
 		space: own?.space,
+		copyOf: copiedVariable(extensions),
 	};
 	const modifier = member(member(extensions, STUDIO), "modify");
+	const definition = { modes: { light: base, dark: base }, hasDark: false, modifier, own };
 	if (own?.dark) {
 		return {
+			...definition,
 			modes: { light: base, dark: { value: own.dark, space: own.darkSpace } },
 			hasDark: true,
-			modifier,
-			own,
 		};
 	}
 
-	const definition = { modes: { light: base, dark: base }, hasDark: false, modifier, own };
+	if (isObject(value) && Object.keys(value).some(name => plainMode(name) ?? /^(default|base)$/i.test(name))) {
+		applyModes(definition, value, ["$value"], skip);
+		const { light, dark } = definition.modes;
+		// A value that gives one mode alone has nothing for the other.
+		definition.modes = {
+			light: light === base ? { value: undefined } : light,
+			dark: dark === base ? light : dark,
+		};
+	}
 	for (const extension of MODE_EXTENSIONS) {
 		const entries = member(extensions, extension);
-		for (const [name, entry] of isObject(entries) ? Object.entries(entries) : []) {
-			const mode = name.toLowerCase();
-			if (mode === "light" || mode === "dark") {
-				definition.modes[mode] = override(base, entry);
-				definition.hasDark = true;
-			} else {
-				skip(["$extensions", extension, name], `only the light and dark modes are read, not ${show(name)}`);
-			}
+		if (isObject(entries)) {
+			applyModes(definition, entries, ["$extensions", extension], skip);
+		}
+	}
+	for (const mode of ["light", "dark"] as const) {
+		const side = sideOf(definition.modes[mode].value, mode);
+		if (side !== definition.modes[mode].value) {
+			definition.modes[mode] = { ...definition.modes[mode], value: side };
+			definition.hasDark = true;
 		}
 	}
 	return definition;

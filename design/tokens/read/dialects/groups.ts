@@ -1,17 +1,25 @@
 import { MAX_DEPTH } from "../../../groups.js";
 import { show } from "../../../input.js";
 import { showPath } from "../../token.js";
-import type { InheritedType, Node, Reading } from "../node.js";
-import { isObject, type JSONObject } from "../parse.js";
+import type { InheritedType, Node, Reading, SkipPart } from "../node.js";
+import { isObject, isTooDeep, type JSONObject } from "../parse.js";
 
 /** How a dialect writes one token or group. */
 export interface Syntax {
 	/** Whether a key is one of the node's own properties, and so no child. */
 	isProperty(key: string, raw: JSONObject): boolean;
-	read(
-		raw: JSONObject,
-		skip: (path: string[], reason: string) => void,
-	): Pick<Node, "definition" | "type" | "reference" | "about">;
+	read(raw: JSONObject, skip: SkipPart): Pick<Node, "definition" | "type" | "reference" | "about">;
+}
+
+const BUILD_RECORDS = ["original", "path", "name", "key", "filePath", "isSource", "attributes"];
+
+/** Style Dictionary's built JSON has these on each token. Its `original` looks like a token, and is none. */
+function isBuildRecord(key: string, raw: JSONObject): boolean {
+	return (
+		BUILD_RECORDS.includes(key) &&
+		("value" in raw || "$value" in raw) &&
+		(Array.isArray(raw.path) || typeof (raw.filePath ?? raw.name) === "string")
+	);
 }
 
 /** Reads nested groups of tokens. */
@@ -21,12 +29,21 @@ export function readGroups(file: JSONObject, syntax: Syntax, reading: Reading, o
 			throw new RangeError(`${showPath(path)} nests deeper than ${MAX_DEPTH} levels, or holds itself`);
 		}
 		reading.count();
-		const skip = (rest: string[], reason: string): void => reading.skip({ path: [...path, ...rest], reason });
+		const skip: SkipPart = (rest, reason, cause) => reading.skip({ path: [...path, ...rest], reason, cause });
+		const names = Object.keys(raw);
+		const isProperty = (name: string): boolean => syntax.isProperty(name, raw) || isBuildRecord(name, raw);
+		const deep = names.find(
+			name => typeof raw[name] === "object" && isProperty(name) && isTooDeep(raw[name]),
+		);
+		if (deep !== undefined) {
+			throw new RangeError(`${showPath([...path, deep])} nests too deep, or holds itself`);
+		}
 		const node: Node = { path, children: new Map(), inherited, origin, raw, ...syntax.read(raw, skip) };
 		const passedOn = node.type === undefined ? inherited : { type: node.type, distance: 0 };
 
-		for (const [name, child] of Object.entries(raw)) {
-			if (syntax.isProperty(name, raw) || child === undefined) {
+		for (const name of names) {
+			const child = raw[name];
+			if (isProperty(name) || child === undefined) {
 				continue;
 			}
 			if (name.startsWith("$") && name !== "$root") {
@@ -37,7 +54,13 @@ export function readGroups(file: JSONObject, syntax: Syntax, reading: Reading, o
 					visit(child, [...path, name], passedOn && { ...passedOn, distance: passedOn.distance + 1 }),
 				);
 			} else {
-				skip([name], `${Array.isArray(child) ? "an array" : show(child)} is neither a token nor a group`);
+				const what = Array.isArray(child) ? "an array" : show(child);
+				reading.skip({
+					path: [...path, name],
+					reason: `${what} is neither a token nor a group`,
+					cause: "neither a token nor a group",
+					isLoss: typeof child === "string" && /^(#[\da-f]{3,8}$|(rgb|hsl|oklch)a?\()/i.test(child),
+				});
 			}
 		}
 		return node;

@@ -1,14 +1,19 @@
 import type { Layers, Reading } from "../node.js";
-import type { JSONObject } from "../parse.js";
+import { asTokenObject, isObject } from "../parse.js";
+import { inBothModes, splitByMode, type Part } from "../parts.js";
+import type { Source } from "../sources.js";
+import { figmaModeOf, withCollectionsJoined } from "./figma.js";
 import { isMaterial, readMaterial } from "./material.js";
-import { isResolver, readResolver } from "./resolver.js";
+import { isResolver, readResolver, withoutReferred } from "./resolver.js";
 import { isStudio, readStudio } from "./studio.js";
+import { withStudioFoldersJoined } from "./studioFolder.js";
 import { readTokenTree } from "./tokenTree.js";
 
 /** Recognises a file's dialect, and reads it. */
-export function readDialect(file: JSONObject, reading: Reading, origin: string): Layers {
+function readDialect({ name, path, content }: Source, reading: Reading): Layers {
+	const file = asTokenObject(content, name);
 	if (isResolver(file)) {
-		return readResolver(file, reading);
+		return readResolver(file, path ?? "", reading);
 	}
 	if (isStudio(file)) {
 		return readStudio(file, reading);
@@ -16,6 +21,19 @@ export function readDialect(file: JSONObject, reading: Reading, origin: string):
 	if (isMaterial(file)) {
 		return readMaterial(file, reading);
 	}
-	const trees = [readTokenTree(file, reading, origin)];
-	return { light: trees, dark: trees };
+	return inBothModes([readTokenTree(file, reading, path ?? name.replace("Token file", "file"))]);
+}
+
+/** The trees to merge for each mode. */
+export function readSources(sources: Source[], reading: Reading): Layers {
+	const figmaModes = new Map<Part, string>();
+	const parts = withoutReferred(withStudioFoldersJoined(sources, reading)).map(source => {
+		const part = { name: source.name, label: source.label, layers: readDialect(source, reading) };
+		const mode = isObject(source.content) ? figmaModeOf(source.content) : undefined;
+		if (mode !== undefined) {
+			figmaModes.set(part, mode);
+		}
+		return part;
+	});
+	return splitByMode(withCollectionsJoined(parts, figmaModes, reading), reading);
 }

@@ -69,5 +69,8 @@ export function readMaterial(file: JSONObject, reading: Reading): Layers {
 		const scheme = schemes[mode + suffix];
 		return isObject(scheme) ? [readDTCG(asTokens(scheme, 1) as JSONObject, reading)] : [];
 	});
+	if (light.length === 0) {
+		reading.notes.add("The theme has no light scheme, so the dark one serves in both modes");
+	}
 	return { light: [...(light.length > 0 ? light : dark), shared], dark: [...light, ...dark, shared] };
 }

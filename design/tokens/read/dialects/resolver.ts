@@ -1,7 +1,16 @@
 import { MAX_DEPTH } from "../../../groups.js";
 import { oneOf, show } from "../../../input.js";
 import type { Layers, Node, Reading } from "../node.js";
-import { isObject, member, parseFile, parsePointer, type JSONObject } from "../parse.js";
+import {
+	asTokenObject,
+	isObject,
+	isTooDeep,
+	member,
+	parseContent,
+	parsePointer,
+	type JSONObject,
+} from "../parse.js";
+import { pathFrom, type Source } from "../sources.js";
 import { choose } from "./contexts.js";
 import { readTokenTree } from "./tokenTree.js";
 
@@ -9,10 +18,40 @@ export function isResolver(file: JSONObject): boolean {
 	return Array.isArray(file.resolutionOrder);
 }
 
+function referredFiles(node: unknown): string[] {
+	const reference = member(node, "$ref");
+	return typeof reference === "string"
+		? [parsePointer(reference).file]
+		: Object.values(typeof node === "object" && node ? node : {}).flatMap(referredFiles);
+}
+
+/** A folder may hold a resolver and the files that it chooses among. Those are read through the resolver alone. */
+export function withoutReferred(sources: Source[]): Source[] {
+	const reached = new Set(sources.filter(({ content }) => isObject(content) && isResolver(content)));
+	const referred = new Set<Source>();
+	for (const { path, content } of reached) {
+		const files = path === undefined || isTooDeep(content) ? [] : referredFiles(content).filter(Boolean);
+		const paths = new Set(files.map(file => pathFrom(`./${path}`, file)));
+		for (const source of sources.filter(
+			other => paths.has(pathFrom("./", other.path ?? "")) && !reached.has(other),
+		)) {
+			reached.add(source);
+			referred.add(source);
+		}
+	}
+	return sources.filter(source => !referred.has(source));
+}
+
+/** A file's content, and the path that its references to other files start from. */
+interface Document {
+	path: string;
+	content: JSONObject;
+}
+
 /** An object, the document that its own references point into, and the references that led to it. */
 interface Found {
 	object: JSONObject;
-	document: JSONObject;
+	document: Document;
 	trail: string[];
 }
 
@@ -22,23 +61,26 @@ function lastOfEach(nodes: Node[]): Node[] {
 }
 
 /** A document of the Design Tokens resolver module. */
-export function readResolver(resolver: JSONObject, reading: Reading): Layers {
-	const files = new Map<string, JSONObject>();
+export function readResolver(resolver: JSONObject, path: string, reading: Reading): Layers {
+	const files = new Map<string, Document>();
 	const trees = new Map<object, Node[]>();
 
-	function load(file: string): JSONObject {
+	function load(file: string): Document {
 		if (!reading.load) {
 			throw new TypeError(
 				`The resolver refers to ${show(file)}. Pass a load function that returns its content`,
 			);
 		}
-		const content = files.get(file) ?? parseFile(reading.load(file), file);
-		files.set(file, content);
-		return content;
+		const document = files.get(file) ?? {
+			path: file,
+			content: asTokenObject(parseContent(reading.load(file), file), file),
+		};
+		files.set(file, document);
+		return document;
 	}
 
 	/** Follows a reference object. Its other keys take the place of the target's. */
-	function follow(item: unknown, document: JSONObject, trail: string[]): Found {
+	function follow(item: unknown, document: Document, trail: string[]): Found {
 		if (!isObject(item)) {
 			throw new TypeError(
 				`${trail.at(-1) ?? "Each item of the resolver"} must be an object, not ${show(item)}`,
@@ -48,18 +90,22 @@ export function readResolver(resolver: JSONObject, reading: Reading): Layers {
 		if (typeof $ref !== "string") {
 			return { object: item, document, trail };
 		}
-		if (trail.includes($ref) || trail.length > MAX_DEPTH) {
-			const fault = trail.includes($ref) ? "form a cycle" : `nest deeper than ${MAX_DEPTH} levels`;
-			throw new RangeError(`The resolver's references ${fault}: ${[...trail, $ref].join(" → ")}`);
+		const { file, steps } = parsePointer($ref);
+		// Two files may hold the same words, and mean different things by them.
+		const isHome = file === "" && document.content === resolver;
+		const target = file === "" ? document.path : pathFrom(document.path, file);
+		const place = isHome ? $ref : target + $ref.replace(/^[^#]*/, "");
+		if (trail.includes(place) || trail.length > MAX_DEPTH) {
+			const fault = trail.includes(place) ? "form a cycle" : `nest deeper than ${MAX_DEPTH} levels`;
+			throw new RangeError(`The resolver's references ${fault}: ${[...trail, place].join(" → ")}`);
 		}
 		reading.count();
-		const { file, steps } = parsePointer($ref);
-		const home = file === "" ? document : load(file);
-		const target = steps.reduce<unknown>(member, home);
-		if (target === undefined) {
+		const home = file === "" ? document : load(target);
+		const pointed = steps.reduce<unknown>(member, home.content);
+		if (pointed === undefined) {
 			throw new TypeError(`The resolver refers to ${show($ref)}, which does not exist`);
 		}
-		const found = follow(target, home, [...trail, $ref]);
+		const found = follow(pointed, home, [...trail, place]);
 		return Object.keys(overrides).length > 0
 			? { ...found, object: { ...found.object, ...overrides } }
 			: found;
@@ -75,7 +121,8 @@ export function readResolver(resolver: JSONObject, reading: Reading): Layers {
 	/** The trees of a set, or the one of a token file. */
 	function treesOf(found: Found): Node[] {
 		const { object, trail } = found;
-		if (trail.at(-1)?.startsWith("#/modifiers/") || isResolver(object)) {
+		const isModifier = isObject(object.contexts) && Object.values(object.contexts).every(Array.isArray);
+		if (isModifier || isResolver(object)) {
 			throw new TypeError(
 				`${trail.at(-1)} is a modifier or a resolver, which no set or context may refer to`,
 			);
@@ -103,7 +150,7 @@ export function readResolver(resolver: JSONObject, reading: Reading): Layers {
 	}
 
 	const steps = (resolver.resolutionOrder as unknown[]).map((item): Layers => {
-		const found = follow(item, resolver, []);
+		const found = follow(item, { path, content: resolver }, []);
 		if (isObject(found.object.contexts)) {
 			return readModifier(found, found.object.contexts);
 		}

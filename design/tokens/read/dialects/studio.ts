@@ -1,19 +1,43 @@
-import { show } from "../../../input.js";
+import { oneOf, show } from "../../../input.js";
 import type { Mode } from "../../../modes.js";
-import type { Layers, Reading } from "../node.js";
+import { modeInName } from "../modeNames.js";
+import type { Layers, Node, Reading } from "../node.js";
 import { isObject, member, type JSONObject } from "../parse.js";
-import { choose, modesAmong } from "./contexts.js";
+import { inBothModes, splitByMode } from "../parts.js";
+import { choose } from "./contexts.js";
 import { readTokenTree } from "./tokenTree.js";
 
 export function isStudio(file: JSONObject): boolean {
 	return Array.isArray(member(file.$metadata, "tokenSetOrder")) || Array.isArray(file.$themes);
 }
 
-/** The sets of each mode's themes, one theme from each group. As in Figma, a group's first is its default. */
-function setsOfThemes(themes: JSONObject[], order: string[], reading: Reading): Record<Mode, string[]> {
-	const groupOf = (theme: JSONObject): string => `${theme.group ?? "theme"}`;
+function groupOf(theme: JSONObject): string {
+	return `${theme.group ?? "theme"}`;
+}
+
+/** Some files have a group for each brand, each with its own light and dark. The context `group` picks one. */
+function groupsToRead(themes: JSONObject[], reading: Reading): string[] {
+	const groups = [...new Set(themes.map(groupOf))];
+	const withModes = [...new Set(themes.filter(({ name }) => modeInName(`${name}`) === "dark").map(groupOf))];
+	if (withModes.length < 2 || groups.includes("group")) {
+		return groups;
+	}
+	reading.axes.add("group");
+	const wanted = reading.contexts.get("group");
+	if (wanted === undefined) {
+		reading.notes.add(
+			`The theme groups ${withModes.map(show).join(", ")} are merged. To read one, give its name as "group" with the contexts option`,
+		);
+		return groups;
+	}
+	oneOf(wanted, 'The context of "group"', withModes);
+	return groups.filter(group => group === wanted || !withModes.includes(group));
+}
+
+/** One theme from each group, for each mode. As in Figma, a group's first is its default. */
+function activeThemes(themes: JSONObject[], reading: Reading): Record<Mode, JSONObject[]> {
 	const active: Record<Mode, JSONObject[]> = { light: [], dark: [] };
-	for (const name of new Set(themes.map(groupOf))) {
+	for (const name of groupsToRead(themes, reading)) {
 		const group = themes.filter(theme => groupOf(theme) === name);
 		const contexts = group.map(theme => `${theme.name}`);
 		const { light, dark } = choose(
@@ -23,22 +47,14 @@ function setsOfThemes(themes: JSONObject[], order: string[], reading: Reading): 
 		active.light.push(group[contexts.indexOf(light)]);
 		active.dark.push(group[contexts.indexOf(dark)]);
 	}
-
-	function setsIn(mode: Mode): string[] {
-		const having = (status: string): string[] =>
-			order.filter(set => active[mode].some(theme => member(theme.selectedTokenSets, set) === status));
-		const enabled = having("enabled");
-		return [...having("source").filter(set => !enabled.includes(set)), ...enabled];
-	}
-	return { light: setsIn("light"), dark: setsIn("dark") };
+	return active;
 }
 
-/** With no themes, sets called light and dark are the modes, and every other set is in both. */
-function setsByName(order: string[]): Record<Mode, string[]> {
-	const dark = modesAmong(order)?.dark;
-	// A light set stays under the dark one, and gives it whatever it leaves out.
-	const light = order.filter(set => set !== dark);
-	return { light, dark: dark === undefined ? light : [...light, dark] };
+function setsOf(themes: JSONObject[], order: string[]): string[] {
+	const having = (status: string): string[] =>
+		order.filter(set => themes.some(theme => member(theme.selectedTokenSets, set) === status));
+	const enabled = having("enabled");
+	return [...having("source").filter(set => !enabled.includes(set)), ...enabled];
 }
 
 /** Tokens Studio's single file, whose top groups are sets. They are merged, and are no part of a token's name. */
@@ -47,24 +63,32 @@ export function readStudio(file: JSONObject, reading: Reading): Layers {
 	const present = Object.keys(file).filter(name => !name.startsWith("$"));
 	const order = [...new Set([...(Array.isArray(listed) ? listed.map(String) : []), ...present])];
 	const themes = Array.isArray(file.$themes) ? file.$themes.filter(isObject) : [];
-	const sets = themes.length > 0 ? setsOfThemes(themes, order, reading) : setsByName(order);
-
-	const used = new Set([...sets.light, ...sets.dark]);
-	const trees = new Map(
-		order.flatMap(name => {
-			const set = member(file, name);
-			if (used.has(name) && isObject(set)) {
-				return [[name, readTokenTree(set, reading, `the set ${show(name)}`)] as const];
-			}
-			reading.skip({
-				path: [name],
-				reason: isObject(set) ? "no chosen theme uses this set" : "the file holds no such set",
-			});
-			return [];
-		}),
+	const active = activeThemes(themes, reading);
+	const [lights, darks] = [active.light, active.dark].map(chosen =>
+		themes.length > 0 ? setsOf(chosen, order) : order,
 	);
-	return {
-		light: sets.light.flatMap(name => trees.get(name) ?? []),
-		dark: sets.dark.flatMap(name => trees.get(name) ?? []),
-	};
+
+	const trees = new Map<string, Node>();
+	for (const name of order) {
+		const set = member(file, name);
+		if (!isObject(set)) {
+			reading.skip({ path: [name], reason: "the files hold no such set", isLoss: true });
+		} else if (lights.includes(name) || darks.includes(name)) {
+			trees.set(name, readTokenTree(set, reading, `the set ${show(name)}`));
+		} else {
+			const isLoss = modeInName(name) === "dark" && setsOf(themes, [name]).length === 0;
+			reading.skip({ path: [name], reason: "no chosen theme uses this set", isLoss });
+		}
+	}
+	const treesOf = (names: string[]): Node[] => names.flatMap(name => trees.get(name) ?? []);
+
+	const themesGiveModes = active.dark.some(
+		(theme, i) => theme !== active.light[i] || modeInName(`${theme.name}`) === "dark",
+	);
+	return themesGiveModes
+		? { light: treesOf(lights), dark: treesOf(darks) }
+		: splitByMode(
+				lights.map(name => ({ name, label: name, layers: inBothModes(treesOf([name])) })),
+				reading,
+			);
 }

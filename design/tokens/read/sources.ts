@@ -1,0 +1,75 @@
+import { isObject, parseContent, type TokenFile } from "./parse.js";
+
+/** One file, several to merge in order, or several by their paths, as in `{ "dark.json": text }`. */
+export type TokenInput = TokenFile | readonly TokenFile[] | ReadonlyMap<string, TokenFile>;
+
+/** A parsed file. */
+export interface Source {
+	/** What messages call it. */
+	name: string;
+	path?: string | undefined;
+	/** Its path without the folders that all the files share, and without its extension. */
+	label: string;
+	content: unknown;
+}
+
+const EXTENSION = /\.(json[5c]?|tokens|css)$/i;
+
+/** The folder of a path, with its last slash. */
+export function folderOf(path: string): string {
+	return path.slice(0, path.lastIndexOf("/") + 1);
+}
+
+/** The path that `reference` leads to from the file at `from`. An address or an absolute path stays as it is. */
+export function pathFrom(from: string, reference: string): string {
+	if (/^([a-z][\w+.-]*:|\/)/i.test(reference) || folderOf(from) === "") {
+		return reference;
+	}
+	const steps: string[] = [];
+	for (const step of (folderOf(from) + reference).split("/")) {
+		if (step === ".." && ![undefined, "", ".."].includes(steps.at(-1))) {
+			steps.pop();
+		} else if (step !== ".") {
+			steps.push(step);
+		}
+	}
+	return steps.join("/");
+}
+
+/** No token's name may hold a dot, so keys that all end as file names do are file names. */
+function namedFiles(input: TokenInput): [string, TokenFile][] | undefined {
+	if (input instanceof Map) {
+		return [...input];
+	}
+	const entries = isObject(input) && !ArrayBuffer.isView(input) ? Object.entries(input) : [];
+	return entries.length > 0 && entries.every(([name]) => EXTENSION.test(name))
+		? (entries as [string, TokenFile][])
+		: undefined;
+}
+
+function sharedFolder(paths: string[]): string {
+	let folder = folderOf(paths[0] ?? "");
+	while (!paths.every(path => path.startsWith(folder))) {
+		folder = folderOf(folder.slice(0, -1));
+	}
+	return folder;
+}
+
+export function sourcesOf(input: TokenInput): Source[] {
+	const named = namedFiles(input);
+	if (!named) {
+		const files: TokenFile[] = Array.isArray(input) ? input : [input];
+		return files.map((file, i) => {
+			const name = files.length > 1 ? `Token file ${i + 1}` : "The token file";
+			return { name, label: "", content: parseContent(file, name) };
+		});
+	}
+	const paths = named.map(([path]) => `${path}`.replaceAll("\\", "/").replace(/^(\.\/)+/, ""));
+	const { length } = sharedFolder(paths);
+	return paths.map((path, i) => ({
+		name: path,
+		path,
+		label: path.slice(length).replace(EXTENSION, ""),
+		content: parseContent(named[i][1], path),
+	}));
+}
