@@ -1,4 +1,5 @@
 import { resolve } from "node:path";
+import { oneOf } from "../design/input.js";
 
 /** Every option of every command. */
 export const OPTIONS = {
@@ -7,17 +8,22 @@ export const OPTIONS = {
 	context: { type: "string", multiple: true },
 	contrast: { type: "string" },
 	curve: { type: "string" },
+	dark: { type: "string", multiple: true },
 	"dark-selector": { type: "string" },
+	force: { type: "boolean" },
 	format: { type: "string" },
 	gamut: { type: "string" },
 	"groups-as-modes": { type: "boolean" },
 	help: { type: "boolean", short: "h" },
 	json: { type: "boolean" },
 	level: { type: "string" },
+	light: { type: "string", multiple: true },
+	"list-skipped": { type: "boolean" },
 	mode: { type: "string" },
 	name: { type: "string" },
 	neutral: { type: "string" },
 	notation: { type: "string" },
+	on: { type: "string" },
 	out: { type: "string", short: "o" },
 	to: { type: "string" },
 	version: { type: "boolean", short: "v" },
@@ -34,10 +40,24 @@ export type Values = { [Name in keyof typeof OPTIONS]?: ValueOf<(typeof OPTIONS)
 /** What a command has to say. Nothing is printed or written until it has succeeded. */
 export interface Output {
 	text: string;
+	/** How the text joins a file that is there already. Without this, it can only replace one of ours. */
+	joins?: "stylesheet" | "resources";
 	/** Files for `--out`, by their path inside it, where it names a folder. */
 	files?: Record<string, string>;
-	/** Lines for stderr. */
+	/** The names of Android colours that no longer have a night value. */
+	dayOnly?: string[];
+	/** The files that were read, which are never written to. Standard input is 0. */
+	inputs?: (string | 0)[];
+	/** Lines for stderr, the gravest first. */
 	notes?: string[];
+}
+
+/** Where a command prints. */
+export interface Terminal {
+	out(text: string): void;
+	error(text: string): void;
+	/** Whether standard output shows colours. */
+	hasColor: boolean;
 }
 
 export interface Command {
@@ -46,7 +66,19 @@ export interface Command {
 	/** What it takes, as in "one colour", and the least and the most of them. */
 	takes: [what: string, least: number, most: number];
 	options: (keyof Values)[];
-	run(args: string[], values: Values): Output;
+	run(args: string[], values: Values, terminal: Terminal): Output;
+}
+
+/** An option's value, which may be in either case. */
+export function choiceOf<T extends string>(
+	value: string | undefined,
+	option: string,
+	choices: readonly T[],
+): T | undefined {
+	return value === undefined
+		? undefined
+		: (choices.find(choice => choice.toLowerCase() === value.toLowerCase()) ??
+				oneOf(value as T, `--${option}`, choices));
 }
 
 /** A shell takes `#` for a comment, so hex may come without it. */

@@ -1,7 +1,9 @@
 import { extname } from "node:path";
-import type { TokenExporter } from "../design/index.js";
-import { oneOf } from "../design/input.js";
-import type { Output, Values } from "./command.js";
+import type { Gamut, TokenExporter } from "../design/index.js";
+import { countOutside } from "../design/tokens/tree.js";
+import { choiceOf, type Output, type Values } from "./command.js";
+import { outPathOf, statOf } from "./write/destination.js";
+import { resourcesIn } from "./write/resources.js";
 
 export const EXPORT_OPTIONS: (keyof Values)[] = ["format", "notation", "dark-selector", "mode", "gamut"];
 
@@ -25,19 +27,54 @@ const FORMATS: Record<string, (keyof Values)[]> = {
 
 const BY_EXTENSION: Record<string, string | undefined> = {
 	".css": "css",
+	".scss": "css",
+	".less": "css",
+	".pcss": "css",
+	".postcss": "css",
 	".json": "json",
+	".tokens": "json",
 	".swift": "swift",
 	".xml": "android",
 };
 
+/** These get what would be printed. */
+const PLAIN_EXTENSIONS = ["", ".txt"];
+
+function extensionOf(path: string | undefined): string {
+	return extname(path ?? "").toLowerCase();
+}
+
+export function isStylesheetPath(path: string): boolean {
+	return BY_EXTENSION[extensionOf(path)] === "css";
+}
+
+/** For a command that prints only a table or JSON. */
+export function wantsJSON(values: Values): boolean {
+	const extension = values.json ? ".json" : extensionOf(outPathOf(values));
+	if (![".json", ...PLAIN_EXTENSIONS].includes(extension)) {
+		throw new Error(`This command has no --format for a ${extension} file. Write to a .txt or a .json file`);
+	}
+	return extension === ".json";
+}
+
+function impliedFormat(values: Values): string | undefined {
+	const extension = extensionOf(outPathOf(values));
+	if (!BY_EXTENSION[extension] && !PLAIN_EXTENSIONS.includes(extension)) {
+		throw new Error(
+			`${extension} names no format. Add --format, with one of ${Object.keys(FORMATS).join(", ")}`,
+		);
+	}
+	return BY_EXTENSION[extension];
+}
+
 /** The format that is named, or else that `--out`'s extension implies. */
 export function formatOf(values: Values, fallback?: string): string | undefined {
-	if (values.json && (values.format ?? "json") !== "json") {
-		throw new Error(`--json cannot go with --format ${values.format}`);
+	const named = choiceOf(values.format, "format", Object.keys(FORMATS));
+	if (values.json && (named ?? "json") !== "json") {
+		throw new Error(`--json cannot go with --format ${named}`);
 	}
-	const format =
-		values.format ?? (values.json ? undefined : (BY_EXTENSION[extname(values.out ?? "")] ?? fallback));
-	const useful = format === undefined ? [] : FORMATS[oneOf(format, "--format", Object.keys(FORMATS))];
+	const format = named ?? (values.json ? undefined : (impliedFormat(values) ?? fallback));
+	const useful = format === undefined ? [] : FORMATS[format];
 	const idle = [...STYLE, "mode" as const].find(
 		option => values[option] !== undefined && !useful.includes(option),
 	);
@@ -47,37 +84,84 @@ export function formatOf(values: Values, fallback?: string): string | undefined 
 	return format;
 }
 
-function android(tokens: TokenExporter, { mode, out }: Values): Output {
+export function gamutOption(values: Values): Gamut | undefined {
+	return choiceOf(values.gamut, "gamut", ["srgb", "p3", "rec2020"]);
+}
+
+function modeOption(values: Values): "light" | "dark" | undefined {
+	return choiceOf(values.mode, "mode", ["light", "dark"]);
+}
+
+function isResourceFolder(path: string): boolean {
+	return (
+		statOf(path)?.isDirectory() ?? (/[\\/]$/.test(path) || ![".xml", ".txt"].includes(extensionOf(path)))
+	);
+}
+
+function android(tokens: TokenExporter, values: Values): Output {
 	const { day, night } = tokens.android();
-	if (mode !== undefined) {
-		return { text: oneOf(mode, "--mode", ["light", "dark"]) === "dark" ? night : day };
-	}
-	if (out !== undefined && extname(out) !== ".xml") {
-		return { text: day, files: { "values/colors.xml": day, "values-night/colors.xml": night } };
+	const path = outPathOf(values);
+	const isNightFile = /(^|[\\/])values-night[^\\/]*[\\/][^\\/]+\.xml$/i.test(path ?? "");
+	const mode = modeOption(values) ?? (isNightFile ? "dark" : undefined);
+	const nights = resourcesIn(night);
+	const dayOnly = [...resourcesIn(day).keys()].filter(name => !nights.has(name));
+	const output: Output = { text: mode === "dark" ? night : day, joins: "resources", dayOnly };
+
+	if (path !== undefined && isResourceFolder(path)) {
+		const files = {
+			...(mode !== "dark" && { "values/colors.xml": day }),
+			...(mode !== "light" && { "values-night/colors.xml": night }),
+		};
+		return { ...output, files };
 	}
 	const hint =
 		"These are the day colours. For the night's add --mode dark, or give --out a res folder for both";
-	return { text: day, notes: night.includes("<color") ? [hint] : [] };
+	return { ...output, notes: mode === undefined && nights.size > 0 ? [hint] : [] };
 }
 
-export function exported(tokens: TokenExporter, format: string, values: Values): Output {
-	// The exporter checks each of these. Hex would lose what a wider gamut was asked for.
-	const isWide = (values.gamut ?? "srgb") !== "srgb";
-	const style = {
-		format: (values.notation ?? (isWide ? "oklch" : undefined)) as "hex",
-		darkSelector: values["dark-selector"],
-	};
+function write(tokens: TokenExporter, format: string, notation: string | undefined, values: Values): Output {
+	const style = { format: notation as "hex" | undefined, darkSelector: values["dark-selector"] };
 	switch (format) {
 		case "shadcn":
-			return { text: tokens.shadcn(style) };
+			return { text: tokens.shadcn(style), joins: "stylesheet" };
 		case "css":
 		case "tailwind":
-			return { text: tokens[format]({ ...style, aliases: values.aliases, repeatPrefix: false }) };
+			return {
+				text: tokens[format]({ ...style, aliases: values.aliases, repeatPrefix: false }),
+				joins: "stylesheet",
+			};
 		case "json":
-			return { text: tokens.json({ mode: values.mode as "light" }) };
+			return { text: tokens.json({ mode: modeOption(values) }) };
 		case "swift":
 			return { text: tokens.swift() };
 		default:
 			return android(tokens, values);
 	}
+}
+
+/** The widest gamut that a format can hold, where it has a limit. */
+function limitOf(format: string, notation: string | undefined): Gamut | undefined {
+	if (format === "swift" || notation === "p3") {
+		return "p3";
+	}
+	const isHex = notation === undefined ? ["css", "tailwind", "android"].includes(format) : notation === "hex";
+	return isHex ? "srgb" : undefined;
+}
+
+export function exported(tokens: TokenExporter, format: string, values: Values): Output {
+	// Hex would lose what a wider gamut was asked for.
+	const isWide = (gamutOption(values) ?? "srgb") !== "srgb" && FORMATS[format].includes("notation");
+	const notation =
+		choiceOf(values.notation, "notation", ["hex", "oklch", "p3", "helmgenlch"]) ??
+		(isWide ? "oklch" : undefined);
+	const output = write(tokens, format, notation, values);
+
+	const limit = limitOf(format, notation);
+	const mapped = limit ? countOutside(tokens.tree, limit) : 0;
+	const advice = FORMATS[format].includes("notation") ? ". --notation oklch keeps them" : "";
+	const losses =
+		mapped > 0
+			? [`Mapped into ${limit}, which is all that this format holds: ${mapped} of the colours${advice}`]
+			: [];
+	return { ...output, notes: [...losses, ...(output.notes ?? [])] };
 }

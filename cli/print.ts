@@ -1,6 +1,6 @@
 import Color from "colorjs.io";
 import { toHex } from "../design/hex.js";
-import type { Values } from "./command.js";
+import type { Terminal } from "./command.js";
 
 /** Text that cannot move a terminal's cursor, or run to a second line. */
 export function oneLine(text: string): string {
@@ -8,8 +8,8 @@ export function oneLine(text: string): string {
 }
 
 /** A block of the colour and a space, on a terminal that wants colour. Elsewhere, nothing. */
-export function swatch(color: Color, { out }: Values): string {
-	if (!process.stdout.isTTY || process.env.NO_COLOR || process.env.TERM === "dumb" || out !== undefined) {
+export function swatch(color: Color, { hasColor }: Terminal): string {
+	if (!hasColor) {
 		return "";
 	}
 	const bytes = new Color(toHex(color)).coords.map(x => Math.round(255 * (x ?? 0)));

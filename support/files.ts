@@ -1,15 +1,65 @@
-import { realpathSync, renameSync, rmSync, statSync, writeFileSync } from "node:fs";
+import {
+	accessSync,
+	chmodSync,
+	chownSync,
+	constants,
+	lstatSync,
+	readlinkSync,
+	realpathSync,
+	renameSync,
+	rmSync,
+	statSync,
+	writeFileSync,
+	type Stats,
+} from "node:fs";
+import { dirname, resolve } from "node:path";
+
+/** As many as Linux follows. */
+const MAX_LINKS = 40;
+
+/** A path, and then each path that its links lead through. The last need not exist. */
+export function linkChain(path: string): string[] {
+	const chain = [resolve(path)];
+	for (let last = chain[0]; lstatSync(last, { throwIfNoEntry: false })?.isSymbolicLink(); chain.push(last)) {
+		if (chain.length > MAX_LINKS) {
+			throw Object.assign(new Error(`Cannot write ${path}: its links form a loop`), { code: "ELOOP" });
+		}
+		last = resolve(realpathSync(dirname(last)), readlinkSync(last));
+	}
+	return chain;
+}
+
+function copyPermissions({ mode, uid, gid }: Stats, to: string): void {
+	try {
+		chownSync(to, uid, gid);
+	} catch {
+		// Only root may give a file away.
+	}
+	// A mode given at creation would be cut down by the umask.
+	chmodSync(to, mode);
+}
 
 /** A reader sees the old file or the new one, never a part. A link is written through, and permissions are kept. */
-export function writeAtomically(path: string, text: string): void {
-	const existing = statSync(path, { throwIfNoEntry: false });
+export function writeAtomically(path: string, content: string | Uint8Array): void {
+	const [file] = linkChain(path).slice(-1);
+	const existing = statSync(file, { throwIfNoEntry: false });
 	if (existing && !existing.isFile()) {
 		throw Object.assign(new Error(`Cannot write ${path}: it is not a regular file`), { code: "EINVAL" });
 	}
-	const file = existing ? realpathSync(path) : path;
+	if (existing) {
+		// A rename would get past a read-only file.
+		accessSync(file, constants.W_OK);
+	}
+	if (existing && existing.nlink > 1) {
+		// A rename would leave the file's other names with the old content.
+		return writeFileSync(file, content, { flush: true });
+	}
 	const draft = `${file}.${process.pid}.tmp`;
 	try {
-		writeFileSync(draft, text, { flush: true, mode: existing?.mode });
+		writeFileSync(draft, content, { flush: true, mode: existing?.mode });
+		if (existing) {
+			copyPermissions(existing, draft);
+		}
 		renameSync(draft, file);
 	} finally {
 		rmSync(draft, { force: true });

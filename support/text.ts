@@ -1,4 +1,4 @@
-function encodingOf(bytes: Uint8Array): string {
+export function encodingOf(bytes: Uint8Array): string {
 	if (bytes[0] === 0xff && bytes[1] === 0xfe) {
 		return "utf-16le";
 	}

@@ -3,6 +3,7 @@ import { toHex } from "../../design/hex.js";
 import { show, toColor } from "../../design/input.js";
 import { nearestName } from "../../support/text.js";
 import { colorArgument, type Command } from "../command.js";
+import { wantsJSON } from "../formats.js";
 import { asJSON, labelled, swatch } from "../print.js";
 
 const USUAL = [
@@ -39,17 +40,17 @@ A colour in another space. Without --to, in each Helmlab space.
 	takes: ["one colour", 1, 1],
 	options: ["to"],
 
-	run([text], values) {
+	run([text], values, terminal) {
 		const color = toColor(colorArgument(text), "The argument");
 		if (values.to !== undefined) {
 			const result = converted(color, values.to.toLowerCase());
-			return { text: values.json ? asJSON(result) : `${swatch(color, values)}${result.css}\n` };
+			return { text: wantsJSON(values) ? asJSON(result) : `${swatch(color, terminal)}${result.css}\n` };
 		}
 		const results = USUAL.map(to => converted(color, to));
 		return {
-			text: values.json
+			text: wantsJSON(values)
 				? asJSON(results)
-				: labelled(results.map(({ css }, i) => [USUAL[i], swatch(color, values) + css])),
+				: labelled(results.map(({ css }, i) => [USUAL[i], swatch(color, terminal) + css])),
 		};
 	},
 };

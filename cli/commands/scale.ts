@@ -1,6 +1,6 @@
 import { scale, TokenExporter, type ScaleOptions } from "../../design/index.js";
-import { colorArgument, type Command } from "../command.js";
-import { EXPORT_OPTIONS, EXPORT_USAGE, exported, formatOf } from "../formats.js";
+import { choiceOf, colorArgument, type Command } from "../command.js";
+import { EXPORT_OPTIONS, EXPORT_USAGE, exported, formatOf, gamutOption } from "../formats.js";
 import { asJSON, labelled, swatch, written } from "../print.js";
 
 export const scaleCommand: Command = {
@@ -15,20 +15,20 @@ ${EXPORT_USAGE}`,
 	takes: ["one colour", 1, 1],
 	options: ["curve", "level", "name", ...EXPORT_OPTIONS],
 
-	run([base], values) {
+	run([base], values, terminal) {
 		const format = formatOf(values);
-		const { curve = "ui", level, gamut, name = "brand" } = values;
+		const { level, name = "brand" } = values;
 		const shades = scale(colorArgument(base), {
-			curve,
+			curve: choiceOf(values.curve, "curve", ["ui", "even"]) ?? "ui",
 			level: Number(level) || level,
-			gamut,
+			gamut: gamutOption(values),
 		} as ScaleOptions);
 		if (format) {
 			return exported(new TokenExporter({ [name]: shades }), format, values);
 		}
 		const rows = Object.entries(shades).map(([label, color]): [string, string] => [
 			label,
-			swatch(color, values) + written(color),
+			swatch(color, terminal) + written(color),
 		]);
 		return { text: values.json ? asJSON(shades) : labelled(rows) };
 	},

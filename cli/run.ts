@@ -1,0 +1,115 @@
+import { createRequire } from "node:module";
+import { parseArgs } from "node:util";
+import { show } from "../design/input.js";
+import { nearestName } from "../support/text.js";
+import { OPTIONS, type Command, type Output, type Terminal, type Values } from "./command.js";
+import { convertCommand } from "./commands/convert.js";
+import { diffCommand } from "./commands/diff.js";
+import { scaleCommand } from "./commands/scale.js";
+import { themeCommand } from "./commands/theme.js";
+import { tokensCommand } from "./commands/tokens.js";
+import { oneLine } from "./print.js";
+import { deliver } from "./write/deliver.js";
+
+const COMMANDS = new Map<string, Command>([
+	["theme", themeCommand],
+	["scale", scaleCommand],
+	["diff", diffCommand],
+	["convert", convertCommand],
+	["tokens", tokensCommand],
+]);
+
+const SHARED_OPTIONS = ["json", "out", "force"];
+
+const SHARED_USAGE = `  --json                 Prints JSON
+  --out <path>           Writes there in place of printing, and keeps what else the file holds
+  --force                Lets --out replace the whole file`;
+
+const USAGE = `Usage: colorjs-helmlab <command> [options]
+
+  theme 3b82f6 --format shadcn     A light and a dark theme from one colour
+  scale teal                       Eleven shades of a colour
+  diff teal "#088"                 Each ΔE of two colours, and their contrast
+  convert teal --to helmgenlch     A colour in another space
+  tokens tokens.json --format css  A token file's colours in another format
+
+A colour is anything that Color.js reads. Hex works without its #.
+
+${SHARED_USAGE}
+  --help                 After a command, lists its options
+  --version
+`;
+
+/** The library's words for its options, and the command line's. */
+const REWORDINGS: [RegExp, string][] = [
+	[/give its name as "group" with the contexts option/, "pass --context group=<name>"],
+	[/the contexts option/, "--context name=choice"],
+	[/the modes option/, "--light <name> and --dark <name>"],
+	[/^darkSelector /, "--dark-selector "],
+	// Node follows an unknown option with advice on arguments that start with a dash.
+	[/\. To specify a positional.*/, ". See --help"],
+];
+
+function inCommandTerms(message: string): string {
+	return REWORDINGS.reduce((text, [pattern, words]) => text.replace(pattern, words), oneLine(message));
+}
+
+function commandNamed(name: string): Command {
+	const command = COMMANDS.get(name);
+	if (!command) {
+		const meant = nearestName(name, [...COMMANDS.keys()], 2);
+		throw new Error(
+			`There is no command ${show(name)}. ${meant ? `Did you mean ${meant}?` : `Use ${[...COMMANDS.keys()].join(", ")}`}`,
+		);
+	}
+	return command;
+}
+
+/** The help or the version, if that is what is asked for. */
+function aboutText([name, topic]: string[], values: Values): string | undefined {
+	if (values.version) {
+		return `${createRequire(import.meta.url)("colorjs-helmlab/package.json").version}\n`;
+	}
+	if (name !== undefined && name !== "help" && !values.help) {
+		return undefined;
+	}
+	const subject = name === "help" ? topic : name;
+	return subject === undefined || subject === "help"
+		? USAGE
+		: `Usage: colorjs-helmlab ${commandNamed(subject).usage}\n${SHARED_USAGE}\n`;
+}
+
+function answer([name, ...args]: string[], values: Values, terminal: Terminal): Output {
+	const command = commandNamed(name);
+	const stray = Object.keys(values).find(option => ![...command.options, ...SHARED_OPTIONS].includes(option));
+	if (stray) {
+		throw new Error(`${name} has no option --${stray}. See ${name} --help`);
+	}
+	const [what, least, most] = command.takes;
+	if (args.length < least || args.length > most) {
+		const hint = args.length > most ? "Quote one that has spaces" : "A shell drops what follows a bare #";
+		throw new Error(
+			`${name} takes ${what}, and got ${args.length}${what.includes("colour") ? `. ${hint}` : ""}`,
+		);
+	}
+	return command.run(args, values, terminal);
+}
+
+/** Runs the command line, and returns its exit status. */
+export function run(args: string[], terminal: Terminal): number {
+	const tell = (line: string): void => terminal.error(`${inCommandTerms(line)}\n`);
+	try {
+		const { values, positionals } = parseArgs({ args, options: OPTIONS, allowPositionals: true });
+		const about = aboutText(positionals, values);
+		if (about !== undefined) {
+			terminal.out(about);
+			return 0;
+		}
+		const hasColor = terminal.hasColor && values.out === undefined;
+		deliver(answer(positionals, values, { ...terminal, hasColor }), values, terminal, tell);
+		return 0;
+	} catch (error) {
+		terminal.error(`colorjs-helmlab: ${inCommandTerms((error as Error).message)}\n`);
+		return 1;
+	}
+}

@@ -1,0 +1,119 @@
+import { appendFileSync, fstatSync, mkdirSync, readFileSync } from "node:fs";
+import { dirname, extname, join } from "node:path";
+import { linkChain, writeAtomically } from "../../support/files.js";
+import { decodeText } from "../../support/text.js";
+import type { Output, Terminal, Values } from "../command.js";
+import { isStylesheetPath } from "../formats.js";
+import { destinationOf, isSameFile, statOf } from "./destination.js";
+import { edited } from "./encoding.js";
+import { isOurOutput } from "./ownOutput.js";
+import { withResources } from "./resources.js";
+import { hasBlock, withBlock } from "./stylesheet.js";
+
+/** What one file is to hold. */
+interface Plan {
+	path: string;
+	content: Buffer;
+	notes: string[];
+}
+
+function refuse(path: string, why: string): never {
+	throw new Error(`Cannot write ${path}: ${why}`);
+}
+
+function checkTarget(path: string, { inputs = [], files }: Output): void {
+	const stats = statOf(path);
+	if (inputs.some(input => isSameFile(stats, input === 0 ? fstatSync(0) : statOf(input)))) {
+		refuse(path, "it is one of the files that were read");
+	}
+	if (stats?.isDirectory()) {
+		refuse(path, "it is a folder. Name a file in it");
+	}
+	if (files) {
+		return;
+	}
+	// A link may lead into a folder that is missing.
+	for (const folder of [/[\\/]$/.test(path) ? path : dirname(path), undefined]) {
+		const wanted = folder ?? dirname(linkChain(path).slice(-1)[0]);
+		if (!statOf(wanted)?.isDirectory()) {
+			refuse(path, `no such folder: ${wanted}`);
+		}
+	}
+}
+
+function planFor(path: string, text: string, output: Output, force: boolean): Plan {
+	checkTarget(path, output);
+	const old = !force && statOf(path) ? readFileSync(path) : Buffer.alloc(0);
+	const oldText = decodeText(old);
+	const isEmpty = oldText.trim() === "";
+	const notes: string[] = [];
+	const plan = (content: Buffer): Plan => ({ path, content, notes });
+	const foreign = (why: string): never => refuse(path, `${why}. Add --force to replace the whole file`);
+
+	if (output.joins === "stylesheet") {
+		if (
+			!isEmpty &&
+			!isStylesheetPath(path) &&
+			!hasBlock(oldText) &&
+			!/^\s*(:root|@theme) \{$/m.test(oldText.slice(0, 1000))
+		) {
+			foreign("it is not named as a stylesheet, and holds what this command did not write");
+		}
+		if (!isEmpty && oldText !== text && !hasBlock(oldText)) {
+			notes.push(`Added a block to the end of ${path}. The rest of the file is unchanged`);
+		}
+		const hasLineComments = /^\.(scss|less)$/i.test(extname(path));
+		// A file that holds just this text was printed by the same command.
+		const kept = oldText === text ? Buffer.alloc(0) : old;
+		return plan(edited(kept, text, (css, block) => withBlock(css, block, hasLineComments, foreign)));
+	}
+	if (output.joins === "resources" && !isEmpty) {
+		const dropped = /(^|[\\/])values-night[^\\/]*[\\/][^\\/]*$/.test(path) ? (output.dayOnly ?? []) : [];
+		return plan(edited(old, text, (xml, ours) => withResources(xml, ours, dropped, foreign)));
+	}
+	if (!isEmpty && oldText !== text && !isOurOutput(oldText)) {
+		foreign("it holds what this command did not write");
+	}
+	return plan(Buffer.from(text));
+}
+
+function write({ path, content }: Plan, makesFolders: boolean): void {
+	try {
+		if (makesFolders) {
+			mkdirSync(dirname(path), { recursive: true });
+		}
+		// An unchanged file keeps its time, so that no watcher builds again.
+		if (!statOf(path) || !content.equals(readFileSync(path))) {
+			writeAtomically(path, content);
+		}
+	} catch (error) {
+		// Node's own message would name the temporary file.
+		refuse(path, (error as Error).message.replace(/^\w+: ([^,]*),.*/s, "$1"));
+	}
+}
+
+/** Prints or writes a command's output. No file is touched until all of them are known to be safe to write. */
+export function deliver(
+	output: Output,
+	values: Values,
+	terminal: Terminal,
+	tell: (note: string) => void,
+): void {
+	const { text, files, notes = [] } = output;
+	const destination = destinationOf(values);
+	if (destination.kind === "path") {
+		const targets = files
+			? Object.entries(files).map(([name, content]) => [join(destination.path, name), content])
+			: [[destination.path, text]];
+		const plans = targets.map(([path, content]) => planFor(path, content, output, values.force ?? false));
+		plans.forEach(plan => write(plan, files !== undefined));
+		[...notes, ...plans.flatMap(plan => plan.notes)].forEach(tell);
+		return;
+	}
+	notes.forEach(tell);
+	if (destination.kind === "device") {
+		appendFileSync(destination.path, text);
+	} else {
+		terminal[destination.kind === "stdout" ? "out" : "error"](text);
+	}
+}
