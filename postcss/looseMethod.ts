@@ -4,18 +4,18 @@
 import { isFunctionNode, isTokenNode, type ComponentValue } from "@csstools/css-parser-algorithms";
 import { isTokenNumeric } from "@csstools/css-tokenizer";
 import type { Root } from "postcss";
+import { HUE_METHODS } from "./color/interpolate.js";
+import { GEOMETRY } from "./gradient/read.js";
 import { keywordOf } from "./syntax.js";
 
 const HUE_METHOD = /^(shorter|longer|increasing|decreasing) hue$/;
-/** All that may stand beside the method at the start of a gradient. */
-const GRADIENT_WORD =
-	/^(to|at|from|top|right|bottom|left|center|circle|ellipse|(closest|farthest)-(side|corner)|shorter|longer|increasing|decreasing|hue)$/;
 
 function isGradientWord(word: ComponentValue): boolean {
 	return (
 		isFunctionNode(word) ||
 		(isTokenNode(word) && isTokenNumeric(word.value)) ||
-		GRADIENT_WORD.test(keywordOf(word))
+		GEOMETRY.test(keywordOf(word)) ||
+		["hue", ...Object.keys(HUE_METHODS)].includes(keywordOf(word))
 	);
 }
 

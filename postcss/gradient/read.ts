@@ -107,7 +107,7 @@ function hinted(path: Path, share: number): Path {
 	return t => path(t <= 0 || t >= 1 ? t : t ** exponent);
 }
 
-const GEOMETRY =
+export const GEOMETRY =
 	/^(to|at|from|left|right|top|bottom|center|circle|ellipse|(closest|farthest)-(side|corner))$/;
 
 /** Without this check, a first stop that has lost its comma would pass for a direction. */

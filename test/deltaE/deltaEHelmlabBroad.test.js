@@ -117,6 +117,15 @@ describe("the broad ΔE", () => {
 		fc.assert(fc.property(color, color, holds), { seed: 1, numRuns: 2000 });
 	});
 
+	it("weighs a step past white or black as it does there, and a step past P3's chroma likewise", () => {
+		const step = (l, a) =>
+			deltaEHelmlabBroad(...[l, l + 0.1].map(x => new Color("helmlab-broad", [x, a, 0])));
+		expect(step(3, 0)).to.be.closeTo(step(1, 0), 1e-9);
+		expect(step(-2, 0)).to.be.closeTo(step(-0.1, 0), 1e-9);
+		expect(step(0.5, 0.9)).to.be.closeTo(step(0.5, 0.5), 1e-9);
+		expect(step(0.5, 0.45)).not.to.be.closeTo(step(0.5, 0.5), 1e-6);
+	});
+
 	it("has no ceiling", () => {
 		const values = [0.1, 1, 2, 4, 6, 8, 10, 1e3, 1e6].map(y =>
 			deltaEHelmlabBroad("black", new Color("srgb-linear", [y, y, y])),

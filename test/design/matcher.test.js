@@ -3,6 +3,7 @@ import Color from "colorjs.io";
 import { createMatcher } from "colorjs-helmlab/design";
 import tailwind from "tailwindcss/colors";
 import { hexColors } from "../helpers/colors.js";
+import { cube } from "../helpers/random.js";
 
 describe("createMatcher", () => {
 	const wide = ["color(display-p3 0 1 0)", "oklch(0.5 0 none)", "black", "white"];
@@ -30,6 +31,35 @@ describe("createMatcher", () => {
 		for (const color of hexColors(60, 3)) {
 			expect(match(color).key).to.equal(broad(color).key);
 			expect(match(color).deltaE).to.equal(palette[match(color).key].deltaE(color, "helmlab"));
+		}
+	});
+
+	it("gives the distance that it picked by", () => {
+		const palette = hexColors(20, 5);
+		for (const color of hexColors(20, 6)) {
+			const least = Math.min(...palette.map(entry => Color.deltaE(color, entry, "helmlabBroad")));
+			expect(createMatcher(palette)(color).distance).to.be.closeTo(least, 1e-9);
+		}
+		expect(createMatcher(["#0000"])("#000").distance).to.be.closeTo(
+			Color.deltaE("#000", "#fff", "helmlabBroad"),
+			1e-6,
+		);
+		expect(createMatcher(["red"], { method: "2000" })("blue").distance).to.be.closeTo(
+			Color.deltaE2000("blue", "red"),
+			1e-9,
+		);
+	});
+
+	it("passes over no nearer entry by CIEDE2000, among vivid blues where its bound is tightest", () => {
+		const blues = (count, seed) =>
+			cube(count, seed).map(([l, c, h]) => new Color("lch", [5 + 90 * l, 130 * c, 230 + 90 * h]));
+		const palette = blues(60, 1);
+		const match = createMatcher(palette, { method: "2000" });
+		for (const color of blues(300, 2)) {
+			expect(match(color).deltaE).to.be.closeTo(
+				Math.min(...palette.map(entry => color.deltaE2000(entry))),
+				1e-9,
+			);
 		}
 	});
 

@@ -6,6 +6,7 @@ import * as main from "colorjs-helmlab";
 import * as design from "colorjs-helmlab/design";
 import * as fn from "colorjs-helmlab/fn";
 import * as postcss from "colorjs-helmlab/postcss";
+import { cli, printedBy, put, textOf, useFolder } from "../helpers/cli.js";
 import { expectClose } from "../helpers/expect.js";
 
 const PLUGIN = `HelmlabMetric Helmlab HelmLCh HelmGen HelmGenLCh deltaEHelmlab gamutMap register
@@ -14,7 +15,7 @@ const PLUGIN = `HelmlabMetric Helmlab HelmLCh HelmGen HelmGenLCh deltaEHelmlab g
 const DESIGN = `gradient harmony hueRing lightnessRamp scale ensureContrast adaptColor adaptPair createMatcher
 	TokenExporter theme`;
 
-/** A file as commit c0c7c0e wrote it. */
+/** A file as commit c0c7c0e wrote it, or 0cbfa06 for the broad checkpoint. */
 const stored = name => readFileSync(new URL(`fixtures/stored/${name}.json`, import.meta.url), "utf8");
 
 const leaves = (node, path = []) =>
@@ -74,11 +75,97 @@ describe("compatibility", () => {
 		expect(fn.createDeltaE(smooth, { id: "d" })("black", "white")).to.be.within(0.9 * ceiling, ceiling);
 	});
 
+	it("opens the stored broad checkpoint, as the same difference", () => {
+		const method = fn.createDeltaE(JSON.parse(stored("broad-v1")), { id: "e" });
+		expect(method("#3b82f6", "#4c8af7"))
+			.to.equal(fn.deltaEHelmlabBroad("#3b82f6", "#4c8af7"))
+			.and.be.closeTo(2.4, 0.05);
+	});
+
 	it("ships each released checkpoint unchanged", () => {
-		for (const name of ["metric-v21", "metric-smooth", "gen-v0.11.1"]) {
+		for (const name of ["metric-v21", "metric-smooth", "gen-v0.11.1", "broad-v1"]) {
 			expect(readFileSync(new URL(`../../checkpoints/${name}.json`, import.meta.url), "utf8")).to.equal(
 				stored(name),
 			);
 		}
 	});
+});
+
+describe("compatibility with commit ad790f3", () => {
+	useFolder();
+	const written = name => readFileSync(new URL(`fixtures/stored/ad790f3/${name}`, import.meta.url), "utf8");
+	beforeEach(() => put({ "in.json": written("tokens.json") }));
+
+	it("keeps each command and its flags", () => {
+		const style = "--format css --notation oklch --dark-selector .dark --gamut p3";
+		for (const line of [
+			`theme teal --contrast AAA --neutral gray --accent red ${style}`,
+			`scale teal --curve even --level 600 --name sea ${style}`,
+			`tokens in.json --aliases --groups-as-modes ${style}`,
+			...["shadcn", "tailwind", "json --mode dark", "android --mode light", "swift"].map(
+				x => `theme teal --format ${x}`,
+			),
+			"diff red blue --json -o a.json",
+			"convert red --to helmlab-broad",
+		]) {
+			expect(cli(line).status, line).to.equal(0);
+		}
+	});
+
+	it("keeps a theme's roles, its scales' values and the fields of its checks", () => {
+		const { light, dark, scales, checks } = design.theme("#2563eb", {
+			neutral: undefined,
+			accent: undefined,
+			contrast: "AA",
+			gamut: "srgb",
+		});
+		const roles = written("theme.txt").match(/^[a-z]\S*/gm);
+		[light, dark].forEach(colors => expect(colors).to.include.all.keys(roles));
+		expect(checks[0]).to.include.all.keys(
+			"kind",
+			"mode",
+			"foreground",
+			"background",
+			"ratio",
+			"required",
+			"apca",
+		);
+		expect(scales).to.include.all.keys(
+			"brand",
+			"neutral",
+			"accent",
+			"success",
+			"warning",
+			"destructive",
+			"info",
+		);
+		expect(printedBy("scale teal")).to.equal(written("scale.txt"));
+		expect(JSON.parse(printedBy("theme 2563eb --json")).scales).to.deep.include(
+			JSON.parse(written("scales.json")),
+		);
+	});
+
+	it("opens its token file whole, and writes the same from it", () => {
+		for (const format of ["json", "css", "swift"]) {
+			expect(printedBy(`tokens in.json --format ${format}`)).to.equal(written(`tokens.${format}`));
+		}
+		expect(printedBy("tokens in.json --format android")).to.equal(written("colors.xml"));
+	});
+
+	for (const [line, name] of [
+		["scale red", "tokens.json"],
+		["scale red", "tokens.swift"],
+		["scale red", "tokens.css"],
+		["scale red", "colors.xml"],
+		["scale red", "scale.txt"],
+		["theme red", "theme.txt"],
+		["diff red navy", "diff.txt"],
+		["diff red navy --json", "diff.json"],
+	]) {
+		it(`runs ${line} again over its ${name}`, () => {
+			put({ [name]: written(name) });
+			printedBy(`${line} --out ${name}`);
+			expect(textOf(name)).not.to.equal(written(name));
+		});
+	}
 });

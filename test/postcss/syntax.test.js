@@ -107,3 +107,46 @@ describe("what cannot be compiled", () => {
 		);
 	});
 });
+
+describe("a name that need not be a space", () => {
+	for (const css of [
+		"--font: Helmlab, sans-serif",
+		"--font: Helmlab",
+		"--animation: helmgen 1s",
+		"--area: helmgen",
+		"font-family: Made in Helmlab",
+		"--words: in helmgen we trust",
+	]) {
+		it(`stays in ${css}`, () => {
+			const result = compile(`a { ${css} }`);
+			expect([result.css, result.warnings()]).to.deep.equal([`a { ${css} }`, []]);
+		});
+	}
+
+	it("is a space where the property's name or its use says so", () => {
+		const css =
+			"a { --mix-space: helmgen; --x: helmlch; --y: helmlch; color: color-mix(in var(--x), red, blue) }";
+		expect(compile(css).css).to.equal(css.replace("helmgen", "oklab").replace("helmlch", "oklch"));
+	});
+});
+
+describe("a stand-in with a missing channel", () => {
+	const standIn = color =>
+		new Color(
+			/, (okl.*?\)), var/.exec(compile(`a { color: color-mix(in helmgenlch, ${color}, var(--y)) }`).css)[1],
+		);
+	const blue = new Color("helmgenlch", [0.6, 0.2, 250]).to("oklch");
+
+	for (const [color, missing] of [
+		["helmgenlch(none 0.2 250 / 0.5)", 0],
+		["helmgenlch(0.6 none 250 / 0.5)", 1],
+	]) {
+		it(`keeps the blue and the alpha of ${color}`, () => {
+			const { coords, alpha } = standIn(color);
+			expect(coords.map(x => x === null)).to.deep.equal([0, 1, 2].map(i => i === missing));
+			expect(hueGap(coords[2], blue.h)).to.be.below(5);
+			expect(coords[1 - missing]).to.be.closeTo(blue.coords[1 - missing], 0.03);
+			expect(alpha).to.equal(0.5);
+		});
+	}
+});

@@ -68,6 +68,23 @@ describe("other tools, given our json()", () => {
 	}
 });
 
+describe("colours written as channels", () => {
+	it("are read as Style Dictionary reads them", async () => {
+		const values = [
+			{ r: 51, g: 102, b: 204 },
+			{ r: "20%", g: "40%", b: "80%", a: 0.4 },
+			{ h: 220, s: 60, l: 50 },
+			{ h: 220, s: 0.6, l: 1 },
+			{ h: 30, s: "60%", v: 0.8 },
+		];
+		const tokens = Object.fromEntries(values.map((value, i) => [`c${i}`, { value, type: "color" }]));
+		const platforms = { css: { transforms: ["color/hex8"] } };
+		const theirs = await new StyleDictionary({ tokens, platforms }).getPlatformTokens("css");
+		const ours = TokenExporter.fromJSON(tokens).tree;
+		Object.keys(tokens).forEach(name => expect(hex(ours[name])).to.equal(hex(theirs.tokens[name].value)));
+	});
+});
+
 describe("Tokens Studio's modifiers, against its own transforms", () => {
 	const bases = [...hexColors(25, 1), "#000", "#fff", "#808080", "#00f", "#3366cc80", "hsl(30, 100%, 50%)"];
 

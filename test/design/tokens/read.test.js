@@ -154,6 +154,76 @@ describe("reading token files", () => {
 			[{ g: { $type: "color", a: { $value: "red" } } }, { g: { $type: "number", b: { $value: 1 } } }],
 			{ "g-a": "#ff0000" },
 		],
+		[
+			"Style Dictionary's built JSON",
+			{ sea: { value: "#36c", original: { value: "#36c" }, path: ["sea"] } },
+			{ sea: "#3366cc" },
+		],
+		[
+			"the same in DTCG's spelling",
+			{ sun: C("#fc0", { original: C("#fc0"), name: "sun" }) },
+			{ sun: "#ffcc00" },
+		],
+		[
+			"a token called original",
+			{ sea: C("#36c", { original: C("#00f") }) },
+			{ sea: "#3366cc", "sea-original": "#0000ff" },
+		],
+		[
+			"rgba() of the first Tokens Studio's alias, and of a function",
+			{
+				sea: { value: "#36c" },
+				o: { value: 0.1 },
+				a: { value: "rgba($sea, $o * 2)" },
+				b: { value: "rgba(rgb(255, 0, 0), 0.5 - 0.1)" },
+			},
+			{ sea: "#3366cc", a: "#3366cc33", b: "#ff000066" },
+		],
+		[
+			"a modifier that is an alias",
+			{
+				fade: { value: { type: "alpha", value: "{o}", space: "srgb" } },
+				bare: { type: "alpha", value: "1 / 5" },
+				o: { value: "-(0.2 - 0.6)" },
+				a: { value: "#000", ...modify("{fade}") },
+				b: { value: "#000", ...modify("{bare}") },
+				c: { value: "#fff", ...modify("{fade.value}") },
+			},
+			{ a: "#00000066", b: "#00000033", c: "#ffffff66" },
+		],
+		[
+			"past all that depends on a value that only a browser knows",
+			{
+				a,
+				v: C("var(--x)"),
+				o: { $type: "number", $value: "var(--o)" },
+				b: C("rgba({v}, 0.5)"),
+				c: C("red", modify({ type: "mix", value: 0.5, space: "srgb", color: "{v}" })),
+				d: C("CanvasText"),
+				e: C("red", { alpha: "{o}" }),
+				f: C("rgb(0 0 0 / {o})"),
+				g: C("red", modify({ type: "mix", value: 0.5, space: "srgb", color: "currentColor" })),
+			},
+			{ a: "#3366cc" },
+		],
+		[
+			"past words that only look like colours",
+			{
+				fontWeight: { heavy: { value: "black" } },
+				title: { value: "{fontWeight.heavy}" },
+				font: { family: { value: "Tan" }, color: { value: "black" }, ink: { value: "#111" } },
+			},
+			{ "font-color": "#000000", "font-ink": "#111111" },
+		],
+		[
+			"channels",
+			{
+				a: { value: { r: 51, g: 102, b: 204 } },
+				b: { value: { h: 220, s: 0.6, l: 50, a: 0.4 } },
+				c: { value: { h: 0, s: "100%", v: 1 } },
+			},
+			{ a: "#3366cc", b: "#3366cc66", c: "#ff0000" },
+		],
 		["JSON5", "// ours\r\n{ a: { $value: '#36c', /* sea */ }, }", { a: "#3366cc" }],
 		[
 			"two spellings of one name",
@@ -205,6 +275,18 @@ describe("reading token files", () => {
 			'"x.s" or "y.s"',
 		],
 		["[]", "not an array"],
+		[{ "": a }, "has no name"],
+		[{ g: { " ": a } }, "has no name"],
+		[{ a: C("g.b") }, 'Did you mean "{g.b}"?'],
+		[{ a: C({ r: 1, g: "x", b: 3 }) }, "must have a number for g"],
+		[{ a, b: C("red", modify("{a}")) }, "which is no modifier"],
+		[{ a: C("red", { alpha: "1 +" }) }, "must be a number"],
+		[{ a: C("red", { alpha: "(1 1" }) }, "must be a number"],
+		[
+			`{"a":{"$value":"red","$extensions":${'{"a":'.repeat(20000)}1${"}".repeat(20000)}}}`,
+			"a.$extensions nests too deep",
+		],
+		[new Uint8Array(100_000_001), "over the limit of 100 MB"],
 	]) {
 		it(`refuses with "${message}"`, () => {
 			expect(() => read(file)).to.throw(message);

@@ -113,6 +113,22 @@ describe("tokens for Tailwind", () => {
 		});
 	});
 
+	it("keeps the dark block in version 3, though no scanned file has its class", async () => {
+		for (const darkSelector of [".dark", "html.night.on", '[data-theme="dark"]']) {
+			const { default: config } = await import(
+				`data:text/javascript,${encodeURIComponent(both.tailwind({ version: 3, darkSelector }))}`
+			);
+			const plugin = createRequire(import.meta.url)("tailwindcss-3")({
+				...config,
+				content: [{ raw: classes }],
+			});
+			const { root } = await postcss([plugin]).process("@tailwind base;", { from: undefined });
+			expect(`${root.nodes.find(rule => rule.selectors?.includes(darkSelector))}`).to.contain(
+				"--color-text: #eeeeee",
+			);
+		}
+	});
+
 	it("builds utilities in version 3", async () => {
 		const { default: config } = await import(
 			`data:text/javascript,${encodeURIComponent(both.tailwind({ version: 3 }))}`
