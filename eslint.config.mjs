@@ -27,6 +27,10 @@ function mayImport(file, source) {
 	if (own.startsWith("support/math/")) {
 		return target?.startsWith("support/math/");
 	}
+	// These two fit the design toolkit's own constants.
+	if (/^training\/fit\/(curve|charts)\//.test(own) && target?.startsWith("design/")) {
+		return true;
+	}
 	if (target === undefined) {
 		return !source.startsWith("colorjs-helmlab");
 	}

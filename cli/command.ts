@@ -1,23 +1,29 @@
 import { resolve } from "node:path";
-import { oneOf } from "../design/input.js";
+import { oneOf, show } from "../design/input.js";
 
 /** Every option of every command. */
 export const OPTIONS = {
 	accent: { type: "string" },
+	"adjust-brand": { type: "boolean" },
 	aliases: { type: "boolean" },
+	color: { type: "string", multiple: true },
 	context: { type: "string", multiple: true },
 	contrast: { type: "string" },
 	curve: { type: "string" },
 	dark: { type: "string", multiple: true },
 	"dark-selector": { type: "string" },
+	destructive: { type: "string" },
 	force: { type: "boolean" },
 	format: { type: "string" },
 	gamut: { type: "string" },
 	"groups-as-modes": { type: "boolean" },
 	help: { type: "boolean", short: "h" },
+	info: { type: "string" },
 	json: { type: "boolean" },
 	level: { type: "string" },
+	levels: { type: "string" },
 	light: { type: "string", multiple: true },
+	"light-dark": { type: "boolean" },
 	"list-skipped": { type: "boolean" },
 	mode: { type: "string" },
 	name: { type: "string" },
@@ -25,8 +31,11 @@ export const OPTIONS = {
 	notation: { type: "string" },
 	on: { type: "string" },
 	out: { type: "string", short: "o" },
+	secondary: { type: "string" },
+	success: { type: "string" },
 	to: { type: "string" },
 	version: { type: "boolean", short: "v" },
+	warning: { type: "string" },
 } as const;
 
 type ValueOf<Option> = Option extends { multiple: true }
@@ -79,6 +88,15 @@ export function choiceOf<T extends string>(
 		? undefined
 		: (choices.find(choice => choice.toLowerCase() === value.toLowerCase()) ??
 				oneOf(value as T, `--${option}`, choices));
+}
+
+/** The two sides of an option's value such as `promo=f5a000`. */
+export function assignmentOf(text: string, option: string, form: string): [name: string, value: string] {
+	const [name, ...rest] = text.split("=");
+	if (rest.length === 0) {
+		throw new Error(`--${option} must be written as ${form}, not ${show(text)}`);
+	}
+	return [name, rest.join("=")];
 }
 
 /** A shell takes `#` for a comment, so hex may come without it. */

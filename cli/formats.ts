@@ -5,19 +5,27 @@ import { choiceOf, type Output, type Values } from "./command.js";
 import { outPathOf, statOf } from "./write/destination.js";
 import { resourcesIn } from "./write/resources.js";
 
-export const EXPORT_OPTIONS: (keyof Values)[] = ["format", "notation", "dark-selector", "mode", "gamut"];
+export const EXPORT_OPTIONS: (keyof Values)[] = [
+	"format",
+	"notation",
+	"dark-selector",
+	"light-dark",
+	"mode",
+	"gamut",
+];
 
 export const EXPORT_USAGE = `  --format <name>        shadcn, css, tailwind, json, android or swift
   --notation <name>      In stylesheets: hex, oklch, p3 or helmgenlch
   --dark-selector <css>  In stylesheets: a class or attribute that turns dark mode on
+  --light-dark           In stylesheets: writes light-dark() in place of a dark block
   --mode <light|dark>    For json and android: that mode alone
   --gamut <name>         srgb, p3 or rec2020`;
 
-const STYLE: (keyof Values)[] = ["notation", "dark-selector", "aliases"];
+const STYLE: (keyof Values)[] = ["notation", "dark-selector", "light-dark", "aliases"];
 
 /** The options that each format has a use for. */
 const FORMATS: Record<string, (keyof Values)[]> = {
-	shadcn: ["notation", "dark-selector"],
+	shadcn: ["notation", "dark-selector", "light-dark"],
 	css: STYLE,
 	tailwind: STYLE,
 	json: ["mode"],
@@ -120,7 +128,11 @@ function android(tokens: TokenExporter, values: Values): Output {
 }
 
 function write(tokens: TokenExporter, format: string, notation: string | undefined, values: Values): Output {
-	const style = { format: notation as "hex" | undefined, darkSelector: values["dark-selector"] };
+	const style = {
+		format: notation as "hex" | undefined,
+		darkSelector: values["dark-selector"],
+		lightDark: values["light-dark"],
+	};
 	switch (format) {
 		case "shadcn":
 			return { text: tokens.shadcn(style), joins: "stylesheet" };

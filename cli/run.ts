@@ -45,6 +45,8 @@ const REWORDINGS: [RegExp, string][] = [
 	[/give its name as "group" with the contexts option/, "pass --context group=<name>"],
 	[/the contexts option/, "--context name=choice"],
 	[/the modes option/, "--light <name> and --dark <name>"],
+	[/the adjustBrand option/, "--adjust-brand"],
+	[/the (accent|destructive|success|warning) option/, "--$1"],
 	[/^darkSelector /, "--dark-selector "],
 	// Node follows an unknown option with advice on arguments that start with a dash.
 	[/\. To specify a positional.*/, ". See --help"],

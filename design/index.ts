@@ -17,6 +17,7 @@ export { createMatcher, type Match, type MatcherOptions } from "./matcher/create
 export { TokenExporter } from "./tokens/TokenExporter.js";
 export type { TokenTree } from "./tokens/tree.js";
 export type { Gamut } from "./input.js";
-export { theme, type Theme, type ThemeOptions } from "./theme/theme.js";
+export { theme, type Theme } from "./theme/theme.js";
+export type { ThemeOptions } from "./theme/options.js";
 export type { ThemeCheck } from "./theme/checks.js";
 export type { Role } from "./theme/roles.js";

@@ -42,3 +42,12 @@ export function looksOf({ space, coords }: PlainColorObject): Looks {
 export function differencesOf(one: Looks, two: Looks): number[] {
 	return one.map((look, i) => deltaE2000(look, two[i]));
 }
+
+function inLab({ space, coords }: PlainColorObject): PlainColorObject {
+	return { space: Lab, coords: convert(space, Lab, coords), alpha: 1 };
+}
+
+/** Color.js's CIEDE2000, for colours from any of its copies. */
+export function ciede2000(one: PlainColorObject, two: PlainColorObject): number {
+	return deltaE2000(inLab(one), inLab(two));
+}

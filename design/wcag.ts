@@ -38,7 +38,7 @@ function toBytes(rgb: Vector, bias = 0): Vector {
 }
 
 /** The 8-bit colours that an sRGB display may show: clipped by the browser, or mapped on export. */
-function paintedForms(color: PlainColorObject): Vector[] {
+export function paintedForms(color: PlainColorObject): Vector[] {
 	const rgb = convert(color.space, sRGB, color.coords);
 	const isInside = rgb.every(x => x >= 0 && x <= 1);
 	return (isInside ? [rgb] : [rgb, gamutMap(color).coords as Vector]).flatMap(form => {
@@ -53,7 +53,7 @@ function blend(over: Vector, under: Vector, alpha: number): Vector {
 }
 
 /** The 8-bit colours that a translucent one may come to, since each program rounds in its own places. */
-function paintedBlends(over: Vector, under: Vector, alpha: number): Vector[] {
+export function paintedBlends(over: Vector, under: Vector, alpha: number): Vector[] {
 	const stored = Math.round(255 * alpha) / 255;
 	// A checker reads the computed style, where alpha has two decimals, or three if two would lose its byte.
 	const short = Number(stored.toFixed(2));
@@ -83,12 +83,22 @@ export function paintedLuminance(color: PlainColorObject): number {
 	return colorjsLuminance(toBytes((color.space.id === sRGB.id ? color : gamutMap(color)).coords as Vector));
 }
 
+/** The 8-bit sRGB values that a browser clips a colour to. */
+export function bytesOf({ space, coords }: PlainColorObject): Vector {
+	return toBytes(convert(space, sRGB, coords));
+}
+
+export function colorOfBytes(bytes: Vector): PlainColorObject {
+	return { space: sRGB, coords: bytes.map(byte => byte / 255) as Vector, alpha: 1 };
+}
+
+export function ratioOfBytes(one: Vector, two: Vector): number {
+	return ratioBetween(wcagLuminance(one), wcagLuminance(two));
+}
+
 /** WCAG 2's ratio for two opaque colours, as a checker reports it on an sRGB display. */
 export function wcagRatio(foreground: PlainColorObject, background: PlainColorObject): number {
-	const [one, two] = [foreground, background].map(({ space, coords }) =>
-		wcagLuminance(toBytes(convert(space, sRGB, coords))),
-	);
-	return ratioBetween(one, two);
+	return ratioOfBytes(bytesOf(foreground), bytesOf(background));
 }
 
 /**
@@ -108,7 +118,7 @@ export function measureAgainst(...backgrounds: PlainColorObject[]): Measure {
 				for (const shown of alpha === 1 ? [over] : paintedBlends(over, under, alpha)) {
 					lowest = Math.min(
 						lowest,
-						ratioBetween(wcagLuminance(shown), wcagLuminance(under)),
+						ratioOfBytes(shown, under),
 						ratioBetween(colorjsLuminance(shown), colorjsLuminance(under)),
 					);
 				}

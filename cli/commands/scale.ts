@@ -10,10 +10,11 @@ Eleven shades, from 50 to 950, one of which is the colour itself.
 
   --curve <ui|even>      Vary hue and chroma as designers do, or keep them (ui)
   --level <n>            Where the colour goes
+  --levels <n,n,...>     Levels to add, such as 25,150,975
   --name <name>          The scale's name, with --format (brand)
 ${EXPORT_USAGE}`,
 	takes: ["one colour", 1, 1],
-	options: ["curve", "level", "name", ...EXPORT_OPTIONS],
+	options: ["curve", "level", "levels", "name", ...EXPORT_OPTIONS],
 
 	run([base], values, terminal) {
 		const format = formatOf(values);
@@ -21,6 +22,7 @@ ${EXPORT_USAGE}`,
 		const shades = scale(colorArgument(base), {
 			curve: choiceOf(values.curve, "curve", ["ui", "even"]) ?? "ui",
 			level: Number(level) || level,
+			levels: values.levels?.split(",").map(text => Number(text) || text),
 			gamut: gamutOption(values),
 		} as ScaleOptions);
 		if (format) {

@@ -1,33 +1,65 @@
-import { theme, type Role, type ThemeOptions } from "../../design/index.js";
-import { choiceOf, colorArgument, type Command } from "../command.js";
+import type { ThemeOptions } from "../../design/theme/options.js";
+import { SEEDS } from "../../design/theme/options.js";
+import type { Role } from "../../design/theme/roles.js";
+import { theme } from "../../design/theme/theme.js";
+import { assignmentOf, choiceOf, colorArgument, type Command, type Values } from "../command.js";
+import { commandLine } from "../commandLine.js";
 import { EXPORT_OPTIONS, EXPORT_USAGE, exported, formatOf, gamutOption } from "../formats.js";
 import { asJSON, labelled, swatch, written } from "../print.js";
+
+function addedColors({ color = [] }: Values): Record<string, string> {
+	const entries = color.map(text => assignmentOf(text, "color", "name=colour"));
+	const repeated = entries.find(([name], i) => entries.findIndex(([other]) => other === name) < i);
+	if (repeated) {
+		throw new Error(`--color names ${repeated[0]} twice`);
+	}
+	return Object.fromEntries(entries.map(([name, value]) => [name, colorArgument(value)]));
+}
+
+function themeOptionsOf(values: Values): ThemeOptions {
+	return {
+		...Object.fromEntries(SEEDS.map(name => [name, values[name] && colorArgument(values[name])])),
+		colors: addedColors(values),
+		contrast: choiceOf(values.contrast, "contrast", ["AA", "AAA"]),
+		adjustBrand: values["adjust-brand"],
+		gamut: gamutOption(values),
+	};
+}
+
+/** A comment with the line that prints this export again. JSON has no comments, and XML's cannot hold two hyphens. */
+function headerOf(brand: string, format: string, values: Values): string {
+	const line = commandLine(["theme", brand], { ...values, format, out: undefined, force: undefined });
+	return format === "json" || format === "android" ? "" : `/* ${line} */\n`;
+}
 
 export const themeCommand: Command = {
 	usage: `theme <brand>
 
 A light and a dark theme from one colour. Without --format, it lists the roles.
 
-  --contrast <AA|AAA>    The WCAG 2 level that all text meets (AA)
+  --contrast <AA|AAA>    The WCAG 2 level that text meets (AA)
+  --adjust-brand         Lets the light primary darken, so that a hovered button passes too
   --neutral <colour>     The gray of surfaces and text
   --accent <colour>      The colour of hover and selection
+  --secondary, --destructive, --success, --warning, --info <colour>
+                         The colour of that role
+  --color <name=colour>  Adds a scale and roles of that name; may be repeated
 ${EXPORT_USAGE}`,
 	takes: ["one colour", 1, 1],
-	options: ["contrast", "neutral", "accent", ...EXPORT_OPTIONS],
+	options: ["contrast", "adjust-brand", ...SEEDS, "color", ...EXPORT_OPTIONS],
 
 	run([brand], values, terminal) {
 		const format = formatOf(values);
-		const { scales, light, dark, checks, tokens } = theme(colorArgument(brand), {
-			neutral: values.neutral && colorArgument(values.neutral),
-			accent: values.accent && colorArgument(values.accent),
-			contrast: choiceOf(values.contrast, "contrast", ["AA", "AAA"]),
-			gamut: gamutOption(values),
-		} as ThemeOptions);
+		const { scales, light, dark, checks, tokens } = theme(colorArgument(brand), themeOptionsOf(values));
 		const notes = checks.flatMap(check => (check.kind === "warning" ? `Warning: ${check.message}` : []));
 
 		if (format) {
 			const output = exported(tokens, format, values);
-			return { ...output, notes: [...(output.notes ?? []), ...notes] };
+			return {
+				...output,
+				text: headerOf(brand, format, values) + output.text,
+				notes: [...(output.notes ?? []), ...notes],
+			};
 		}
 		if (values.json) {
 			return { text: asJSON({ scales, light, dark, checks }), notes };

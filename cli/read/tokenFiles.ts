@@ -1,7 +1,7 @@
 import { dirname, join, relative, resolve } from "node:path";
 import { show } from "../../design/input.js";
 import type { ReadOptions } from "../../design/tokens/read/index.js";
-import { pathArgument, type Values } from "../command.js";
+import { assignmentOf, pathArgument, type Values } from "../command.js";
 import { isSameFile, outPathOf, statOf } from "../write/destination.js";
 import { readFile, readStream } from "./files.js";
 import { filesFor } from "./find.js";
@@ -19,14 +19,6 @@ export interface TokenFiles {
 	options: ReadOptions;
 	/** All that has been read, which grows as `options.load` is called. */
 	inputs: (string | 0)[];
-}
-
-function contextOf(text: string): [string, string] {
-	const [name, ...rest] = text.split("=");
-	if (rest.length === 0) {
-		throw new Error(`--context must be written as name=choice, not ${show(text)}`);
-	}
-	return [name, rest.join("=")];
 }
 
 /** Each argument's files. One that an earlier run wrote into a folder is not read back from it. */
@@ -70,7 +62,9 @@ export function tokenFilesOf(args: string[], values: Values): TokenFiles {
 
 	const options = {
 		load,
-		contexts: Object.fromEntries((values.context ?? []).map(contextOf)),
+		contexts: Object.fromEntries(
+			(values.context ?? []).map(text => assignmentOf(text, "context", "name=choice")),
+		),
 		modes: { light: values.light, dark: values.dark },
 		groupsAsModes: values["groups-as-modes"],
 	};

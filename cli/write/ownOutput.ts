@@ -10,7 +10,7 @@ const SWIFT_COLOR = String.raw`Color\(\.displayP3, [^()]*\)`;
 
 /** For each kind of text: what it starts with, and the forms of its lines. */
 const TEXTS = [
-	["Role ", `Role +Light, then dark|[\\w-]+ +${COLOR}  ${COLOR}`],
+	["Role ", `Role +Light, then dark|\\S+ +${COLOR}  ${COLOR}`],
 	["", `\\d+ +${COLOR}`],
 	["Colours ", `(Colours|Painted|Contrast|ΔE [^ ]+).*  .*`],
 	["hex ", `[\\w-]+ +${COLOR}`],
@@ -55,7 +55,11 @@ function isOurJSON(data: unknown): boolean {
 }
 
 export function isOurOutput(file: string): boolean {
-	const text = file.replaceAll("\r\n", "\n").replace(TWO_MODES, "").trimEnd();
+	const text = file
+		.replaceAll("\r\n", "\n")
+		.replace(/^\/\* npx colorjs-helmlab .*\n/, "")
+		.replace(TWO_MODES, "")
+		.trimEnd();
 	try {
 		return isOurJSON(JSON.parse(text));
 	} catch {

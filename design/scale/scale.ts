@@ -4,15 +4,18 @@ import { toHex } from "../hex.js";
 import { gamutOf, inRange, oneOf, optionsOf, toPlainColor, type Gamut, type GamutOption } from "../input.js";
 import { colorOf, fit, shadeOf, type Shade } from "../shade.js";
 import { measureAgainst, paintedLuminance, wcagRatio } from "../wcag.js";
+import { colorAtLevel, extraLevelsOf } from "./between.js";
 import { evenAnchor, evenShades } from "./evenCurve.js";
 import { LEVELS, progressOf, type Level, type Scale } from "./levels.js";
 import { uiAnchor, uiShades } from "./uiCurve.js";
 
-export interface ScaleOptions extends GamutOption {
+export interface ScaleOptions<Extra extends number = number> extends GamutOption {
 	/** `"even"`, the default, keeps the base's hue and chroma. `"ui"` varies them as designers' palettes do. */
 	curve?: "even" | "ui" | undefined;
 	/** Where the base goes. Defaults to the level that suits its lightness. */
 	level?: Level | undefined;
+	/** Levels to add to the usual eleven, such as `[25, 150, 975]`: whole numbers from 1 to 999. */
+	levels?: readonly Extra[] | undefined;
 	/** The share of the chroma given up at level 50, and half of it at 950: from 0 (the default) to 1. */
 	taper?: number | undefined;
 }
@@ -76,15 +79,14 @@ export function toScale(colors: PlainColorObject[]): Scale {
 	return levels;
 }
 
-/** Eleven levels, from 50 (lightest) to 950, one of which is the base itself. */
-export function scale(base: ColorTypes, options: ScaleOptions = {}): Scale {
-	const { curve = "even", level, taper = 0 } = optionsOf(options, ["curve", "level", "taper", "gamut"]);
+function usualLevels(base: ColorTypes, options: ScaleOptions): PlainColorObject[] {
+	const { curve = "even", level, taper = 0 } = options;
 	inRange(taper, "taper", 0, 1);
 	const gamut = gamutOf(options);
 	const color = gamutMap(toPlainColor(base, "base"), gamut);
 	const isUI = oneOf(curve, "curve", ["even", "ui"]) === "ui";
 	if (isUI && level === undefined) {
-		return toScale(uiScale(color, gamut, taper));
+		return uiScale(color, gamut, taper);
 	}
 
 	const [anchorOf, shadesOf] = isUI ? [uiAnchor, uiShades] : [evenAnchor, evenShades];
@@ -97,5 +99,16 @@ export function scale(base: ColorTypes, options: ScaleOptions = {}): Scale {
 				`whose lightness is nearest to level ${LEVELS[anchorOf(shade)]}`,
 		);
 	}
-	return toScale(colors);
+	return colors;
+}
+
+/** Eleven levels, from 50 (lightest) to 950, one of which is the base itself. */
+export function scale<const Extra extends number = never>(
+	base: ColorTypes,
+	options: ScaleOptions<Extra> = {},
+): Scale & Record<Extra, Color> {
+	const extras = extraLevelsOf(optionsOf(options, ["curve", "level", "levels", "taper", "gamut"]).levels);
+	const colors = usualLevels(base, options);
+	const added = extras.map(level => [level, colorOf(colorAtLevel(colors, level))]);
+	return Object.assign(toScale(colors), Object.fromEntries(added));
 }

@@ -1,67 +1,162 @@
-import type Color from "colorjs.io";
+import { requiredRatio, showGround, showLayer, stackOf, type Pair } from "../contrast/pairs.js";
+import { flattened, stackRatio, type Paint } from "../contrast/stack.js";
 import type { Mode } from "../modes.js";
-import { hueTurn, shadeOf } from "../shade.js";
-import { wcagRatio } from "../wcag.js";
-import { STATUS } from "./palettes.js";
+import { colorOf, hueTurn, shadeOf } from "../shade.js";
+import { ciede2000 } from "../vision.js";
+import { colorOfBytes, showRatio } from "../wcag.js";
+import { hoverDifference, LEAST_HOVER_DIFFERENCE } from "./hover.js";
 import type { Role } from "./roles.js";
-import type { Promised } from "./solve.js";
+import type { Problem, Solved } from "./solve.js";
 
+/** A pair of roles that has the contrast which the theme promises. */
 export interface ContrastCheck {
 	kind: "contrast";
+	/** Where it is painted, such as `"button hover"`. */
+	what: string;
 	mode: Mode;
 	foreground: Role;
 	background: Role;
+	/** The opacity that the foreground is painted at: 0.6 for `text-foreground/60`. */
+	foregroundAlpha: number;
+	/** The same for the background. */
+	backgroundAlpha: number;
+	/** The role that shows through a translucent background. */
+	backdrop?: Role;
 	/** WCAG 2's ratio, as a checker reports it. */
 	ratio: number;
 	/** The ratio that the theme promises for this pair. */
 	required: number;
 	/** APCA's Lc, which is negative for light on dark. */
-	apca: number;
+	readonly apca: number;
 }
 
+/** Something that the theme cannot make right by itself. */
 export interface ThemeWarning {
 	kind: "warning";
+	/** The roles concerned. For a pair, its foreground and its background. */
 	roles: Role[];
+	/** What is wrong, and the way out. */
 	message: string;
+	/** For a pair that falls short: its mode, its ratio and the ratio that it needs. */
+	mode?: Mode;
+	ratio?: number;
+	required?: number;
 }
 
 export type ThemeCheck = ContrastCheck | ThemeWarning;
 
 /** How many degrees of hue from a status a vivid brand still carries its meaning. */
 const STATUS_REACH = { destructive: 24, success: 30, warning: 22 };
+/** The least chroma of a vivid colour. */
+const VIVID = 0.09;
+/** In CIEDE2000. */
+const LEAST_STATUS_DIFFERENCE = 12;
+const FAINT_RATIO = 1.5;
 
-export function contrastChecks(
-	mode: Mode,
-	colors: Record<string, Color>,
-	pairs: Promised[],
-): ContrastCheck[] {
-	return pairs.map(([foreground, background, required]) => ({
+function checkOf(pair: Pair, solved: Solved, textRatio: number): ContrastCheck {
+	const { what, mode, front, fill, backdrop } = pair;
+	const stack = stackOf(pair, role => solved.get(role) as Paint);
+	return {
 		kind: "contrast",
+		what,
 		mode,
-		foreground: foreground as Role,
-		background: background as Role,
-		ratio: wcagRatio(colors[foreground], colors[background]),
-		required,
-		apca: colors[background].contrastAPCA(colors[foreground]),
-	}));
+		foreground: front.name as Role,
+		background: (fill?.name ?? backdrop) as Role,
+		foregroundAlpha: front.alpha,
+		backgroundAlpha: fill?.alpha ?? 1,
+		...(fill && fill.alpha < 1 && { backdrop: backdrop as Role }),
+		ratio: stackRatio(stack),
+		required: requiredRatio(pair, textRatio),
+		// Worked out when it is read, since it takes longer than all else in a check.
+		get apca(): number {
+			const [ground, shown] = [stack.length - 1, stack.length].map(count =>
+				stack[count - 1].alpha === 1 ? stack[count - 1].paint.color : colorOfBytes(flattened(stack, count)),
+			);
+			return colorOf(ground).contrastAPCA(colorOf(shown));
+		},
+	};
 }
 
-export function warnings(light: Record<Role, Color>, dark: Record<Role, Color>): ThemeWarning[] {
-	const { c, h } = shadeOf(light.primary);
-	const found: ThemeWarning[] = [];
+function wayOut({ use, front, mode }: Pair, ratio: number, { adjustBrand }: Problem): string {
+	if (front.name === "primary-foreground" && mode === "light" && !adjustBrand) {
+		return "Let the brand move with the adjustBrand option";
+	}
+	if (use !== "text") {
+		return `Choose a ${mode === "light" ? "darker" : "lighter"} colour for ${front.name}, or give the control a border`;
+	}
+	const edit =
+		front.alpha < 1
+			? `Take /${Math.round(100 * front.alpha)} off the text's class`
+			: "Give the component a fainter fill";
+	return `${edit}${ratio >= 4.5 ? ", or settle for AA there" : ""}`;
+}
 
-	for (const status of ["destructive", "success", "warning"] as const) {
-		const hueGap = Math.abs(hueTurn(h, STATUS[status].h));
-		const difference = Math.min(...[light, dark].map(colors => colors.primary.deltaE2000(colors[status])));
-		if (difference < 12 || (c > 0.09 && hueGap < STATUS_REACH[status])) {
-			const message = `primary can be mistaken for ${status}. Mark that status with an icon or a word, not by colour alone`;
-			found.push({ kind: "warning", roles: ["primary", status], message });
+/** A check for each pair that holds. One that does not gets a warning, on its worst backdrop. */
+function pairChecks(solved: Record<Mode, Solved>, problem: Problem): ThemeCheck[] {
+	const passing: ContrastCheck[] = [];
+	const failing = new Map<string, ThemeWarning>();
+	for (const mode of ["light", "dark"] as const) {
+		for (const pair of problem.pairs.filter(other => other.mode === mode)) {
+			const check = checkOf(pair, solved[mode], problem.textRatio);
+			const { ratio, required, foreground, background } = check;
+			const key = `${mode} ${pair.what} ${foreground}`;
+			if (ratio >= required) {
+				passing.push(check);
+			} else if (ratio < (failing.get(key)?.ratio ?? Infinity)) {
+				const message =
+					`In the ${mode}, ${pair.what}: ${showLayer(pair.front)} on ${showGround(pair)} is ${showRatio(ratio)}, ` +
+					`and needs ${required}:1. ${wayOut(pair, ratio, problem)}`;
+				failing.set(key, {
+					kind: "warning",
+					roles: [foreground, background],
+					message,
+					mode,
+					ratio,
+					required,
+				});
+			}
 		}
 	}
-	if (wcagRatio(light.primary, light.background) < 1.5) {
-		const message =
-			"primary hardly shows on the light background. Give its buttons a border, and use link for text";
-		found.push({ kind: "warning", roles: ["primary", "background"], message });
+	return [...passing, ...failing.values()];
+}
+
+function meaningWarnings(solved: Record<Mode, Solved>, { palettes }: Problem): ThemeWarning[] {
+	const paint = (mode: Mode, role: string): Paint => solved[mode].get(role) as Paint;
+	const { c, h } = shadeOf(paint("light", "primary").color);
+	const found: ThemeWarning[] = [];
+	const warn = (roles: Role[], message: string): number => found.push({ kind: "warning", roles, message });
+
+	for (const status of ["destructive", "success", "warning"] as const) {
+		const other = shadeOf(palettes[status].base);
+		const sharesHue = Math.min(c, other.c) > VIVID && Math.abs(hueTurn(h, other.h)) < STATUS_REACH[status];
+		const isClose = (mode: Mode): boolean =>
+			ciede2000(paint(mode, "primary").color, paint(mode, status).color) < LEAST_STATUS_DIFFERENCE;
+		if (sharesHue || isClose("light") || isClose("dark")) {
+			warn(
+				["primary", status],
+				`primary can be mistaken for ${status}. Choose another colour with the ${status} option, or mark that status with an icon or a word`,
+			);
+		}
+	}
+	if (
+		stackRatio(["background", "primary"].map(role => ({ paint: paint("light", role), alpha: 1 }))) <
+		FAINT_RATIO
+	) {
+		warn(
+			["primary", "background"],
+			"primary hardly shows on the light background. Give its buttons a border, and use link for text",
+		);
+	}
+	const difference = Math.min(hoverDifference(solved.light, "light"), hoverDifference(solved.dark, "dark"));
+	if (difference < LEAST_HOVER_DIFFERENCE) {
+		warn(
+			["accent", "destructive"],
+			`A menu's hover is ${difference.toFixed(1)} CIEDE2000 from its Delete hover, and needs ${LEAST_HOVER_DIFFERENCE}. Choose another colour with the accent option`,
+		);
 	}
 	return found;
+}
+
+export function checksOf(solved: Record<Mode, Solved>, problem: Problem): ThemeCheck[] {
+	return [...pairChecks(solved, problem), ...meaningWarnings(solved, problem)];
 }

@@ -4,17 +4,16 @@ import { MIDDLE, vividness } from "../scale/profile.js";
 import { uiScale } from "../scale/scale.js";
 import { uiShades, usualLightness } from "../scale/uiCurve.js";
 import { fit, shadeOf, type Shade } from "../shade.js";
-import type { PaletteName } from "./roles.js";
 
 export interface Palette {
 	base: PlainColorObject;
 	levels: PlainColorObject[];
 }
 
-export type Palettes = Record<PaletteName, Palette>;
+export type Palettes = Record<string, Palette>;
 
 /** Level 500 of each status, in `helmgenlch`. */
-export const STATUS = {
+const STATUS = {
 	success: { l: 0.66, c: 0.25, h: 147, alpha: 1 },
 	warning: { l: 0.74, c: 0.28, h: 73, alpha: 1 },
 	destructive: { l: 0.56, c: 0.31, h: 28, alpha: 1 },
@@ -38,22 +37,27 @@ function neutralOf({ c, h }: Shade): Shade {
 	return { l: 0.49, c: Math.min(c, (0.012 + 0.028 * blueness ** 3) * Math.sqrt(vividness(c))), h, alpha: 1 };
 }
 
+/** @param given The colours that the caller has brought, by the name of their scale. */
 export function palettesOf(
 	brand: PlainColorObject,
-	given: Record<"neutral" | "accent", PlainColorObject | undefined>,
+	given: Map<string, PlainColorObject>,
 	gamut: Gamut,
 ): Palettes {
 	const around = (base: PlainColorObject): Palette => ({ base, levels: uiScale(base, gamut) });
 	const shade = shadeOf(brand);
-	return {
-		brand: around(brand),
-		neutral: given.neutral ? around(given.neutral) : aroundMiddle(neutralOf(shade), gamut),
-		accent: given.accent ? around(given.accent) : aroundMiddle(accentOf(shade), gamut),
-		success: aroundMiddle(STATUS.success, gamut),
-		warning: aroundMiddle(STATUS.warning, gamut),
-		destructive: aroundMiddle(STATUS.destructive, gamut),
-		info: aroundMiddle(STATUS.info, gamut),
-	};
+	const palettes: Palettes = { brand: around(brand) };
+	for (const [name, middle] of Object.entries({
+		neutral: neutralOf(shade),
+		accent: accentOf(shade),
+		...STATUS,
+	})) {
+		const base = given.get(name);
+		palettes[name] = base ? around(base) : aroundMiddle(middle, gamut);
+	}
+	for (const [name, base] of [...given].filter(([other]) => !Object.hasOwn(palettes, other))) {
+		palettes[name] = around(base);
+	}
+	return palettes;
 }
 
 /** The most chroma that the middle of a gray scale has. Slate has about this much. */

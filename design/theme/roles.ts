@@ -1,92 +1,130 @@
 import type { Level } from "../scale/levels.js";
 
-export type PaletteName = "brand" | "neutral" | "accent" | "success" | "warning" | "destructive" | "info";
+export const STATUSES = ["destructive", "success", "warning", "info"] as const;
+
+export type Status = (typeof STATUSES)[number];
+export type PaletteName = "brand" | "neutral" | "accent" | Status;
 
 /** A level of the role's palette, the palette's own colour, or white. */
-export type Pick = Level | "base" | "white";
+export type Choice = Level | "base" | "white";
 
 export interface RoleRule {
-	palette: PaletteName;
-	/** The colours to try in each mode, in order. If none has the contrast, the last is moved until it has. */
-	light: Pick[];
-	dark: Pick[];
-	/** The roles that it must stand out from. Each comes earlier in the table. */
-	on?: string[];
-	/** The ratio that it needs on them. Without this, the theme's own: 4.5 or 7. */
-	ratio?: number;
-	/** Keeps a surface calm, however vivid its palette. */
-	maxChroma?: number;
-	/** The role whose lightness it takes. */
-	lightnessOf?: string;
-	/** For a fill: the role of its text, and that text's colour where it is light and where it is dark. */
-	text?: [role: string, light: Pick, dark: Pick];
-	/** Whether the light colour is the brand, which need not stand out from anything. */
-	isBrand?: boolean;
+	palette: string;
+	/** The colours to try in each mode, in order. If none holds all of its pairs, the last moves in lightness. */
+	light: Choice[];
+	dark: Choice[];
+	/** Makes it a calm tint, as light as `muted` and with no more chroma than this. */
+	tintChroma?: number;
+	/** For a fill: the colour of its `-foreground` where that is light, and where it is dark, if it may be. */
+	label?: { light: Choice; dark?: Choice };
+	/** Whether the light colour stays as it is given, so long as a label can be read on it at rest. */
+	isExact?: boolean;
 }
 
-const PAGE = ["background", "card"];
+/** Each role has a rule, or the name of an earlier role whose colour it shares. */
+export type Rules = Map<string, RoleRule | string>;
 
-const primary = (text: string): RoleRule => ({
-	palette: "brand",
-	light: ["base"],
-	dark: ["base", 400],
-	on: PAGE,
-	ratio: 3.5,
-	isBrand: true,
-	text: [text, "white", 950],
-});
-const accent = (text: string): RoleRule => ({
-	palette: "accent",
-	light: [100],
-	dark: [900],
-	maxChroma: 0.06,
-	lightnessOf: "muted",
-	text: [text, 100, 900],
-});
-const border: RoleRule = { palette: "neutral", light: [200], dark: [800] };
-const ring = (on: string[]): RoleRule => ({
-	palette: "brand",
-	light: ["base", 500, 600],
-	dark: ["base", 500, 400],
-	on,
-	ratio: 3,
-});
+/** The palette that `accent` is taken from. No added colour can have this name. */
+export const HOVER = "(hover)";
 
-/** shadcn/ui also sets text in these, so they have the contrast of text. */
-const status = (palette: PaletteName): RoleRule => ({
-	palette,
-	light: [600],
-	dark: [400],
-	on: PAGE,
-	text: [`${palette}-foreground`, "white", 950],
-});
+const ON_COLOR = { light: "white", dark: 950 } as const;
+const ON_GRAY = { light: 50, dark: 950 } as const;
 
-/** shadcn/ui's roles, and four more. The chart colours are chosen apart from these. */
-export const ROLES: Record<string, RoleRule> = {
-	background: { palette: "neutral", light: [50], dark: [950] },
-	card: { palette: "neutral", light: ["white"], dark: [900], text: ["card-foreground", 50, 950] },
-	foreground: { palette: "neutral", light: [950], dark: [50], on: PAGE },
-	popover: { palette: "neutral", light: ["white"], dark: [900], text: ["popover-foreground", 50, 950] },
-	primary: primary("primary-foreground"),
-	secondary: { palette: "neutral", light: [200], dark: [800], text: ["secondary-foreground", 50, 900] },
-	muted: { palette: "neutral", light: [100], dark: [800] },
-	"muted-foreground": { palette: "neutral", light: [500], dark: [400], on: [...PAGE, "muted"] },
-	accent: accent("accent-foreground"),
-	destructive: status("destructive"),
-	success: status("success"),
-	// Amber dark enough for text is brown, so this one is a fill alone.
-	warning: { palette: "warning", light: [400], dark: [400], text: ["warning-foreground", "white", 950] },
-	info: status("info"),
-	link: { palette: "brand", light: ["base", 600, 700], dark: [400, 300], on: PAGE },
-	border,
-	input: { palette: "neutral", light: [400], dark: [600], on: PAGE, ratio: 3 },
-	ring: ring(PAGE),
-	sidebar: { palette: "neutral", light: ["white"], dark: [900], text: ["sidebar-foreground", 50, 950] },
-	"sidebar-primary": primary("sidebar-primary-foreground"),
-	"sidebar-accent": accent("sidebar-accent-foreground"),
-	"sidebar-border": border,
-	"sidebar-ring": ring([...PAGE, "sidebar"]),
-};
+/** A colour that the team has brought. */
+function exact(palette: string): RoleRule {
+	return { palette, light: ["base"], dark: ["base", 400], label: ON_COLOR, isExact: true };
+}
+
+function status(name: Status, isSeeded: boolean): RoleRule {
+	// Amber dark enough for text is brown.
+	const usual = name === "warning" ? 400 : 600;
+	const rule: RoleRule = { palette: name, light: [isSeeded ? "base" : usual], dark: [400], label: ON_COLOR };
+	// shadcn/ui writes on this one in white, whatever its `-foreground` is.
+	return name === "destructive"
+		? { ...rule, dark: [isSeeded ? "base" : 500], label: { light: "white" } }
+		: { ...rule, isExact: isSeeded };
+}
+
+function softAndText(name: string, palette: string, isGiven: boolean): [string, RoleRule][] {
+	return [
+		[`${name}-soft`, { palette, light: [100], dark: [900], tintChroma: 0.08 }],
+		[`${name}-text`, { palette, light: isGiven ? ["base", 600, 700] : [600, 700], dark: [400, 300] }],
+	];
+}
+
+/** The roles that come with a tint and a text colour. */
+export function colorRoles(added: string[]): string[] {
+	return ["primary", ...STATUSES, ...added];
+}
+
+/**
+ * The rules in the order that they are solved: a role answers for each pair in which it comes last.
+ *
+ * @param seeded The roles that the caller has given a colour for.
+ */
+export function rulesFor(seeded: string[], added: string[]): Rules {
+	const neutral = (light: Choice, dark: Choice): RoleRule => ({
+		palette: "neutral",
+		light: [light],
+		dark: [dark],
+	});
+	const secondary: RoleRule = seeded.includes("secondary")
+		? { ...exact("secondary"), isExact: false }
+		: { ...neutral(200, 800), label: { light: 50, dark: 900 } };
+
+	return new Map<string, RoleRule | string>([
+		["background", neutral(50, 950)],
+		["card", { ...neutral("white", 900), label: ON_GRAY }],
+		["popover", "card"],
+		["popover-foreground", "card-foreground"],
+		["sidebar", "card"],
+		["sidebar-foreground", neutral(950, 50)],
+		["muted", neutral(100, 800)],
+		["border", neutral(200, 800)],
+		["input", neutral(400, 600)],
+		["foreground", neutral(950, 50)],
+		["primary", exact("brand")],
+		["secondary", secondary],
+		...STATUSES.map((name): [string, RoleRule] => [name, status(name, seeded.includes(name))]),
+		...added.map((name): [string, RoleRule] => [name, exact(name)]),
+		...softAndText("primary", "brand", true),
+		...STATUSES.flatMap(name => softAndText(name, name, seeded.includes(name))),
+		...added.flatMap(name => softAndText(name, name, true)),
+		[
+			"accent",
+			{ palette: HOVER, light: [100], dark: [900], tintChroma: 0.06, label: { light: 100, dark: 900 } },
+		],
+		["muted-foreground", neutral(500, 400)],
+		["link", "primary-text"],
+		["ring", { palette: "brand", light: ["base", 600, 700], dark: ["base", 400, 300] }],
+		...["primary", "primary-foreground", "accent", "accent-foreground", "border", "ring"].map(
+			(name): [string, string] => [`sidebar-${name}`, name],
+		),
+	]);
+}
+
+const withLabels = (names: string): string[] =>
+	names.split(" ").flatMap(name => [name, `${name}-foreground`]);
+
+export const CHARTS = ["chart-1", "chart-2", "chart-3", "chart-4", "chart-5"];
+
+/** shadcn/ui's roles in the order of its own stylesheet, and then ours. */
+export function roleOrder(added: string[]): string[] {
+	const shadcn = [
+		"background",
+		"foreground",
+		...withLabels("card popover primary secondary muted accent destructive"),
+		"border",
+		"input",
+		"ring",
+		...CHARTS,
+		...withLabels("sidebar sidebar-primary sidebar-accent"),
+		"sidebar-border",
+		"sidebar-ring",
+	];
+	const ours = colorRoles(added).flatMap(name => [...withLabels(name), `${name}-soft`, `${name}-text`]);
+	return [...new Set([...shadcn, "link", ...ours])];
+}
 
 type Fill =
 	| "card"
@@ -95,17 +133,19 @@ type Fill =
 	| "secondary"
 	| "muted"
 	| "accent"
-	| "destructive"
-	| "success"
-	| "warning"
-	| "info"
+	| Status
 	| "sidebar"
 	| "sidebar-primary"
 	| "sidebar-accent";
 
+/** The roles that a colour of this name comes with. */
+export type ColorRole<Name extends string> = Name | `${Name}-${"foreground" | "soft" | "text"}`;
+
+/** The name of each colour that every theme has. */
 export type Role =
 	| Fill
 	| `${Fill}-foreground`
+	| ColorRole<"primary" | Status>
 	| "background"
 	| "foreground"
 	| "link"

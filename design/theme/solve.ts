@@ -1,94 +1,176 @@
 import type { PlainColorObject } from "colorjs.io";
-import { searchContrast } from "../contrast.js";
+import { bisect } from "../../support/math/bisect.js";
+import { requiredRatio, stackOf, type Pair } from "../contrast/pairs.js";
+import { holds, paintOf, type Paint } from "../contrast/stack.js";
 import type { Gamut } from "../input.js";
 import type { Mode } from "../modes.js";
 import { LEVELS } from "../scale/levels.js";
 import { colorOf, fit, shadeOf } from "../shade.js";
-import { measureAgainst } from "../wcag.js";
 import type { Palettes } from "./palettes.js";
-import { ROLES, type Pick, type RoleRule } from "./roles.js";
+import type { Choice, RoleRule, Rules } from "./roles.js";
 
-type Solved = Record<string, PlainColorObject>;
+export type Solved = Map<string, Paint>;
 
-/** Two roles, and the ratio that the theme promises between them. */
-export type Promised = [foreground: string, background: string, ratio: number];
+export interface Problem {
+	palettes: Palettes;
+	rules: Rules;
+	pairs: Pair[];
+	textRatio: number;
+	gamut: Gamut;
+	/** Whether the light primary may leave the brand's colour. */
+	adjustBrand: boolean;
+}
 
-/** The brand's own lightness is its look. A gray brand that is too dark for the page turns nearly white. */
-const GRAY = 0.03;
+/** A pair, and the ratio that it is being solved for. */
+type Need = [pair: Pair, ratio: number];
 
-/** Gives each role of the table its colour in one mode. */
-export function solve(
-	palettes: Palettes,
-	mode: Mode,
-	textRatio: number,
+/** The lightness of white and of black. */
+type End = 0 | 1;
+
+const AA = 4.5;
+/** A brand with less chroma is a gray, whose look is its lightness. If it is too dark for the page it turns nearly white. */
+const GRAY_CHROMA = 0.03;
+/** Halving the range of lightness to this share leaves less than half an 8-bit step. */
+const PRECISION = 1e-3;
+
+/** For each role, the pairs in which it comes last. A fill also answers for its label's pairs with it. */
+function pairsByRole({ rules, pairs }: Problem, mode: Mode): Map<string, Pair[]> {
+	const order = [...rules].flatMap(([role, rule]) =>
+		typeof rule !== "string" && rule.label ? [role, `${role}-foreground`] : role,
+	);
+	const places = new Map(order.map((role, i) => [role, i]));
+	const byRole = new Map(order.map((role): [string, Pair[]] => [role, []]));
+	for (const pair of pairs.filter(other => other.mode === mode)) {
+		const names = [pair.front.name, pair.fill?.name ?? pair.backdrop, pair.backdrop];
+		// The chart colours have no rule, and no place.
+		const last = Math.max(...names.map(name => places.get(name) ?? Infinity));
+		byRole.get(order[last])?.push(pair);
+	}
+	return byRole;
+}
+
+function tintOf(
+	color: PlainColorObject,
+	muted: PlainColorObject,
+	chroma: number,
 	gamut: Gamut,
-): { colors: Solved; pairs: Promised[] } {
-	const [white, black] = [1, 0].map(l => fit({ l, c: 0, h: 0, alpha: 1 }, gamut));
-	const colors: Solved = {};
-	const pairs: Promised[] = [];
+): PlainColorObject {
+	const shade = shadeOf(color);
+	return fit({ ...shade, c: Math.min(shade.c, chroma), l: shadeOf(muted).l }, gamut);
+}
 
-	function pick(choice: Pick, { palette, maxChroma = Infinity, isBrand }: RoleRule): PlainColorObject {
+/**
+ * Gives each role its colour in one mode.
+ *
+ * @param earlier A solution for another hover palette, which still holds for the roles before `accent`.
+ */
+export function solve(problem: Problem, mode: Mode, earlier?: Solved): Solved {
+	const { palettes, rules, textRatio, gamut, adjustBrand } = problem;
+	const ends = [0, 1].map(l => paintOf(fit({ l, c: 0, h: 0, alpha: 1 }, gamut)));
+	const solved: Solved = new Map(earlier);
+	const byRole = pairsByRole(problem, mode);
+	const paintFor = (role: string): Paint => solved.get(role) as Paint;
+	const needsOf = (role: string): Need[] =>
+		(byRole.get(role) ?? []).map(pair => [pair, requiredRatio(pair, textRatio)]);
+
+	function chosen(choice: Choice, { palette, isExact }: RoleRule): Paint {
 		const { base, levels } = palettes[palette];
 		if (choice === "white" || choice === "base") {
-			return choice === "white" ? white : base;
+			return choice === "white" ? ends[1] : paintOf(base);
 		}
-		const color = levels[LEVELS.indexOf(isBrand && choice === 400 && shadeOf(base).c < GRAY ? 100 : choice)];
-		const shade = shadeOf(color);
-		return shade.c > maxChroma ? fit({ ...shade, c: maxChroma }, gamut) : color;
+		const isGray = isExact && choice === 400 && shadeOf(base).c < GRAY_CHROMA;
+		return paintOf(levels[LEVELS.indexOf(isGray ? 100 : choice)]);
 	}
 
-	/** The first choice with the ratio on every background, or else the last, moved until it has. */
-	function standOut(
-		choices: PlainColorObject[],
-		backgrounds: PlainColorObject[],
-		ratio: number,
-	): PlainColorObject {
-		const measures = backgrounds.map(background => measureAgainst(background));
-		const found =
-			choices.find(color => measures.every(measure => measure(color) >= ratio)) ??
-			searchContrast(choices[choices.length - 1], backgrounds, ratio, gamut);
-		if (typeof found === "number") {
-			throw new RangeError(
-				`The neutral leaves no colour a contrast of ${ratio}:1 on all the ${mode} surfaces`,
+	/** Gives the role this paint, and says whether the needs are then met. */
+	function meets(role: string, paint: Paint, needs: Need[]): boolean {
+		solved.set(role, paint);
+		return needs.every(([pair, ratio]) => holds(stackOf(pair, paintFor), ratio));
+	}
+
+	/** Moves a role the least way toward white or black. A need that not even that end meets is lowered to AA, or dropped. */
+	function move(role: string, from: Paint, end: End, needs: Need[]): void {
+		const possible = needs.flatMap(([pair, ratio]) =>
+			[ratio, Math.min(ratio, AA)]
+				.map((other): Need => [pair, other])
+				.filter(need => meets(role, ends[end], [need]))
+				.slice(0, 1),
+		);
+		if (meets(role, from, possible)) {
+			return;
+		}
+		const shade = shadeOf(from.color);
+		const at = (t: number): Paint =>
+			t === 2 ? ends[end] : paintOf(fit({ ...shade, l: shade.l + (t - 1) * (end - shade.l) }, gamut));
+		// From 1 to 2, since the tolerance is relative.
+		solved.set(role, at(bisect(1, 2, t => !meets(role, at(t), possible), PRECISION)));
+	}
+
+	function settle(role: string, paints: Paint[], end: End): void {
+		const needs = needsOf(role);
+		if (!paints.some(paint => meets(role, paint, needs))) {
+			move(role, paints[paints.length - 1], end, needs);
+		}
+	}
+
+	/** The class's APCA, because the procedural one needs the caller to have registered sRGB. */
+	function labelByAPCA(fill: Paint): End {
+		const background = colorOf(fill.color);
+		const [black, white] = ends.map(({ color }) => Math.abs(background.contrastAPCA(color)));
+		return white > black ? 1 : 0;
+	}
+
+	/** Settles a fill, with white or black standing in for its label, and returns which. */
+	function settleFill(role: string, paints: Paint[], rule: RoleRule): End {
+		const label = `${role}-foreground`;
+		const sides: End[] = rule.label?.dark === undefined ? [1] : [0, 1];
+		const all = [...needsOf(role), ...needsOf(label)];
+		const isKept = rule.isExact && mode === "light";
+		const atRest = needsOf(label).filter(([{ fill }]) => (fill?.alpha ?? 1) === 1);
+		const last = paints[paints.length - 1];
+
+		function moved(side: End, needs: Need[]): End {
+			solved.set(label, ends[side]);
+			move(role, last, side === 1 ? 0 : 1, needs);
+			return side;
+		}
+
+		if (isKept && adjustBrand && role === "primary") {
+			return moved(labelByAPCA(last), needsOf(label));
+		}
+		// WCAG decides between a light and a dark label if it allows just one. Otherwise APCA does.
+		for (const needs of isKept ? [needsOf(label), atRest] : [all]) {
+			for (const paint of paints) {
+				const readable = sides.filter(side => solved.set(label, ends[side]) && meets(role, paint, needs));
+				if (readable.length > 0) {
+					return readable.length === 1 ? readable[0] : labelByAPCA(paint);
+				}
+			}
+		}
+		// In the dark, a fill that has to stand out from the page can only get lighter.
+		const side = sides.length === 1 ? 1 : mode === "dark" && needsOf(role).length > 0 ? 0 : labelByAPCA(last);
+		return moved(side, isKept ? atRest : all);
+	}
+
+	for (const [role, rule] of [...rules].slice(earlier ? [...rules.keys()].indexOf("accent") : 0)) {
+		if (typeof rule === "string") {
+			solved.set(role, paintFor(rule));
+			continue;
+		}
+		const { label, tintChroma } = rule;
+		const paints = rule[mode]
+			.map(choice => chosen(choice, rule))
+			.map(paint =>
+				tintChroma ? paintOf(tintOf(paint.color, paintFor("muted").color, tintChroma, gamut)) : paint,
 			);
-		}
-		return found;
-	}
-
-	/** WCAG decides between light and dark text if it allows just one. Otherwise APCA does. */
-	function wantsLightText(fill: PlainColorObject): boolean {
-		const [light, dark] = [white, black].map(text => measureAgainst(fill)(text) >= textRatio);
-		if (light !== dark) {
-			return light;
-		}
-		// The class's APCA, because the procedural one needs the caller to have registered sRGB.
-		const background = colorOf(fill);
-		return Math.abs(background.contrastAPCA(white)) > Math.abs(background.contrastAPCA(black));
-	}
-
-	for (const [role, rule] of Object.entries(ROLES)) {
-		const on = rule.isBrand && mode === "light" ? [] : (rule.on ?? []);
-		const ratio = rule.ratio ?? textRatio;
-		const choices = rule[mode].map(choice => pick(choice, rule));
-		colors[role] = rule.lightnessOf
-			? fit({ ...shadeOf(choices[0]), l: shadeOf(colors[rule.lightnessOf]).l }, gamut)
-			: standOut(
-					choices,
-					on.map(name => colors[name]),
-					ratio,
-				);
-		pairs.push(...on.map((name): Promised => [role, name, ratio]));
-
-		if (rule.text) {
-			const [textRole, lightText, darkText] = rule.text;
-			// A fill that no text can meet the ratio on moves. In the dark it must not sink into the page.
-			const canHoldText = [white, black].some(text => measureAgainst(colors[role])(text) >= textRatio);
-			const isLight = canHoldText || mode === "light" || !rule.on ? wantsLightText(colors[role]) : false;
-			colors[role] = standOut([colors[role]], [isLight ? white : black], textRatio);
-			const inks = isLight ? [pick(lightText, rule), white] : [pick(darkText, rule), black];
-			colors[textRole] = standOut(inks, [colors[role]], textRatio);
-			pairs.push([textRole, role, textRatio]);
+		if (label) {
+			const side = settleFill(role, paints, rule);
+			const ink = side === 1 ? label.light : (label.dark ?? label.light);
+			settle(`${role}-foreground`, [chosen(ink, rule)], side);
+		} else {
+			// A tint makes way for the text on it. Anything else moves away from the page.
+			settle(role, paints, (mode === "light") === (tintChroma === undefined) ? 0 : 1);
 		}
 	}
-	return { colors, pairs };
+	return solved;
 }

@@ -1,94 +1,110 @@
 import type Color from "colorjs.io";
-import type { ColorTypes, PlainColorObject } from "colorjs.io";
-import { gamutMap } from "../../spaces/gamut/gamutMap.js";
-import { ratioOf } from "../contrast.js";
-import { gamutOf, oneOf, optionsOf, toPlainColor, type Gamut, type GamutOption } from "../input.js";
-import type { Scale } from "../scale/levels.js";
+import type { ColorTypes } from "colorjs.io";
+import { paintOf, type Paint } from "../contrast/stack.js";
+import type { Mode } from "../modes.js";
+import { LEVELS, type Scale } from "../scale/levels.js";
 import { toScale } from "../scale/scale.js";
 import { colorOf } from "../shade.js";
-import { TokenExporter } from "../tokens/TokenExporter.js";
-import type { TokenNode } from "../tokens/tree.js";
+import { TokenSet, type Token } from "../tokens/token.js";
+import { exporterOf, type TokenExporter } from "../tokens/TokenExporter.js";
 import { chartColors } from "./charts.js";
-import { contrastChecks, warnings, type ThemeCheck } from "./checks.js";
-import { calmed, palettesOf } from "./palettes.js";
-import type { PaletteName, Role } from "./roles.js";
-import { solve } from "./solve.js";
+import { checksOf, type ThemeCheck } from "./checks.js";
+import { CLEAR_HOVER_DIFFERENCE, hoverDifference } from "./hover.js";
+import { themeSettingsOf, type ThemeOptions } from "./options.js";
+import { calmed, palettesOf, type Palettes } from "./palettes.js";
+import { promisedPairs } from "./promises.js";
+import { CHARTS, HOVER, roleOrder, rulesFor, type ColorRole, type PaletteName, type Role } from "./roles.js";
+import { solve, type Problem, type Solved } from "./solve.js";
 
-export interface ThemeOptions extends GamutOption {
-	/** The gray of surfaces and text. Defaults to one faintly tinted by the brand. */
-	neutral?: ColorTypes | undefined;
-	/** The colour of hover and selection. Defaults to a neighbour of the brand's hue. */
-	accent?: ColorTypes | undefined;
-	/** The WCAG 2 level that all text meets. Defaults to `"AA"`. */
-	contrast?: "AA" | "AAA" | undefined;
-}
-
-export interface Theme {
-	scales: Record<PaletteName, Scale>;
-	light: Record<Role, Color>;
-	dark: Record<Role, Color>;
+export interface Theme<Added extends string = never> {
+	/** Eleven shades of each colour. There is a `secondary` scale only if that colour was given. */
+	scales: Record<PaletteName | Added, Scale> & { secondary?: Scale };
+	/** Each role's colour in the light mode. */
+	light: Record<Role | ColorRole<Added>, Color>;
+	/** Each role's colour in the dark mode. */
+	dark: Record<Role | ColorRole<Added>, Color>;
+	/** The contrast of each promised pair, and then the warnings. */
 	checks: ThemeCheck[];
 	/** The roles in both modes, and the scales. */
 	tokens: TokenExporter;
 }
 
-function opaque(input: ColorTypes, name: string, gamut: Gamut): PlainColorObject {
-	const color = toPlainColor(input, name);
-	if (color.alpha < 1) {
-		throw new RangeError(
-			`${name} is translucent (alpha ${color.alpha}), so no contrast could be promised for it`,
-		);
-	}
-	return gamutMap(color, gamut);
+function solveBoth(problem: Problem): Record<Mode, Solved> {
+	return { light: solve(problem, "light"), dark: solve(problem, "dark") };
 }
 
-function mapValues<T, U>(object: Record<string, T>, change: (value: T) => U): Record<string, U> {
-	return Object.fromEntries(Object.entries(object).map(([name, value]) => [name, change(value)]));
+/** Without an accent, hover takes the brand's tint, or gray where that would look like the Delete hover. */
+function solveWithHover(problem: Problem, hasAccent: boolean): Record<Mode, Solved> {
+	const withHover = (name: string): Problem => ({
+		...problem,
+		palettes: { ...problem.palettes, [HOVER]: problem.palettes[name] },
+	});
+	const clarity = ({ light, dark }: Record<Mode, Solved>): number =>
+		Math.min(hoverDifference(light, "light"), hoverDifference(dark, "dark"));
+
+	const tinted = solveBoth(withHover(hasAccent ? "accent" : "brand"));
+	if (hasAccent || clarity(tinted) >= CLEAR_HOVER_DIFFERENCE) {
+		return tinted;
+	}
+	const gray = {
+		light: solve(withHover("neutral"), "light", tinted.light),
+		dark: solve(withHover("neutral"), "dark", tinted.dark),
+	};
+	return clarity(gray) > clarity(tinted) ? gray : tinted;
 }
 
 /** A role that shares its name with a scale is that scale's `DEFAULT`. */
-function tokensOf({ scales, light, dark }: Pick<Theme, "scales" | "light" | "dark">): TokenExporter {
-	const tree: Record<string, TokenNode> = {};
-	for (const role of Object.keys(light) as Role[]) {
-		tree[role] = { light: light[role], dark: dark[role] };
+function exporterFor(roles: string[], solved: Record<Mode, Solved>, palettes: Palettes): TokenExporter {
+	const tokens: Token[] = roles.map(role => {
+		const [light, dark] = [solved.light, solved.dark].map(paints =>
+			colorOf((paints.get(role) as Paint).color),
+		);
+		return { path: Object.hasOwn(palettes, role) ? [role, "DEFAULT"] : [role], light, dark, isRounded: true };
+	});
+	for (const [name, { levels }] of Object.entries(palettes)) {
+		tokens.push(
+			...levels.map((color, i) => ({ path: [name, `${LEVELS[i]}`], light: colorOf(color), isRounded: true })),
+		);
 	}
-	for (const [name, levels] of Object.entries(scales)) {
-		tree[name] = name in tree ? { ...levels, DEFAULT: tree[name] } : levels;
-	}
-	return new TokenExporter(tree);
+	return exporterOf(new TokenSet(tokens, []));
 }
 
-/** A whole theme from one colour: scales, and shadcn/ui's roles in light and dark, with their contrast guaranteed. */
-export function theme(brand: ColorTypes, options: ThemeOptions = {}): Theme {
-	const { neutral, accent, contrast = "AA" } = optionsOf(options, ["neutral", "accent", "contrast", "gamut"]);
-	const ratio = ratioOf({ ratio: oneOf<"AA" | "AAA">(contrast, "contrast", ["AA", "AAA"]) });
-	const gamut = gamutOf(options);
-	const optional = (input: ColorTypes | undefined, name: string): PlainColorObject | undefined =>
-		input === undefined ? undefined : opaque(input, name, gamut);
-	const palettes = palettesOf(
-		opaque(brand, "brand", gamut),
-		{ neutral: optional(neutral, "neutral"), accent: optional(accent, "accent") },
-		gamut,
-	);
-
-	const forRoles = { ...palettes, neutral: calmed(palettes.neutral, gamut) };
-	const [light, dark] = (["light", "dark"] as const).map(mode => solve(forRoles, mode, ratio, gamut));
-	chartColors({ light: light.colors.primary, dark: dark.colors.primary }, gamut).forEach((series, i) => {
-		light.colors[`chart-${i + 1}`] = series.light;
-		dark.colors[`chart-${i + 1}`] = series.dark;
-	});
-	const result = {
-		scales: mapValues(palettes, ({ levels }) => toScale(levels)) as Theme["scales"],
-		light: mapValues(light.colors, colorOf) as Theme["light"],
-		dark: mapValues(dark.colors, colorOf) as Theme["dark"],
+/**
+ * A light and a dark theme from one colour: shadcn/ui's roles, solved for the pairs that its components paint, and a
+ * scale of each colour.
+ */
+export function theme<Added extends string = never>(
+	brand: ColorTypes,
+	options: ThemeOptions<Added> = {},
+): Theme<Added> {
+	const { given, added, ...settings } = themeSettingsOf(brand, options);
+	const { gamut } = settings;
+	const palettes = palettesOf(settings.brand, given, gamut);
+	const seeded = [...given.keys()];
+	const problem: Problem = {
+		...settings,
+		palettes: { ...palettes, neutral: calmed(palettes.neutral, gamut) },
+		rules: rulesFor(seeded, added),
+		pairs: promisedPairs(seeded, added),
 	};
+
+	const solved = solveWithHover(problem, given.has("accent"));
+	chartColors(settings.brand, gamut).forEach(({ light, dark }, i) => {
+		solved.light.set(CHARTS[i], paintOf(light));
+		solved.dark.set(CHARTS[i], paintOf(dark));
+	});
+
+	const roles = roleOrder(added);
+	const colorsOf = (paints: Solved): Theme<Added>["light"] =>
+		Object.fromEntries(
+			roles.map(role => [role, colorOf((paints.get(role) as Paint).color)]),
+		) as Theme<Added>["light"];
+	const scales = Object.entries(palettes).map(([name, { levels }]) => [name, toScale(levels)]);
 	return {
-		...result,
-		checks: [
-			...contrastChecks("light", result.light, light.pairs),
-			...contrastChecks("dark", result.dark, dark.pairs),
-			...warnings(result.light, result.dark),
-		],
-		tokens: tokensOf(result),
+		scales: Object.fromEntries(scales),
+		light: colorsOf(solved.light),
+		dark: colorsOf(solved.dark),
+		checks: checksOf(solved, problem),
+		tokens: exporterFor(roles, solved, palettes),
 	};
 }

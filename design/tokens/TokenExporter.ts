@@ -65,7 +65,7 @@ export class TokenExporter {
 			this.#set.tokens,
 			":root",
 			"CSS",
-			optionsOf(options, ["format", "prefix", "darkSelector", "aliases", "repeatPrefix"]),
+			optionsOf(options, ["format", "prefix", "darkSelector", "lightDark", "aliases", "repeatPrefix"]),
 		);
 	}
 
@@ -73,13 +73,13 @@ export class TokenExporter {
 	tailwind(options: TailwindOptions = {}): string {
 		return writeTailwind(
 			this.#set.tokens,
-			optionsOf(options, ["version", "format", "darkSelector", "aliases", "repeatPrefix"]),
+			optionsOf(options, ["version", "format", "darkSelector", "lightDark", "aliases", "repeatPrefix"]),
 		);
 	}
 
 	/** The `:root`, `.dark` and `@theme inline` blocks of a shadcn/ui stylesheet. */
 	shadcn(options: ShadcnOptions = {}): string {
-		return writeShadcn(this.#set.tokens, optionsOf(options, ["format", "darkSelector"]));
+		return writeShadcn(this.#set.tokens, optionsOf(options, ["format", "darkSelector", "lightDark"]));
 	}
 
 	/** Colour resources for day and night. */

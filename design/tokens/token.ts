@@ -21,6 +21,8 @@ export interface Token {
 	/** In each mode, the path of the token whose value this one takes. */
 	aliases?: Partial<Record<Mode, string[] | undefined>> | undefined;
 	about?: About | undefined;
+	/** Whether its 8-bit value is all that counts, so that a stylesheet may have it in few digits. */
+	isRounded?: boolean | undefined;
 }
 
 /** Something in the input that did not become a colour. */

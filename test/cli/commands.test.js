@@ -1,9 +1,11 @@
+import { execSync } from "node:child_process";
 import { closeSync, ftruncateSync, openSync } from "node:fs";
 import { resolve } from "node:path";
 import { expect } from "chai";
 import Color from "colorjs.io";
 import { scale, theme, TokenExporter } from "colorjs-helmlab/design";
-import { cli, expectRefusal, printedBy, put, useFolder } from "../helpers/cli.js";
+import { commandLine } from "../../dist/cli/commandLine.js";
+import { cli, expectRefusal, printedBy, put, textOf, useFolder } from "../helpers/cli.js";
 import { hex } from "../helpers/colors.js";
 import { expectUnchanged } from "../helpers/expected.js";
 import { C, hexOf } from "../helpers/tokens.js";
@@ -54,11 +56,57 @@ describe("the command line", () => {
 		expect(cli("theme red --format css").stderr).to.match(/^Warning: .*mistaken for destructive/m);
 	});
 
+	it("hands theme a team's colours", () => {
+		const line =
+			"theme 16a34a --adjust-brand --secondary fde68a --destructive 9f1239 --success 0d9488 --warning f97316 --info 06c --color promo=f5a000 --color b=#123";
+		expect(json(line).light).to.include({
+			secondary: "#fde68a",
+			destructive: "#9f1239",
+			success: "#0d9488",
+			warning: "#f97316",
+			info: "#0066cc",
+			promo: "#f5a000",
+			b: "#112233",
+			"primary-foreground": "#ffffff",
+		});
+		expect(cli("theme 2563eb").stderr).to.contain("Let the brand move with --adjust-brand");
+		expect(cli("theme red").stderr).to.contain("Choose another colour with --destructive");
+		expectRefusal("theme red --color a=red --color a=tan", "names a twice");
+		expectRefusal("theme red --color promo", "name=colour");
+	});
+
+	it("starts a theme's export with the line that makes it again, which cannot end its comment", () => {
+		const args = [
+			"theme",
+			"rgb(0 128 128)",
+			"--color",
+			"promo=#f5a000",
+			"--light-dark",
+			"--dark-selector",
+			"[a='b']",
+			"--format",
+			"css",
+		];
+		const css = printedBy(args);
+		const [, line] = /^\/\* npx colorjs-helmlab (.*) \*\/\n/.exec(css);
+		expect(printedBy(execSync(`printf '%s\\n' ${line}`, { encoding: "utf8" }).trimEnd().split("\n")))
+			.to.equal(css)
+			.and.contain("light-dark(");
+		expect(commandLine(["theme", "a */ b /* </style>\n"], {})).to.equal(
+			"npx colorjs-helmlab theme 'a *''/ b /''* <''/style> '",
+		);
+		printedBy("theme teal --out a.swift");
+		printedBy("theme navy --out a.swift --force");
+		printedBy("theme red --out a.swift");
+		expect(textOf("a.swift")).to.match(/^\/\* npx colorjs-helmlab theme red --format swift \*\/\nimport/);
+	});
+
 	it("hands scale each of its options", () => {
 		expect(json("scale teal")).to.deep.equal(hexValues(scale("teal", { curve: "ui" })));
 		expect(json("scale teal --curve EVEN --level 700")).to.deep.equal(
 			hexValues(scale("teal", { level: 700 })),
 		);
+		expect(json("scale teal --levels 25,975")).to.include.all.keys("25", "500", "975");
 		expect(printedBy("scale teal --format css --gamut p3")).to.contain("--color-brand-50: oklch(");
 		expect(printedBy("scale teal --format CSS --notation P3")).to.contain("color(display-p3");
 		expect(printedBy("scale teal --format SHADCN")).to.contain("@theme inline");

@@ -152,6 +152,26 @@ describe("scale", () => {
 		expect(() => scale("white", { level: 500 })).to.throw("level 500 leaves no room");
 	});
 
+	it("adds levels between the usual ones, and leaves those as they are", () => {
+		for (const curve of ["even", "ui"]) {
+			const usual = scale("#3b82f6", { curve });
+			const more = scale("#3b82f6", { curve, levels: [975, 25, 150, 500] });
+			expect(Object.keys(more).join()).to.equal("25,50,100,150,200,300,400,500,600,700,800,900,950,975");
+			Object.keys(usual).forEach(level => expect(more[level].coords).to.deep.equal(usual[level].coords));
+			for (const [level, lighter, darker] of [
+				[25, "white", usual[50]],
+				[150, usual[100], usual[200]],
+				[975, usual[950], "black"],
+			]) {
+				const [top, middle, bottom] = [lighter, more[level], darker].map(color => new Color(color).helmgen.l);
+				expect((top - middle) / (top - bottom), `${level}`).to.be.within(0.4, 0.7);
+			}
+		}
+		[[0], [1000], [1.5], ["25"], 25].forEach(levels =>
+			expect(() => scale("red", { levels })).to.throw("levels"),
+		);
+	});
+
 	it("tapers chroma toward both ends", () => {
 		const levels = scale("color(--helmgenlch 0.6 0.01 40)", { taper: 0.5 });
 		expectClose(

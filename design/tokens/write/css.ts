@@ -3,14 +3,17 @@ import { gamutMap } from "../../../spaces/gamut/gamutMap.js";
 import { toHex } from "../../hex.js";
 import { oneOf, show } from "../../input.js";
 import { kebabCase, named, wordsOf } from "./names.js";
+import { shortest } from "./shortest.js";
 import type { Mode } from "../../modes.js";
 import { colorIn, type Token } from "../token.js";
 
+/** Each writes a colour, in as few digits as will do if it `isRounded`. */
 const FORMATS = {
-	hex: toHex,
-	oklch: (color: Color): string => write(color.to("oklch")),
-	p3: (color: Color): string => write(gamutMap(color, "p3")),
-	helmgenlch: (color: Color): string => write(color.to("helmgenlch")),
+	hex: (color: Color): string => toHex(color),
+	oklch: (color: Color, isRounded?: boolean): string => write(color, "oklch", isRounded),
+	p3: (color: Color, isRounded?: boolean): string =>
+		write(isRounded && color.spaceId === "srgb" ? color : gamutMap(color, "p3"), "p3", isRounded),
+	helmgenlch: (color: Color, isRounded?: boolean): string => write(color, "helmgenlch", isRounded),
 };
 
 export interface StyleOptions {
@@ -18,6 +21,8 @@ export interface StyleOptions {
 	format?: keyof typeof FORMATS | undefined;
 	/** A class or attribute selector that turns the dark values on, in place of `prefers-color-scheme`. */
 	darkSelector?: string | undefined;
+	/** Writes both modes in one `light-dark()`, and sets `color-scheme`, in place of a dark block. Defaults to `false`. */
+	lightDark?: boolean | undefined;
 	/** Writes a token file's aliases as `var()`. Defaults to `false`. */
 	aliases?: boolean | undefined;
 	/** With `false`, a name that starts with the prefix, such as `color.brand`, does not get it again. */
@@ -32,12 +37,14 @@ export interface CSSOptions extends StyleOptions {
 export const DARK_QUERY = "@media (prefers-color-scheme: dark)";
 
 /** Six digits keep a colour on the right side of a contrast threshold, and of a gamut's edge. */
-function write(color: Color): string {
-	return color.toString({ precision: 6, inGamut: false, format: "default" });
+function write(color: Color, space: string, isRounded = false): string {
+	const result = isRounded ? shortest(color, space) : color.to(space);
+	return result.toString({ precision: isRounded ? 8 : 6, inGamut: false, format: "default" });
 }
 
-export function writerOf({ format = "hex" }: StyleOptions): (color: Color) => string {
-	return FORMATS[oneOf(format, "format", Object.keys(FORMATS) as (typeof format)[])];
+export function writerOf({ format = "hex" }: StyleOptions): (token: Token, mode: Mode) => string {
+	const notation = FORMATS[oneOf(format, "format", Object.keys(FORMATS) as (typeof format)[])];
+	return (token, mode) => notation(colorIn(token, mode), token.isRounded);
 }
 
 export function darkSelectorOf({ darkSelector }: StyleOptions): string | undefined {
@@ -49,6 +56,24 @@ export function darkSelectorOf({ darkSelector }: StyleOptions): string | undefin
 		);
 	}
 	return darkSelector;
+}
+
+export function usesLightDark({ lightDark = false }: StyleOptions): boolean {
+	return oneOf(lightDark, "lightDark", [true, false]);
+}
+
+export function lightDarkOf(light: string, dark: string): string {
+	return light === dark ? light : `light-dark(${light}, ${dark})`;
+}
+
+/** The `color-scheme` of each selector. Without one, `light-dark()` is always light. */
+export function schemesOf(darkSelector: string | undefined): [selector: string, scheme: string][] {
+	return darkSelector
+		? [
+				[":root", "light"],
+				[darkSelector, "dark"],
+			]
+		: [[":root", "light dark"]];
 }
 
 export function block(head: string, lines: string[]): string[] {
@@ -72,13 +97,27 @@ export function writeProperties(tokens: Token[], head: string, target: string, o
 		`--${start}${repeatsPrefix || start === "" ? kebabCase(path) : kebabCase(path).replace(repeated, "")}`;
 	const properties = named(tokens, target, nameOf);
 
-	function declaration([name, token]: [string, Token], mode: Mode): string {
+	function valueOf(token: Token, mode: Mode): string {
 		const alias = keepsAliases ? token.aliases?.[mode] : undefined;
-		return `${name}: ${alias ? `var(${nameOf(alias)})` : write(colorIn(token, mode))};`;
+		return alias ? `var(${nameOf(alias)})` : write(token, mode);
 	}
 
-	const lights = properties.map(property => declaration(property, "light"));
-	const darks = properties.filter(([, token]) => token.dark).map(property => declaration(property, "dark"));
-	const darkBlock = selector ? block(selector, darks) : block(DARK_QUERY, block(":root", darks));
-	return [...block(head, lights), ...(darks.length > 0 ? ["", ...darkBlock] : []), ""].join("\n");
+	const isJoined = usesLightDark(options);
+	const lights = properties.map(([name, token]) => {
+		const light = valueOf(token, "light");
+		return `${name}: ${isJoined && token.dark ? lightDarkOf(light, valueOf(token, "dark")) : light};`;
+	});
+	const switching = properties.filter(([, token]) => token.dark);
+
+	function darkBlocks(): string[][] {
+		if (isJoined) {
+			return schemesOf(selector).map(([where, scheme]) => block(where, [`color-scheme: ${scheme};`]));
+		}
+		const darks = switching.map(([name, token]) => `${name}: ${valueOf(token, "dark")};`);
+		return [selector ? block(selector, darks) : block(DARK_QUERY, block(":root", darks))];
+	}
+
+	return [block(head, lights), ...(switching.length > 0 ? darkBlocks() : [])]
+		.map(lines => `${lines.join("\n")}\n`)
+		.join("\n");
 }

@@ -1,8 +1,9 @@
 import type { Token } from "../token.js";
 import { block, writeProperties, type StyleOptions } from "./css.js";
 import { kebabCase, named } from "./names.js";
+import { textColorLines } from "./textColors.js";
 
-export type ShadcnOptions = Pick<StyleOptions, "format" | "darkSelector">;
+export type ShadcnOptions = Pick<StyleOptions, "format" | "darkSelector" | "lightDark">;
 
 /** shadcn/ui's names have no prefix. */
 function withoutColorGroup(token: Token): Token {
@@ -14,11 +15,17 @@ function withoutColorGroup(token: Token): Token {
 /** The three blocks of a shadcn/ui stylesheet: values, dark values, and the Tailwind colours that read them. */
 export function writeShadcn(
 	all: Token[],
-	{ format = "oklch", darkSelector = ".dark" }: ShadcnOptions,
+	{ format = "oklch", darkSelector = ".dark", lightDark }: ShadcnOptions,
 ): string {
 	const tokens = all.map(withoutColorGroup);
-	const values = writeProperties(tokens, ":root", "shadcn/ui", { format, darkSelector, prefix: "" });
-	const colors = named(tokens, "shadcn/ui", kebabCase).map(([name]) => `--color-${name}: var(--${name});`);
+	const values = writeProperties(tokens, ":root", "shadcn/ui", {
+		format,
+		darkSelector,
+		lightDark,
+		prefix: "",
+	});
+	const names = named(tokens, "shadcn/ui", kebabCase).map(([name]) => name);
+	const colors = [...names.map(name => `--color-${name}: var(--${name});`), ...textColorLines(names, "--")];
 	// Theme editors read these values too, and not all know `none`.
 	return `${values.replaceAll(" none", " 0")}\n${block("@theme inline", colors).join("\n")}\n`;
 }

@@ -1,6 +1,17 @@
 import { oneOf } from "../../input.js";
-import { DARK_QUERY, darkSelectorOf, writeProperties, writerOf, type StyleOptions } from "./css.js";
+import {
+	block,
+	DARK_QUERY,
+	darkSelectorOf,
+	lightDarkOf,
+	schemesOf,
+	usesLightDark,
+	writeProperties,
+	writerOf,
+	type StyleOptions,
+} from "./css.js";
 import { kebabCase, named, ownPath, wordsOf } from "./names.js";
+import { textColorLines } from "./textColors.js";
 import { nest, type Token } from "../token.js";
 
 export interface TailwindOptions extends StyleOptions {
@@ -29,8 +40,11 @@ function writeConfig(tokens: Token[], options: StyleOptions): string {
 	const properties = named(tokens, "Tailwind", path => `--color-${kebabCase(path)}`);
 	const keys = keysOf(properties.map(([, token]) => token));
 
-	const colors = properties.map(([name, { light, dark }], i): [string[], string] => {
-		const text = dark ? `var(${name})` : value(light);
+	const isJoined = usesLightDark(options);
+
+	const colors = properties.map(([name, token], i): [string[], string] => {
+		const text =
+			token.dark && !isJoined ? `var(${name})` : lightDarkOf(value(token, "light"), value(token, "dark"));
 		// Version 3 applies an opacity, as in `bg-brand/50`, only to an opaque hex colour or to a placeholder.
 		const fades = /^#\w{6}$/.test(text);
 		return [keys[i], fades ? text : `color-mix(in oklab, ${text} calc(<alpha-value> * 100%), transparent)`];
@@ -43,19 +57,32 @@ function writeConfig(tokens: Token[], options: StyleOptions): string {
 	const switching = properties.filter(([, token]) => token.dark);
 	if (switching.length > 0) {
 		const [light, dark] = (["light", "dark"] as const).map(mode =>
-			Object.fromEntries(switching.map(([name, token]) => [name, value(token[mode] ?? token.light)])),
+			Object.fromEntries(switching.map(([name, token]) => [name, value(token, mode)])),
 		);
-		const base = {
-			":root": light,
-			...(selector ? { [unpurged(selector)]: dark } : { [DARK_QUERY]: { ":root": dark } }),
-		};
+		const base = isJoined
+			? Object.fromEntries(
+					schemesOf(selector).map(([where, colorScheme]) => [unpurged(where), { colorScheme }]),
+				)
+			: {
+					":root": light,
+					...(selector ? { [unpurged(selector)]: dark } : { [DARK_QUERY]: { ":root": dark } }),
+				};
 		lines.push("\tplugins: [", `\t\t({ addBase }) => addBase(${json(base, "\t\t")}),`, "\t],");
 	}
 	return ["export default {", ...lines, "};", ""].join("\n");
 }
 
+function writeTheme(tokens: Token[], options: StyleOptions): string {
+	const lines = textColorLines(
+		tokens.map(({ path }) => kebabCase(path)),
+		"--color-",
+	);
+	const properties = writeProperties(tokens, "@theme", "Tailwind", { ...options, prefix: "color" });
+	return lines.length > 0 ? `${properties}\n${block("@theme inline", lines).join("\n")}\n` : properties;
+}
+
 export function writeTailwind(tokens: Token[], options: TailwindOptions): string {
 	return oneOf(options.version ?? 4, "version", [3, 4]) === 3
 		? writeConfig(tokens, options)
-		: writeProperties(tokens, "@theme", "Tailwind", { ...options, prefix: "color" });
+		: writeTheme(tokens, options);
 }

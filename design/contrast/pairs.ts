@@ -1,0 +1,81 @@
+import type { Mode } from "../modes.js";
+import type { Paint, Stack } from "./stack.js";
+
+/** What the front colour is painted as. Tailwind can give one name another colour for each. */
+export type Use = "text" | "border" | "fill";
+
+/** A named colour at some opacity. */
+export interface Layer {
+	name: string;
+	alpha: number;
+}
+
+/** `front` is painted over `fill`, if there is one, and that over `backdrop`. */
+export interface Pair {
+	what: string;
+	mode: Mode;
+	use: Use;
+	front: Layer;
+	fill: Layer | undefined;
+	backdrop: string;
+	/** The least ratio, if it is not WCAG's for this use. */
+	ratio?: number | undefined;
+}
+
+/** A colour is written as in a class name: `primary/90` is `primary` at 90%. Spaces part the backdrops. */
+export type Row = [
+	what: string,
+	modes: Mode | "both",
+	use: Use,
+	front: string,
+	fill: string,
+	backdrops: string,
+	ratio?: number,
+];
+
+/** WCAG 2's ratio for what is no text: a control's border, a bar of a chart. */
+export const MARK_RATIO = 3;
+
+function layerOf(text: string): Layer {
+	const [name, percent = "100"] = text.split("/");
+	return { name, alpha: Number(percent) / 100 };
+}
+
+export function pairsOf(rows: Row[]): Pair[] {
+	return rows.flatMap(([what, modes, use, front, fill, backdrops, ratio]) =>
+		(modes === "both" ? (["light", "dark"] as const) : [modes]).flatMap(mode =>
+			backdrops.split(" ").map(backdrop => ({
+				what,
+				mode,
+				use,
+				front: layerOf(front),
+				fill: fill ? layerOf(fill) : undefined,
+				backdrop,
+				ratio,
+			})),
+		),
+	);
+}
+
+export function requiredRatio({ use, ratio }: Pair, textRatio: number): number {
+	return ratio ?? (use === "text" ? textRatio : MARK_RATIO);
+}
+
+/** A pair's colours from the bottom up. A colour's own opacity counts too, but for the backdrop's. */
+export function stackOf({ front, fill, backdrop }: Pair, paintFor: (name: string) => Paint): Stack {
+	const stack = [{ paint: paintFor(backdrop), alpha: 1 }];
+	for (const { name, alpha } of fill ? [fill, front] : [front]) {
+		const paint = paintFor(name);
+		stack.push({ paint, alpha: alpha * (paint.color.alpha ?? 0) });
+	}
+	return stack;
+}
+
+export function showLayer({ name, alpha }: Layer): string {
+	return alpha === 1 ? name : `${name}/${Math.round(100 * alpha)}`;
+}
+
+/** What lies under the front colour, as in `primary/90 over card`. */
+export function showGround({ fill, backdrop }: Pair): string {
+	return !fill ? backdrop : fill.alpha === 1 ? fill.name : `${showLayer(fill)} over ${backdrop}`;
+}

@@ -1,0 +1,28 @@
+// A menu marks the item under the pointer with `accent`, and its Delete item with a tint of `destructive`.
+
+import type { PlainColorObject } from "colorjs.io";
+import { flattened, type Paint } from "../contrast/stack.js";
+import type { Mode } from "../modes.js";
+import { ciede2000 } from "../vision.js";
+import { colorOfBytes } from "../wcag.js";
+import type { Solved } from "./solve.js";
+
+/** In CIEDE2000. */
+export const LEAST_HOVER_DIFFERENCE = 5;
+/** A brand whose own tint comes closer than this gets a gray hover. */
+export const CLEAR_HOVER_DIFFERENCE = 10;
+
+const DELETE_ALPHA = { light: 0.1, dark: 0.2 };
+
+export function hoverDifference(solved: Solved, mode: Mode): number {
+	const [accent, popover, destructive] = ["accent", "popover", "destructive"].map(
+		role => solved.get(role) as Paint,
+	);
+	const deleteHover: PlainColorObject = colorOfBytes(
+		flattened([
+			{ paint: popover, alpha: 1 },
+			{ paint: destructive, alpha: DELETE_ALPHA[mode] },
+		]),
+	);
+	return ciede2000(colorOfBytes(accent.bytes), deleteHover);
+}

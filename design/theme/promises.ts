@@ -1,0 +1,62 @@
+import { PAINTED } from "../contrast/painted.js";
+import { pairsOf, showGround, showLayer, type Pair, type Row } from "../contrast/pairs.js";
+import { colorRoles } from "./roles.js";
+
+const PAGE = "background card";
+
+/** What a theme promises beyond the pairs that shadcn/ui paints. */
+const OWN: Row[] = [
+	["link", "both", "text", "link", "", PAGE],
+	["sidebar button", "both", "text", "sidebar-primary-foreground", "", "sidebar-primary"],
+	["sidebar focus", "both", "border", "sidebar-ring", "", `${PAGE} sidebar`],
+	["sidebar mark", "dark", "fill", "sidebar-primary", "", PAGE],
+	["mark", "dark", "fill", "primary", "", PAGE],
+	["divider", "dark", "border", "border", "", "muted card", 1.2],
+	// Half of a colour that still has a hue cannot reach 3:1 on white.
+	["focus halo", "light", "border", "ring/50", "", PAGE, 2],
+	["focus halo", "dark", "border", "ring/50", "", PAGE],
+];
+
+function ownRows(seeded: string[], added: string[]): Row[] {
+	const asText = ["success", "info"].map((name): Row => [
+		"status",
+		seeded.includes(name) ? "dark" : "both",
+		"text",
+		name,
+		"",
+		PAGE,
+	]);
+	const brought = [...added, ...seeded.filter(name => name === "secondary" || name === "warning")];
+	return [
+		...OWN,
+		...asText,
+		...brought.map((name): Row => ["mark", "dark", "fill", name, "", PAGE]),
+		...colorRoles(added).flatMap((name): Row[] => [
+			["label", "both", "text", `${name}-foreground`, "", name],
+			["coloured text", "both", "text", `${name}-text`, "", `${PAGE} ${name}-soft`],
+			["text on a tint", "both", "text", "foreground", "", `${name}-soft`],
+		]),
+	];
+}
+
+/** The role that a class name comes to in our exports, where it is not the role of that name. */
+const ROLE_OF: Record<string, string | undefined> = {
+	"text primary": "primary-text",
+	"text destructive": "destructive-text",
+	"border destructive": "destructive-text",
+	"text white": "destructive-foreground",
+};
+
+/** Every pair of roles that the theme is solved for, and then checked on. */
+export function promisedPairs(seeded: string[], added: string[]): Pair[] {
+	const painted = PAINTED.map(pair => {
+		const name = ROLE_OF[`${pair.use} ${pair.front.name}`];
+		return name ? { ...pair, front: { ...pair.front, name } } : pair;
+	});
+	const distinct = new Map<string, Pair>();
+	for (const pair of [...painted, ...pairsOf(ownRows(seeded, added))]) {
+		const key = `${pair.mode} ${pair.use === "text"} ${showLayer(pair.front)} ${showGround(pair)}`;
+		distinct.set(key, distinct.get(key) ?? pair);
+	}
+	return [...distinct.values()];
+}
