@@ -17,3 +17,18 @@ export const tableRow = cells => element("tr", {}, ...cells.map(cell => element(
 
 export const strip = (label, cells) =>
 	element("div", { className: "strip" }, label, element("div", {}, ...cells));
+
+/** Copies text, and says in `status` how that went. */
+export async function copy(text, status, what = text) {
+	try {
+		await navigator.clipboard.writeText(text);
+		status.textContent = `Copied ${what}`;
+	} catch {
+		status.textContent = "The browser would not copy. Select the text, and copy it with the keyboard";
+	}
+	clearTimeout(status.timer);
+	status.timer = setTimeout(() => (status.textContent = ""), 2500);
+}
+
+/** Hex for an sRGB colour, and otherwise its own notation. */
+export const written = color => (color.spaceId === "srgb" ? hex(color) : color.toString());

@@ -1,81 +1,75 @@
-import Color from "colorjs.io";
-import { gamutMap } from "colorjs-helmlab";
-import { theme } from "colorjs-helmlab/design";
 import { DEFICIENCIES } from "../../dist/design/vision.js";
-import { byId, hex } from "./dom.js";
+import { showChecks } from "./checksView.js";
+import { showComponents } from "./componentsView.js";
+import { createControls, readControls, showPickers, writeControls } from "./controls.js";
+import { byId } from "./dom.js";
+import { createExport, isExportOpen, showExport } from "./exportView.js";
+import { showPalette } from "./paletteView.js";
 import { showPair, showSlices } from "./spacesView.js";
-import { copyExport, showExport, showTheme } from "./themeView.js";
+import { colorInField, DEFAULTS, saveToAddress, stateFromAddress, themeOf } from "./state.js";
+import { noticesOf } from "./warnings.js";
 
-const DEFAULTS = {
-	brand: "#4f46e5",
-	contrast: "AA",
-	vision: "normal",
-	format: "shadcn",
-	from: "blue",
-	to: "white",
-};
-const fields = byId("controls").elements;
+/** A browser limits how often the address may change. */
+const SAVE_DELAY_MS = 150;
 
-/** The last colour that each field held, which stays on show while the field holds something else. */
-const colors = {
-	brand: new Color(DEFAULTS.brand),
-	from: new Color(DEFAULTS.from),
-	to: new Color(DEFAULTS.to),
+const VIEWS = {
+	components: (result, state) => showComponents(result, state, noticesOf(result, state), change),
+	palette: showPalette,
+	checks: (result, state) => showChecks(result, noticesOf(result, state), change),
+	spaces: (_, state) => showSlices(colorInField(state.brand)),
 };
 
-/** Takes a field's colour, and returns what is wrong with it, if anything. */
-function readColor(name) {
-	const text = fields[name].value.trim();
-	try {
-		const color = gamutMap(new Color(/^[\da-f]{3,8}$/i.test(text) ? `#${text}` : text));
-		if (name === "brand" && color.alpha !== 1) {
-			return "A brand colour must be opaque.";
-		}
-		colors[name] = color;
-		return "";
-	} catch {
-		return `"${text}" is not a colour.`;
-	}
-}
-
-let slicesTimer;
+let view = DEFAULTS.view;
+/** The last state that made a theme, which stays on show while a field holds something else. */
+let shown = { state: DEFAULTS, result: themeOf(DEFAULTS) };
+let saveTimer;
 
 function update() {
-	const errors = Object.keys(colors).map(name => {
-		const error = readColor(name);
-		fields[name].ariaInvalid = `${error !== ""}`;
-		return error;
-	});
-	byId("error").textContent = errors.filter(Boolean).join(" ");
-	byId("picker").value = hex(colors.brand);
-
-	const result = theme(colors.brand, { contrast: fields.contrast.value });
-	showTheme(result);
-	showExport(result, fields.format.value);
-	showPair(colors.from, colors.to);
-	for (const part of document.querySelectorAll(".seen")) {
-		part.style.filter = fields.vision.value === "normal" ? "" : `url(#${fields.vision.value})`;
+	const state = { ...readControls(), view };
+	const errors = ["from", "to"].flatMap(name =>
+		colorInField(state[name]) ? [] : `"${state[name]}" is not a colour.`,
+	);
+	if (errors.length === 0 && view === "spaces") {
+		showPair(colorInField(state.from), colorInField(state.to));
 	}
-	// The slices are slow to draw, and the address may change only so often, so both wait for a pause.
-	clearTimeout(slicesTimer);
-	slicesTimer = setTimeout(() => {
-		saveState();
-		showSlices(colors.brand);
-	}, 80);
+	try {
+		shown = { state, result: themeOf(state) };
+	} catch (error) {
+		errors.push(`${error.message}.`);
+	}
+	byId("error").textContent = errors.join(" ");
+	byId("count").textContent = shown.result.checks.filter(({ kind }) => kind === "warning").length || "";
+	showPickers(shown.result);
+
+	document.querySelectorAll("[data-view]").forEach(part => (part.hidden = part.dataset.view !== view));
+	document
+		.querySelectorAll("nav button")
+		.forEach(button => (button.ariaCurrent = `${button.value === view}`));
+	document
+		.querySelectorAll(".seen")
+		.forEach(part => (part.style.filter = state.vision === "normal" ? "" : `url(#${state.vision})`));
+	VIEWS[view](shown.result, shown.state);
+	if (isExportOpen()) {
+		showExport(shown.result, {
+			...shown.state,
+			format: state.format,
+			notation: state.notation,
+			dark: state.dark,
+		});
+	}
+	clearTimeout(saveTimer);
+	saveTimer = setTimeout(() => saveToAddress(state), SAVE_DELAY_MS);
 }
 
-function saveState() {
-	const changed = Object.keys(DEFAULTS).filter(name => fields[name].value !== DEFAULTS[name]);
-	const query = new URLSearchParams(changed.map(name => [name, fields[name].value]));
-	history.replaceState(null, "", changed.length > 0 ? `?${query}` : location.pathname);
-}
-
-function loadState() {
-	const query = new URLSearchParams(location.search);
-	for (const [name, fallback] of Object.entries(DEFAULTS)) {
-		fields[name].value = query.get(name) ?? fallback;
-		// A menu that is given a value it lacks is left empty.
-		fields[name].value ||= fallback;
+/** Changes a part of the state from outside the controls. */
+function change(patch) {
+	const focused = document.activeElement;
+	view = Object.hasOwn(VIEWS, patch.view) ? patch.view : view;
+	writeControls({ ...readControls(), ...patch });
+	update();
+	// A remedy's button goes with its warning.
+	if (!focused.isConnected) {
+		document.querySelector("main").focus({ preventScroll: true });
 	}
 }
 
@@ -83,15 +77,12 @@ for (const [name, matrix] of Object.entries(DEFICIENCIES)) {
 	const rows = [...matrix.map(row => [...row, 0, 0]), [0, 0, 0, 1, 0]];
 	byId(name).firstElementChild.setAttribute("values", rows.flat().join(" "));
 }
-for (const name of Object.keys(DEFAULTS)) {
-	fields[name].addEventListener("input", update);
+for (const button of document.querySelectorAll("nav button")) {
+	button.addEventListener("click", () => {
+		change({ view: button.value });
+		document.querySelector("main").scrollTo(0, 0);
+	});
 }
-byId("picker").addEventListener("input", ({ target }) => {
-	fields.brand.value = target.value;
-	update();
-});
-byId("controls").addEventListener("submit", event => event.preventDefault());
-byId("copy").addEventListener("click", copyExport);
-
-loadState();
-update();
+createControls(update, change);
+createExport(update);
+change(stateFromAddress());
