@@ -1,8 +1,9 @@
 import { extname } from "node:path";
 import type { Gamut, TokenExporter } from "../design/index.js";
 import { countOutside } from "../design/tokens/tree.js";
+import { statOf } from "../support/files/stat.js";
 import { choiceOf, type Output, type Values } from "./command.js";
-import { outPathOf, statOf } from "./write/destination.js";
+import { outPathOf } from "./write/destination.js";
 import { resourcesIn } from "./write/resources.js";
 
 export const EXPORT_OPTIONS: (keyof Values)[] = [

@@ -3,7 +3,7 @@ import type { Wide } from "./cascade.js";
 import { spaceHolders } from "./looseMethod.js";
 import type { Settings } from "./options.js";
 import { addOverrides } from "./overrides.js";
-import { MAY_BE_OURS, type Problem } from "./syntax.js";
+import { MAY_BE_OURS, type Problem } from "../support/css/syntax.js";
 import { rewriteValue, type Rewritten } from "./value.js";
 
 type Candidate = Declaration | AtRule;

@@ -1,4 +1,5 @@
 import type { Helpers, Plugin, PluginCreator, Processor, Result, Root } from "postcss";
+import "../index.js";
 import { compiler, markChanged, type Compile } from "./compiler.js";
 import { settingsOf, type Options } from "./options.js";
 

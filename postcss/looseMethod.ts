@@ -4,9 +4,9 @@
 import { isFunctionNode, isTokenNode, type ComponentValue } from "@csstools/css-parser-algorithms";
 import { isTokenNumeric } from "@csstools/css-tokenizer";
 import type { Root } from "postcss";
-import { HUE_METHODS } from "./color/interpolate.js";
+import { HUE_METHODS } from "../support/css/color/interpolate.js";
 import { GEOMETRY } from "./gradient/read.js";
-import { keywordOf } from "./syntax.js";
+import { keywordOf } from "../support/css/syntax.js";
 
 const HUE_METHOD = /^(shorter|longer|increasing|decreasing) hue$/;
 

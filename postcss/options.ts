@@ -1,4 +1,4 @@
-import type { Gamut } from "./color/write.js";
+import type { Gamut } from "./writeColor.js";
 
 export interface Options {
 	/** The gamuts that get overrides. Defaults to `["p3", "rec2020"]`. The sRGB fallback is always written. */

@@ -2,9 +2,9 @@
 
 import type { FunctionNode } from "@csstools/css-parser-algorithms";
 import Color, { type Coords, type PlainColorObject } from "colorjs.io";
-import { colorIn, findSpace, isGenSpace } from "./color/spaces.js";
-import { fit, fits, type Gamut } from "./color/write.js";
-import { keywordOf, nameOf, wordsOf } from "./syntax.js";
+import { colorIn, findSpace, isGenSpace } from "../support/css/color/spaces.js";
+import { fit, fits, type Gamut } from "./writeColor.js";
+import { keywordOf, nameOf, wordsOf } from "../support/css/syntax.js";
 
 /** The nearest space that browsers know. */
 export function nativeSpaceFor(name: string): string {

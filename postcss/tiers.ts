@@ -1,5 +1,5 @@
 import type { PlainColorObject } from "colorjs.io";
-import { fit, fits, writeColor, type Gamut } from "./color/write.js";
+import { fit, fits, writeColor, type Gamut } from "./writeColor.js";
 
 /** A colour or a gradient, mapped into one gamut. */
 export interface Tier {

@@ -7,10 +7,10 @@ import {
 	type FunctionNode,
 } from "@csstools/css-parser-algorithms";
 import { nearestName } from "../support/text.js";
-import { spaceNameOf } from "./color/method.js";
-import { originOf, readColor, splitAlpha } from "./color/read.js";
-import { OUR_IDS, OUR_NAMES } from "./color/spaces.js";
-import type { Gamut } from "./color/write.js";
+import { spaceNameOf } from "../support/css/color/method.js";
+import { originOf, readColor, splitAlpha } from "../support/css/color/read.js";
+import { OUR_IDS, OUR_NAMES } from "../support/css/color/spaces.js";
+import type { Gamut } from "./writeColor.js";
 import { GRADIENTS, readGradient } from "./gradient/read.js";
 import { gradientTier } from "./gradient/write.js";
 import { followsIn, startsWithSpace } from "./looseMethod.js";
@@ -24,7 +24,7 @@ import {
 	parseValue,
 	Problem,
 	wordsOf,
-} from "./syntax.js";
+} from "../support/css/syntax.js";
 import { colorTier, writeTiers } from "./tiers.js";
 
 export interface Rewritten {

@@ -1,6 +1,6 @@
 import { closeSync, openSync, readSync } from "node:fs";
 import { checkSize } from "../../design/tokens/read/parse.js";
-import { statOf } from "../write/destination.js";
+import { statOf } from "../../support/files/stat.js";
 
 const CHUNK_BYTES = 1 << 16;
 const RETRY_MS = 10;

@@ -1,10 +1,11 @@
 import { dirname, join, relative, resolve } from "node:path";
 import { show } from "../../design/input.js";
 import type { ReadOptions } from "../../design/tokens/read/index.js";
+import { statOf } from "../../support/files/stat.js";
 import { assignmentOf, pathArgument, type Values } from "../command.js";
-import { isSameFile, outPathOf, statOf } from "../write/destination.js";
+import { isSameFile, outPathOf } from "../write/destination.js";
 import { readFile, readStream } from "./files.js";
-import { filesFor } from "./find.js";
+import { filesFor } from "../../support/files/find.js";
 
 export const READ_OPTIONS: (keyof Values)[] = ["context", "light", "dark", "groups-as-modes"];
 

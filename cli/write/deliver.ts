@@ -1,10 +1,11 @@
 import { appendFileSync, fstatSync, mkdirSync, readFileSync } from "node:fs";
 import { dirname, extname, join } from "node:path";
-import { linkChain, writeAtomically } from "../../support/files.js";
+import { linkChain, writeAtomically } from "../../support/files/write.js";
+import { statOf } from "../../support/files/stat.js";
 import { decodeText } from "../../support/text.js";
 import type { Output, Terminal, Values } from "../command.js";
 import { isStylesheetPath } from "../formats.js";
-import { destinationOf, isSameFile, statOf } from "./destination.js";
+import { destinationOf, isSameFile } from "./destination.js";
 import { edited } from "./encoding.js";
 import { isOurOutput } from "./ownOutput.js";
 import { withResources } from "./resources.js";

@@ -1,23 +1,12 @@
-import { statSync, type Stats } from "node:fs";
-import { linkChain } from "../../support/files.js";
+import type { Stats } from "node:fs";
+import { statOf } from "../../support/files/stat.js";
+import { linkChain } from "../../support/files/write.js";
 import { pathArgument, type Values } from "../command.js";
 
 /** Where `--out` leads. A device, such as `/dev/null` or a pipe, can only be added to. */
 export type Destination = { kind: "stdout" | "stderr" } | { kind: "device" | "path"; path: string };
 
 const STREAM = /^\/(?:dev\/(stdout|stderr)|(?:dev|proc\/(?:self|\d+))\/fd\/(\d+))$/;
-
-/** A file's details, or nothing if it or a folder on the way to it is missing. */
-export function statOf(path: string): Stats | undefined {
-	try {
-		return statSync(path);
-	} catch (error) {
-		if (["ENOENT", "ENOTDIR"].includes((error as NodeJS.ErrnoException).code ?? "")) {
-			return undefined;
-		}
-		throw error;
-	}
-}
 
 export function destinationOf({ out }: Values): Destination {
 	if (out === undefined || out === "-") {

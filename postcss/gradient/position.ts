@@ -1,6 +1,6 @@
 import type { ComponentValue } from "@csstools/css-parser-algorithms";
-import { isMath, quantityOf, round } from "../quantity.js";
-import { fail, nameOf } from "../syntax.js";
+import { isMath, quantityOf, round } from "../../support/css/quantity.js";
+import { fail, nameOf } from "../../support/css/syntax.js";
 
 /**
  * A place on a gradient, as a sum of terms. Each key is a unit, or the text of an expression that only the

@@ -1,9 +1,9 @@
 import type { ComponentValue, FunctionNode } from "@csstools/css-parser-algorithms";
 import type { PlainColorObject } from "colorjs.io";
-import { interpolate, type Method, type Path } from "../color/interpolate.js";
-import { readMethod } from "../color/method.js";
-import { readColor } from "../color/read.js";
-import { argumentsOf, defer, fail, keywordOf, nameOf } from "../syntax.js";
+import { interpolate, type Method, type Path } from "../../support/css/color/interpolate.js";
+import { readMethod } from "../../support/css/color/method.js";
+import { readColor } from "../../support/css/color/read.js";
+import { argumentsOf, defer, fail, keywordOf, nameOf } from "../../support/css/syntax.js";
 import {
 	advance,
 	between,

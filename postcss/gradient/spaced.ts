@@ -1,8 +1,8 @@
 // A `var()` position may hold a bare 0, two positions or nothing, none of which can stand in `calc()`. So the
 // stops added beside one get no positions, and the browser spaces them evenly.
 
-import { writeColor, type Gamut } from "../color/write.js";
-import type { Path } from "../color/interpolate.js";
+import { writeColor, type Gamut } from "../writeColor.js";
+import type { Path } from "../../support/css/color/interpolate.js";
 import { evenStops, type Sample } from "./stops.js";
 
 /** The stretch between two stops, with their positions as written. A stop without one has "". */

@@ -1,8 +1,8 @@
 import Color, { type Coords, type PlainColorObject } from "colorjs.io";
 import { gamutMap } from "../../spaces/gamut/gamutMap.js";
-import { interpolate, type Path } from "../color/interpolate.js";
-import { colorIn } from "../color/spaces.js";
-import { clip, fit, type Gamut } from "../color/write.js";
+import { interpolate, type Path } from "../../support/css/color/interpolate.js";
+import { colorIn } from "../../support/css/color/spaces.js";
+import { clip, fit, type Gamut } from "../writeColor.js";
 
 /** In CIEDE2000. The promise is 1; the rest covers rounding, and what happens between samples. */
 const TOLERANCE = 0.8;

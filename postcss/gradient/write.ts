@@ -1,4 +1,4 @@
-import { fits, writeColor, type Gamut } from "../color/write.js";
+import { fits, writeColor, type Gamut } from "../writeColor.js";
 import type { Tier } from "../tiers.js";
 import { between, writePosition } from "./position.js";
 import type { Gradient, Segment } from "./read.js";

@@ -1,8 +1,8 @@
 import { isFunctionNode, type ComponentValue, type FunctionNode } from "@csstools/css-parser-algorithms";
 import Color, { type PlainColorObject } from "colorjs.io";
 import type { ColorSpace } from "colorjs.io/fn";
-import { clampAsCSS } from "../../support/colorjs/cssLimits.js";
-import { SYSTEM_COLOR } from "../../support/css/systemColors.js";
+import { clampAsCSS } from "../../colorjs/cssLimits.js";
+import { SYSTEM_COLOR } from "../systemColors.js";
 import { argumentsOf, defer, fail, keywordOf, nameOf, wordsOf } from "../syntax.js";
 import { componentText, type Channels } from "./component.js";
 import { carryInto } from "./interpolate.js";

@@ -1,8 +1,8 @@
 import Color, { type Coords, type PlainColorObject } from "colorjs.io";
-import { gamutMap } from "../../spaces/gamut/gamutMap.js";
-import { clamp } from "../../support/math/clamp.js";
-import { round } from "../quantity.js";
-import { colorIn, coordsIn } from "./spaces.js";
+import { gamutMap } from "../spaces/gamut/gamutMap.js";
+import { clamp } from "../support/math/clamp.js";
+import { round } from "../support/css/quantity.js";
+import { colorIn, coordsIn } from "../support/css/color/spaces.js";
 
 export type Gamut = "srgb" | "p3" | "rec2020";
 

@@ -1,6 +1,6 @@
 import type { ComponentValue, FunctionNode } from "@csstools/css-parser-algorithms";
 import Color, { type PlainColorObject } from "colorjs.io";
-import { clamp } from "../../support/math/clamp.js";
+import { clamp } from "../../math/clamp.js";
 import { isMath, quantityOf } from "../quantity.js";
 import { argumentsOf, fail } from "../syntax.js";
 import { unboundedOf } from "./component.js";

@@ -1,8 +1,7 @@
 import Color, { type PlainColorObject } from "colorjs.io";
 import type { ColorSpace } from "colorjs.io/fn";
-import "../../index.js";
-import type { Vector } from "../../support/math/matrix.js";
-import { convert } from "../../support/colorjs/graph.js";
+import type { Vector } from "../../math/matrix.js";
+import { convert } from "../../colorjs/graph.js";
 
 /** Each is also the name of a colour function. */
 export const OUR_IDS = ["helmgen", "helmgenlch", "helmlab", "helmlch", "helmlab-metric", "helmlab-broad"];

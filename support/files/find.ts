@@ -1,6 +1,6 @@
 import { readdirSync } from "node:fs";
 import { join, relative, sep } from "node:path";
-import { statOf } from "../write/destination.js";
+import { statOf } from "./stat.js";
 
 const TOKEN_FILE = /\.(json[5c]?|tokens)$/i;
 /** JSON that lies beside token files, and holds none. */
