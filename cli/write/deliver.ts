@@ -1,5 +1,6 @@
 import { appendFileSync, fstatSync, mkdirSync, readFileSync } from "node:fs";
-import { dirname, extname, join } from "node:path";
+import { dirname, join } from "node:path";
+import { hasLineComments } from "../../support/css/pieces.js";
 import { linkChain, writeAtomically } from "../../support/files/write.js";
 import { statOf } from "../../support/files/stat.js";
 import { decodeText } from "../../support/text.js";
@@ -63,10 +64,9 @@ function planFor(path: string, text: string, output: Output, force: boolean): Pl
 		if (!isEmpty && oldText !== text && !hasBlock(oldText)) {
 			notes.push(`Added a block to the end of ${path}. The rest of the file is unchanged`);
 		}
-		const hasLineComments = /^\.(scss|less)$/i.test(extname(path));
 		// A file that holds just this text was printed by the same command.
 		const kept = oldText === text ? Buffer.alloc(0) : old;
-		return plan(edited(kept, text, (css, block) => withBlock(css, block, hasLineComments, foreign)));
+		return plan(edited(kept, text, (css, block) => withBlock(css, block, hasLineComments(path), foreign)));
 	}
 	if (output.joins === "resources" && !isEmpty) {
 		const dropped = /(^|[\\/])values-night[^\\/]*[\\/][^\\/]*$/.test(path) ? (output.dayOnly ?? []) : [];

@@ -20,8 +20,15 @@ const TEXTS = [
 	],
 ];
 
+const REPORT_LINE = /^(.* \(.*\)( {2}try .*)?| {2}(error|warning|and) .*||Checked .*)$/;
+
 /** The keys at the top of what `--json` prints. */
-const JSON_KEYS = [/^scales,light,dark,checks$/, /^deltaE,contrast(,backdrop)?$/, /^space,coords,alpha,css$/];
+const JSON_KEYS = [
+	/^checked,findings,skipped$/,
+	/^scales,light,dark,checks$/,
+	/^deltaE,contrast(,backdrop)?$/,
+	/^space,coords,alpha,css$/,
+];
 
 function isOurToken(node: unknown): boolean {
 	if (!isObject(node)) {
@@ -68,6 +75,9 @@ export function isOurOutput(file: string): boolean {
 			const pattern = new RegExp(`^(?:${forms})$`);
 			return text.startsWith(start) && lines.every(line => pattern.test(line));
 		};
-		return new RegExp(`^${COLOR}$`).test(text) || TEXTS.some(fits);
+		const isReport =
+			/^Checked \d+ pairs? in .*$/.test(lines[lines.length - 1]) &&
+			lines.every(line => REPORT_LINE.test(line));
+		return isReport || new RegExp(`^${COLOR}$`).test(text) || TEXTS.some(fits);
 	}
 }

@@ -1,11 +1,9 @@
+import { OPAQUE } from "../../support/css/pieces.js";
 import { lineEndOf } from "./encoding.js";
 
 const START = "/* colorjs-helmlab:start (the next run replaces all up to the end mark) */";
 const END = "/* colorjs-helmlab:end */";
 const MARK = /^\/\*!?\s*colorjs-helmlab:(start|end)\b/;
-
-/** Comments, strings, URLs and escapes, in which nothing has its usual meaning; then brackets, and any other mark. */
-const PIECES = String.raw`/\*[^]*?(?:\*/|$)|"(?:\\[^]|[^"\\\n])*"?|'(?:\\[^]|[^'\\\n])*'?|url\(\s*(?![\s"'])(?:\\[^]|[^)\\])*\)|\\[^]?|\S`;
 
 interface Survey {
 	marks: { kind: string; start: number; end: number }[];
@@ -20,7 +18,7 @@ function survey(css: string, hasLineComments: boolean): Survey {
 	let depth = 0;
 	let statement = "";
 	let isInComment = false;
-	const pieces = new RegExp(`${hasLineComments ? "//.*|" : ""}${PIECES}`, "gi");
+	const pieces = new RegExp(`${hasLineComments ? "//.*|" : ""}${OPAQUE}|\\S`, "gi");
 	// A byte-order mark is one unit of UTF-16, or three bytes.
 	const blanked = css.replace(/^(\uFEFF|\xEF\xBB\xBF)/, mark => " ".repeat(mark.length));
 

@@ -21,6 +21,8 @@ export interface Token {
 	/** In each mode, the path of the token whose value this one takes. */
 	aliases?: Partial<Record<Mode, string[] | undefined>> | undefined;
 	about?: About | undefined;
+	/** In each mode, the object of a token file that it was read from. */
+	sources?: Record<Mode, object> | undefined;
 	/** Whether its 8-bit value is all that counts, so that a stylesheet may have it in few digits. */
 	isRounded?: boolean | undefined;
 }
@@ -38,6 +40,8 @@ export interface Omission extends Skipped {
 	cause?: string | undefined;
 	/** Whether the output is short of a colour for it. */
 	isLoss?: boolean | undefined;
+	/** For a theme or a context that was not chosen, the entry of `contexts` that would read it. */
+	choice?: [axis: string, context: string];
 }
 
 /** All that a tree or a file holds. */

@@ -86,11 +86,17 @@ export function parseValue(css: string, names: string[]): ComponentValue[] {
 	const isNamed = (token: CSSToken): boolean =>
 		(token[0] === TokenType.Ident || token[0] === TokenType.Function) &&
 		(names.includes(token[4].value.toLowerCase()) || MAY_BE_OURS.test(token[4].value));
-	if (!tokens.some(isNamed)) {
-		return [];
-	}
+	return tokens.some(isNamed) ? parseTokens(tokens) : [];
+}
+
+function parseTokens(tokens: CSSToken[]): ComponentValue[] {
 	checkBrackets(tokens);
 	return parseListOfComponentValues(tokens);
+}
+
+/** The nodes of any value. */
+export function componentsIn(css: string): ComponentValue[] {
+	return parseTokens(tokenize({ css }));
 }
 
 /** The name of a function, in lower case. */

@@ -140,7 +140,14 @@ export function collect(
 		const isDifferent = night.color && (twin?.definition.own?.dark || !isSameColor(day.color, night.color));
 		const aliases = { light: day.alias && pathOf(day.alias), dark: night.alias && pathOf(night.alias) };
 		return [
-			{ path, light: day.color, dark: isDifferent ? night.color : undefined, aliases, about: token.about },
+			{
+				path,
+				light: day.color,
+				dark: isDifferent ? night.color : undefined,
+				aliases,
+				about: token.about,
+				sources: { light: token.definition.raw, dark: (twin ?? token).definition.raw },
+			},
 		];
 	});
 

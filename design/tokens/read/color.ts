@@ -117,7 +117,7 @@ export function readColorValue(value: unknown, where: string): Color {
 const OTHER_KINDS =
 	/^(fonts?|(font)?weights?|fw|(font)?famil(y|ies)|typefaces?|typography|names?|animations?|cursors?|assets?)$/;
 
-function isOfOtherKind(path: string[]): boolean {
+export function isOfOtherKind(path: string[]): boolean {
 	const words = path.flatMap(wordsOf);
 	return (
 		words.findLastIndex(word => OTHER_KINDS.test(word)) >

@@ -91,8 +91,11 @@ function checkChoices({ contexts, axes, modes, metModes }: Reading): void {
 
 /** Decodes and parses each file, reads its dialect, merges them, resolves references and reads the colours. */
 export function readTokenFiles(input: TokenInput, options: ReadOptions): TokenSet {
+	return readParsed(sourcesOf(input), options);
+}
+
+export function readParsed(sources: Source[], options: ReadOptions): TokenSet {
 	const asModes = oneOf(options.groupsAsModes ?? false, "groupsAsModes", [true, false]);
-	const sources = sourcesOf(input);
 	const skipped = new Map<string, Omission>();
 	const reading = startReading(sources, options, skipped);
 
@@ -104,7 +107,7 @@ export function readTokenFiles(input: TokenInput, options: ReadOptions): TokenSe
 	const result = withSoundAliases(asModes ? groupsAsModes(tokens, paths(), reading.skip) : tokens);
 
 	if (result.length === 0) {
-		const [first] = skipped.values();
+		const first = [...skipped.values()].find(({ isLoss }) => isLoss) ?? [...skipped.values()][0];
 		const example = first ? `. ${showPath(first.path)} was passed over: ${first.reason}` : "";
 		throw new TypeError(`The token file has no tokens of $type "color"${example}`);
 	}

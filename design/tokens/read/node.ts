@@ -21,6 +21,8 @@ export interface Definition {
 	/** Tokens Studio's colour modifier. */
 	modifier?: unknown;
 	own?: TokenExtension | undefined;
+	/** The object that it was read from. */
+	raw: JSONObject;
 }
 
 /** A token, a group or both, in the one form that every dialect is read into. */

@@ -54,12 +54,43 @@ export function checkSize(bytes: number, name: string, limit = MAX_BYTES): void 
 	}
 }
 
+const MAX_STYLESHEET_BYTES = 20_000_000;
+
+/** A file that holds CSS. It is parsed later, together with any others. */
+export class Stylesheet {
+	constructor(readonly text: string) {}
+}
+
+/** The text that each parsed file came from, for finding a token's line. */
+export const TEXTS = new WeakMap<object, string>();
+
+function isCSS(text: string, name: string): boolean {
+	if (/\.(json[5c]?|tokens|s?css|less|p(ost)?css)$/i.test(name)) {
+		return /ss$/i.test(name);
+	}
+	// A selector may start with a bracket, as an array does, but not with a brace.
+	const start = text.replace(/^(\s+|\/\*[^]*?\*\/|\/\/.*)+/, "");
+	return !/^(\{|\[\s*[{\]])/.test(start) && start.includes("{") && /--[\w-]{1,200}\s*:|^[.:@]/.test(start);
+}
+
+function parseText(text: string, name: string): unknown {
+	if (isCSS(text, name)) {
+		checkSize(text.length, name, MAX_STYLESHEET_BYTES);
+		return new Stylesheet(text);
+	}
+	const content = parse(text, name);
+	if (isObject(content)) {
+		TEXTS.set(content, text);
+	}
+	return content;
+}
+
 /** @param name What to call the file in an error. */
 export function parseContent(file: TokenFile, name: string): unknown {
 	const isBytes = ArrayBuffer.isView(file) || file instanceof ArrayBuffer;
 	checkSize(isBytes ? file.byteLength : typeof file === "string" ? file.length : 0, name);
 	const source = isBytes ? decode(file, name) : file;
-	const content = typeof source === "string" ? parse(source.replace(/^\uFEFF/, ""), name) : source;
+	const content = typeof source === "string" ? parseText(source.replace(/^\uFEFF/, ""), name) : source;
 	if (content instanceof Promise) {
 		throw new TypeError(`${name} is a promise. Wait for it first`);
 	}

@@ -1,10 +1,10 @@
 import Color from "colorjs.io";
+import { callIn } from "../../../support/css/pieces.js";
 import { show } from "../../input.js";
 import type { Mode } from "../../modes.js";
 import { showPath } from "../token.js";
 import { evaluateArithmetic } from "./arithmetic.js";
 import { guessColor, isColorType, readAlpha, readColorValue, whyUnfixed } from "./color.js";
-import { callIn } from "./cssText.js";
 import { findModifier, findPointer, type FindAlias } from "./lookup.js";
 import type { MergedToken, Place } from "./merge.js";
 import { modify } from "./modify.js";

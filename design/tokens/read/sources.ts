@@ -1,4 +1,4 @@
-import { isObject, parseContent, type TokenFile } from "./parse.js";
+import { isObject, parseContent, Stylesheet, type TokenFile } from "./parse.js";
 
 /** One file, several to merge in order, or several by their paths, as in `{ "dark.json": text }`. */
 export type TokenInput = TokenFile | readonly TokenFile[] | ReadonlyMap<string, TokenFile>;
@@ -13,7 +13,14 @@ export interface Source {
 	content: unknown;
 }
 
-const EXTENSION = /\.(json[5c]?|tokens|css)$/i;
+/** The stylesheets among some files. */
+export function sheetsIn(sources: Source[]): { name: string; text: string }[] {
+	return sources.flatMap(({ name, content }) =>
+		content instanceof Stylesheet ? { name, text: content.text } : [],
+	);
+}
+
+const EXTENSION = /\.(json[5c]?|tokens|s?css|less|p(ost)?css)$/i;
 
 /** The folder of a path, with its last slash. */
 export function folderOf(path: string): string {

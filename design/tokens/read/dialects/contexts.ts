@@ -18,10 +18,22 @@ function both(context: string): Chosen {
 	return { light: context, dark: context };
 }
 
-function undecided({ name, contexts }: Axis, why: string): Error {
-	return new TypeError(
+/** The files leave a choice to the caller. */
+export class Undecided extends TypeError {
+	constructor(
+		message: string,
+		readonly axis: Axis,
+	) {
+		super(message);
+	}
+}
+
+function undecided(axis: Axis, why: string): Error {
+	const { name, contexts } = axis;
+	return new Undecided(
 		`${show(name)} ${why}. Choose one of ${contexts.map(show).join(", ")} with the contexts option. ` +
 			`Are two of them modes? ${MODES_ADVICE}`,
+		axis,
 	);
 }
 
@@ -119,6 +131,7 @@ export function choose(axis: Axis, reading: Reading): Chosen {
 			path: [...path, context],
 			reason: `not the chosen context of ${show(name)}`,
 			isLoss: wanted === undefined,
+			choice: [name, context],
 		});
 	}
 	return chosen;

@@ -1,9 +1,9 @@
+import { callIn } from "../../../../support/css/pieces.js";
 import { MAX_DEPTH } from "../../../groups.js";
 import { show } from "../../../input.js";
 import type { Mode } from "../../../modes.js";
 import { EXTENSION, type TokenExtension } from "../../format.js";
 import { MODE_EXTENSIONS, type About } from "../../token.js";
-import { callIn } from "../cssText.js";
 import { isUsualName, plainMode } from "../modeNames.js";
 import type { Definition, SkipPart, Written } from "../node.js";
 import { isObject, member, type JSONObject } from "../parse.js";
@@ -68,7 +68,7 @@ export function definitionOf(raw: JSONObject, value: unknown, skip: SkipPart): D
 		copyOf: copiedVariable(extensions),
 	};
 	const modifier = member(member(extensions, STUDIO), "modify");
-	const definition = { modes: { light: base, dark: base }, hasDark: false, modifier, own };
+	const definition = { modes: { light: base, dark: base }, hasDark: false, modifier, own, raw };
 	if (own?.dark) {
 		return {
 			...definition,

@@ -1,12 +1,14 @@
+import { readSheets } from "../css/themes.js";
 import type { Layers, Reading } from "../node.js";
 import { asTokenObject, isObject } from "../parse.js";
 import { inBothModes, splitByMode, type Part } from "../parts.js";
-import type { Source } from "../sources.js";
+import { sheetsIn, type Source } from "../sources.js";
 import { figmaModeOf, withCollectionsJoined } from "./figma.js";
 import { isMaterial, readMaterial } from "./material.js";
 import { isResolver, readResolver, withoutReferred } from "./resolver.js";
 import { isStudio, readStudio } from "./studio.js";
 import { withStudioFoldersJoined } from "./studioFolder.js";
+import { readStylesheet } from "./stylesheet.js";
 import { readTokenTree } from "./tokenTree.js";
 
 /** Recognises a file's dialect, and reads it. */
@@ -27,8 +29,12 @@ function readDialect({ name, path, content }: Source, reading: Reading): Layers 
 /** The trees to merge for each mode. */
 export function readSources(sources: Source[], reading: Reading): Layers {
 	const figmaModes = new Map<Part, string>();
+	const sheets = sheetsIn(sources);
+	const themes = new Map(readSheets(sheets).map((found, i) => [sheets[i].name, found]));
 	const parts = withoutReferred(withStudioFoldersJoined(sources, reading)).map(source => {
-		const part = { name: source.name, label: source.label, layers: readDialect(source, reading) };
+		const sheet = themes.get(source.name);
+		const layers = sheet ? readStylesheet(source.name, sheet, reading) : readDialect(source, reading);
+		const part = { name: source.name, label: source.label, layers };
 		const mode = isObject(source.content) ? figmaModeOf(source.content) : undefined;
 		if (mode !== undefined) {
 			figmaModes.set(part, mode);

@@ -1,5 +1,6 @@
 import { oneOf, show } from "../../../input.js";
 import type { Mode } from "../../../modes.js";
+import type { Omission } from "../../token.js";
 import { modeInName } from "../modeNames.js";
 import type { Layers, Node, Reading } from "../node.js";
 import { isObject, member, type JSONObject } from "../parse.js";
@@ -27,6 +28,13 @@ function groupsToRead(themes: JSONObject[], reading: Reading): string[] {
 	if (wanted === undefined) {
 		reading.notes.add(
 			`The theme groups ${withModes.map(show).join(", ")} are merged. To read one, give its name as "group" with the contexts option`,
+		);
+		reading.skip(
+			...withModes.slice(0, -1).map((name): Omission => ({
+				path: ["$themes", name],
+				reason: "a later group of themes is merged over it",
+				choice: ["group", name],
+			})),
 		);
 		return groups;
 	}
