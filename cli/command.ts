@@ -31,6 +31,7 @@ export const OPTIONS = {
 	notation: { type: "string" },
 	on: { type: "string" },
 	out: { type: "string", short: "o" },
+	pair: { type: "string", multiple: true },
 	secondary: { type: "string" },
 	success: { type: "string" },
 	to: { type: "string" },
@@ -59,6 +60,8 @@ export interface Output {
 	inputs?: (string | 0)[];
 	/** Lines for stderr, the gravest first. */
 	notes?: string[];
+	/** The exit status, if it is not 0. */
+	status?: number;
 }
 
 /** Where a command prints. */

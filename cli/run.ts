@@ -3,6 +3,7 @@ import { parseArgs } from "node:util";
 import { show } from "../design/input.js";
 import { nearestName } from "../support/text.js";
 import { OPTIONS, type Command, type Output, type Terminal, type Values } from "./command.js";
+import { checkCommand } from "./commands/check.js";
 import { convertCommand } from "./commands/convert.js";
 import { diffCommand } from "./commands/diff.js";
 import { scaleCommand } from "./commands/scale.js";
@@ -17,6 +18,7 @@ const COMMANDS = new Map<string, Command>([
 	["diff", diffCommand],
 	["convert", convertCommand],
 	["tokens", tokensCommand],
+	["check", checkCommand],
 ]);
 
 const SHARED_OPTIONS = ["json", "out", "force"];
@@ -32,6 +34,7 @@ const USAGE = `Usage: colorjs-helmlab <command> [options]
   diff teal "#088"                 Each ΔE of two colours, and their contrast
   convert teal --to helmgenlch     A colour in another space
   tokens tokens.json --format css  A token file's colours in another format
+  check globals.css                The contrast of the colours that you already have
 
 A colour is anything that Color.js reads. Hex works without its #.
 
@@ -45,6 +48,7 @@ const REWORDINGS: [RegExp, string][] = [
 	[/give its name as "group" with the contexts option/, "pass --context group=<name>"],
 	[/the contexts option/, "--context name=choice"],
 	[/the modes option/, "--light <name> and --dark <name>"],
+	[/the pairs option/, "--pair text:fill"],
 	[/the adjustBrand option/, "--adjust-brand"],
 	[/the (accent|destructive|success|warning) option/, "--$1"],
 	[/^darkSelector /, "--dark-selector "],
@@ -108,10 +112,12 @@ export function run(args: string[], terminal: Terminal): number {
 			return 0;
 		}
 		const hasColor = terminal.hasColor && values.out === undefined;
-		deliver(answer(positionals, values, { ...terminal, hasColor }), values, terminal, tell);
-		return 0;
+		const output = answer(positionals, values, { ...terminal, hasColor });
+		deliver(output, values, terminal, tell);
+		return output.status ?? 0;
 	} catch (error) {
 		terminal.error(`colorjs-helmlab: ${inCommandTerms((error as Error).message)}\n`);
-		return 1;
+		// As with any linter, check keeps 1 for what it finds.
+		return parseArgs({ args, options: OPTIONS, strict: false }).positionals[0] === "check" ? 2 : 1;
 	}
 }

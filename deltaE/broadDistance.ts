@@ -30,6 +30,18 @@ export function broadSquare(
 	);
 }
 
+/** A floor under the weight that any pair gets for a difference in each coordinate. */
+export function leastWeights({ lightness, chroma, hue }: BroadParameters): Vector {
+	const byLightness = (slope: number): number => -Math.abs(slope) / 2;
+	const byChroma = (slope: number): number => Math.min(slope * MAX_CHROMA, 0);
+	const plane = Math.exp(Math.min(...[chroma, hue].map(([c, m]) => byChroma(c) + byLightness(m))));
+	return [
+		Math.exp(byLightness(lightness[0]) + Math.min(lightness[1] / 4, 0) + byChroma(lightness[2])),
+		plane,
+		plane,
+	];
+}
+
 /** Coordinates this large would overflow when squared. */
 const HUGE = 1e150;
 

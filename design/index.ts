@@ -21,3 +21,5 @@ export { theme, type Theme } from "./theme/theme.js";
 export type { ThemeOptions } from "./theme/options.js";
 export type { ThemeCheck } from "./theme/checks.js";
 export type { Role } from "./theme/roles.js";
+export { check, type CheckOptions, type CheckResult } from "./check/check.js";
+export type { Finding } from "./check/finding.js";

@@ -36,7 +36,7 @@ export type Row = [
 /** WCAG 2's ratio for what is no text: a control's border, a bar of a chart. */
 export const MARK_RATIO = 3;
 
-function layerOf(text: string): Layer {
+export function layerOf(text: string): Layer {
 	const [name, percent = "100"] = text.split("/");
 	return { name, alpha: Number(percent) / 100 };
 }
@@ -57,12 +57,15 @@ export function pairsOf(rows: Row[]): Pair[] {
 	);
 }
 
-export function requiredRatio({ use, ratio }: Pair, textRatio: number): number {
+export function requiredRatio({ use, ratio }: Omit<Pair, "mode">, textRatio: number): number {
 	return ratio ?? (use === "text" ? textRatio : MARK_RATIO);
 }
 
 /** A pair's colours from the bottom up. A colour's own opacity counts too, but for the backdrop's. */
-export function stackOf({ front, fill, backdrop }: Pair, paintFor: (name: string) => Paint): Stack {
+export function stackOf(
+	{ front, fill, backdrop }: Omit<Pair, "mode">,
+	paintFor: (name: string) => Paint,
+): Stack {
 	const stack = [{ paint: paintFor(backdrop), alpha: 1 }];
 	for (const { name, alpha } of fill ? [fill, front] : [front]) {
 		const paint = paintFor(name);

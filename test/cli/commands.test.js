@@ -33,7 +33,7 @@ describe("the command line", () => {
 	}
 
 	it("helps with each command, both ways", () => {
-		for (const name of ["theme", "scale", "diff", "convert", "tokens"]) {
+		for (const name of ["theme", "scale", "diff", "convert", "tokens", "check"]) {
 			expect(printedBy(`help ${name}`))
 				.to.equal(printedBy(`${name} --help`))
 				.and.contain(`colorjs-helmlab ${name} <`);

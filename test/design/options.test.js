@@ -10,6 +10,7 @@ const CALLS = {
 	gradient: [options => design.gradient(["red", "blue"], options), "steps"],
 	scale: [options => design.scale("red", options), "taper"],
 	theme: [options => design.theme("red", options), "neutral, accent, contrast, gamut"],
+	check: [options => design.check(":root { --a: red }", options), "pairs"],
 	shadcn: [options => tokens.shadcn(options), "format"],
 	lightnessRamp: [options => design.lightnessRamp("red", options), "from"],
 	hueRing: [options => design.hueRing("red", options), "steps"],
