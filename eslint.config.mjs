@@ -15,6 +15,7 @@ const MAY_IMPORT = {
 	design: [...PLUGIN, "."],
 	postcss: [...PLUGIN, "."],
 	training: [...PLUGIN, "."],
+	stylelint: [...PLUGIN, ".", "design"],
 	cli: [...PLUGIN, ".", "design"],
 };
 

@@ -91,8 +91,8 @@ const modules = { dir: "dist", preserveModules: true, preserveModulesRoot: "." }
 
 export default [
 	{
-		input: ["index.ts", "fn.ts", "design/index.ts", "postcss/index.ts", "cli/main.ts"],
-		external: ["colorjs.io", "colorjs.io/fn", /^node:/],
+		input: ["index.ts", "fn.ts", "design/index.ts", "postcss/index.ts", "stylelint/index.ts", "cli/main.ts"],
+		external: ["colorjs.io", "colorjs.io/fn", "stylelint", /^node:/],
 		plugins: [
 			nodeResolve({ resolveOnly: VENDORED }),
 			vendorLicences,

@@ -1,5 +1,5 @@
 import { command, madeUpRows, scratchFile, toCSV } from "../helpers/training.js";
-import { bestTimes, report } from "./measure.js";
+import { medianTimes, report } from "./measure.js";
 
 // COMBVD has 3,813 pairs. The rest of an evaluation does not depend on the pairs.
 const runs = [3813, 38130].map(count => {
@@ -11,7 +11,7 @@ const runs = [3813, 38130].map(count => {
 		}
 	};
 });
-const [small, large] = bestTimes(runs, 1);
+const [small, large] = medianTimes(runs, 1);
 report(
 	"evaluating 10× the pairs",
 	large / small,

@@ -1,20 +1,38 @@
 /** Holds each result, so that the engine cannot skip the work. */
 export const sink = [];
 
+export function median(values) {
+	const sorted = values.toSorted((one, two) => one - two);
+	return (sorted[(sorted.length - 1) >> 1] + sorted[sorted.length >> 1]) / 2;
+}
+
 /**
  * Times each of `runs` in turn, round after round, so that all meet the same machine.
- * Returns the best time of each, in milliseconds.
+ * Returns the median time of each, in milliseconds.
  */
-export function bestTimes(runs, rounds) {
-	const best = runs.map(() => Infinity);
+export function medianTimes(runs, rounds) {
+	const times = runs.map(() => []);
 	for (let round = 0; round < rounds; round++) {
 		runs.forEach((run, i) => {
 			const start = performance.now();
 			sink[0] = run();
-			best[i] = Math.min(best[i], performance.now() - start);
+			times[i].push(performance.now() - start);
 		});
 	}
-	return best;
+	return times.map(median);
+}
+
+/** The same, for runs that may return a promise. */
+export async function medianTimesOf(runs, rounds) {
+	const times = runs.map(() => []);
+	for (let round = 0; round < rounds; round++) {
+		for (const [i, run] of runs.entries()) {
+			const start = performance.now();
+			sink[0] = await run();
+			times[i].push(performance.now() - start);
+		}
+	}
+	return times.map(median);
 }
 
 /** Nanoseconds a call for each `[fn, inputs]`. */
@@ -24,7 +42,7 @@ export function perCall(cases, rounds = 60) {
 			sink[0] = fn(input);
 		}
 	});
-	return bestTimes(runs, rounds).map((ms, i) => (ms * 1e6) / cases[i][1].length);
+	return medianTimes(runs, rounds).map((ms, i) => (ms * 1e6) / cases[i][1].length);
 }
 
 export function report(name, ratio, { atLeast = 0, atMost = Infinity }, detail) {
@@ -37,4 +55,8 @@ export function report(name, ratio, { atLeast = 0, atMost = Infinity }, detail) 
 
 export function reportSpeedUp(name, [theirs, ours], atLeast) {
 	report(name, theirs / ours, { atLeast }, `${ours.toFixed(0)} ns against ${theirs.toFixed(0)} ns`);
+}
+
+export function reportTimes(name, ours, theirs, atMost) {
+	report(name, ours / theirs, { atMost }, `${ours.toFixed(1)} ms against ${theirs.toFixed(1)} ms`);
 }

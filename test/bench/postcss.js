@@ -1,12 +1,12 @@
 import helmlab from "colorjs-helmlab/postcss";
 import postcss from "postcss";
 import { cube } from "../helpers/random.js";
-import { bestTimes, report } from "./measure.js";
+import { medianTimes, report } from "./measure.js";
 
 const compile = css => postcss([helmlab()]).process(css, { from: undefined }).css;
 
 function compare(name, runs, rounds, atMost) {
-	const [small, large] = bestTimes(runs, rounds);
+	const [small, large] = medianTimes(runs, rounds);
 	report(name, large / small, { atMost }, `${large.toFixed(1)} ms against ${small.toFixed(1)} ms`);
 }
 

@@ -1,7 +1,7 @@
 import { TokenExporter } from "colorjs-helmlab/design";
 import { hexColors } from "../helpers/colors.js";
 import { C } from "../helpers/tokens.js";
-import { bestTimes, report } from "./measure.js";
+import { medianTimes, report } from "./measure.js";
 
 /** Groups of ten: half colours, and half aliases that chain through the whole file. */
 function fileOf(count) {
@@ -26,7 +26,7 @@ function refuse() {
 	}
 }
 
-const [small, large, refusal] = bestTimes(
+const [small, large, refusal] = medianTimes(
 	[...[5000, 50000].map(fileOf).map(file => () => TokenExporter.fromJSON(file)), refuse],
 	3,
 );

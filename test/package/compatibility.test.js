@@ -6,6 +6,7 @@ import * as main from "colorjs-helmlab";
 import * as design from "colorjs-helmlab/design";
 import * as fn from "colorjs-helmlab/fn";
 import * as postcss from "colorjs-helmlab/postcss";
+import * as stylelint from "colorjs-helmlab/stylelint";
 import { cli, printedBy, put, textOf, useFolder } from "../helpers/cli.js";
 import { expectClose } from "../helpers/expect.js";
 
@@ -13,7 +14,7 @@ const PLUGIN = `HelmlabMetric Helmlab HelmLCh HelmGen HelmGenLCh deltaEHelmlab g
 	createMetricSpace createGenSpace createNeutralSpace createPolarSpace createDeltaE
 	HelmlabBroad deltaEHelmlabBroad createBroadSpace`;
 const DESIGN = `gradient harmony hueRing lightnessRamp scale ensureContrast adaptColor adaptPair createMatcher
-	TokenExporter theme`;
+	TokenExporter theme check`;
 
 /** A file as commit c0c7c0e wrote it, or 0cbfa06 for the broad checkpoint. */
 const stored = name => readFileSync(new URL(`fixtures/stored/${name}.json`, import.meta.url), "utf8");
@@ -30,6 +31,7 @@ describe("compatibility", () => {
 			[fn, PLUGIN],
 			[design, DESIGN],
 			[postcss, "default"],
+			[stylelint, "default"],
 		]) {
 			expect(Object.keys(module)).to.have.members(names.split(/\s+/));
 		}

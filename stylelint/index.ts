@@ -1,0 +1,11 @@
+import stylelint, { type Plugin } from "stylelint";
+import "../index.js";
+import { noIndistinguishableColors } from "./no-indistinguishable-colors.js";
+import { useTokens } from "./use-tokens.js";
+
+/** The rules `helmlab/use-tokens` and `helmlab/no-indistinguishable-colors`. */
+const plugins: Plugin[] = [useTokens, noIndistinguishableColors].map(rule =>
+	stylelint.createPlugin(rule.ruleName, rule),
+);
+
+export default plugins;

@@ -1,0 +1,88 @@
+import type { AtRule, Declaration, Node } from "postcss";
+import stylelint, { type Rule } from "stylelint";
+import type { Look } from "../design/matcher/look.js";
+import { LookAlikes, type Alike } from "../design/matcher/LookAlikes.js";
+import { isVariable, occurrencesIn, rangeOf, type Occurrence } from "./literals.js";
+import { isThreshold, THRESHOLD } from "./threshold.js";
+
+const { report, ruleMessages, validateOptions } = stylelint.utils;
+const ruleName = "helmlab/no-indistinguishable-colors";
+
+const messages = ruleMessages(ruleName, {
+	rejected: (color: string, first: string, line: number, distance: string) =>
+		`Unexpected "${color}", which looks the same as "${first}" at line ${line} (ΔE ${distance})`,
+});
+
+/** A colour, and where it first stands. */
+interface Seen extends Look {
+	occurrence: Occurrence;
+}
+
+/** Whether a declaration says an earlier one again for newer browsers or wider displays. It is meant to look the same. */
+function isEnhancement(declaration: Declaration, previous: Declaration | undefined): boolean {
+	for (let node: Node | undefined = declaration.parent; node; node = node.parent) {
+		if (
+			node.type === "atrule" &&
+			/color-gamut|dynamic-range|(color|lab|lch|color-mix)\(/i.test((node as AtRule).params)
+		) {
+			return true;
+		}
+	}
+	return (
+		previous !== undefined && previous.parent === declaration.parent && previous.prop === declaration.prop
+	);
+}
+
+/** Close colours within one value are the steps of a gradient or a shadow, and tokens in two blocks are two themes'. */
+function areMeantApart(one: Declaration, two: Declaration): boolean {
+	return one === two || (isVariable(one) && isVariable(two) && one.parent !== two.parent);
+}
+
+const rule: Rule<boolean, { threshold?: number; ignore?: string[] }> = (isOn, options) => (root, result) => {
+	const secondary = {
+		actual: options,
+		possible: { threshold: [isThreshold], ignore: ["variables"] },
+		optional: true,
+	};
+	if (!validateOptions(result, ruleName, { actual: isOn, possible: [true] }, secondary)) {
+		return;
+	}
+	const seen = new LookAlikes<Seen>(options?.threshold ?? THRESHOLD);
+	const verdicts = new Map<string, Alike<Seen> | undefined>();
+	let [previous, current]: (Declaration | undefined)[] = [];
+
+	for (const occurrence of occurrencesIn(root)) {
+		const { declaration, literal, text } = occurrence;
+		[previous, current] = declaration === current ? [previous, current] : [current, declaration];
+		if (
+			isEnhancement(declaration, previous) ||
+			(options?.ignore?.includes("variables") && isVariable(declaration))
+		) {
+			continue;
+		}
+		if (!verdicts.has(literal.identity)) {
+			verdicts.set(
+				literal.identity,
+				seen.first(literal, other => !areMeantApart(other.occurrence.declaration, declaration)),
+			);
+			seen.add({ point: literal.point, alpha: literal.alpha, occurrence });
+		}
+		const alike = verdicts.get(literal.identity);
+		if (alike && !areMeantApart(alike.item.occurrence.declaration, declaration)) {
+			const first = alike.item.occurrence;
+			const { line } = first.declaration.positionBy(rangeOf(first));
+			report({
+				result,
+				ruleName,
+				message: messages.rejected,
+				messageArgs: [text, first.text, line, alike.distance.toFixed(1)],
+				...rangeOf(occurrence),
+			});
+		}
+	}
+};
+rule.ruleName = ruleName;
+rule.messages = messages;
+rule.meta = { url: "https://www.npmjs.com/package/colorjs-helmlab" };
+
+export const noIndistinguishableColors = rule;

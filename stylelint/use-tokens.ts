@@ -1,0 +1,96 @@
+import type { Declaration } from "postcss";
+import stylelint, { type Rule } from "stylelint";
+import type { Literal } from "../design/check/literal.js";
+import type { TokenMatch } from "../design/check/tokenFinder.js";
+import { isVariable, occurrencesIn, rangeOf, writtenValue, type Occurrence } from "./literals.js";
+import { isThreshold, THRESHOLD } from "./threshold.js";
+import { finderFor } from "./tokenFiles.js";
+
+interface Options {
+	tokens: string | string[];
+	threshold?: number;
+	all?: boolean;
+}
+
+const { report, ruleMessages, validateOptions } = stylelint.utils;
+const ruleName = "helmlab/use-tokens";
+
+const messages = ruleMessages(ruleName, {
+	expected: (color: string, token: string, how: string) => `Expected "${color}" to be "${token}", ${how}`,
+	rejected: (color: string, token: string, how: string) =>
+		`Unexpected literal colour "${color}". The nearest token is "${token}", ${how}`,
+});
+
+function likeness({ distance, theme, isAlike }: TokenMatch): string {
+	const where = theme === undefined ? "" : ` in the ${theme} theme`;
+	return distance === 0
+		? `which is the same colour${where}`
+		: `${isAlike ? "which looks the same" : "which differs"}${where} (ΔE ${distance.toFixed(1)})`;
+}
+
+/** @param growth How much longer earlier fixes have made each value. */
+function replace({ declaration, at, text }: Occurrence, css: string, growth: Map<Declaration, number>): void {
+	const value = writtenValue(declaration);
+	const start = at + (growth.get(declaration) ?? 0);
+	delete declaration.raws.value;
+	declaration.value = value.slice(0, start) + css + value.slice(start + text.length);
+	growth.set(declaration, start - at + css.length - text.length);
+}
+
+const rule: Rule<boolean, Options> = (isOn, options) => (root, result) => {
+	const possible = {
+		tokens: [(value: unknown): boolean => typeof value === "string"],
+		threshold: [isThreshold],
+		all: [true, false],
+	};
+	if (
+		!validateOptions(
+			result,
+			ruleName,
+			{ actual: isOn, possible: [true] },
+			{ actual: options ?? {}, possible },
+		)
+	) {
+		return;
+	}
+	const { tokens = [], threshold = THRESHOLD, all = false } = options ?? {};
+	let find: ReturnType<typeof finderFor>;
+	try {
+		if (tokens.length === 0) {
+			throw new Error('Name the files that hold your colours, as in { "tokens": ["theme.css"] }');
+		}
+		find = finderFor([tokens].flat(), root.source?.input.file, threshold, all);
+	} catch (error) {
+		result.warn(`Invalid option "tokens" for rule "${ruleName}": ${(error as Error).message}`, {
+			stylelintType: "invalidOption",
+		});
+		result.stylelint.stylelintError = true;
+		return;
+	}
+
+	const matches = new Map<Literal, TokenMatch | undefined>();
+	const growth = new Map<Declaration, number>();
+	for (const occurrence of occurrencesIn(root)) {
+		const { declaration, literal, text, isFallback, isArgument } = occurrence;
+		if (isFallback || isVariable(declaration)) {
+			continue;
+		}
+		const match = (matches.has(literal) ? matches : matches.set(literal, find(literal))).get(literal);
+		if (match) {
+			const fix = { node: declaration, apply: (): void => replace(occurrence, match.css, growth) };
+			report({
+				result,
+				ruleName,
+				message: match.isAlike ? messages.expected : messages.rejected,
+				messageArgs: [text, match.css, likeness(match)],
+				...rangeOf(occurrence),
+				...(match.canReplace && !isArgument && { fix }),
+			});
+		}
+	}
+};
+rule.ruleName = ruleName;
+rule.messages = messages;
+rule.meta = { url: "https://www.npmjs.com/package/colorjs-helmlab", fixable: true };
+
+export const useTokens = rule;
