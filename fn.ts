@@ -9,6 +9,7 @@ export { HelmlabBroad } from "./spaces/helmlab-broad.js";
 export { deltaEHelmlabBroad } from "./deltaE/deltaEHelmlabBroad.js";
 export { deltaEHelmlab } from "./deltaE/deltaEHelmlab.js";
 export { gamutMap } from "./spaces/gamut/gamutMap.js";
+export { createConverter, type Converter } from "./support/colorjs/converter.js";
 export { register } from "./register.js";
 
 export { createMetricSpace } from "./spaces/metric/create.js";

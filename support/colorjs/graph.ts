@@ -8,6 +8,15 @@ function pathOf(space: ColorSpace): (Transform & ColorSpace)[] {
 	return (space as ColorSpace & { path: (Transform & ColorSpace)[] }).path;
 }
 
+/** How many ancestors two paths share. Ids are compared, so that the spaces may be from two copies of Color.js. */
+function sharedLength(up: ColorSpace[], down: ColorSpace[]): number {
+	let shared = 1;
+	while (shared < up.length && up[shared].id === down[shared]?.id) {
+		shared++;
+	}
+	return shared;
+}
+
 /**
  * Follows Color.js's graph from one space to another, as `ColorSpace#to` does. That method tells a space from
  * another copy of Color.js by its class name, which is slow, and fails once a bundler has renamed the class.
@@ -15,10 +24,7 @@ function pathOf(space: ColorSpace): (Transform & ColorSpace)[] {
 export function convert(from: ColorSpace, to: ColorSpace, coords: Coords): Vector {
 	const up = pathOf(from);
 	const down = pathOf(to);
-	let shared = 1;
-	while (shared < up.length && up[shared].id === down[shared]?.id) {
-		shared++;
-	}
+	const shared = sharedLength(up, down);
 
 	let result: Vector = [coords[0] ?? 0, coords[1] ?? 0, coords[2] ?? 0];
 	for (let i = up.length - 1; i >= shared; i--) {
@@ -28,6 +34,21 @@ export function convert(from: ColorSpace, to: ColorSpace, coords: Coords): Vecto
 		result = down[i].fromBase(result);
 	}
 	return result;
+}
+
+export type Step = (coords: Vector) => Vector;
+
+/** The conversions that `convert` makes, in order. */
+export function stepsBetween(from: ColorSpace, to: ColorSpace): Step[] {
+	const [up, down] = [pathOf(from), pathOf(to)];
+	const shared = sharedLength(up, down);
+	return [
+		...up
+			.slice(shared)
+			.reverse()
+			.map(space => space.toBase.bind(space)),
+		...down.slice(shared).map(space => space.fromBase.bind(space)),
+	];
 }
 
 export function hasCoords(space: ColorSpace, names: string): boolean {

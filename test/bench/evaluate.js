@@ -11,7 +11,7 @@ const runs = [3813, 38130].map(count => {
 		}
 	};
 });
-const [small, large] = medianTimes(runs, 1);
+const [small, large] = medianTimes(runs, 3);
 report(
 	"evaluating 10× the pairs",
 	large / small,

@@ -5,7 +5,18 @@ import { fileURLToPath } from "node:url";
 console.log(`Node ${process.version}, ${cpus()[0].model}`);
 
 // A process each, so that no benchmark inherits another's heap or compiled code.
-for (const name of ["plugin", "design", "matcher", "tokens", "postcss", "lint", "evaluate", "size"]) {
+for (const name of [
+	"plugin",
+	"convert",
+	"design",
+	"firstCall",
+	"matcher",
+	"tokens",
+	"postcss",
+	"lint",
+	"evaluate",
+	"size",
+]) {
 	console.log();
 	execFileSync(process.execPath, [fileURLToPath(new URL(`${name}.js`, import.meta.url))], {
 		stdio: "inherit",

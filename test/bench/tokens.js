@@ -1,7 +1,11 @@
+import { build, defineConfig, Logger, parse } from "@terrazzo/parser";
+import terrazzoCSS from "@terrazzo/plugin-css";
+import Color from "colorjs.io";
+import StyleDictionary from "style-dictionary";
 import { TokenExporter } from "colorjs-helmlab/design";
 import { hexColors } from "../helpers/colors.js";
 import { C } from "../helpers/tokens.js";
-import { medianTimes, report } from "./measure.js";
+import { medianTimes, medianTimesOf, report, reportTimes } from "./measure.js";
 
 /** Groups of ten: half colours, and half aliases that chain through the whole file. */
 function fileOf(count) {
@@ -42,3 +46,40 @@ report(
 	{ atMost: 1 },
 	`${refusal.toFixed(0)} ms`,
 );
+
+/** In the form that all three read: DTCG colour objects, and a quarter of aliases to them. */
+const shared = {};
+hexColors(10_000, 2).forEach((hex, i) => {
+	const group = `g${Math.floor(i / 20)}`;
+	(shared[group] ??= {})[`t${i % 20}`] = C(
+		i % 4 === 3
+			? `{${group}.t${(i % 20) - 1}}`
+			: { colorSpace: "srgb", components: new Color(hex).coords, hex },
+	);
+});
+const text = JSON.stringify(shared, null, 2);
+
+function withStyleDictionary() {
+	const platforms = { css: { transformGroup: "css", files: [{ format: "css/variables" }] } };
+	return new StyleDictionary({
+		tokens: JSON.parse(text),
+		platforms,
+		log: { verbosity: "silent" },
+	}).formatPlatform("css");
+}
+
+async function withTerrazzo() {
+	const cwd = new URL(".", import.meta.url);
+	const [config, logger] = [
+		defineConfig({ plugins: [terrazzoCSS()] }, { cwd }),
+		new Logger({ level: "error" }),
+	];
+	const parsed = await parse([{ filename: new URL("tokens.json", cwd), src: text }], { config, logger });
+	return build(parsed.tokens, { ...parsed, config, logger });
+}
+
+const [ours, dictionary, terrazzo] = await medianTimesOf(
+	[() => TokenExporter.fromJSON(text).css(), withStyleDictionary, withTerrazzo], 3,
+);
+reportTimes("10,000 tokens to CSS, over Style Dictionary", ours, dictionary, 1);
+reportTimes("  over Terrazzo", ours, terrazzo, 1);

@@ -12,7 +12,7 @@ import { expectClose } from "../helpers/expect.js";
 
 const PLUGIN = `HelmlabMetric Helmlab HelmLCh HelmGen HelmGenLCh deltaEHelmlab gamutMap register
 	createMetricSpace createGenSpace createNeutralSpace createPolarSpace createDeltaE
-	HelmlabBroad deltaEHelmlabBroad createBroadSpace`;
+	HelmlabBroad deltaEHelmlabBroad createBroadSpace createConverter`;
 const DESIGN = `gradient harmony hueRing lightnessRamp scale ensureContrast adaptColor adaptPair createMatcher
 	TokenExporter theme check`;
 

@@ -1,0 +1,111 @@
+import type { Coords } from "colorjs.io";
+import type { ColorSpace } from "colorjs.io/fn";
+import { prepareOutput, isBytes, type ManyOptions, type NumberArray } from "../arrays.js";
+import type { Vector } from "../math/matrix.js";
+import { hasCoords, stepsBetween, type Step } from "./graph.js";
+import { findSpace } from "./hosts.js";
+
+/** Converts coordinates from one space to another. */
+export interface Converter {
+	/** Gives what `color.to()` would give as `coords`, as a new array. */
+	(coords: Readonly<Coords> | ArrayLike<number>): Coords;
+	/**
+	 * Converts a flat array of colours, and returns `output`, or else a new `Float64Array`. An 8-bit array holds 0 to 255
+	 * of an RGB space, and as an output it is clipped and rounded. The hue of a gray is written as 0.
+	 */
+	many<Output extends NumberArray = Float64Array>(
+		input: NumberArray | readonly number[],
+		options?: ManyOptions<Output>,
+	): Output;
+}
+
+function spaceOf(space: string | ColorSpace, name: string): ColorSpace {
+	if (typeof space !== "string" && !space?.coords) {
+		throw new TypeError(`${name} must be a space's id or a ColorSpace, not ${space}`);
+	}
+	return findSpace(space);
+}
+
+function follow(steps: Step[], first: number, coords: Vector): Vector {
+	for (let i = first; i < steps.length; i++) {
+		coords = steps[i](coords);
+	}
+	return coords;
+}
+
+/** What a step makes of each 8-bit value, if it treats the three channels alike and apart, as a transfer curve does. */
+function tableOf(step: Step | undefined): Float64Array | undefined {
+	const table =
+		step && Float64Array.from({ length: 256 }, (_, byte) => step([byte / 255, byte / 255, byte / 255])[0]);
+	const probe = [200, 3, 90];
+	return table && step?.(probe.map(byte => byte / 255) as Vector).every((x, i) => x === table[probe[i]])
+		? table
+		: undefined;
+}
+
+const SHARES = /* @__PURE__ */ Float64Array.from({ length: 256 }, (_, byte) => byte / 255);
+
+function toByte(x: number): number {
+	return x > 0 ? Math.min(Math.round(255 * x), 255) : 0;
+}
+
+/**
+ * Returns a quick function that converts between two spaces. It finds the way through Color.js's graph once, and
+ * makes no `Color`. Like `color.to()`, it maps no gamut.
+ *
+ * @example
+ * ```js
+ * import { createConverter } from "colorjs-helmlab";
+ *
+ * const convert = createConverter("srgb", "helmgen");
+ * convert([1, 0, 0])[0].toFixed(5); // → 0.56321
+ * convert.many(Uint8ClampedArray.of(255, 0, 0, 255), { stride: 4 }).length; // → 3
+ * ```
+ */
+export function createConverter(from: string | ColorSpace, to: string | ColorSpace): Converter {
+	const [source, target] = [spaceOf(from, "from"), spaceOf(to, "to")];
+	const steps = stepsBetween(source, target);
+	let decoded: Float64Array | undefined;
+
+	function convert(coords: ArrayLike<number | null>): Coords {
+		const [x, y, z] = [coords?.[0], coords?.[1], coords?.[2]];
+		if (coords?.length !== 3 || !isCoordinate(x) || !isCoordinate(y) || !isCoordinate(z)) {
+			throw new TypeError("Expected three coordinates, each a number or null. For more colours, use many()");
+		}
+		return steps.length === 0 ? [x, y, z] : follow(steps, 0, [x ?? 0, y ?? 0, z ?? 0]);
+	}
+
+	function many(input: NumberArray, options: ManyOptions<NumberArray> = {}): NumberArray {
+		const { output, stride, outputStride } = prepareOutput(input, options);
+		for (const [array, space] of [
+			[input, source],
+			[output, target],
+		] as const) {
+			if (isBytes(array) && !hasCoords(space, "r,g,b")) {
+				throw new TypeError(`An 8-bit array can hold only an RGB space, not ${space.id}`);
+			}
+		}
+		// Looking a byte up in place of decoding it takes a third off the time.
+		const table = isBytes(input) ? (decoded ??= tableOf(steps[0]) ?? SHARES) : undefined;
+		const first = table && table !== SHARES ? 1 : 0;
+		const writesBytes = isBytes(output);
+		const coords: Vector = [0.5, 0.5, 0.5];
+
+		for (let i = 0, j = 0; i < input.length; i += stride, j += outputStride) {
+			for (let k = 0; k < 3; k++) {
+				coords[k] = table ? table[input[i + k]] : (input[i + k] ?? 0);
+			}
+			const result = follow(steps, first, coords);
+			for (let k = 0; k < 3; k++) {
+				output[j + k] = writesBytes ? toByte(result[k]) : (result[k] ?? 0);
+			}
+		}
+		return output;
+	}
+
+	return Object.assign(convert, { many }) as Converter;
+}
+
+function isCoordinate(x: unknown): boolean {
+	return typeof x === "number" || x === null;
+}
