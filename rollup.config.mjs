@@ -110,6 +110,12 @@ export default [
 			},
 		],
 	},
+	// The command is one file, since finding and reading its modules took longer than all its work.
+	{
+		input: "dist/cli/main.js",
+		external: ["colorjs.io", "colorjs.io/fn", /^node:/],
+		output: { file: "dist/cli/main.js", format: "es" },
+	},
 	{
 		input: "dist/index.js",
 		external: ["colorjs.io"],

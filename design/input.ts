@@ -1,5 +1,6 @@
 import Color, { type ColorTypes, type PlainColorObject } from "colorjs.io";
 import "../index.js";
+import { parseHex } from "../support/colorjs/hex.js";
 import { readColor } from "../support/colorjs/hosts.js";
 import { clamp } from "../support/math/clamp.js";
 
@@ -41,7 +42,7 @@ function hintFor(input: unknown): string {
 export function toPlainColor(input: ColorTypes, name: string): PlainColorObject & { alpha: number } {
 	let color;
 	try {
-		color = readColor(input);
+		color = (typeof input === "string" && parseHex(input)) || readColor(input);
 	} catch (cause) {
 		throw new TypeError(`${name} is not a colour: got ${show(input)}${hintFor(input)}`, { cause });
 	}
@@ -56,7 +57,8 @@ export function toPlainColor(input: ColorTypes, name: string): PlainColorObject 
 
 export function toColor(input: ColorTypes, name: string): Color {
 	const { space, coords, alpha } = toPlainColor(input, name);
-	return new Color(space, coords, alpha);
+	// By id, since the hex format may be from another copy of Color.js than the class.
+	return new Color(space.id === "srgb" ? Color.spaces.srgb : space, coords, alpha);
 }
 
 export function oneOf<T>(value: T, name: string, choices: readonly T[]): T {

@@ -25,8 +25,12 @@ function ratioBetween(one: number, two: number): number {
 	return (Math.max(one, two) + 0.05) / (Math.min(one, two) + 0.05);
 }
 
-function wcagLuminance([r, g, b]: Vector): number {
-	return WCAG_WEIGHTS[0] * LINEAR[r] + WCAG_WEIGHTS[1] * LINEAR[g] + WCAG_WEIGHTS[2] * LINEAR[b];
+function wcagLuminance(bytes: Vector): number {
+	return (
+		WCAG_WEIGHTS[0] * LINEAR[bytes[0]] +
+		WCAG_WEIGHTS[1] * LINEAR[bytes[1]] +
+		WCAG_WEIGHTS[2] * LINEAR[bytes[2]]
+	);
 }
 
 function colorjsLuminance([r, g, b]: Vector): number {
@@ -34,11 +38,12 @@ function colorjsLuminance([r, g, b]: Vector): number {
 }
 
 function toBytes(rgb: Vector, bias = 0): Vector {
-	return rgb.map(x => clamp(Math.round(255 * x + bias), 0, 255)) as Vector;
+	const byte = (x: number): number => clamp(Math.round(255 * x + bias), 0, 255);
+	return [byte(rgb[0]), byte(rgb[1]), byte(rgb[2])];
 }
 
 /** The 8-bit colours that an sRGB display may show: clipped by the browser, or mapped on export. */
-export function paintedForms(color: PlainColorObject): Vector[] {
+function paintedForms(color: PlainColorObject): Vector[] {
 	const rgb = convert(color.space, sRGB, color.coords);
 	const isInside = rgb.every(x => x >= 0 && x <= 1);
 	return (isInside ? [rgb] : [rgb, gamutMap(color).coords as Vector]).flatMap(form => {
@@ -53,7 +58,7 @@ function blend(over: Vector, under: Vector, alpha: number): Vector {
 }
 
 /** The 8-bit colours that a translucent one may come to, since each program rounds in its own places. */
-export function paintedBlends(over: Vector, under: Vector, alpha: number): Vector[] {
+function paintedBlends(over: Vector, under: Vector, alpha: number): Vector[] {
 	const stored = Math.round(255 * alpha) / 255;
 	// A checker reads the computed style, where alpha has two decimals, or three if two would lose its byte.
 	const short = Number(stored.toFixed(2));
@@ -126,6 +131,46 @@ export function measureAgainst(...backgrounds: PlainColorObject[]): Measure {
 		}
 		return lowest;
 	};
+}
+
+/** The least and the most that a colour may be painted or measured as. */
+export interface Range {
+	low: Vector;
+	high: Vector;
+	darkest: number;
+	lightest: number;
+}
+
+export function rangeOfBytes(low: Vector, high: Vector): Range {
+	return { low, high, darkest: wcagLuminance(low), lightest: wcagLuminance(high) };
+}
+
+/** Color.js's weights give a luminance within this share of WCAG's. */
+const WEIGHT_ERROR = 2e-4;
+
+export function rangeOf(color: PlainColorObject): Range {
+	const rgb = convert(color.space, sRGB, color.coords);
+	const range = rangeOfBytes(toBytes(rgb, -TIE), toBytes(rgb, TIE));
+	if (color.space.id !== sRGB.id) {
+		const mapped = rangeOf(gamutMap(color));
+		range.low = range.low.map((byte, i) => Math.min(byte, mapped.low[i])) as Vector;
+		range.high = range.high.map((byte, i) => Math.max(byte, mapped.high[i])) as Vector;
+		range.darkest = Math.min(range.darkest, mapped.darkest);
+		range.lightest = Math.max(range.lightest, mapped.lightest);
+	}
+	const unrounded = Math.max(convert(color.space, XYZ_D65, color.coords)[1], 0);
+	range.darkest = Math.min(range.darkest * (1 - WEIGHT_ERROR), unrounded);
+	range.lightest = Math.max(range.lightest * (1 + WEIGHT_ERROR), unrounded);
+	return range;
+}
+
+/** The lowest ratio that two ranges allow. */
+export function ratioOfRanges(one: Range, two: Range): number {
+	return Math.max(
+		(one.darkest + 0.05) / (two.lightest + 0.05),
+		(two.darkest + 0.05) / (one.lightest + 0.05),
+		1,
+	);
 }
 
 /** A colour as it shows over an opaque backdrop. */

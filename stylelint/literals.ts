@@ -113,7 +113,12 @@ export function occurrencesIn(root: Root): Occurrence[] {
 		const { prop, value } = declaration;
 		if (isVariable(declaration)) {
 			// A variable's value can be anything, so a word is a colour only if it stands alone.
-			findIn(declaration, /^[a-z]+(\s*!default)?$/i.test(value.trim()) && !isOfOtherKind([prop]), memo, found);
+			findIn(
+				declaration,
+				/^[a-z]+(\s*!default)?$/i.test(value.trim()) && !isOfOtherKind([prop]),
+				memo,
+				found,
+			);
 		} else if (COLOR_PROPERTY.test(prop) && !/^progid:/i.test(value)) {
 			findIn(declaration, true, memo, found);
 		}

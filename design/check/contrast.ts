@@ -1,7 +1,6 @@
 import { requiredRatio, showLayer, stackOf, type Layer, type Pair } from "../contrast/pairs.js";
 import { flattened, stackRatio, type Paint, type Stack } from "../contrast/stack.js";
 import { toHex } from "../hex.js";
-import { colorOf } from "../shade.js";
 import type { Omission } from "../tokens/token.js";
 import { colorOfBytes } from "../wcag.js";
 import type { Finding, Outcome } from "./finding.js";
@@ -120,7 +119,7 @@ export function checkContrast(
 		const suggestion = suggestionFor(front, pair);
 		const backgroundSuggestion = suggestion ? undefined : suggestionFor(ground, pair);
 		const [shown, under] = [stack.length, stack.length - 1].map(count =>
-			toHex(colorOf(colorOfBytes(flattened(stack, count)))),
+			toHex(colorOfBytes(flattened(stack, count))),
 		);
 		return [
 			{

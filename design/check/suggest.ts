@@ -3,7 +3,7 @@ import { bisect } from "../../support/math/bisect.js";
 import { clamp } from "../../support/math/clamp.js";
 import { holds, stackRatio, type Paint, type Stack } from "../contrast/stack.js";
 import { toHex } from "../hex.js";
-import { colorOf, fit, shadeOf } from "../shade.js";
+import { fit, shadeOf } from "../shade.js";
 import { bytesOf, colorOfBytes } from "../wcag.js";
 
 /** A pair's colours once a token has another paint, and the ratio that they need. */
@@ -36,7 +36,7 @@ export function nearestPassing(color: Color, demands: Demand[]): string | undefi
 			);
 			if (sign !== undefined) {
 				const distance = bisect(Math.max(far - STEP, 0), far, other => !passes(shade.l + sign * other), 1e-2);
-				return toHex(colorOf(at(shade.l + sign * distance).color));
+				return toHex(at(shade.l + sign * distance).color);
 			}
 		}
 	}

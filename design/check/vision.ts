@@ -1,5 +1,4 @@
 import { toHex } from "../hex.js";
-import { colorOf } from "../shade.js";
 import { differencesOf, looksOf } from "../vision.js";
 import type { Finding, Outcome } from "./finding.js";
 import type { Entry, Palette } from "./palettes.js";
@@ -57,7 +56,7 @@ export function checkVision(palette: Palette): Outcome {
 						foreground: entry.name,
 						background: other.name,
 						message: `${entry.name} and ${other.name} are ${differences[worst].toFixed(1)} CIEDE2000 apart with ${VISIONS[worst]} vision, and need ${least}`,
-						colors: [toHex(colorOf(colors[i])), toHex(colorOf(colors[j]))],
+						colors: [toHex(colors[i]), toHex(colors[j])],
 						...entry.place(),
 					});
 					outcome.findings.push(...(differences[worst] < least ? [finding()] : []));

@@ -1,5 +1,5 @@
 import type { Mode } from "../modes.js";
-import type { Paint, Stack } from "./stack.js";
+import type { Coat, Paint, Stack } from "./stack.js";
 
 /** What the front colour is painted as. Tailwind can give one name another colour for each. */
 export type Use = "text" | "border" | "fill";
@@ -61,17 +61,18 @@ export function requiredRatio({ use, ratio }: Omit<Pair, "mode">, textRatio: num
 	return ratio ?? (use === "text" ? textRatio : MARK_RATIO);
 }
 
+function coatOf(layer: Layer, paintFor: (name: string) => Paint): Coat {
+	const paint = paintFor(layer.name);
+	return { paint, alpha: layer.alpha * (paint.color.alpha ?? 0) };
+}
+
 /** A pair's colours from the bottom up. A colour's own opacity counts too, but for the backdrop's. */
 export function stackOf(
 	{ front, fill, backdrop }: Omit<Pair, "mode">,
 	paintFor: (name: string) => Paint,
 ): Stack {
-	const stack = [{ paint: paintFor(backdrop), alpha: 1 }];
-	for (const { name, alpha } of fill ? [fill, front] : [front]) {
-		const paint = paintFor(name);
-		stack.push({ paint, alpha: alpha * (paint.color.alpha ?? 0) });
-	}
-	return stack;
+	const base = { paint: paintFor(backdrop), alpha: 1 };
+	return fill ? [base, coatOf(fill, paintFor), coatOf(front, paintFor)] : [base, coatOf(front, paintFor)];
 }
 
 export function showLayer({ name, alpha }: Layer): string {

@@ -1,14 +1,15 @@
 // The contrast of colours that are painted over one another, as a browser does it on an sRGB display.
 
 import type { PlainColorObject } from "colorjs.io";
-import { clamp } from "../../support/math/clamp.js";
 import type { Vector } from "../../support/math/matrix.js";
-import { bytesOf, measureAgainst, paintedBlends, paintedForms, ratioOfBytes } from "../wcag.js";
+import { bytesOf, rangeOf, rangeOfBytes, ratioOfBytes, ratioOfRanges, type Range } from "../wcag.js";
 
 /** A colour, with the 8-bit values that a browser clips it to. */
 export interface Paint {
 	color: PlainColorObject;
 	bytes: Vector;
+	/** Worked out once a pair comes close to its ratio. */
+	range?: Range | undefined;
 }
 
 /** A paint at some opacity, which takes the place of the colour's own. */
@@ -24,15 +25,27 @@ export type Stack = Coat[];
 const SAFE_MARGIN = 1.05;
 /** An export rounds a wide colour within one 8-bit step, which a wide display can show. */
 const WIDE_MARGIN = 1.01;
+/**
+ * How many 8-bit steps a blend may land from its exact value. Programs round the colour, the alpha and the result
+ * in different places, and Chromium rounds what lies underneath down.
+ */
+const BLEND_ERROR = { down: 1.6, up: 1.5 };
 
 export function paintOf(color: PlainColorObject): Paint {
-	return { color, bytes: bytesOf(color) };
+	return { color, bytes: bytesOf(color), range: undefined };
+}
+
+function blended(over: Vector, under: Vector, alpha: number, round: (x: number) => number): Vector {
+	const rest = 1 - alpha;
+	return [
+		round(alpha * over[0] + rest * under[0]),
+		round(alpha * over[1] + rest * under[1]),
+		round(alpha * over[2] + rest * under[2]),
+	];
 }
 
 function over({ paint: { bytes }, alpha }: Coat, under: Vector): Vector {
-	return alpha === 1
-		? bytes
-		: (bytes.map((x, i) => Math.round(alpha * x + (1 - alpha) * under[i])) as Vector);
+	return alpha === 1 ? bytes : blended(bytes, under, alpha, Math.round);
 }
 
 /** The 8-bit colour that the lowest `count` coats come to. */
@@ -50,36 +63,41 @@ export function stackRatio(stack: Stack): number {
 	return ratioOfBytes(over(stack[stack.length - 1], ground), ground);
 }
 
-function formsOver({ paint, alpha }: Coat, under: Vector): Vector[] {
-	const forms = paintedForms(paint.color);
-	// A checker may blend a colour as it is written, which can be half a step from its 8-bit value.
-	const written = (form: Vector): Vector[] =>
-		[-0.5, 0.5].map(bias => form.map(x => clamp(x + bias, 0, 255)) as Vector);
-	return alpha === 1 ? forms : forms.flatMap(written).flatMap(form => paintedBlends(form, under, alpha));
+function lowest(exact: number): number {
+	return Math.max(Math.ceil(exact - BLEND_ERROR.down), 0);
 }
 
-/** The lowest ratio, however a browser or a checker rounds. */
-function lowestRatio(stack: Stack): number {
-	const [front, below] = [stack[stack.length - 1], stack[stack.length - 2]];
-	if (front.alpha === 1 && below.alpha === 1) {
-		return measureAgainst(below.paint.color)(front.paint.color);
+function highest(exact: number): number {
+	return Math.min(Math.floor(exact + BLEND_ERROR.up), 255);
+}
+
+/** All that the coat at `index` may come to, over those under it. */
+function rangeAt(stack: Stack, index: number): Range {
+	const { paint, alpha } = stack[index];
+	const own = (paint.range ??= rangeOf(paint.color));
+	if (alpha === 1) {
+		return own;
 	}
-	let grounds = paintedForms(stack[0].paint.color);
-	for (const coat of stack.slice(1, -1)) {
-		grounds = grounds.flatMap(under => formsOver(coat, under));
-	}
-	return Math.min(
-		...grounds.flatMap(ground => formsOver(front, ground).map(shown => ratioOfBytes(shown, ground))),
+	const under = rangeAt(stack, index - 1);
+	return rangeOfBytes(
+		blended(own.low, under.low, alpha, lowest),
+		blended(own.high, under.high, alpha, highest),
 	);
 }
 
-/** Whether a stack has the ratio in every browser and checker. */
-export function holds(stack: Stack, ratio: number): boolean {
-	const usual = stackRatio(stack);
-	if (usual < ratio) {
-		return false;
+/** How many times over a stack has the ratio. Near 1, where it matters, that is for the least kind browser or checker. */
+export function marginOf(stack: Stack, ratio: number): number {
+	const usual = stackRatio(stack) / ratio;
+	const isWide = stack[0].paint.color.space.id !== "srgb";
+	if (usual < 1 || (!isWide && usual >= SAFE_MARGIN)) {
+		return usual;
 	}
-	return stack.every(({ paint }) => paint.color.space.id === "srgb")
-		? usual >= SAFE_MARGIN * ratio || lowestRatio(stack) >= ratio
-		: lowestRatio(stack) >= WIDE_MARGIN * ratio;
+	return (
+		ratioOfRanges(rangeAt(stack, stack.length - 1), rangeAt(stack, stack.length - 2)) /
+		((isWide ? WIDE_MARGIN : 1) * ratio)
+	);
+}
+
+export function holds(stack: Stack, ratio: number): boolean {
+	return marginOf(stack, ratio) >= 1;
 }

@@ -2,10 +2,11 @@ import Color, { type PlainColorObject } from "colorjs.io";
 import v1 from "../../checkpoints/broad-v1.json" with { type: "json" };
 import v21 from "../../checkpoints/metric-v21.json" with { type: "json" };
 import { broadSquare } from "../../deltaE/broadDistance.js";
+import { ciede2000Floor } from "../../deltaE/ciede2000Floor.js";
 import { weightedSquare } from "../../deltaE/metricDistance.js";
 import { convert } from "../../support/colorjs/graph.js";
 import { findMethod } from "../../support/colorjs/registry.js";
-import { chromaOf, type Vector } from "../../support/math/matrix.js";
+import type { Vector } from "../../support/math/matrix.js";
 import { show } from "../input.js";
 
 /** Finds the nearest of some colours. */
@@ -23,16 +24,6 @@ interface Shortcut {
 
 function squaredDistance(one: Vector, two: Vector): number {
 	return (one[0] - two[0]) ** 2 + (one[1] - two[1]) ** 2 + (one[2] - two[2]) ** 2;
-}
-
-/**
- * A lower bound on CIEDE2000². Its S_L is under `1 + 0.015·|L − 50|`. S_H is under S_C, whose chroma is at most 1.5 times
- * Lab's, and the rotation term takes away at most sin 60° of the rest.
- */
-function ciede2000Floor(one: Vector, two: Vector): number {
-	const lightness = (one[0] - two[0]) / (1 + 0.015 * Math.abs((one[0] + two[0]) / 2 - 50));
-	const chromaWeight = 1 + 0.045 * 0.75 * (chromaOf(one) + chromaOf(two));
-	return lightness ** 2 + (0.13 * ((one[1] - two[1]) ** 2 + (one[2] - two[2]) ** 2)) / chromaWeight ** 2;
 }
 
 /** By the method's name in lower case. */

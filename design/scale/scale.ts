@@ -1,4 +1,5 @@
-import Color, { type ColorTypes, type PlainColorObject } from "colorjs.io";
+import type Color from "colorjs.io";
+import type { ColorTypes, PlainColorObject } from "colorjs.io";
 import { gamutMap } from "../../spaces/gamut/gamutMap.js";
 import { toHex } from "../hex.js";
 import { gamutOf, inRange, oneOf, optionsOf, toPlainColor, type Gamut, type GamutOption } from "../input.js";
@@ -95,7 +96,7 @@ function usualLevels(base: ColorTypes, options: ScaleOptions): PlainColorObject[
 	const colors = fitAll(color, shadesOf(shade, anchor), anchor, gamut, taper);
 	if (!getsDarker(colors)) {
 		throw new RangeError(
-			`level ${LEVELS[anchor]} leaves no room for eleven different colours around ${toHex(new Color(color))}, ` +
+			`level ${LEVELS[anchor]} leaves no room for eleven different colours around ${toHex(color)}, ` +
 				`whose lightness is nearest to level ${LEVELS[anchorOf(shade)]}`,
 		);
 	}

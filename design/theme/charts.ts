@@ -3,7 +3,7 @@ import { clamp } from "../../support/math/clamp.js";
 import type { Gamut } from "../input.js";
 import type { Mode } from "../modes.js";
 import { QUARTETS, TONES } from "./quartets.js";
-import { FAMILY, separation, seriesOf, toneOf, type Series } from "./series.js";
+import { areApart, FAMILY, seriesOf, sharesHue, toneOf, type Series } from "./series.js";
 
 /** They do not depend on the brand, so each is made once for a gamut. */
 const made = new Map<string, Series>();
@@ -18,12 +18,16 @@ function seriesAt(index: number, gamut: Gamut): Series {
 /** How far the first colour's lightness may be nudged, in order, to find a quartet that is clear of it. */
 const NUDGES = [0, -0.02, 0.02, -0.04, 0.04, -0.06, 0.06, -0.08, 0.08];
 
-/** The first quartet whose every separation from `first` reaches `least`. */
+/** The first quartet that is apart from `first` by the share `least` of the aim. */
 function quartetFor(first: Series, least: number, gamut: Gamut): Series[] | undefined {
 	const isClear: boolean[] = [];
-	return QUARTETS.find(quartet =>
-		quartet.every(i => (isClear[i] ??= separation(first, seriesAt(i, gamut)) >= least)),
-	)?.map(i => seriesAt(i, gamut));
+	const isOpen = (quartet: number[]): boolean =>
+		quartet.every(i => isClear[i] !== false && !sharesHue(first.hue, TONES[i][2], least));
+	const found = QUARTETS.find(
+		quartet =>
+			isOpen(quartet) && quartet.every(i => (isClear[i] ??= areApart(first, seriesAt(i, gamut), least))),
+	);
+	return found?.map(i => seriesAt(i, gamut));
 }
 
 /** Five series colours in each mode: one for the brand, and a quartet that is clear of it. */

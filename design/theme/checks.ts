@@ -1,5 +1,5 @@
 import { requiredRatio, showGround, showLayer, stackOf, type Pair } from "../contrast/pairs.js";
-import { flattened, stackRatio, type Paint } from "../contrast/stack.js";
+import { flattened, stackRatio, type Paint, type Stack } from "../contrast/stack.js";
 import type { Mode } from "../modes.js";
 import { colorOf, hueTurn, shadeOf } from "../shade.js";
 import { ciede2000 } from "../vision.js";
@@ -21,7 +21,7 @@ export interface ContrastCheck {
 	/** The same for the background. */
 	backgroundAlpha: number;
 	/** The role that shows through a translucent background. */
-	backdrop?: Role;
+	backdrop: Role | undefined;
 	/** WCAG 2's ratio, as a checker reports it. */
 	ratio: number;
 	/** The ratio that the theme promises for this pair. */
@@ -53,28 +53,32 @@ const VIVID = 0.09;
 const LEAST_STATUS_DIFFERENCE = 12;
 const FAINT_RATIO = 1.5;
 
-function checkOf(pair: Pair, solved: Solved, textRatio: number): ContrastCheck {
+function apcaOf(stack: Stack): number {
+	const [ground, shown] = [stack.length - 1, stack.length].map(count =>
+		stack[count - 1].alpha === 1 ? stack[count - 1].paint.color : colorOfBytes(flattened(stack, count)),
+	);
+	return colorOf(ground).contrastAPCA(colorOf(shown));
+}
+
+function checkOf(pair: Pair, stack: Stack, textRatio: number): ContrastCheck {
 	const { what, mode, front, fill, backdrop } = pair;
-	const stack = stackOf(pair, role => solved.get(role) as Paint);
-	return {
+	const check = {
 		kind: "contrast",
 		what,
 		mode,
-		foreground: front.name as Role,
-		background: (fill?.name ?? backdrop) as Role,
+		foreground: front.name,
+		background: fill?.name ?? backdrop,
 		foregroundAlpha: front.alpha,
 		backgroundAlpha: fill?.alpha ?? 1,
-		...(fill && fill.alpha < 1 && { backdrop: backdrop as Role }),
+		backdrop: fill && fill.alpha < 1 ? backdrop : undefined,
 		ratio: stackRatio(stack),
 		required: requiredRatio(pair, textRatio),
-		// Worked out when it is read, since it takes longer than all else in a check.
-		get apca(): number {
-			const [ground, shown] = [stack.length - 1, stack.length].map(count =>
-				stack[count - 1].alpha === 1 ? stack[count - 1].paint.color : colorOfBytes(flattened(stack, count)),
-			);
-			return colorOf(ground).contrastAPCA(colorOf(shown));
-		},
 	};
+	// Worked out when it is read, since it takes longer than all else in a check.
+	return Object.defineProperty(check, "apca", {
+		enumerable: true,
+		get: () => apcaOf(stack),
+	}) as ContrastCheck;
 }
 
 function wayOut({ use, front, mode }: Pair, ratio: number, { adjustBrand }: Problem): string {
@@ -97,12 +101,18 @@ function pairChecks(solved: Record<Mode, Solved>, problem: Problem): ThemeCheck[
 	const failing = new Map<string, ThemeWarning>();
 	for (const mode of ["light", "dark"] as const) {
 		for (const pair of problem.pairs.filter(other => other.mode === mode)) {
-			const check = checkOf(pair, solved[mode], problem.textRatio);
+			const check = checkOf(
+				pair,
+				stackOf(pair, role => solved[mode].get(role) as Paint),
+				problem.textRatio,
+			);
 			const { ratio, required, foreground, background } = check;
-			const key = `${mode} ${pair.what} ${foreground}`;
 			if (ratio >= required) {
 				passing.push(check);
-			} else if (ratio < (failing.get(key)?.ratio ?? Infinity)) {
+				continue;
+			}
+			const key = `${mode} ${pair.what} ${foreground}`;
+			if (ratio < (failing.get(key)?.ratio ?? Infinity)) {
 				const message =
 					`In the ${mode}, ${pair.what}: ${showLayer(pair.front)} on ${showGround(pair)} is ${showRatio(ratio)}, ` +
 					`and needs ${required}:1. ${wayOut(pair, ratio, problem)}`;

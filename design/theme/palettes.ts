@@ -25,6 +25,15 @@ function aroundMiddle(middle: Shade, gamut: Gamut): Palette {
 	return { base: levels[MIDDLE], levels };
 }
 
+const statuses: Partial<Record<Gamut, Palettes>> = {};
+
+/** They do not depend on the brand, so they are made once. */
+function usualStatuses(gamut: Gamut): Palettes {
+	return (statuses[gamut] ??= Object.fromEntries(
+		Object.entries(STATUS).map(([name, middle]) => [name, aroundMiddle(middle, gamut)]),
+	));
+}
+
 /** A neighbour on the hue circle. Warm brands lean toward red and the rest toward violet, so neither meets olive. */
 function accentOf({ c, h }: Shade): Shade {
 	const accent = { l: 0, c: Math.min(c, 0.28), h: (h + (h < 112 ? 335 : 25)) % 360, alpha: 1 };
@@ -45,18 +54,13 @@ export function palettesOf(
 ): Palettes {
 	const around = (base: PlainColorObject): Palette => ({ base, levels: uiScale(base, gamut) });
 	const shade = shadeOf(brand);
-	const palettes: Palettes = { brand: around(brand) };
-	for (const [name, middle] of Object.entries({
-		neutral: neutralOf(shade),
-		accent: accentOf(shade),
-		...STATUS,
-	})) {
-		const base = given.get(name);
-		palettes[name] = base ? around(base) : aroundMiddle(middle, gamut);
-	}
-	for (const [name, base] of [...given].filter(([other]) => !Object.hasOwn(palettes, other))) {
-		palettes[name] = around(base);
-	}
+	const palettes: Palettes = {
+		brand: around(brand),
+		neutral: aroundMiddle(neutralOf(shade), gamut),
+		accent: aroundMiddle(accentOf(shade), gamut),
+		...usualStatuses(gamut),
+	};
+	given.forEach((base, name) => (palettes[name] = around(base)));
 	return palettes;
 }
 

@@ -2,9 +2,11 @@
 
 import type { PlainColorObject } from "colorjs.io";
 import { deltaE2000, OKLCH, sRGB } from "colorjs.io/fn";
+import { ciede2000Floor } from "../../deltaE/ciede2000Floor.js";
 import { gamutMap } from "../../spaces/gamut/gamutMap.js";
 import { convert } from "../../support/colorjs/graph.js";
 import { clamp } from "../../support/math/clamp.js";
+import type { Vector } from "../../support/math/matrix.js";
 import type { Gamut } from "../input.js";
 import type { Mode } from "../modes.js";
 import { hueTurn } from "../shade.js";
@@ -54,14 +56,25 @@ export function toneOf({ space, coords }: PlainColorObject): Tone {
 	return [clamp(l, FAMILY.darkest, FAMILY.lightest), chroma, h ?? 0];
 }
 
-/** The least difference of two series in either mode under any vision, as a share of the aim for that vision. */
-export function separation(one: Series, two: Series): number {
-	if (one.hue !== undefined && two.hue !== undefined && Math.abs(hueTurn(one.hue, two.hue)) < LEAST_HUE_GAP) {
-		return 0;
-	}
-	return Math.min(
-		...one.looks.flatMap((looks, mode) =>
-			looks.map((look, i) => deltaE2000(look, two.looks[mode][i]) / AIMS[i]),
-		),
+export function sharesHue(one: number | undefined, two: number | undefined, share: number): boolean {
+	return one !== undefined && two !== undefined && Math.abs(hueTurn(one, two)) < share * LEAST_HUE_GAP;
+}
+
+/** Most pairs are so far apart that a quick floor settles it. */
+function reaches(one: PlainColorObject, two: PlainColorObject, least: number): boolean {
+	return (
+		ciede2000Floor(one.coords as Vector, two.coords as Vector) >= least * least ||
+		deltaE2000(one, two) >= least
+	);
+}
+
+/** Whether two series differ in hue and, in both modes and under each vision, by this share of the aim. */
+export function areApart(one: Series, two: Series, share: number): boolean {
+	// Deutan and protan part the fewest pairs, so they are asked first.
+	return (
+		!sharesHue(one.hue, two.hue, share) &&
+		[2, 1, 3, 0].every(i =>
+			one.looks.every((looks, mode) => reaches(looks[i], two.looks[mode][i], share * AIMS[i])),
+		)
 	);
 }

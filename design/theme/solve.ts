@@ -1,20 +1,19 @@
 import type { PlainColorObject } from "colorjs.io";
-import { bisect } from "../../support/math/bisect.js";
+import { justPastZero } from "../../support/math/falsePosition.js";
 import { requiredRatio, stackOf, type Pair } from "../contrast/pairs.js";
-import { holds, paintOf, type Paint } from "../contrast/stack.js";
+import { holds, marginOf, paintOf, type Paint } from "../contrast/stack.js";
 import type { Gamut } from "../input.js";
 import type { Mode } from "../modes.js";
 import { LEVELS } from "../scale/levels.js";
 import { colorOf, fit, shadeOf } from "../shade.js";
 import type { Palettes } from "./palettes.js";
-import type { Choice, RoleRule, Rules } from "./roles.js";
+import type { Plan } from "./plan.js";
+import type { Choice, RoleRule } from "./roles.js";
 
 export type Solved = Map<string, Paint>;
 
-export interface Problem {
+export interface Problem extends Plan {
 	palettes: Palettes;
-	rules: Rules;
-	pairs: Pair[];
 	textRatio: number;
 	gamut: Gamut;
 	/** Whether the light primary may leave the brand's colour. */
@@ -22,7 +21,10 @@ export interface Problem {
 }
 
 /** A pair, and the ratio that it is being solved for. */
-type Need = [pair: Pair, ratio: number];
+interface Need {
+	pair: Pair;
+	ratio: number;
+}
 
 /** The lightness of white and of black. */
 type End = 0 | 1;
@@ -30,24 +32,8 @@ type End = 0 | 1;
 const AA = 4.5;
 /** A brand with less chroma is a gray, whose look is its lightness. If it is too dark for the page it turns nearly white. */
 const GRAY_CHROMA = 0.03;
-/** Halving the range of lightness to this share leaves less than half an 8-bit step. */
-const PRECISION = 1e-3;
-
-/** For each role, the pairs in which it comes last. A fill also answers for its label's pairs with it. */
-function pairsByRole({ rules, pairs }: Problem, mode: Mode): Map<string, Pair[]> {
-	const order = [...rules].flatMap(([role, rule]) =>
-		typeof rule !== "string" && rule.label ? [role, `${role}-foreground`] : role,
-	);
-	const places = new Map(order.map((role, i) => [role, i]));
-	const byRole = new Map(order.map((role): [string, Pair[]] => [role, []]));
-	for (const pair of pairs.filter(other => other.mode === mode)) {
-		const names = [pair.front.name, pair.fill?.name ?? pair.backdrop, pair.backdrop];
-		// The chart colours have no rule, and no place.
-		const last = Math.max(...names.map(name => places.get(name) ?? Infinity));
-		byRole.get(order[last])?.push(pair);
-	}
-	return byRole;
-}
+/** About what one 8-bit step adds to a ratio, and less than half of one as a share of the way to white or black. */
+const [RATIO_STEP, LIGHTNESS_STEP] = [0.012, 2e-3];
 
 function tintOf(
 	color: PlainColorObject,
@@ -68,10 +54,10 @@ export function solve(problem: Problem, mode: Mode, earlier?: Solved): Solved {
 	const { palettes, rules, textRatio, gamut, adjustBrand } = problem;
 	const ends = [0, 1].map(l => paintOf(fit({ l, c: 0, h: 0, alpha: 1 }, gamut)));
 	const solved: Solved = new Map(earlier);
-	const byRole = pairsByRole(problem, mode);
+	const byRole = problem.pairsByRole[mode];
 	const paintFor = (role: string): Paint => solved.get(role) as Paint;
 	const needsOf = (role: string): Need[] =>
-		(byRole.get(role) ?? []).map(pair => [pair, requiredRatio(pair, textRatio)]);
+		(byRole.get(role) ?? []).map(pair => ({ pair, ratio: requiredRatio(pair, textRatio) }));
 
 	function chosen(choice: Choice, { palette, isExact }: RoleRule): Paint {
 		const { base, levels } = palettes[palette];
@@ -85,25 +71,35 @@ export function solve(problem: Problem, mode: Mode, earlier?: Solved): Solved {
 	/** Gives the role this paint, and says whether the needs are then met. */
 	function meets(role: string, paint: Paint, needs: Need[]): boolean {
 		solved.set(role, paint);
-		return needs.every(([pair, ratio]) => holds(stackOf(pair, paintFor), ratio));
+		return needs.every(need => holds(stackOf(need.pair, paintFor), need.ratio));
 	}
 
 	/** Moves a role the least way toward white or black. A need that not even that end meets is lowered to AA, or dropped. */
 	function move(role: string, from: Paint, end: End, needs: Need[]): void {
-		const possible = needs.flatMap(([pair, ratio]) =>
-			[ratio, Math.min(ratio, AA)]
-				.map((other): Need => [pair, other])
-				.filter(need => meets(role, ends[end], [need]))
-				.slice(0, 1),
-		);
+		// What is met already stays met on the way.
+		const possible = needs
+			.filter(need => !meets(role, from, [need]))
+			.flatMap(({ pair, ratio }): Need[] => {
+				const reached = [ratio, Math.min(ratio, AA)].find(other =>
+					meets(role, ends[end], [{ pair, ratio: other }]),
+				);
+				return reached === undefined ? [] : [{ pair, ratio: reached }];
+			});
 		if (meets(role, from, possible)) {
 			return;
 		}
-		const shade = shadeOf(from.color);
-		const at = (t: number): Paint =>
-			t === 2 ? ends[end] : paintOf(fit({ ...shade, l: shade.l + (t - 1) * (end - shade.l) }, gamut));
-		// From 1 to 2, since the tolerance is relative.
-		solved.set(role, at(bisect(1, 2, t => !meets(role, at(t), possible), PRECISION)));
+		const { l, c, h } = shadeOf(from.color);
+		const tried = new Map([
+			[0, from],
+			[1, ends[end]],
+		]);
+		function surplusAt(t: number): number {
+			const paint = tried.get(t) ?? paintOf(fit({ l: l + t * (end - l), c, h, alpha: 1 }, gamut));
+			tried.set(t, paint);
+			solved.set(role, paint);
+			return Math.log(Math.min(...possible.map(need => marginOf(stackOf(need.pair, paintFor), need.ratio))));
+		}
+		solved.set(role, tried.get(justPastZero(surplusAt, RATIO_STEP, LIGHTNESS_STEP)) as Paint);
 	}
 
 	function settle(role: string, paints: Paint[], end: End): void {
@@ -126,7 +122,7 @@ export function solve(problem: Problem, mode: Mode, earlier?: Solved): Solved {
 		const sides: End[] = rule.label?.dark === undefined ? [1] : [0, 1];
 		const all = [...needsOf(role), ...needsOf(label)];
 		const isKept = rule.isExact && mode === "light";
-		const atRest = needsOf(label).filter(([{ fill }]) => (fill?.alpha ?? 1) === 1);
+		const atRest = needsOf(label).filter(({ pair }) => (pair.fill?.alpha ?? 1) === 1);
 		const last = paints[paints.length - 1];
 
 		function moved(side: End, needs: Need[]): End {

@@ -12,8 +12,8 @@ import { checksOf, type ThemeCheck } from "./checks.js";
 import { CLEAR_HOVER_DIFFERENCE, hoverDifference } from "./hover.js";
 import { themeSettingsOf, type ThemeOptions } from "./options.js";
 import { calmed, palettesOf, type Palettes } from "./palettes.js";
-import { promisedPairs } from "./promises.js";
-import { CHARTS, HOVER, roleOrder, rulesFor, type ColorRole, type PaletteName, type Role } from "./roles.js";
+import { planFor } from "./plan.js";
+import { CHARTS, HOVER, type ColorRole, type PaletteName, type Role } from "./roles.js";
 import { solve, type Problem, type Solved } from "./solve.js";
 
 export interface Theme<Added extends string = never> {
@@ -80,12 +80,10 @@ export function theme<Added extends string = never>(
 	const { given, added, ...settings } = themeSettingsOf(brand, options);
 	const { gamut } = settings;
 	const palettes = palettesOf(settings.brand, given, gamut);
-	const seeded = [...given.keys()];
 	const problem: Problem = {
 		...settings,
 		palettes: { ...palettes, neutral: calmed(palettes.neutral, gamut) },
-		rules: rulesFor(seeded, added),
-		pairs: promisedPairs(seeded, added),
+		...planFor([...given.keys()], added),
 	};
 
 	const solved = solveWithHover(problem, given.has("accent"));
@@ -94,7 +92,8 @@ export function theme<Added extends string = never>(
 		solved.dark.set(CHARTS[i], paintOf(dark));
 	});
 
-	const roles = roleOrder(added);
+	const { roles } = problem;
+	let tokens: TokenExporter | undefined;
 	const colorsOf = (paints: Solved): Theme<Added>["light"] =>
 		Object.fromEntries(
 			roles.map(role => [role, colorOf((paints.get(role) as Paint).color)]),
@@ -105,6 +104,12 @@ export function theme<Added extends string = never>(
 		light: colorsOf(solved.light),
 		dark: colorsOf(solved.dark),
 		checks: checksOf(solved, problem),
-		tokens: exporterFor(roles, solved, palettes),
+		// Its own copies of the colours take a fifth of the time, and many callers export nothing.
+		get tokens(): TokenExporter {
+			return (tokens ??= exporterFor(roles, solved, palettes));
+		},
+		set tokens(other: TokenExporter) {
+			tokens = other;
+		},
 	};
 }

@@ -37,7 +37,8 @@ for (const [id, target] of Object.entries(IDS)) {
 }
 
 console.log("One colour from sRGB: speed-up over Color.js 0.7.1's own space, by the same route");
-const rgbs = cube(4000);
+// With fewer in a round, only some rounds pay for a garbage collection, and the median jumps between the two kinds.
+const rgbs = cube(25_000);
 ColorSpace.register(sRGB);
 for (const id of Object.keys(IDS)) {
 	const [ours, theirs] = [ColorSpace.get(id), await builtIn(id)];
@@ -49,7 +50,7 @@ for (const id of Object.keys(IDS)) {
 			coords => to({ space: sRGB, coords, alpha: 1 }, ours),
 			createConverter("srgb", id),
 		].map(run => [run, rgbs]),
-		31,
+		15,
 	);
 	reportSpeedUp(`  ${id}, color.to()`, [classBefore, classAfter], 0);
 	reportSpeedUp(`  ${id}, to() of colorjs.io/fn`, [fnBefore, fnAfter], 0);

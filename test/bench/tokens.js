@@ -79,7 +79,8 @@ async function withTerrazzo() {
 }
 
 const [ours, dictionary, terrazzo] = await medianTimesOf(
-	[() => TokenExporter.fromJSON(text).css(), withStyleDictionary, withTerrazzo], 3,
+	[() => TokenExporter.fromJSON(text).css(), withStyleDictionary, withTerrazzo],
+	3,
 );
 reportTimes("10,000 tokens to CSS, over Style Dictionary", ours, dictionary, 1);
 reportTimes("  over Terrazzo", ours, terrazzo, 1);

@@ -1,6 +1,6 @@
 import Color from "colorjs.io";
 import { hueTurn } from "../../../design/shade.js";
-import { FAMILY, separation, seriesOf, type Series, type Tone } from "../../../design/theme/series.js";
+import { areApart, FAMILY, seriesOf, type Series, type Tone } from "../../../design/theme/series.js";
 
 const LEAST_CHROMA = 0.092;
 
@@ -20,7 +20,7 @@ function isDull({ colors }: Series): boolean {
 
 /** Each four of `tones` that are all clear of one another. */
 function allQuartets(series: Series[]): number[][] {
-	const isClear = series.map(one => series.map(two => separation(one, two) >= 1));
+	const isClear = series.map(one => series.map(two => areApart(one, two, 1)));
 	let sets = series.map((_, i) => [i]);
 	for (let size = 1; size < 4; size++) {
 		sets = sets.flatMap(set =>
@@ -65,7 +65,7 @@ export function findQuartets(): Cover {
 		seriesOf(tone, "srgb"),
 	);
 
-	let left = firsts.map(first => series.map(other => separation(first, other) >= 1));
+	let left = firsts.map(first => series.map(other => areApart(first, other, 1)));
 	const chosen: number[][] = [];
 	for (;;) {
 		const counts = candidates.map(
