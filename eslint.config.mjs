@@ -19,6 +19,10 @@ const MAY_IMPORT = {
 	cli: [...PLUGIN, ".", "design"],
 };
 
+/** The rooms of design/. Each may import only those before it. */
+const DESIGN = ["input", "color", "contrast", "generate", "matcher", "tokens", "theme", "check"];
+const roomOf = path => (path?.startsWith("design/") ? DESIGN.indexOf(path.split("/")[1]) : -1);
+
 const folderOf = path => (path.includes("/") ? path.split("/")[0] : ".");
 const fromRoot = path => relative(import.meta.dirname, path).replaceAll(sep, "/");
 
@@ -27,6 +31,9 @@ function mayImport(file, source) {
 	const own = fromRoot(file);
 	if (own.startsWith("support/math/")) {
 		return target?.startsWith("support/math/");
+	}
+	if (roomOf(own) >= 0 && roomOf(target) > roomOf(own)) {
+		return false;
 	}
 	// These two fit the design toolkit's own constants.
 	if (/^training\/fit\/(curve|charts)\//.test(own) && target?.startsWith("design/")) {

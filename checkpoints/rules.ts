@@ -6,7 +6,7 @@ import { determinant, type Matrix } from "../support/math/matrix.js";
  */
 export type Rule<T> = (value: unknown, path: string) => T;
 
-function check(ok: unknown, path: string, value: unknown, demand: string): asserts ok {
+function checkField(ok: unknown, path: string, value: unknown, demand: string): asserts ok {
 	if (!ok) {
 		throw new TypeError(`${path} ${value === undefined ? "is missing" : `must ${demand}`}`);
 	}
@@ -16,7 +16,7 @@ function check(ok: unknown, path: string, value: unknown, demand: string): asser
 export function where<T>(rule: Rule<T>, test: (value: T) => boolean, demand: string): Rule<T> {
 	return (value, path) => {
 		const result = rule(value, path);
-		check(test(result), path, result, demand);
+		checkField(test(result), path, result, demand);
 		return result;
 	};
 }
@@ -29,14 +29,19 @@ export const positive: Rule<number> = where(finite, x => x > 0, "be above 0");
 
 export function list<T>(length: number, item: Rule<T>): Rule<T[]> {
 	return (value, path) => {
-		check(Array.isArray(value) && value.length === length, path, value, `be an array of length ${length}`);
+		checkField(
+			Array.isArray(value) && value.length === length,
+			path,
+			value,
+			`be an array of length ${length}`,
+		);
 		return Array.from(value, (x, i) => item(x, `${path}[${i}]`));
 	};
 }
 
 export function record<T>(fields: { [K in keyof T]: Rule<T[K]> }): Rule<T> {
 	return (value, path) => {
-		check(value && typeof value === "object", path, value, "be an object");
+		checkField(value && typeof value === "object", path, value, "be an object");
 		const result = {} as T;
 		for (const key in fields) {
 			result[key] = fields[key]((value as T)[key], `${path}.${key}`);
@@ -54,7 +59,7 @@ export function series(harmonics: number): Rule<FourierSeries> {
 }
 
 export function texts(value: unknown, path: string): string[] {
-	check(
+	checkField(
 		Array.isArray(value) && value.every(x => typeof x === "string"),
 		path,
 		value,

@@ -1,5 +1,6 @@
 import { resolve } from "node:path";
-import { oneOf, show } from "../design/input.js";
+import { oneOf } from "../design/input/options.js";
+import { show } from "../design/input/show.js";
 
 /** Every option of every command. */
 export const OPTIONS = {

@@ -128,7 +128,12 @@ function android(tokens: TokenExporter, values: Values): Output {
 	return { ...output, notes: mode === undefined && nights.size > 0 ? [hint] : [] };
 }
 
-function write(tokens: TokenExporter, format: string, notation: string | undefined, values: Values): Output {
+function inFormat(
+	tokens: TokenExporter,
+	format: string,
+	notation: string | undefined,
+	values: Values,
+): Output {
 	const style = {
 		format: notation as "hex" | undefined,
 		darkSelector: values["dark-selector"],
@@ -167,7 +172,7 @@ export function exported(tokens: TokenExporter, format: string, values: Values):
 	const notation =
 		choiceOf(values.notation, "notation", ["hex", "oklch", "p3", "helmgenlch"]) ??
 		(isWide ? "oklch" : undefined);
-	const output = write(tokens, format, notation, values);
+	const output = inFormat(tokens, format, notation, values);
 
 	const limit = limitOf(format, notation);
 	const mapped = limit ? countOutside(tokens.tree, limit) : 0;

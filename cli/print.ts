@@ -1,5 +1,5 @@
 import Color from "colorjs.io";
-import { toHex } from "../design/hex.js";
+import { toHex } from "../design/color/hex.js";
 import type { Terminal } from "./command.js";
 
 /** Text that cannot move a terminal's cursor, or run to a second line. */

@@ -1,6 +1,6 @@
 import { createRequire } from "node:module";
 import { parseArgs } from "node:util";
-import { show } from "../design/input.js";
+import { show } from "../design/input/show.js";
 import { nearestName } from "../support/text.js";
 import { OPTIONS, type Command, type Output, type Terminal, type Values } from "./command.js";
 import { checkCommand } from "./commands/check.js";

@@ -1,6 +1,6 @@
 import "../index.js";
 
-export { gradient, type GradientOptions } from "./gradient/gradient.js";
+export { gradient, type GradientOptions } from "./generate/gradient/gradient.js";
 export {
 	harmony,
 	hueRing,
@@ -8,15 +8,15 @@ export {
 	type Harmony,
 	type HueRingOptions,
 	type RampOptions,
-} from "./palettes.js";
-export { scale, type ScaleOptions } from "./scale/scale.js";
-export type { Level, Scale } from "./scale/levels.js";
-export { ensureContrast, type ContrastOptions } from "./contrast.js";
-export { adaptColor, adaptPair, type AdaptOptions } from "./modes.js";
+} from "./generate/ramps.js";
+export { scale, type ScaleOptions } from "./generate/scale/scale.js";
+export type { Level, Scale } from "./generate/scale/levels.js";
+export { ensureContrast, type ContrastOptions } from "./contrast/ensureContrast.js";
+export { adaptColor, adaptPair, type AdaptOptions } from "./generate/modes.js";
 export { createMatcher, type Match, type MatcherOptions } from "./matcher/createMatcher.js";
 export { TokenExporter } from "./tokens/TokenExporter.js";
 export type { TokenTree } from "./tokens/tree.js";
-export type { Gamut } from "./input.js";
+export type { Gamut } from "../spaces/gamut/rgbGamut.js";
 export { theme, type Theme } from "./theme/theme.js";
 export type { ThemeOptions } from "./theme/options.js";
 export type { ThemeCheck } from "./theme/checks.js";

@@ -1,4 +1,5 @@
 import type { AtRule, Container, Declaration, Helpers, Node, Root } from "postcss";
+import { writtenValue } from "../support/css/writtenValue.js";
 import type { Wide } from "./cascade.js";
 import { spaceHolders } from "./looseMethod.js";
 import type { Settings } from "./options.js";
@@ -6,17 +7,17 @@ import { addOverrides } from "./overrides.js";
 import { MAY_BE_OURS, type Problem } from "../support/css/syntax.js";
 import { rewriteValue, type Rewritten } from "./value.js";
 
-type Candidate = Declaration | AtRule;
+type Compilable = Declaration | AtRule;
 
 /** Faster than PostCSS's `walk`, which allows for changes on the way. */
-function findCandidates(container: Container, found: Candidate[]): Candidate[] {
+function findCandidates(container: Container, found: Compilable[]): Compilable[] {
 	for (const node of container.nodes ?? []) {
 		if (
 			node.type === "decl"
 				? MAY_BE_OURS.test(node.value)
 				: node.type === "atrule" && MAY_BE_OURS.test(node.params)
 		) {
-			found.push(node as Candidate);
+			found.push(node as Compilable);
 		}
 		if (node.type !== "decl" && "nodes" in node) {
 			findCandidates(node, found);
@@ -25,13 +26,7 @@ function findCandidates(container: Container, found: Candidate[]): Candidate[] {
 	return found;
 }
 
-/** The value with its comments, which PostCSS keeps apart. */
-function writtenValue(node: Candidate): string {
-	const [value, raw] = node.type === "decl" ? [node.value, node.raws.value] : [node.params, node.raws.params];
-	return raw?.value === value ? raw.raw : value;
-}
-
-function setValue(node: Candidate, value: string): void {
+function setValue(node: Compilable, value: string): void {
 	if (node.type === "decl") {
 		node.value = value;
 		delete node.raws.value;
@@ -47,7 +42,7 @@ export function markChanged(node: Node): void {
 	(node as unknown as { markDirty(): void }).markDirty();
 }
 
-function rangeOf(node: Candidate, { start, end }: Problem): { index?: number; endIndex?: number } {
+function problemRange(node: Compilable, { start, end }: Problem): { index?: number; endIndex?: number } {
 	const head =
 		node.type === "decl"
 			? node.prop + (node.raws.between ?? ": ")
@@ -56,7 +51,7 @@ function rangeOf(node: Candidate, { start, end }: Problem): { index?: number; en
 }
 
 /** Another plugin will copy these into rules, where they can have overrides. */
-function isTemplate(node: Candidate): boolean {
+function isTemplate(node: Compilable): boolean {
 	return node.type === "atrule" || node.prop.startsWith("$") || (node.parent as AtRule).name === "theme";
 }
 
@@ -70,7 +65,7 @@ export function compiler({ gamuts, unresolved }: Settings): Compile {
 	const known = new Map<string, Rewritten>();
 	const reported = new Set<string>();
 
-	function rewrite(node: Candidate, value: string, isSpaceHolder: (property: string) => boolean): Rewritten {
+	function rewrite(node: Compilable, value: string, isSpaceHolder: (property: string) => boolean): Rewritten {
 		const isCustomProperty = node.type === "decl" && node.prop.startsWith("--");
 		const holdsSpace = isCustomProperty && !value.includes("(") && isSpaceHolder(node.prop);
 		const key = `${isCustomProperty} ${holdsSpace} ${value}`;
@@ -86,15 +81,15 @@ export function compiler({ gamuts, unresolved }: Settings): Compile {
 		return rewritten;
 	}
 
-	function report(node: Candidate, problem: Problem, { result }: Helpers): void {
+	function report(node: Compilable, problem: Problem, { result }: Helpers): void {
 		if (unresolved === "error") {
-			throw node.error(problem.message, { ...rangeOf(node, problem), plugin: "colorjs-helmlab" });
+			throw node.error(problem.message, { ...problemRange(node, problem), plugin: "colorjs-helmlab" });
 		}
 		// What stays as written is met again in a later pass, and in its copies.
 		const key = JSON.stringify([node.source?.input.from, node.source?.start, problem.message]);
 		if (!reported.has(key)) {
 			reported.add(key);
-			node.warn(result, problem.message, rangeOf(node, problem));
+			node.warn(result, problem.message, problemRange(node, problem));
 		}
 	}
 

@@ -1,4 +1,4 @@
-import type { Gamut } from "./writeColor.js";
+import type { Gamut } from "../spaces/gamut/rgbGamut.js";
 
 export interface Options {
 	/** The gamuts that get overrides. Defaults to `["p3", "rec2020"]`. The sRGB fallback is always written. */

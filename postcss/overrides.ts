@@ -1,6 +1,6 @@
 import type { ChildNode, Container, Declaration, Helpers, Node, Rule } from "postcss";
 import { isDefinition, runsOf, scopeOf, type Wide } from "./cascade.js";
-import type { Gamut } from "./writeColor.js";
+import type { Gamut } from "../spaces/gamut/rgbGamut.js";
 
 /** Unlike PostCSS's `insertAfter`, this takes linear time for many insertions, and leaves white space alone. */
 function setNodes<T extends Container>(container: T, nodes: ChildNode[]): T {

@@ -2,26 +2,27 @@
 
 import type { FunctionNode } from "@csstools/css-parser-algorithms";
 import Color, { type Coords, type PlainColorObject } from "colorjs.io";
-import { colorIn, findSpace, isGenSpace } from "../support/css/color/spaces.js";
-import { fit, fits, type Gamut } from "./writeColor.js";
-import { keywordOf, nameOf, wordsOf } from "../support/css/syntax.js";
+import { convertedTo, interpolationSpaceOf, isGenSpace } from "../support/css/color/spaces.js";
+import { intoGamut, fits } from "./writeColor.js";
+import type { Gamut } from "../spaces/gamut/rgbGamut.js";
+import { keywordOf, nameOf, partsOf } from "../support/css/syntax.js";
 
 /** The nearest space that browsers know. */
 export function nativeSpaceFor(name: string): string {
-	return findSpace(name)?.isPolar ? "oklch" : "oklab";
+	return interpolationSpaceOf(name)?.isPolar ? "oklch" : "oklab";
 }
 
 /** The name of the space that a colour function is in. In `color(from red --helmgen l a b)` it comes third. */
 export function spaceOfColor(node: FunctionNode): string {
-	const words = wordsOf(node);
+	const words = partsOf(node);
 	return nameOf(node) === "color" ? keywordOf(words[keywordOf(words[0]) === "from" ? 2 : 0]) : nameOf(node);
 }
 
 /** Whether a relative colour means about the same in Oklab. MetricSpace's numbers are on other scales. */
 export function hasNativeTwin(node: FunctionNode): boolean {
-	const space = findSpace(spaceOfColor(node));
+	const space = interpolationSpaceOf(spaceOfColor(node));
 	const first = nameOf(node) === "color" ? 3 : 2;
-	const channels = wordsOf(node)
+	const channels = partsOf(node)
 		.slice(first, first + 3)
 		.map(keywordOf);
 	if (!space || channels.length < 3) {
@@ -52,15 +53,15 @@ function withUsualChannels(color: PlainColorObject, gamut: Gamut): PlainColorObj
 		...color,
 		coords: [share * most(0), chroma, h],
 	}));
-	const chromas = tries.map(other => colorIn("oklch", fit(other, gamut)).coords[1] ?? 0);
+	const chromas = tries.map(other => convertedTo("oklch", intoGamut(other, gamut)).coords[1] ?? 0);
 	return tries.find(other => fits(other, gamut)) ?? tries[chromas.indexOf(Math.max(...chromas))];
 }
 
 /** A colour in Oklab or OKLCh, with `none` where it has it, for a mix or a gradient that the browser works out. */
 export function writeWithMissing(color: PlainColorObject, gamut: Gamut): string {
-	const { space, coords } = colorIn(
+	const { space, coords } = convertedTo(
 		nativeSpaceFor(color.space.id),
-		fit(withUsualChannels(color, gamut), gamut),
+		intoGamut(withUsualChannels(color, gamut), gamut),
 	);
 	const kept = coords.map((x, i) => (color.coords[i] === null ? null : x)) as Coords;
 	const text = new Color(space, kept, color.alpha ?? 1).toString({ inGamut: false });

@@ -1,5 +1,6 @@
 import type { PlainColorObject } from "colorjs.io";
-import { fit, fits, writeColor, type Gamut } from "./writeColor.js";
+import { intoGamut, fits, writeColor } from "./writeColor.js";
+import type { Gamut } from "../spaces/gamut/rgbGamut.js";
 
 /** A colour or a gradient, mapped into one gamut. */
 export interface Tier {
@@ -9,7 +10,7 @@ export interface Tier {
 
 /** @param alpha Text to write in place of the colour's own alpha. */
 export function colorTier(color: PlainColorObject, gamut: Gamut, alpha?: string): Tier {
-	const mapped = fit(alpha ? { ...color, alpha: 1 } : color, gamut);
+	const mapped = intoGamut(alpha ? { ...color, alpha: 1 } : color, gamut);
 	return {
 		fits: narrower => fits(mapped, narrower),
 		write: () => `${writeColor(mapped, gamut).slice(0, -1)}${alpha ? ` / ${alpha}` : ""})`,

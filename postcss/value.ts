@@ -8,9 +8,9 @@ import {
 } from "@csstools/css-parser-algorithms";
 import { nearestName } from "../support/text.js";
 import { spaceNameOf } from "../support/css/color/method.js";
-import { originOf, readColor, splitAlpha } from "../support/css/color/read.js";
+import { originOf, evaluateColor, splitAlpha } from "../support/css/color/read.js";
 import { OUR_IDS, OUR_NAMES } from "../support/css/color/spaces.js";
-import type { Gamut } from "./writeColor.js";
+import type { Gamut } from "../spaces/gamut/rgbGamut.js";
 import { GRADIENTS, readGradient } from "./gradient/read.js";
 import { gradientTier } from "./gradient/write.js";
 import { followsIn, startsWithSpace } from "./looseMethod.js";
@@ -23,7 +23,7 @@ import {
 	nameOf,
 	parseValue,
 	Problem,
-	wordsOf,
+	partsOf,
 } from "../support/css/syntax.js";
 import { colorTier, writeTiers } from "./tiers.js";
 
@@ -64,8 +64,8 @@ function isOurColor(node: FunctionNode): boolean {
 /** Whether one of our colours with a `none` is an ingredient. Written as `rgb()`, it would lose that. */
 function mixesMissing(node: FunctionNode): boolean {
 	const isMissing = (word: ComponentValue): boolean =>
-		isFunctionNode(word) && isOurColor(word) && wordsOf(word).some(part => keywordOf(part) === "none");
-	return nameOf(node) === "color-mix" && wordsOf(node).some(isMissing);
+		isFunctionNode(word) && isOurColor(word) && partsOf(word).some(part => keywordOf(part) === "none");
+	return nameOf(node) === "color-mix" && partsOf(node).some(isMissing);
 }
 
 /** @param isIngredient Whether the browser will mix the result with other colours. */
@@ -75,7 +75,7 @@ function compile(node: FunctionNode, gamuts: Gamut[], isIngredient: boolean): st
 		return writeTiers(gamuts, gamut => gradientTier(gradient, gamut));
 	}
 	const [opaque, alpha] = nameOf(node) === "color-mix" ? [node] : splitAlpha(node);
-	const color = readColor(opaque);
+	const color = evaluateColor(opaque);
 	if (isIngredient && alpha === undefined && hasMissing(color)) {
 		return gamuts.map(gamut => writeWithMissing(color, gamut));
 	}
@@ -123,7 +123,7 @@ export function rewriteValue(
 	}
 
 	function approximate(node: FunctionNode, problem: Problem): void {
-		const words = wordsOf(node);
+		const words = partsOf(node);
 		if (isBlend(node)) {
 			const at = words.findIndex(word => keywordOf(word) === "in");
 			standIn(words[at + 1], problem);

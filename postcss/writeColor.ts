@@ -1,10 +1,9 @@
 import Color, { type Coords, type PlainColorObject } from "colorjs.io";
 import { gamutMap } from "../spaces/gamut/gamutMap.js";
+import type { Gamut } from "../spaces/gamut/rgbGamut.js";
 import { clamp } from "../support/math/clamp.js";
 import { round } from "../support/css/quantity.js";
-import { colorIn, coordsIn } from "../support/css/color/spaces.js";
-
-export type Gamut = "srgb" | "p3" | "rec2020";
+import { convertedTo, coordsInId } from "../support/css/color/spaces.js";
 
 /** Half an 8-bit step: rounding a colour's coordinates can leave it this far outside its gamut. */
 const SLACK = 0.5 / 255;
@@ -13,19 +12,19 @@ const SLACK = 0.5 / 255;
 const RGB = { format: "rgb", commas: false, coords: Array<string>(3).fill("<number>[0, 255]") };
 
 export function fits(color: PlainColorObject, gamut: Gamut): boolean {
-	return coordsIn(gamut, color).every(x => x >= -SLACK && x <= 1 + SLACK);
+	return coordsInId(gamut, color).every(x => x >= -SLACK && x <= 1 + SLACK);
 }
 
 export function clip(color: PlainColorObject, gamut: Gamut): PlainColorObject {
 	return {
 		...color,
 		space: Color.spaces[gamut],
-		coords: coordsIn(gamut, color).map(x => clamp(x, 0, 1)) as Coords,
+		coords: coordsInId(gamut, color).map(x => clamp(x, 0, 1)) as Coords,
 	};
 }
 
 /** `gamutMap`, except that rounding does not send blue across the fold. */
-export function fit(color: PlainColorObject, gamut: Gamut): PlainColorObject {
+export function intoGamut(color: PlainColorObject, gamut: Gamut): PlainColorObject {
 	return fits(color, gamut) ? clip(color, gamut) : gamutMap(color, gamut);
 }
 
@@ -36,7 +35,7 @@ export function fit(color: PlainColorObject, gamut: Gamut): PlainColorObject {
  * @param decimals How many an `rgb()` channel has.
  */
 export function writeColor(color: PlainColorObject, gamut: Gamut, decimals = 0): string {
-	const { space, coords } = colorIn(gamut === "rec2020" ? "xyz-d65" : gamut, color);
+	const { space, coords } = convertedTo(gamut === "rec2020" ? "xyz-d65" : gamut, color);
 	const rounded = coords.map(x =>
 		gamut === "srgb" ? round(255 * (x ?? 0), decimals) / 255 : round(x ?? 0, gamut === "p3" ? 5 : 7),
 	);

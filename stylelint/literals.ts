@@ -4,6 +4,7 @@ import type { AtRule, Container, Declaration, Root, Rule } from "postcss";
 import { literalOf, type Literal } from "../design/check/literal.js";
 import { isOfOtherKind } from "../design/tokens/read/color.js";
 import { listAt, OPAQUE } from "../support/css/pieces.js";
+import { writtenValue } from "../support/css/writtenValue.js";
 
 /** A colour in a declaration's value. */
 export interface Occurrence {
@@ -33,12 +34,7 @@ export function isVariable({ prop }: Declaration): boolean {
 	return /^(--|[$@])/.test(prop);
 }
 
-/** The value with its comments, which PostCSS keeps apart. */
-export function writtenValue({ value, raws }: Declaration): string {
-	return raws.value?.value === value ? raws.value.raw : value;
-}
-
-function isCSS(name: string): boolean {
+function isNativeFunction(name: string): boolean {
 	return name === "var" || name === "from" || TAKES_COLORS.test(name);
 }
 
@@ -59,7 +55,7 @@ function findIn(declaration: Declaration, takesWords: boolean, memo: Memo, found
 				literal,
 				at,
 				isFallback: open.includes("var"),
-				isArgument: !open.every(isCSS),
+				isArgument: !open.every(isNativeFunction),
 			});
 		}
 		return literal !== undefined;
@@ -86,7 +82,7 @@ function findIn(declaration: Declaration, takesWords: boolean, memo: Memo, found
 			}
 		} else if (
 			/^[a-z]{3,20}$/i.test(piece) &&
-			open.every(isCSS) &&
+			open.every(isNativeFunction) &&
 			(takesWords || open.some(name => name !== "var"))
 		) {
 			add(piece, match.index);
@@ -139,7 +135,7 @@ export function occurrencesIn(root: Root): Occurrence[] {
 }
 
 /** Where a colour stands in its declaration, as stylelint wants it. */
-export function rangeOf({ declaration, at, text }: Occurrence): {
+export function reportedRange({ declaration, at, text }: Occurrence): {
 	node: Declaration;
 	index: number;
 	endIndex: number;

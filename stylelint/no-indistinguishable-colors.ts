@@ -2,7 +2,7 @@ import type { AtRule, Declaration, Node } from "postcss";
 import stylelint, { type Rule } from "stylelint";
 import type { Look } from "../design/matcher/look.js";
 import { LookAlikes, type Alike } from "../design/matcher/LookAlikes.js";
-import { isVariable, occurrencesIn, rangeOf, type Occurrence } from "./literals.js";
+import { isVariable, occurrencesIn, reportedRange, type Occurrence } from "./literals.js";
 import { isThreshold, THRESHOLD } from "./threshold.js";
 
 const { report, ruleMessages, validateOptions } = stylelint.utils;
@@ -70,13 +70,13 @@ const rule: Rule<boolean, { threshold?: number; ignore?: string[] }> = (isOn, op
 		const alike = verdicts.get(literal.identity);
 		if (alike && !areMeantApart(alike.item.occurrence.declaration, declaration)) {
 			const first = alike.item.occurrence;
-			const { line } = first.declaration.positionBy(rangeOf(first));
+			const { line } = first.declaration.positionBy(reportedRange(first));
 			report({
 				result,
 				ruleName,
 				message: messages.rejected,
 				messageArgs: [text, first.text, line, alike.distance.toFixed(1)],
-				...rangeOf(occurrence),
+				...reportedRange(occurrence),
 			});
 		}
 	}

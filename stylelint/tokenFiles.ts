@@ -1,6 +1,6 @@
 import { readFileSync } from "node:fs";
 import { dirname, resolve } from "node:path";
-import { palettesIn } from "../design/check/palettes.js";
+import { themesIn } from "../design/check/themes.js";
 import { tokenFinder } from "../design/check/tokenFinder.js";
 import { checkSize } from "../design/tokens/read/parse.js";
 import { filesFor } from "../support/files/find.js";
@@ -48,7 +48,7 @@ export function finderFor(
 		return readFileSync(path);
 	}
 	const finder = tokenFinder(
-		palettesIn(new Map(given.map(path => [path, load(path)])), { load }),
+		themesIn(new Map(given.map(path => [path, load(path)])), { load }),
 		threshold,
 		findsAny,
 	);

@@ -2,11 +2,12 @@ import type { Declaration } from "postcss";
 import stylelint, { type Rule } from "stylelint";
 import type { Literal } from "../design/check/literal.js";
 import type { TokenMatch } from "../design/check/tokenFinder.js";
-import { isVariable, occurrencesIn, rangeOf, writtenValue, type Occurrence } from "./literals.js";
+import { writtenValue } from "../support/css/writtenValue.js";
+import { isVariable, occurrencesIn, reportedRange, type Occurrence } from "./literals.js";
 import { isThreshold, THRESHOLD } from "./threshold.js";
 import { finderFor } from "./tokenFiles.js";
 
-interface Options {
+interface UseTokensOptions {
 	tokens: string | string[];
 	threshold?: number;
 	all?: boolean;
@@ -37,7 +38,7 @@ function replace({ declaration, at, text }: Occurrence, css: string, growth: Map
 	growth.set(declaration, start - at + css.length - text.length);
 }
 
-const rule: Rule<boolean, Options> = (isOn, options) => (root, result) => {
+const rule: Rule<boolean, UseTokensOptions> = (isOn, options) => (root, result) => {
 	const possible = {
 		tokens: [(value: unknown): boolean => typeof value === "string"],
 		threshold: [isThreshold],
@@ -83,7 +84,7 @@ const rule: Rule<boolean, Options> = (isOn, options) => (root, result) => {
 				ruleName,
 				message: match.isAlike ? messages.expected : messages.rejected,
 				messageArgs: [text, match.css, likeness(match)],
-				...rangeOf(occurrence),
+				...reportedRange(occurrence),
 				...(match.canReplace && !isArgument && { fix }),
 			});
 		}

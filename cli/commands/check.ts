@@ -1,7 +1,7 @@
 import Color from "colorjs.io";
 import { survey, type Survey } from "../../design/check/check.js";
 import type { Finding } from "../../design/check/finding.js";
-import { showRatio } from "../../design/wcag.js";
+import { showRatio } from "../../design/contrast/wcag.js";
 import { choiceOf, type Command, type Terminal } from "../command.js";
 import { isStylesheetPath, wantsJSON } from "../formats.js";
 import { asJSON, oneLine, swatch } from "../print.js";

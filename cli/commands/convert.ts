@@ -1,6 +1,7 @@
 import Color from "colorjs.io";
-import { toHex } from "../../design/hex.js";
-import { show, toColor } from "../../design/input.js";
+import { toHex } from "../../design/color/hex.js";
+import { show } from "../../design/input/show.js";
+import { toColor } from "../../design/input/colors.js";
 import { nearestName } from "../../support/text.js";
 import { colorArgument, type Command } from "../command.js";
 import { wantsJSON } from "../formats.js";

@@ -1,7 +1,7 @@
-import { toBackground } from "../../design/contrast.js";
-import { toColor } from "../../design/input.js";
-import { colorOf } from "../../design/shade.js";
-import { paintedOn, showRatio, wcagRatio } from "../../design/wcag.js";
+import { toBackground } from "../../design/contrast/ensureContrast.js";
+import { toColor } from "../../design/input/colors.js";
+import { colorOf } from "../../design/color/shade.js";
+import { paintedOn, showRatio, wcagRatio } from "../../design/contrast/wcag.js";
 import { colorArgument, type Command } from "../command.js";
 import { wantsJSON } from "../formats.js";
 import { asJSON, labelled, swatch, written } from "../print.js";

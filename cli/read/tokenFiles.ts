@@ -1,5 +1,5 @@
 import { dirname, join, relative, resolve } from "node:path";
-import { show } from "../../design/input.js";
+import { show } from "../../design/input/show.js";
 import type { ReadOptions } from "../../design/tokens/read/index.js";
 import { statOf } from "../../support/files/stat.js";
 import { assignmentOf, pathArgument, type Values } from "../command.js";

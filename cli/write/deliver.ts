@@ -13,23 +13,23 @@ import { withResources } from "./resources.js";
 import { hasBlock, withBlock } from "./stylesheet.js";
 
 /** What one file is to hold. */
-interface Plan {
+interface Write {
 	path: string;
 	content: Buffer;
 	notes: string[];
 }
 
-function refuse(path: string, why: string): never {
+function refuseToWrite(path: string, why: string): never {
 	throw new Error(`Cannot write ${path}: ${why}`);
 }
 
 function checkTarget(path: string, { inputs = [], files }: Output): void {
 	const stats = statOf(path);
 	if (inputs.some(input => isSameFile(stats, input === 0 ? fstatSync(0) : statOf(input)))) {
-		refuse(path, "it is one of the files that were read");
+		refuseToWrite(path, "it is one of the files that were read");
 	}
 	if (stats?.isDirectory()) {
-		refuse(path, "it is a folder. Name a file in it");
+		refuseToWrite(path, "it is a folder. Name a file in it");
 	}
 	if (files) {
 		return;
@@ -38,19 +38,20 @@ function checkTarget(path: string, { inputs = [], files }: Output): void {
 	for (const folder of [/[\\/]$/.test(path) ? path : dirname(path), undefined]) {
 		const wanted = folder ?? dirname(linkChain(path).slice(-1)[0]);
 		if (!statOf(wanted)?.isDirectory()) {
-			refuse(path, `no such folder: ${wanted}`);
+			refuseToWrite(path, `no such folder: ${wanted}`);
 		}
 	}
 }
 
-function planFor(path: string, text: string, output: Output, force: boolean): Plan {
+function writeFor(path: string, text: string, output: Output, force: boolean): Write {
 	checkTarget(path, output);
 	const old = !force && statOf(path) ? readFileSync(path) : Buffer.alloc(0);
 	const oldText = decodeText(old);
 	const isEmpty = oldText.trim() === "";
 	const notes: string[] = [];
-	const plan = (content: Buffer): Plan => ({ path, content, notes });
-	const foreign = (why: string): never => refuse(path, `${why}. Add --force to replace the whole file`);
+	const plan = (content: Buffer): Write => ({ path, content, notes });
+	const foreign = (why: string): never =>
+		refuseToWrite(path, `${why}. Add --force to replace the whole file`);
 
 	if (output.joins === "stylesheet") {
 		if (
@@ -78,7 +79,7 @@ function planFor(path: string, text: string, output: Output, force: boolean): Pl
 	return plan(Buffer.from(text));
 }
 
-function write({ path, content }: Plan, makesFolders: boolean): void {
+function writeFile({ path, content }: Write, makesFolders: boolean): void {
 	try {
 		if (makesFolders) {
 			mkdirSync(dirname(path), { recursive: true });
@@ -89,7 +90,7 @@ function write({ path, content }: Plan, makesFolders: boolean): void {
 		}
 	} catch (error) {
 		// Node's own message would name the temporary file.
-		refuse(path, (error as Error).message.replace(/^\w+: ([^,]*),.*/s, "$1"));
+		refuseToWrite(path, (error as Error).message.replace(/^\w+: ([^,]*),.*/s, "$1"));
 	}
 }
 
@@ -106,8 +107,8 @@ export function deliver(
 		const targets = files
 			? Object.entries(files).map(([name, content]) => [join(destination.path, name), content])
 			: [[destination.path, text]];
-		const plans = targets.map(([path, content]) => planFor(path, content, output, values.force ?? false));
-		plans.forEach(plan => write(plan, files !== undefined));
+		const plans = targets.map(([path, content]) => writeFor(path, content, output, values.force ?? false));
+		plans.forEach(plan => writeFile(plan, files !== undefined));
 		[...notes, ...plans.flatMap(plan => plan.notes)].forEach(tell);
 		return;
 	}

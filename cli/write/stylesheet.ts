@@ -5,7 +5,7 @@ const START = "/* colorjs-helmlab:start (the next run replaces all up to the end
 const END = "/* colorjs-helmlab:end */";
 const MARK = /^\/\*!?\s*colorjs-helmlab:(start|end)\b/;
 
-interface Survey {
+interface Outline {
 	marks: { kind: string; start: number; end: number }[];
 	/** What is still open at the end of the file, and would swallow a block that was added there. */
 	open: string | undefined;
@@ -13,8 +13,8 @@ interface Survey {
 	needsSemicolon: boolean;
 }
 
-function survey(css: string, hasLineComments: boolean): Survey {
-	const marks: Survey["marks"] = [];
+function outlineOf(css: string, hasLineComments: boolean): Outline {
+	const marks: Outline["marks"] = [];
 	let depth = 0;
 	let statement = "";
 	let isInComment = false;
@@ -48,7 +48,7 @@ export function withBlock(
 	hasLineComments: boolean,
 	refuse: (why: string) => never,
 ): string {
-	const { marks, open, needsSemicolon } = survey(css, hasLineComments);
+	const { marks, open, needsSemicolon } = outlineOf(css, hasLineComments);
 	const lineEnd = lineEndOf(css);
 	const block = `${START}\n${text}${END}`.replaceAll("\n", lineEnd);
 	if (marks.length > 0) {

@@ -1,12 +1,13 @@
-import { ratioOf } from "../contrast.js";
-import { oneOf, optionsOf, show } from "../input.js";
+import { ratioOf } from "../contrast/ensureContrast.js";
+import { oneOf, optionsOf } from "../input/options.js";
+import { show } from "../input/show.js";
 import type { ReadOptions } from "../tokens/read/index.js";
 import type { TokenInput } from "../tokens/read/sources.js";
 import { keyOf, showPath, type Omission, type Skipped } from "../tokens/token.js";
 import { checkContrast, namesIn } from "./contrast.js";
 import type { Finding } from "./finding.js";
 import { givenPair, namedPairs, paintedPairs, WHITE } from "./findPairs.js";
-import { palettesIn, type Entry } from "./palettes.js";
+import { themesIn, type ThemeToken } from "./themes.js";
 import { checkVision } from "./vision.js";
 
 export interface CheckOptions extends ReadOptions {
@@ -62,13 +63,13 @@ export function survey(input: TokenInput, options: CheckOptions): Survey {
 	const [files, themes] = [new Set<string>(), new Set<string>()];
 	let checked = 0;
 
-	for (const palette of palettesIn(input, options)) {
-		const { entries, others } = palette;
+	for (const fileTheme of themesIn(input, options)) {
+		const { entries, others } = fileTheme;
 		const asked = given.flatMap(text => {
-			const pair = givenPair(text, palette);
+			const pair = givenPair(text, fileTheme);
 			return pair ? (unmet.delete(text), pair) : [];
 		});
-		const pairs = [...paintedPairs(palette), ...namedPairs(palette), ...asked].filter(pair => {
+		const pairs = [...paintedPairs(fileTheme), ...namedPairs(fileTheme), ...asked].filter(pair => {
 			const names = namesIn(pair).filter(name => name !== WHITE);
 			const missing = names.flatMap(name => (entries.has(name) ? [] : (others.get(name) ?? [])));
 			const cycle = missing.find(({ reason }) => reason.includes("forms a cycle"));
@@ -80,13 +81,13 @@ export function survey(input: TokenInput, options: CheckOptions): Survey {
 			return missing.length === 0 && names.some(name => !entries.get(name)?.isBorrowed);
 		});
 		for (const name of new Set(pairs.flatMap(namesIn))) {
-			(entries.get(name) as Entry | undefined)?.files().forEach(file => files.add(file));
+			(entries.get(name) as ThemeToken | undefined)?.files().forEach(file => files.add(file));
 		}
 		[...others.values()].filter(({ reason }) => reason.includes("forms a cycle")).forEach(skip);
-		for (const outcome of [checkContrast(palette, pairs, textRatio, skip), checkVision(palette)]) {
+		for (const outcome of [checkContrast(fileTheme, pairs, textRatio, skip), checkVision(fileTheme)]) {
 			checked += outcome.checked;
 			outcome.findings.forEach(finding => findings.set(JSON.stringify(finding), finding));
-			themes.add(outcome.checked > 0 ? palette.theme : "");
+			themes.add(outcome.checked > 0 ? fileTheme.theme : "");
 		}
 	}
 

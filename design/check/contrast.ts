@@ -1,11 +1,11 @@
 import { requiredRatio, showLayer, stackOf, type Layer, type Pair } from "../contrast/pairs.js";
 import { flattened, stackRatio, type Paint, type Stack } from "../contrast/stack.js";
-import { toHex } from "../hex.js";
+import { toHex } from "../color/hex.js";
 import type { Omission } from "../tokens/token.js";
-import { colorOfBytes } from "../wcag.js";
+import { colorOfBytes } from "../contrast/wcag.js";
 import type { Finding, Outcome } from "./finding.js";
 import { pageOf, WHITE } from "./findPairs.js";
-import type { Entry, Palette } from "./palettes.js";
+import type { ThemeToken, FileTheme } from "./themes.js";
 import { clipped, nearestPassing, type Demand } from "./suggest.js";
 
 type ThemePair = Omit<Pair, "mode">;
@@ -18,20 +18,20 @@ export function namesIn({ front, fill, backdrop }: ThemePair): string[] {
 
 /** Checks pairs whose names all have colours. */
 export function checkContrast(
-	palette: Palette,
+	fileTheme: FileTheme,
 	found: ThemePair[],
 	textRatio: number,
 	skip: (omission: Omission) => void,
 ): Outcome {
-	const { entries, theme } = palette;
+	const { entries, theme } = fileTheme;
 	const paints = new Map([[WHITE, WHITE_PAINT]]);
 	const paintFor = (name: string): Paint => {
-		const paint = paints.get(name) ?? clipped((entries.get(name) as Entry).color);
+		const paint = paints.get(name) ?? clipped((entries.get(name) as ThemeToken).color);
 		paints.set(name, paint);
 		return paint;
 	};
 	const nameOf = (name: string): string => entries.get(name)?.name ?? "white";
-	const page = pageOf(palette);
+	const page = pageOf(fileTheme);
 
 	/** A pair lies on the page's background wherever its own lowest colour lets that through. */
 	function grounded(pair: ThemePair): ThemePair | undefined {

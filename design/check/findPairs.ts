@@ -1,8 +1,8 @@
 import { PAINTED } from "../contrast/painted.js";
 import { layerOf, type Layer, type Pair, type Use } from "../contrast/pairs.js";
 import { modeInName } from "../tokens/read/modeNames.js";
-import { kebabCase } from "../tokens/write/names.js";
-import type { Palette } from "./palettes.js";
+import { kebabCase } from "../tokens/names.js";
+import type { FileTheme } from "./themes.js";
 
 /** The name in a pair for plain white, which no token can have. */
 export const WHITE = "(white)";
@@ -47,7 +47,7 @@ function fillNamesOf(name: string): string[][] {
 }
 
 /** The name of the page's own background, which shows through a translucent fill. */
-export function pageOf({ entries }: Palette): string | undefined {
+export function pageOf({ entries }: FileTheme): string | undefined {
 	const pattern =
 		/^((?!btn|button|card|input)[a-z]+-)?(colors?-)?((body|page|canvas)-)?(background|bg|base-100|surface)(-color)?(-default)?$/;
 	const names = [...entries]
@@ -62,8 +62,8 @@ function pairOf(use: Use, front: Layer, fill: Layer): Omit<Pair, "mode"> {
 	return { what: "", use, front, fill, backdrop: fill.name };
 }
 
-/** The pairs that a palette's names suggest, also where one of the two has no colour. */
-export function namedPairs({ entries, others }: Palette): Omit<Pair, "mode">[] {
+/** The pairs that a theme's names suggest, also where one of the two has no colour. */
+export function namedPairs({ entries, others }: FileTheme): Omit<Pair, "mode">[] {
 	const exists = (name: string): boolean =>
 		entries.has(name) ? entries.get(name)?.mirrors !== name.replace(/^color-/, "") : others.has(name);
 	return [...entries.keys(), ...others.keys()]
@@ -83,53 +83,55 @@ export function namedPairs({ entries, others }: Palette): Omit<Pair, "mode">[] {
 }
 
 /** The token that a class such as `text-primary` comes to. Tailwind looks in the namespace for the use first. */
-function tokenFor({ entries }: Palette, use: string, role: string): string | undefined {
+function tokenFor({ entries }: FileTheme, use: string, role: string): string | undefined {
 	const name = [`${use}-color-${role}`, `color-${role}`, role].find(other => entries.has(other));
 	return name && (entries.get(name)?.mirrors ?? name);
 }
 
 /** What shadcn/ui paints, if these are its roles. */
-export function paintedPairs(palette: Palette): Omit<Pair, "mode">[] {
+export function paintedPairs(fileTheme: FileTheme): Omit<Pair, "mode">[] {
 	const [background, foreground, ...rest] = [
 		"background",
 		"foreground",
 		"primary-foreground",
 		"muted-foreground",
-	].map(role => palette.entries.get(tokenFor(palette, "", role) ?? ""));
+	].map(role => fileTheme.entries.get(tokenFor(fileTheme, "", role) ?? ""));
 	if (!background || !foreground || rest.includes(undefined)) {
 		return [];
 	}
 	const mode =
-		modeInName(palette.theme) === "dark" || background.color.luminance < foreground.color.luminance
+		modeInName(fileTheme.theme) === "dark" || background.color.luminance < foreground.color.luminance
 			? "dark"
 			: "light";
 	// Without namespaces to go by, a theme of ours gets what its Tailwind exports would give these classes.
 	const isOurs = (role: string): boolean =>
-		!palette.isForTailwind && ["text", "soft"].every(part => tokenFor(palette, "", `${role}-${part}`));
+		!fileTheme.isForTailwind && ["text", "soft"].every(part => tokenFor(fileTheme, "", `${role}-${part}`));
 	const resolved = ({ name, alpha }: Layer, use: string): Layer | undefined => {
 		const found =
 			name === "white"
 				? WHITE
-				: tokenFor(palette, use, use === "text" && isOurs(name) ? `${name}-text` : name);
+				: tokenFor(fileTheme, use, use === "text" && isOurs(name) ? `${name}-text` : name);
 		return found === undefined ? undefined : { name: found, alpha };
 	};
 	return PAINTED.filter(pair => pair.mode === mode).flatMap(pair => {
 		const front = resolved(pair.front, pair.use === "fill" ? "background" : pair.use);
 		const fill = pair.fill && resolved(pair.fill, "background");
 		const backdrop =
-			tokenFor(palette, "background", pair.backdrop) ?? (fill?.alpha === 1 ? fill.name : undefined);
+			tokenFor(fileTheme, "background", pair.backdrop) ?? (fill?.alpha === 1 ? fill.name : undefined);
 		return front && backdrop && (fill || !pair.fill) ? { ...pair, front, fill, backdrop } : [];
 	});
 }
 
-/** A caller's `text:fill`, if the palette has both. Either may have an opacity, as in `primary/10`. */
-export function givenPair(text: string, palette: Palette): Omit<Pair, "mode"> | undefined {
+/** A caller's `text:fill`, if the theme has both. Either may have an opacity, as in `primary/10`. */
+export function givenPair(text: string, fileTheme: FileTheme): Omit<Pair, "mode"> | undefined {
 	const [front, fill] = text
 		.split(":")
 		.map(layerOf)
 		.map(({ name, alpha }, i) => {
 			const key = kebabCase([name]);
-			const found = palette.entries.has(key) ? key : tokenFor(palette, i === 0 ? "text" : "background", key);
+			const found = fileTheme.entries.has(key)
+				? key
+				: tokenFor(fileTheme, i === 0 ? "text" : "background", key);
 			return { name: found ?? (key === "white" ? WHITE : undefined), alpha };
 		});
 	return front.name && fill.name ? pairOf("text", front as Layer, fill as Layer) : undefined;

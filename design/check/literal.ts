@@ -3,7 +3,7 @@ import { sRGB } from "colorjs.io/fn";
 import { convert } from "../../support/colorjs/graph.js";
 import { clampAsCSS } from "../../support/colorjs/cssLimits.js";
 import { parseHex } from "../../support/colorjs/hex.js";
-import { toPlainColor } from "../input.js";
+import { toPlainColor } from "../input/colors.js";
 import { lookOf, type Look } from "../matcher/look.js";
 import { cssColorOf } from "../tokens/read/css/value.js";
 

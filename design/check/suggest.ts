@@ -2,9 +2,9 @@ import type Color from "colorjs.io";
 import { bisect } from "../../support/math/bisect.js";
 import { clamp } from "../../support/math/clamp.js";
 import { holds, stackRatio, type Paint, type Stack } from "../contrast/stack.js";
-import { toHex } from "../hex.js";
-import { fit, shadeOf } from "../shade.js";
-import { bytesOf, colorOfBytes } from "../wcag.js";
+import { toHex } from "../color/hex.js";
+import { fitShade, shadeOf } from "../color/shade.js";
+import { bytesOf, colorOfBytes } from "../contrast/wcag.js";
 
 /** A pair's colours once a token has another paint, and the ratio that they need. */
 export type Demand = [stackWith: (paint: Paint) => Stack, ratio: number];
@@ -22,7 +22,7 @@ export function clipped(color: Parameters<typeof bytesOf>[0]): Paint {
 export function nearestPassing(color: Color, demands: Demand[]): string | undefined {
 	const shade = shadeOf(clipped(color).color);
 	for (const alpha of new Set([Math.round(255 * shade.alpha) / 255, 1])) {
-		const at = (l: number): Paint => clipped(fit({ ...shade, l: clamp(l, 0, 1), alpha }, "srgb"));
+		const at = (l: number): Paint => clipped(fitShade({ ...shade, l: clamp(l, 0, 1), alpha }, "srgb"));
 		const passes = (l: number): boolean => {
 			const paint = at(l);
 			return (

@@ -2,7 +2,7 @@ import { LookAlikes } from "../matcher/LookAlikes.js";
 import { nearestLook } from "../matcher/look.js";
 import { plainMode } from "../tokens/read/modeNames.js";
 import { literalOfColor, type Literal } from "./literal.js";
-import type { Palette } from "./palettes.js";
+import type { FileTheme } from "./themes.js";
 
 interface Candidate extends Literal {
 	/** What a stylesheet writes to use the token. */
@@ -20,16 +20,16 @@ export interface TokenMatch extends Pick<Candidate, "css" | "theme"> {
 	canReplace: boolean;
 }
 
-function candidatesOf(palettes: Palette[]): Candidate[] {
+function candidatesOf(fileThemes: FileTheme[]): Candidate[] {
 	const byToken = new Map<string, Map<string, Literal>>();
-	for (const { theme, entries } of palettes) {
+	for (const { theme, entries } of fileThemes) {
 		for (const { css, color } of [...entries.values()].filter(
 			({ mirrors, isBorrowed }) => !mirrors && !isBorrowed,
 		)) {
 			byToken.set(css, (byToken.get(css) ?? new Map<string, Literal>()).set(theme, literalOfColor(color)));
 		}
 	}
-	const first = palettes[0].theme;
+	const first = fileThemes[0].theme;
 	return [...byToken].flatMap(([css, themes]) => {
 		const identities = new Set([...themes.values()].map(({ identity }) => identity));
 		const isConstant = identities.size === 1 && themes.has(first);
@@ -46,11 +46,11 @@ function candidatesOf(palettes: Palette[]): Candidate[] {
 
 /** Returns a function that finds the token which a literal looks like or, with `findsAny`, the nearest. */
 export function tokenFinder(
-	palettes: Palette[],
+	fileThemes: FileTheme[],
 	threshold: number,
 	findsAny: boolean,
 ): (literal: Literal) => TokenMatch | undefined {
-	const candidates = palettes.length > 0 ? candidatesOf(palettes) : [];
+	const candidates = fileThemes.length > 0 ? candidatesOf(fileThemes) : [];
 	if (candidates.length === 0) {
 		throw new TypeError("The token files hold no colours");
 	}

@@ -1,7 +1,7 @@
-import { toHex } from "../hex.js";
-import { differencesOf, looksOf } from "../vision.js";
+import { toHex } from "../color/hex.js";
+import { differencesOf, looksOf } from "../color/vision.js";
 import type { Finding, Outcome } from "./finding.js";
-import type { Entry, Palette } from "./palettes.js";
+import type { ThemeToken, FileTheme } from "./themes.js";
 import { clipped } from "./suggest.js";
 
 /** Colours that are read side by side: the end of their names, and the least CIEDE2000 that tells two apart. */
@@ -17,8 +17,8 @@ const FAILURE = /(error|danger|destructive)$/;
 const LABEL = /(^|-)(on|contrast|inverse)-/;
 
 /** The tokens of one family, by what their names start with. */
-function groupsOf({ entries }: Palette, pattern: RegExp): [string, Entry][][] {
-	const groups = new Map<string, [string, Entry][]>();
+function groupsOf({ entries }: FileTheme, pattern: RegExp): [string, ThemeToken][][] {
+	const groups = new Map<string, [string, ThemeToken][]>();
 	for (const [name, entry] of entries) {
 		const match = entry.mirrors || entry.color.alpha < 1 || LABEL.test(name) ? null : pattern.exec(name);
 		if (match) {
@@ -35,10 +35,10 @@ function groupsOf({ entries }: Palette, pattern: RegExp): [string, Entry][][] {
 		.map(([, group]) => group);
 }
 
-export function checkVision(palette: Palette): Outcome {
+export function checkVision(fileTheme: FileTheme): Outcome {
 	const outcome: Outcome = { checked: 0, findings: [] };
 	for (const [pattern, least] of FAMILIES) {
-		for (const group of groupsOf(palette, pattern)) {
+		for (const group of groupsOf(fileTheme, pattern)) {
 			const colors = group.map(([, { color }]) => clipped(color).color);
 			const looks = colors.map(looksOf);
 			group.forEach(([name, entry], i) =>
@@ -52,7 +52,7 @@ export function checkVision(palette: Palette): Outcome {
 					const finding = (): Finding => ({
 						kind: "vision",
 						severity: "warning",
-						theme: palette.theme,
+						theme: fileTheme.theme,
 						foreground: entry.name,
 						background: other.name,
 						message: `${entry.name} and ${other.name} are ${differences[worst].toFixed(1)} CIEDE2000 apart with ${VISIONS[worst]} vision, and need ${least}`,

@@ -1,11 +1,11 @@
 // What shadcn/ui's components paint, from their class names. A style in brackets is one that paints the pair
 // where new-york does not.
 
-import { pairsOf, type Pair, type Row } from "./pairs.js";
+import { pairsOf, type Pair, type PairRow } from "./pairs.js";
 
 const PAGE = "background card";
 
-const ROWS: Row[] = [
+const ROWS: PairRow[] = [
 	["body text", "both", "text", "foreground", "", "background card muted"],
 	["card text", "both", "text", "card-foreground", "", "card"],
 	["description", "both", "text", "muted-foreground", "", "background card popover"],

@@ -1,4 +1,4 @@
-import type { Mode } from "../modes.js";
+import type { Mode } from "../color/mode.js";
 import type { Coat, Paint, Stack } from "./stack.js";
 
 /** What the front colour is painted as. Tailwind can give one name another colour for each. */
@@ -23,7 +23,7 @@ export interface Pair {
 }
 
 /** A colour is written as in a class name: `primary/90` is `primary` at 90%. Spaces part the backdrops. */
-export type Row = [
+export type PairRow = [
 	what: string,
 	modes: Mode | "both",
 	use: Use,
@@ -41,7 +41,7 @@ export function layerOf(text: string): Layer {
 	return { name, alpha: Number(percent) / 100 };
 }
 
-export function pairsOf(rows: Row[]): Pair[] {
+export function pairsOf(rows: PairRow[]): Pair[] {
 	return rows.flatMap(([what, modes, use, front, fill, backdrops, ratio]) =>
 		(modes === "both" ? (["light", "dark"] as const) : [modes]).flatMap(mode =>
 			backdrops.split(" ").map(backdrop => ({

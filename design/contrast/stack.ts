@@ -2,14 +2,14 @@
 
 import type { PlainColorObject } from "colorjs.io";
 import type { Vector } from "../../support/math/matrix.js";
-import { bytesOf, rangeOf, rangeOfBytes, ratioOfBytes, ratioOfRanges, type Range } from "../wcag.js";
+import { bytesOf, rangeOf, rangeOfBytes, ratioOfBytes, ratioOfRanges, type PaintRange } from "./wcag.js";
 
 /** A colour, with the 8-bit values that a browser clips it to. */
 export interface Paint {
 	color: PlainColorObject;
 	bytes: Vector;
 	/** Worked out once a pair comes close to its ratio. */
-	range?: Range | undefined;
+	range?: PaintRange | undefined;
 }
 
 /** A paint at some opacity, which takes the place of the colour's own. */
@@ -72,7 +72,7 @@ function highest(exact: number): number {
 }
 
 /** All that the coat at `index` may come to, over those under it. */
-function rangeAt(stack: Stack, index: number): Range {
+function rangeAt(stack: Stack, index: number): PaintRange {
 	const { paint, alpha } = stack[index];
 	const own = (paint.range ??= rangeOf(paint.color));
 	if (alpha === 1) {

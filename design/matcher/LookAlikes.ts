@@ -16,7 +16,7 @@ function cellOf(x: number): number {
 	return Math.floor(x / CELL);
 }
 
-function keyOf(l: number, a: number, b: number): number {
+function cellKey(l: number, a: number, b: number): number {
 	return (l * SPAN + a) * SPAN + b;
 }
 
@@ -39,7 +39,7 @@ export class LookAlikes<T extends Look> {
 
 	add(item: T): void {
 		const { point, alpha } = item;
-		const key = keyOf(cellOf(alpha * point[0]), cellOf(alpha * point[1]), cellOf(alpha * point[2]));
+		const key = cellKey(cellOf(alpha * point[0]), cellOf(alpha * point[1]), cellOf(alpha * point[2]));
 		const cell = this.#cells.get(key) ?? [];
 		cell.push(this.#all.push(item) - 1);
 		this.#cells.set(key, cell);
@@ -60,7 +60,7 @@ export class LookAlikes<T extends Look> {
 		for (let l = l1; l <= l2; l++) {
 			for (let a = a1; a <= a2; a++) {
 				for (let b = b1; b <= b2; b++) {
-					const cell = this.#cells.get(keyOf(l, a, b));
+					const cell = this.#cells.get(cellKey(l, a, b));
 					if (cell) {
 						cells.push(cell);
 					}

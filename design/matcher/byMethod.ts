@@ -7,7 +7,7 @@ import { weightedSquare } from "../../deltaE/metricDistance.js";
 import { convert } from "../../support/colorjs/graph.js";
 import { findMethod } from "../../support/colorjs/registry.js";
 import type { Vector } from "../../support/math/matrix.js";
-import { show } from "../input.js";
+import { show } from "../input/show.js";
 
 /** Finds the nearest of some colours. */
 export type Search = (color: Color) => { index: number; deltaE: number; distance: number };

@@ -1,9 +1,10 @@
 import type Color from "colorjs.io";
 import type { ColorTypes } from "colorjs.io";
-import { optionsOf, toColor } from "../input.js";
+import { optionsOf } from "../input/options.js";
+import { toColor } from "../input/colors.js";
 import { searchByLook } from "./byLook.js";
 import { searchByMethod } from "./byMethod.js";
-import { entriesOf, type Palette } from "./palette.js";
+import { entriesOf, type NestedColors } from "./palette.js";
 
 export interface MatcherOptions {
 	/**
@@ -31,15 +32,15 @@ export function createMatcher(
 	options?: MatcherOptions,
 ): (color: ColorTypes) => Match<number>;
 export function createMatcher(
-	palette: Readonly<Record<string, ColorTypes | Palette>>,
+	palette: Readonly<Record<string, ColorTypes | NestedColors>>,
 	options?: MatcherOptions,
 ): (color: ColorTypes) => Match<string>;
 export function createMatcher(
-	palette: Palette,
+	palette: NestedColors,
 	options?: MatcherOptions,
 ): (color: ColorTypes) => Match<number | string>;
 export function createMatcher(
-	palette: Palette,
+	palette: NestedColors,
 	options: MatcherOptions = {},
 ): (color: ColorTypes) => Match<number | string> {
 	const { method } = optionsOf(options, ["method"]);

@@ -1,21 +1,23 @@
 import type Color from "colorjs.io";
 import type { ColorTypes } from "colorjs.io";
-import { isContextKeyword, isGroup, MAX_DEPTH } from "../groups.js";
-import { show, toColor } from "../input.js";
+import { isContextKeyword, isGroup, MAX_DEPTH } from "../input/groups.js";
+import { show } from "../input/show.js";
+import { toColor } from "../input/colors.js";
 
 /** Colours in objects and arrays, to any depth. */
-export type Palette = readonly (ColorTypes | Palette)[] | { readonly [name: string]: ColorTypes | Palette };
+export type NestedColors =
+	readonly (ColorTypes | NestedColors)[] | { readonly [name: string]: ColorTypes | NestedColors };
 
-export interface Entry {
+export interface PaletteEntry {
 	path: (number | string)[];
 	color: Color;
 }
 
 /** The palette's colours, in order. */
-export function entriesOf(palette: Palette): Entry[] {
-	const entries: Entry[] = [];
+export function entriesOf(palette: NestedColors): PaletteEntry[] {
+	const entries: PaletteEntry[] = [];
 
-	function visit(node: unknown, path: Entry["path"]): void {
+	function visit(node: unknown, path: PaletteEntry["path"]): void {
 		const name = `palette${path.map(key => `[${show(key)}]`).join("")}`;
 		if (!isGroup(node)) {
 			entries.push({ path, color: toColor(node as ColorTypes, name) });

@@ -1,12 +1,12 @@
 import { requiredRatio, showGround, showLayer, stackOf, type Pair } from "../contrast/pairs.js";
 import { flattened, stackRatio, type Paint, type Stack } from "../contrast/stack.js";
-import type { Mode } from "../modes.js";
-import { colorOf, hueTurn, shadeOf } from "../shade.js";
-import { ciede2000 } from "../vision.js";
-import { colorOfBytes, showRatio } from "../wcag.js";
+import type { Mode } from "../color/mode.js";
+import { colorOf, hueTurn, shadeOf } from "../color/shade.js";
+import { ciede2000 } from "../color/vision.js";
+import { colorOfBytes, showRatio } from "../contrast/wcag.js";
 import { hoverDifference, LEAST_HOVER_DIFFERENCE } from "./hover.js";
 import type { Role } from "./roles.js";
-import type { Problem, Solved } from "./solve.js";
+import type { ThemeProblem, Solved } from "./solve.js";
 
 /** A pair of roles that has the contrast which the theme promises. */
 export interface ContrastCheck {
@@ -81,7 +81,7 @@ function checkOf(pair: Pair, stack: Stack, textRatio: number): ContrastCheck {
 	}) as ContrastCheck;
 }
 
-function wayOut({ use, front, mode }: Pair, ratio: number, { adjustBrand }: Problem): string {
+function wayOut({ use, front, mode }: Pair, ratio: number, { adjustBrand }: ThemeProblem): string {
 	if (front.name === "primary-foreground" && mode === "light" && !adjustBrand) {
 		return "Let the brand move with the adjustBrand option";
 	}
@@ -96,7 +96,7 @@ function wayOut({ use, front, mode }: Pair, ratio: number, { adjustBrand }: Prob
 }
 
 /** A check for each pair that holds. One that does not gets a warning, on its worst backdrop. */
-function pairChecks(solved: Record<Mode, Solved>, problem: Problem): ThemeCheck[] {
+function pairChecks(solved: Record<Mode, Solved>, problem: ThemeProblem): ThemeCheck[] {
 	const passing: ContrastCheck[] = [];
 	const failing = new Map<string, ThemeWarning>();
 	for (const mode of ["light", "dark"] as const) {
@@ -130,7 +130,7 @@ function pairChecks(solved: Record<Mode, Solved>, problem: Problem): ThemeCheck[
 	return [...passing, ...failing.values()];
 }
 
-function meaningWarnings(solved: Record<Mode, Solved>, { palettes }: Problem): ThemeWarning[] {
+function meaningWarnings(solved: Record<Mode, Solved>, { palettes }: ThemeProblem): ThemeWarning[] {
 	const paint = (mode: Mode, role: string): Paint => solved[mode].get(role) as Paint;
 	const { c, h } = shadeOf(paint("light", "primary").color);
 	const found: ThemeWarning[] = [];
@@ -167,6 +167,6 @@ function meaningWarnings(solved: Record<Mode, Solved>, { palettes }: Problem): T
 	return found;
 }
 
-export function checksOf(solved: Record<Mode, Solved>, problem: Problem): ThemeCheck[] {
+export function checksOf(solved: Record<Mode, Solved>, problem: ThemeProblem): ThemeCheck[] {
 	return [...pairChecks(solved, problem), ...meaningWarnings(solved, problem)];
 }

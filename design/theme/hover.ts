@@ -2,9 +2,9 @@
 
 import type { PlainColorObject } from "colorjs.io";
 import { flattened, type Paint } from "../contrast/stack.js";
-import type { Mode } from "../modes.js";
-import { ciede2000 } from "../vision.js";
-import { colorOfBytes } from "../wcag.js";
+import type { Mode } from "../color/mode.js";
+import { ciede2000 } from "../color/vision.js";
+import { colorOfBytes } from "../contrast/wcag.js";
 import type { Solved } from "./solve.js";
 
 /** In CIEDE2000. */

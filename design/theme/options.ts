@@ -1,10 +1,13 @@
 import type { ColorTypes, PlainColorObject } from "colorjs.io";
 import { gamutMap } from "../../spaces/gamut/gamutMap.js";
-import { ratioOf } from "../contrast.js";
-import { isGroup } from "../groups.js";
-import { gamutOf, oneOf, optionsOf, show, toPlainColor, type Gamut, type GamutOption } from "../input.js";
-import { LEVELS } from "../scale/levels.js";
-import { kebabCase } from "../tokens/write/names.js";
+import { ratioOf } from "../contrast/ensureContrast.js";
+import { isGroup } from "../input/groups.js";
+import { gamutOf, oneOf, optionsOf, type GamutOption } from "../input/options.js";
+import { show } from "../input/show.js";
+import { toPlainColor } from "../input/colors.js";
+import type { Gamut } from "../../spaces/gamut/rgbGamut.js";
+import { LEVELS } from "../generate/scale/levels.js";
+import { kebabCase } from "../tokens/names.js";
 import { roleOrder, STATUSES } from "./roles.js";
 
 export interface ThemeOptions<Added extends string = string> extends GamutOption {
@@ -56,7 +59,7 @@ function opaque(input: ColorTypes, name: string, gamut: Gamut): PlainColorObject
 }
 
 /** Each added colour's roles and levels must have names of their own in every export. */
-function checkNames(added: string[]): void {
+function checkAddedNames(added: string[]): void {
 	if (added.length > MAX_ADDED) {
 		throw new RangeError(`colors may hold ${MAX_ADDED} colours at most`);
 	}
@@ -99,7 +102,7 @@ export function themeSettingsOf(brand: ColorTypes, options: ThemeOptions): Theme
 	}
 	const added = Object.keys(colors);
 	if (added.length > 0) {
-		checkNames(added);
+		checkAddedNames(added);
 	}
 	const given = new Map<string, PlainColorObject>();
 	for (const name of SEEDS) {

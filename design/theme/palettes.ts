@@ -1,9 +1,9 @@
 import type { PlainColorObject } from "colorjs.io";
-import type { Gamut } from "../input.js";
-import { MIDDLE, vividness } from "../scale/profile.js";
-import { uiScale } from "../scale/scale.js";
-import { uiShades, usualLightness } from "../scale/uiCurve.js";
-import { fit, shadeOf, type Shade } from "../shade.js";
+import type { Gamut } from "../../spaces/gamut/rgbGamut.js";
+import { MIDDLE, vividness } from "../generate/scale/profile.js";
+import { uiScale } from "../generate/scale/scale.js";
+import { uiShades, usualLightness } from "../generate/scale/uiCurve.js";
+import { fitShade, shadeOf, type Shade } from "../color/shade.js";
 
 export interface Palette {
 	base: PlainColorObject;
@@ -21,7 +21,7 @@ const STATUS = {
 };
 
 function aroundMiddle(middle: Shade, gamut: Gamut): Palette {
-	const levels = uiShades(middle, MIDDLE).map(shade => fit(shade, gamut));
+	const levels = uiShades(middle, MIDDLE).map(shade => fitShade(shade, gamut));
 	return { base: levels[MIDDLE], levels };
 }
 

@@ -1,5 +1,5 @@
 import type { Pair } from "../contrast/pairs.js";
-import type { Mode } from "../modes.js";
+import type { Mode } from "../color/mode.js";
 import { promisedPairs } from "./promises.js";
 import { roleOrder, rulesFor, type Rules } from "./roles.js";
 

@@ -1,11 +1,11 @@
 import { PAINTED } from "../contrast/painted.js";
-import { pairsOf, showGround, showLayer, type Pair, type Row } from "../contrast/pairs.js";
+import { pairsOf, showGround, showLayer, type Pair, type PairRow } from "../contrast/pairs.js";
 import { colorRoles } from "./roles.js";
 
 const PAGE = "background card";
 
 /** What a theme promises beyond the pairs that shadcn/ui paints. */
-const OWN: Row[] = [
+const OWN: PairRow[] = [
 	["link", "both", "text", "link", "", PAGE],
 	["sidebar button", "both", "text", "sidebar-primary-foreground", "", "sidebar-primary"],
 	["sidebar focus", "both", "border", "sidebar-ring", "", `${PAGE} sidebar`],
@@ -17,8 +17,8 @@ const OWN: Row[] = [
 	["focus halo", "dark", "border", "ring/50", "", PAGE],
 ];
 
-function ownRows(seeded: string[], added: string[]): Row[] {
-	const asText = ["success", "info"].map((name): Row => [
+function ownRows(seeded: string[], added: string[]): PairRow[] {
+	const asText = ["success", "info"].map((name): PairRow => [
 		"status",
 		seeded.includes(name) ? "dark" : "both",
 		"text",
@@ -30,8 +30,8 @@ function ownRows(seeded: string[], added: string[]): Row[] {
 	return [
 		...OWN,
 		...asText,
-		...brought.map((name): Row => ["mark", "dark", "fill", name, "", PAGE]),
-		...colorRoles(added).flatMap((name): Row[] => [
+		...brought.map((name): PairRow => ["mark", "dark", "fill", name, "", PAGE]),
+		...colorRoles(added).flatMap((name): PairRow[] => [
 			["label", "both", "text", `${name}-foreground`, "", name],
 			["coloured text", "both", "text", `${name}-text`, "", `${PAGE} ${name}-soft`],
 			["text on a tint", "both", "text", "foreground", "", `${name}-soft`],

@@ -1,4 +1,4 @@
-import type { Level } from "../scale/levels.js";
+import type { Level } from "../generate/scale/levels.js";
 
 export const STATUSES = ["destructive", "success", "warning", "info"] as const;
 

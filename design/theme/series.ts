@@ -7,10 +7,10 @@ import { gamutMap } from "../../spaces/gamut/gamutMap.js";
 import { convert } from "../../support/colorjs/graph.js";
 import { clamp } from "../../support/math/clamp.js";
 import type { Vector } from "../../support/math/matrix.js";
-import type { Gamut } from "../input.js";
-import type { Mode } from "../modes.js";
-import { hueTurn } from "../shade.js";
-import { looksOf, type Looks } from "../vision.js";
+import type { Gamut } from "../../spaces/gamut/rgbGamut.js";
+import type { Mode } from "../color/mode.js";
+import { hueTurn } from "../color/shade.js";
+import { looksOf, type Looks } from "../color/vision.js";
 
 /** In OKLCh, for the light mode. Its lightest colours just reach 3:1 on white. */
 export const FAMILY = { darkest: 0.46, lightest: 0.635, leastChroma: 0.1, mostChroma: 0.175 };

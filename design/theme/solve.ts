@@ -2,17 +2,17 @@ import type { PlainColorObject } from "colorjs.io";
 import { justPastZero } from "../../support/math/falsePosition.js";
 import { requiredRatio, stackOf, type Pair } from "../contrast/pairs.js";
 import { holds, marginOf, paintOf, type Paint } from "../contrast/stack.js";
-import type { Gamut } from "../input.js";
-import type { Mode } from "../modes.js";
-import { LEVELS } from "../scale/levels.js";
-import { colorOf, fit, shadeOf } from "../shade.js";
+import type { Gamut } from "../../spaces/gamut/rgbGamut.js";
+import type { Mode } from "../color/mode.js";
+import { LEVELS } from "../generate/scale/levels.js";
+import { colorOf, fitShade, shadeOf } from "../color/shade.js";
 import type { Palettes } from "./palettes.js";
 import type { Plan } from "./plan.js";
 import type { Choice, RoleRule } from "./roles.js";
 
 export type Solved = Map<string, Paint>;
 
-export interface Problem extends Plan {
+export interface ThemeProblem extends Plan {
 	palettes: Palettes;
 	textRatio: number;
 	gamut: Gamut;
@@ -42,7 +42,7 @@ function tintOf(
 	gamut: Gamut,
 ): PlainColorObject {
 	const shade = shadeOf(color);
-	return fit({ ...shade, c: Math.min(shade.c, chroma), l: shadeOf(muted).l }, gamut);
+	return fitShade({ ...shade, c: Math.min(shade.c, chroma), l: shadeOf(muted).l }, gamut);
 }
 
 /**
@@ -50,9 +50,9 @@ function tintOf(
  *
  * @param earlier A solution for another hover palette, which still holds for the roles before `accent`.
  */
-export function solve(problem: Problem, mode: Mode, earlier?: Solved): Solved {
+export function solve(problem: ThemeProblem, mode: Mode, earlier?: Solved): Solved {
 	const { palettes, rules, textRatio, gamut, adjustBrand } = problem;
-	const ends = [0, 1].map(l => paintOf(fit({ l, c: 0, h: 0, alpha: 1 }, gamut)));
+	const ends = [0, 1].map(l => paintOf(fitShade({ l, c: 0, h: 0, alpha: 1 }, gamut)));
 	const solved: Solved = new Map(earlier);
 	const byRole = problem.pairsByRole[mode];
 	const paintFor = (role: string): Paint => solved.get(role) as Paint;
@@ -94,7 +94,7 @@ export function solve(problem: Problem, mode: Mode, earlier?: Solved): Solved {
 			[1, ends[end]],
 		]);
 		function surplusAt(t: number): number {
-			const paint = tried.get(t) ?? paintOf(fit({ l: l + t * (end - l), c, h, alpha: 1 }, gamut));
+			const paint = tried.get(t) ?? paintOf(fitShade({ l: l + t * (end - l), c, h, alpha: 1 }, gamut));
 			tried.set(t, paint);
 			solved.set(role, paint);
 			return Math.log(Math.min(...possible.map(need => marginOf(stackOf(need.pair, paintFor), need.ratio))));

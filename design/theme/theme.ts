@@ -1,10 +1,10 @@
 import type Color from "colorjs.io";
 import type { ColorTypes } from "colorjs.io";
 import { paintOf, type Paint } from "../contrast/stack.js";
-import type { Mode } from "../modes.js";
-import { LEVELS, type Scale } from "../scale/levels.js";
-import { toScale } from "../scale/scale.js";
-import { colorOf } from "../shade.js";
+import type { Mode } from "../color/mode.js";
+import { LEVELS, type Scale } from "../generate/scale/levels.js";
+import { toScale } from "../generate/scale/scale.js";
+import { colorOf } from "../color/shade.js";
 import { TokenSet, type Token } from "../tokens/token.js";
 import { exporterOf, type TokenExporter } from "../tokens/TokenExporter.js";
 import { chartColors } from "./charts.js";
@@ -14,7 +14,7 @@ import { themeSettingsOf, type ThemeOptions } from "./options.js";
 import { calmed, palettesOf, type Palettes } from "./palettes.js";
 import { planFor } from "./plan.js";
 import { CHARTS, HOVER, type ColorRole, type PaletteName, type Role } from "./roles.js";
-import { solve, type Problem, type Solved } from "./solve.js";
+import { solve, type ThemeProblem, type Solved } from "./solve.js";
 
 export interface Theme<Added extends string = never> {
 	/** Eleven shades of each colour. There is a `secondary` scale only if that colour was given. */
@@ -29,13 +29,13 @@ export interface Theme<Added extends string = never> {
 	tokens: TokenExporter;
 }
 
-function solveBoth(problem: Problem): Record<Mode, Solved> {
+function solveBoth(problem: ThemeProblem): Record<Mode, Solved> {
 	return { light: solve(problem, "light"), dark: solve(problem, "dark") };
 }
 
 /** Without an accent, hover takes the brand's tint, or gray where that would look like the Delete hover. */
-function solveWithHover(problem: Problem, hasAccent: boolean): Record<Mode, Solved> {
-	const withHover = (name: string): Problem => ({
+function solveWithHover(problem: ThemeProblem, hasAccent: boolean): Record<Mode, Solved> {
+	const withHover = (name: string): ThemeProblem => ({
 		...problem,
 		palettes: { ...problem.palettes, [HOVER]: problem.palettes[name] },
 	});
@@ -80,7 +80,7 @@ export function theme<Added extends string = never>(
 	const { given, added, ...settings } = themeSettingsOf(brand, options);
 	const { gamut } = settings;
 	const palettes = palettesOf(settings.brand, given, gamut);
-	const problem: Problem = {
+	const problem: ThemeProblem = {
 		...settings,
 		palettes: { ...palettes, neutral: calmed(palettes.neutral, gamut) },
 		...planFor([...given.keys()], added),

@@ -1,6 +1,7 @@
 import type Color from "colorjs.io";
 import { gamutMap } from "../../spaces/gamut/gamutMap.js";
-import { gamutOf, optionsOf, type Gamut } from "../input.js";
+import { gamutOf, optionsOf } from "../input/options.js";
+import type { Gamut } from "../../spaces/gamut/rgbGamut.js";
 import { readTokenFiles, type ReadOptions } from "./read/index.js";
 import type { TokenInput } from "./read/sources.js";
 import { nest, TokenSet, type Skipped } from "./token.js";
@@ -23,12 +24,12 @@ export class TokenExporter {
 
 	constructor(tree: TokenTree, options: ExporterOptions = {}) {
 		const gamut = optionsOf(options, ["gamut"]).gamut === undefined ? undefined : gamutOf(options);
-		const fit = (color: Color): Color => (gamut ? gamutMap(color, gamut) : color);
+		const mapped = (color: Color): Color => (gamut ? gamutMap(color, gamut) : color);
 		const { tokens, skipped, groups, notes } = tree instanceof TokenSet ? tree : readTree(tree);
 		const fitted = tokens.map(token => ({
 			...token,
-			light: fit(token.light),
-			dark: token.dark && fit(token.dark),
+			light: mapped(token.light),
+			dark: token.dark && mapped(token.dark),
 		}));
 		this.#set = new TokenSet(fitted, skipped, groups, notes);
 	}

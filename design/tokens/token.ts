@@ -3,8 +3,9 @@ import type { ColorTypes } from "colorjs.io";
 import { XYZ_D65 } from "colorjs.io/fn";
 import { clampAsCSS } from "../../support/colorjs/cssLimits.js";
 import { coordsIn } from "../../support/colorjs/hosts.js";
-import { oneOf, toColor } from "../input.js";
-import type { Mode } from "../modes.js";
+import { oneOf } from "../input/options.js";
+import { toColor } from "../input/colors.js";
+import type { Mode } from "../color/mode.js";
 
 /** What a token file says of a token or a group, beside its value. */
 export interface About {

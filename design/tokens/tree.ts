@@ -1,8 +1,8 @@
 import Color from "colorjs.io";
 import type { ColorTypes } from "colorjs.io";
-import { isContextKeyword, isGroup, MAX_DEPTH } from "../groups.js";
-import type { Gamut } from "../input.js";
-import type { Mode } from "../modes.js";
+import { isContextKeyword, isGroup, MAX_DEPTH } from "../input/groups.js";
+import type { Gamut } from "../../spaces/gamut/rgbGamut.js";
+import type { Mode } from "../color/mode.js";
 import { keyOf, MAX_TOKENS, showPath, TokenSet, toTokenColor, type Skipped, type Token } from "./token.js";
 
 /** Named colours, in groups. An object with just the keys `light` and `dark` holds one thing's two modes. */

@@ -1,8 +1,8 @@
 import type { ComponentValue, FunctionNode } from "@csstools/css-parser-algorithms";
 import type { PlainColorObject } from "colorjs.io";
-import { interpolate, type Method, type Path } from "../../support/css/color/interpolate.js";
+import { interpolate, type Method, type Interpolation } from "../../support/css/color/interpolate.js";
 import { readMethod } from "../../support/css/color/method.js";
-import { readColor } from "../../support/css/color/read.js";
+import { evaluateColor } from "../../support/css/color/read.js";
 import { argumentsOf, defer, fail, keywordOf, nameOf } from "../../support/css/syntax.js";
 import {
 	advance,
@@ -28,7 +28,7 @@ export interface Segment {
 	to: Position;
 	/** Whether it has no length, in a box of any size. */
 	isEmpty: boolean;
-	path: Path;
+	path: Interpolation;
 }
 
 export type Gradient = {
@@ -61,7 +61,7 @@ function readItems(node: FunctionNode, groups: ComponentValue[][], isConic: bool
 		if (positions.length === 0 && isPosition(first)) {
 			return [{ node: first, position: readPosition(first, isConic) }];
 		}
-		const stop = { node: first, color: readColor(first) };
+		const stop = { node: first, color: evaluateColor(first) };
 		return positions.length > 0
 			? positions.map(word => ({ ...stop, word, position: readPosition(word, isConic) }))
 			: [stop];
@@ -102,7 +102,7 @@ function place(items: Item[], isConic: boolean): PlacedItem[] {
 }
 
 /** Bends a path so that its middle falls at `share`. */
-function hinted(path: Path, share: number): Path {
+function hinted(path: Interpolation, share: number): Interpolation {
 	const exponent = share >= 1 ? Infinity : Math.log(0.5) / Math.log(share);
 	return t => path(t <= 0 || t >= 1 ? t : t ** exponent);
 }

@@ -1,19 +1,20 @@
 // A `var()` position may hold a bare 0, two positions or nothing, none of which can stand in `calc()`. So the
 // stops added beside one get no positions, and the browser spaces them evenly.
 
-import { writeColor, type Gamut } from "../writeColor.js";
-import type { Path } from "../../support/css/color/interpolate.js";
+import { writeColor } from "../writeColor.js";
+import type { Gamut } from "../../spaces/gamut/rgbGamut.js";
+import type { Interpolation } from "../../support/css/color/interpolate.js";
 import { evenStops, type Sample } from "./stops.js";
 
 /** The stretch between two stops, with their positions as written. A stop without one has "". */
 export interface SpacedSegment {
 	from: string;
 	to: string;
-	path: Path;
+	path: Interpolation;
 }
 
 /** The segments between one written position and the next. The browser shares that stretch out among all its stops. */
-function runsOf(segments: SpacedSegment[]): number[][] {
+function stretchesOf(segments: SpacedSegment[]): number[][] {
 	const runs: number[][] = [];
 	segments.forEach(({ from }, i) =>
 		i === 0 || from !== "" ? runs.push([i]) : runs[runs.length - 1].push(i),
@@ -23,7 +24,7 @@ function runsOf(segments: SpacedSegment[]): number[][] {
 
 export function spacedStops(segments: SpacedSegment[], samples: Sample[][], gamut: Gamut): string[] {
 	const stops: string[] = [];
-	for (const run of runsOf(segments)) {
+	for (const run of stretchesOf(segments)) {
 		const chosen = evenStops(
 			run.map(i => ({ path: segments[i].path, samples: samples[i] })),
 			gamut,

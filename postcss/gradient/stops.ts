@@ -1,8 +1,9 @@
 import Color, { type Coords, type PlainColorObject } from "colorjs.io";
 import { gamutMap } from "../../spaces/gamut/gamutMap.js";
-import { interpolate, type Path } from "../../support/css/color/interpolate.js";
-import { colorIn } from "../../support/css/color/spaces.js";
-import { clip, fit, type Gamut } from "../writeColor.js";
+import { interpolate, type Interpolation } from "../../support/css/color/interpolate.js";
+import { convertedTo } from "../../support/css/color/spaces.js";
+import { clip, intoGamut } from "../writeColor.js";
+import type { Gamut } from "../../spaces/gamut/rgbGamut.js";
 
 /** In CIEDE2000. The promise is 1; the rest covers rounding, and what happens between samples. */
 const TOLERANCE = 0.8;
@@ -16,10 +17,10 @@ export interface Sample {
 }
 
 /** How a colour looks, in Lab, over black, gray and white. An opaque one has a single look. */
-function looksOf(color: PlainColorObject): PlainColorObject[] {
+function onBackdrops(color: PlainColorObject): PlainColorObject[] {
 	const alpha = color.alpha ?? 0;
 	return (alpha > 1 - 1e-9 ? [0] : [0, 0.5, 1]).map(backdrop =>
-		colorIn("lab", {
+		convertedTo("lab", {
 			...color,
 			coords: color.coords.map(x => alpha * (x ?? 0) + (1 - alpha) * backdrop) as Coords,
 		}),
@@ -35,13 +36,13 @@ function difference(one: PlainColorObject[], two: PlainColorObject[]): number {
 	);
 }
 
-function sampleAt(path: Path, t: number, gamut: Gamut): Sample {
-	const color = (t > 0 && t < 1 ? gamutMap : fit)(path(t), gamut);
-	return { t, color, looks: looksOf(color) };
+function sampleAt(path: Interpolation, t: number, gamut: Gamut): Sample {
+	const color = (t > 0 && t < 1 ? gamutMap : intoGamut)(path(t), gamut);
+	return { t, color, looks: onBackdrops(color) };
 }
 
 /** The gamut-mapped path, sampled most closely where it changes fastest, and so on both sides of a jump. */
-export function samplesOf(path: Path, gamut: Gamut, isEmpty: boolean): Sample[] {
+export function samplesOf(path: Interpolation, gamut: Gamut, isEmpty: boolean): Sample[] {
 	const at = (t: number): Sample => sampleAt(path, t, gamut);
 	if (isEmpty) {
 		return [at(0), at(1)];
@@ -76,15 +77,18 @@ function closenessTo(
 		hue: "shorter",
 	});
 	return ({ t, looks }) =>
-		difference(looks, looksOf(clip(drawn((t - from.t) / (to.t - from.t)), gamut))) <= TOLERANCE;
+		difference(looks, onBackdrops(clip(drawn((t - from.t) / (to.t - from.t)), gamut))) <= TOLERANCE;
 }
 
 /** The last is used whatever its error: even steps cannot follow the jump at the fold near blue. */
 const EVEN_COUNTS = [1, 2, 3, 4, 6, 8, 12, 16, 24, 32, 48, 64];
 
 /** For each path, the colours at the fewest even steps that serve them all. */
-export function evenStops(paths: { path: Path; samples: Sample[] }[], gamut: Gamut): PlainColorObject[][] {
-	const stopsOf = (path: Path, count: number): Sample[] =>
+export function evenStops(
+	paths: { path: Interpolation; samples: Sample[] }[],
+	gamut: Gamut,
+): PlainColorObject[][] {
+	const stopsOf = (path: Interpolation, count: number): Sample[] =>
 		Array.from({ length: count + 1 }, (_, i) => sampleAt(path, i / count, gamut));
 	const serves = (count: number): boolean =>
 		paths.every(({ path, samples }) => {

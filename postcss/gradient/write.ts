@@ -1,4 +1,5 @@
-import { fits, writeColor, type Gamut } from "../writeColor.js";
+import { fits, writeColor } from "../writeColor.js";
+import type { Gamut } from "../../spaces/gamut/rgbGamut.js";
 import type { Tier } from "../tiers.js";
 import { between, writePosition } from "./position.js";
 import type { Gradient, Segment } from "./read.js";

@@ -57,3 +57,6 @@ export function encode({ space, linear, range, low, high }: RGBGamut, rgb: Vecto
 		rgb[i] <= low + 1e-14 ? range[0] : rgb[i] >= high - 1e-14 ? range[1] : x,
 	) as Vector;
 }
+
+/** The gamuts of displays, which the design toolkit and the PostCSS plugin write for. */
+export type Gamut = "srgb" | "p3" | "rec2020";

@@ -110,14 +110,14 @@ export function keywordOf(node: ComponentValue | undefined): string {
 }
 
 /** A function's contents, without white space and comments. */
-export function wordsOf(node: FunctionNode): ComponentValue[] {
+export function partsOf(node: FunctionNode): ComponentValue[] {
 	return node.value.filter(child => !isWhiteSpaceOrCommentNode(child));
 }
 
 /** The words between a function's commas. */
 export function argumentsOf(node: FunctionNode): ComponentValue[][] {
 	const groups: ComponentValue[][] = [[]];
-	for (const word of wordsOf(node)) {
+	for (const word of partsOf(node)) {
 		if (isTokenNode(word) && isTokenComma(word.value)) {
 			groups.push([]);
 		} else {

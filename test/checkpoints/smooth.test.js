@@ -7,7 +7,7 @@ import { awkwardCube } from "../helpers/random.js";
 import { source } from "../helpers/source.js";
 
 const { smoothness } = await source("training/evaluate/smoothness");
-const { coneShares } = await source("training/cones");
+const { coneShares } = await source("training/color/cones");
 
 describe("metric-smooth", () => {
 	const checkpoint = smoothCheckpoint();

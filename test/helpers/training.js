@@ -21,7 +21,7 @@ export function needData() {
 }
 
 /** The arguments that make Node run `npm run <name>`'s program. */
-export const commandLine = (name, ...args) => ["--import", "tsx", `training/${name}.ts`, ...args];
+export const commandLine = (name, ...args) => ["--import", "tsx", `training/commands/${name}.ts`, ...args];
 
 export const command = (...args) =>
 	spawnSync(process.execPath, commandLine(...args), { cwd: ROOT, encoding: "utf8" });

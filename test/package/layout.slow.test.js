@@ -17,6 +17,14 @@ describe("the linter", () => {
 		["fn.ts", "./design/index.js", false],
 		["design/a.ts", "../postcss/index.js", false],
 		["design/a.ts", "../cli/main.js", false],
+		["stylelint/a.ts", "../design/index.js", true],
+		["stylelint/a.ts", "../cli/run.js", false],
+		["design/a.ts", "../stylelint/index.js", false],
+		["training/fit/curve/a.ts", "../../../design/index.js", true],
+		["training/evaluate/a.ts", "../../design/index.js", false],
+		["design/color/a.ts", "../theme/theme.js", false],
+		["design/theme/a.ts", "../contrast/painted.js", true],
+		["design/contrast/a.ts", "../check/check.js", false],
 		["training/a.ts", "colorjs-helmlab/design", false],
 	]) {
 		it(`${isAllowed ? "lets" : "does not let"} ${filePath} import ${source}`, async () => {

@@ -1,5 +1,5 @@
-import { groupBy } from "../statistics.js";
-import { table } from "../table.js";
+import { groupBy } from "../math/statistics.js";
+import { table } from "../print/table.js";
 import type { FairReport } from "./fair/run.js";
 import type { PaperReport } from "./paper/run.js";
 import { tallyOf, type Outcome, type Tally, type Verdict } from "./verdict.js";

@@ -1,7 +1,7 @@
 import { existsSync } from "node:fs";
 import { join } from "node:path";
 import { finite, list } from "../../checkpoints/rules.js";
-import { adapted, fromChromaticity, type Sample } from "../colors.js";
+import { adapted, fromChromaticity, type Sample } from "../color/samples.js";
 import { readJSON } from "./files.js";
 import type { Chip, Data, JudgedPair } from "./types.js";
 

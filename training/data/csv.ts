@@ -1,5 +1,5 @@
 import { XYZ_D65 } from "colorjs.io/fn";
-import { adapted, type Sample } from "../colors.js";
+import { adapted, type Sample } from "../color/samples.js";
 import { InputError } from "./files.js";
 import { readTable, type Row } from "./table.js";
 import type { JudgedPair } from "./types.js";

@@ -1,5 +1,5 @@
 import { read } from "mat-for-js";
-import { adapted } from "../colors.js";
+import { adapted } from "../color/samples.js";
 import { InputError, readBytes } from "./files.js";
 import type { JudgedPair } from "./types.js";
 

@@ -1,4 +1,4 @@
-import type { Pair } from "../colors.js";
+import type { Pair } from "../color/samples.js";
 import type { Chip } from "./types.js";
 
 /** Each chip with the one two steps of chroma further out, at the same hue and value. */

@@ -1,5 +1,5 @@
-import { predict, type Difference } from "../colors.js";
-import { groupBy, stress } from "../statistics.js";
+import { predict, type Difference } from "../color/samples.js";
+import { groupBy, stress } from "../math/statistics.js";
 import type { JudgedPair } from "./types.js";
 
 /** Pairs whose judgements share a scale. */

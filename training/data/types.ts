@@ -1,4 +1,4 @@
-import type { Pair, Sample } from "../colors.js";
+import type { Pair, Sample } from "../color/samples.js";
 
 export interface JudgedPair extends Pair {
 	subset: string;

@@ -1,7 +1,7 @@
 import { REC_2020, sRGB, type ColorSpace } from "colorjs.io/fn";
 import { chromaOf } from "../../support/math/matrix.js";
 import {
-	coordsIn,
+	sampleCoords,
 	CORNERS,
 	euclidean,
 	grid,
@@ -10,11 +10,11 @@ import {
 	roundTripError,
 	sample,
 	turn,
-} from "../colors.js";
-import { coneShares } from "../cones.js";
+} from "../color/samples.js";
+import { coneShares } from "../color/cones.js";
 import { chromaNeighbours } from "../data/munsell.js";
 import type { Chip } from "../data/types.js";
-import { max, range, rms, variation } from "../statistics.js";
+import { max, range, rms, variation } from "../math/statistics.js";
 import { jacobianSummary, type JacobianSummary } from "./jacobian.js";
 import type { Built } from "./methods.js";
 
@@ -28,12 +28,12 @@ export interface Geometry {
 }
 
 function grayChroma(space: ColorSpace): number {
-	return max(range(256).map(i => chromaOf(coordsIn(space, sample(sRGB, Array(3).fill(i / 255))))));
+	return max(range(256).map(i => chromaOf(sampleCoords(space, sample(sRGB, Array(3).fill(i / 255))))));
 }
 
 export function geometry({ checkpoint, space, neutral, deltaE }: Built, chips: Chip[] | undefined): Geometry {
 	const hueErrors = CORNERS.map((rgb, i) =>
-		Math.abs(turn(60 * i, hueOf(coordsIn(space, sample(sRGB, rgb))))),
+		Math.abs(turn(60 * i, hueOf(sampleCoords(space, sample(sRGB, rgb))))),
 	);
 	const neighbours = chips && chromaNeighbours(chips);
 	return {

@@ -1,7 +1,7 @@
 import { sRGB, type ColorSpace } from "colorjs.io/fn";
 import { determinant, invert, multiply, type Matrix } from "../../support/math/matrix.js";
-import { coordsIn, grid, sample, type Sample } from "../colors.js";
-import { quantiles, sum } from "../statistics.js";
+import { sampleCoords, grid, sample, type Sample } from "../color/samples.js";
+import { quantiles, sum } from "../math/statistics.js";
 
 export interface JacobianSummary {
 	leastDeterminant: number;
@@ -17,7 +17,7 @@ function jacobianAt(space: ColorSpace, color: Sample): Matrix {
 	const step = 1e-5 * color.coords[1];
 	return color.coords.map((x, i) => {
 		const [before, after] = [x - step, x + step].map(moved =>
-			coordsIn(space, sample(color.space, color.coords.with(i, moved))),
+			sampleCoords(space, sample(color.space, color.coords.with(i, moved))),
 		);
 		return after.map((y, j) => (y - before[j]) / (2 * step));
 	});

@@ -3,7 +3,7 @@ import type { MetricCheckpoint } from "../../checkpoints/types.js";
 import { metricDeltaE } from "../../deltaE/deltaEHelmlab.js";
 import { createDeltaE, createMetricSpace, createNeutralSpace } from "../../fn.js";
 import type { FourierSeries } from "../../support/math/fourier.js";
-import { euclidean, type Difference } from "../colors.js";
+import { euclidean, type Difference } from "../color/samples.js";
 
 // The names of our own methods in a report. The first is the MetricSpace checkpoint.
 export const OURS = "Helmlab";

@@ -1,5 +1,5 @@
 import { outcomeTable } from "../colorbench/print.js";
-import { span, table } from "../table.js";
+import { span, table } from "../print/table.js";
 import type { Geometry } from "./geometry.js";
 import { BROAD, OURS } from "./methods.js";
 import { printStudies } from "./printStudies.js";

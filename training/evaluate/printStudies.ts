@@ -1,4 +1,4 @@
-import { span, table } from "../table.js";
+import { span, table } from "../print/table.js";
 import { OURS } from "./methods.js";
 import type { SetScores, Studies } from "./studies.js";
 

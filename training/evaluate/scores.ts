@@ -1,7 +1,7 @@
-import { predict, type Difference } from "../colors.js";
+import { predict, type Difference } from "../color/samples.js";
 import type { JudgedPair } from "../data/types.js";
-import { seeded } from "../random.js";
-import { bestScale, quantiles, range, resample, stress } from "../statistics.js";
+import { seeded } from "../math/random.js";
+import { bestScale, quantiles, range, resample, stress } from "../math/statistics.js";
 
 const RESAMPLES = 2000;
 

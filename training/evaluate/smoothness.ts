@@ -1,10 +1,10 @@
 import { P3, sRGB } from "colorjs.io/fn";
 import type { BroadCheckpoint } from "../../checkpoints/types.js";
-import { methodOf } from "../broad/fit.js";
-import type { Difference } from "../colors.js";
-import { seeded } from "../random.js";
-import { quantiles } from "../statistics.js";
-import { randomSteps } from "../steps.js";
+import { methodOf } from "../fit/broad/fit.js";
+import type { Difference } from "../color/samples.js";
+import { seeded } from "../math/random.js";
+import { quantiles } from "../math/statistics.js";
+import { randomSteps } from "../color/steps.js";
 
 /** ΔE ÷ CIEDE2000 over small steps, divided by its median: the extremes, and the 0.1th and 99.9th percentiles. */
 export interface Smoothness {

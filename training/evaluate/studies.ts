@@ -1,12 +1,12 @@
 import type { BroadCheckpoint } from "../../checkpoints/types.js";
-import { leftOutScores, methodOf } from "../broad/fit.js";
-import { UNFITTED } from "../broad/parameters.js";
-import type { Difference } from "../colors.js";
+import { leftOutScores, methodOf } from "../fit/broad/fit.js";
+import { UNFITTED } from "../fit/broad/parameters.js";
+import type { Difference } from "../color/samples.js";
 import { setsOf, stressOn, type JudgedSet } from "../data/sets.js";
 import type { JudgedPair } from "../data/types.js";
-import { seeded } from "../random.js";
+import { seeded } from "../math/random.js";
 import { BASELINES, CORRECTED } from "../rivals/index.js";
-import { groupBy, mean, quantiles, range, resample } from "../statistics.js";
+import { groupBy, mean, quantiles, range, resample } from "../math/statistics.js";
 import { BROAD, BROAD_FITTED, BROAD_LEFT_OUT, OURS } from "./methods.js";
 
 export interface MeanScore {

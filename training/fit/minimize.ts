@@ -1,5 +1,5 @@
 import { CholeskyDecomposition, Matrix } from "ml-matrix";
-import { range, sum } from "../statistics.js";
+import { range, sum } from "../math/statistics.js";
 
 /** A loss that, near any point, behaves as half a sum of squares. */
 export interface Objective {

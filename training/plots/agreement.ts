@@ -1,6 +1,6 @@
-import { predict, type Difference } from "../colors.js";
+import { predict, type Difference } from "../color/samples.js";
 import type { JudgedPair } from "../data/types.js";
-import { bestScale, groupBy, max, quantiles, range } from "../statistics.js";
+import { bestScale, groupBy, max, quantiles, range } from "../math/statistics.js";
 import { ACCENT, element, line, svg, text, ticks } from "./svg.js";
 
 const [LEFT, TOP, SIZE, CELLS] = [60, 40, 320, 40];

@@ -1,6 +1,6 @@
 import { clamp } from "../../support/math/clamp.js";
 import type { FairReport } from "../colorbench/fair/run.js";
-import { groupBy } from "../statistics.js";
+import { groupBy } from "../math/statistics.js";
 import { ACCENT, element, line, MUTED, svg, text } from "./svg.js";
 
 const [LEFT, WIDTH, TOP, ROW, REACH] = [370, 440, 52, 17, 50];

@@ -1,6 +1,6 @@
 import { featured } from "../evaluate/printStudies.js";
 import type { SetScores } from "../evaluate/studies.js";
-import { max } from "../statistics.js";
+import { max } from "../math/statistics.js";
 import { ACCENT, element, line, svg, text, ticks } from "./svg.js";
 
 const [LEFT, WIDTH, TOP, ROW] = [190, 520, 116, 21];

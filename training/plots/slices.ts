@@ -1,7 +1,7 @@
 import { sRGB, type ColorSpace } from "colorjs.io/fn";
 import { PNG } from "pngjs";
 import { convert } from "../../support/colorjs/graph.js";
-import { coordsIn, sample } from "../colors.js";
+import { sampleCoords, sample } from "../color/samples.js";
 import { element, line, svg, text } from "./svg.js";
 
 const [GAP, SIZE, TITLE] = [16, 200, 26];
@@ -25,7 +25,7 @@ export function slicesPlot(rows: [name: string, space: ColorSpace, reach: number
 	const parts = rows.flatMap(([name, space, reach], row) =>
 		grays.flatMap((gray, column) => {
 			const [x, y] = [GAP + column * (SIZE + GAP), TITLE + row * (SIZE + TITLE + 6)];
-			const [L] = coordsIn(space, sample(sRGB, [gray, gray, gray]));
+			const [L] = sampleCoords(space, sample(sRGB, [gray, gray, gray]));
 			return [
 				text(x, y - 7, `${name}, L ${L.toFixed(2)}, ±${reach}`, "start"),
 				element("rect", { x, y, width: SIZE, height: SIZE, fill: "#f3f4f6" }),

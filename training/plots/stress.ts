@@ -1,6 +1,6 @@
 import { BROAD, OURS } from "../evaluate/methods.js";
 import type { Scores } from "../evaluate/scores.js";
-import { max } from "../statistics.js";
+import { max } from "../math/statistics.js";
 import { ACCENT, element, line, MUTED, svg, text, ticks } from "./svg.js";
 
 const [LEFT, WIDTH, TOP, ROW] = [150, 480, 40, 22];

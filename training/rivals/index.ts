@@ -12,7 +12,7 @@ import {
 } from "colorjs.io/fn";
 import { differenceCie94, differenceEuclidean, type Xyz65 } from "culori";
 import type { Vector } from "../../support/math/matrix.js";
-import { ciede2000, onD65Lab, type Difference, type Sample } from "../colors.js";
+import { ciede2000, onD65Lab, type Difference, type Sample } from "../color/samples.js";
 import { dimJzazbz, din99, ipt } from "./spaces.js";
 import { cam16UCS, officeCam16UCS, ciecam02UCS } from "./ucs.js";
 

@@ -1,8 +1,8 @@
-import { show } from "../../input.js";
+import { show } from "../../input/show.js";
 import { validName } from "../format.js";
 import { isSameColor, keyOf, MAX_TOKENS, showPath, type About, type Omission, type Token } from "../token.js";
 import { isColorType } from "./color.js";
-import { aliasFinder, tokensOf } from "./lookup.js";
+import { aliasFinder, tokensUnder } from "./lookup.js";
 import type { MergedToken, Place } from "./merge.js";
 import type { Node, Reading } from "./node.js";
 import { NO_LIGHT_VALUE, resolver, type Resolved } from "./resolve.js";
@@ -27,7 +27,7 @@ function originalPath({ path, definition }: MergedToken): string[] | undefined {
 
 /** Resolves one mode's tokens. A reference is followed only as far as it takes to tell that it is no colour. */
 function readerOf(root: Place, mode: "light" | "dark", reading: Reading): (token: MergedToken) => Resolved {
-	const findAlias = aliasFinder(tokensOf(root), reading.mayHaveUnnamedSets);
+	const findAlias = aliasFinder(tokensUnder(root), reading.mayHaveUnnamedSets);
 	const resolve = resolver(root, findAlias, mode);
 	return token => {
 		const { value } = token.definition.modes[mode];
@@ -87,7 +87,7 @@ export function collect(
 	dark: Place,
 	reading: Reading,
 ): { tokens: Token[]; groups: [string[], About][]; paths: () => string[][] } {
-	const all = tokensOf(light);
+	const all = tokensUnder(light);
 	// Counted before any is read, so that a file which has grown through $extends is refused at once.
 	if (all.filter(({ type, groupType }) => isColorType(type ?? groupType ?? "color")).length > MAX_TOKENS) {
 		throw new RangeError(`The tokens grow past the limit of ${MAX_TOKENS} colours`);
@@ -151,7 +151,8 @@ export function collect(
 		];
 	});
 
-	const darkOnly = dark === light ? [] : tokensOf(dark).filter(token => !placeAt(light, token.path)?.token);
+	const darkOnly =
+		dark === light ? [] : tokensUnder(dark).filter(token => !placeAt(light, token.path)?.token);
 	for (const { path, type, groupType } of darkOnly) {
 		reading.skip({ path, reason: NO_LIGHT_VALUE, isLoss: isColorType(type ?? groupType ?? "color") });
 	}

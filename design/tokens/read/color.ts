@@ -1,11 +1,11 @@
 import Color, { type Coords } from "colorjs.io";
 import { SYSTEM_COLOR } from "../../../support/css/systemColors.js";
 import { clamp } from "../../../support/math/clamp.js";
-import { isContextKeyword } from "../../groups.js";
-import { show } from "../../input.js";
+import { isContextKeyword } from "../../input/groups.js";
+import { show } from "../../input/show.js";
 import { SPACE_IDS } from "../format.js";
 import { showPath, toTokenColor } from "../token.js";
-import { wordsOf } from "../write/names.js";
+import { wordsOf } from "../names.js";
 import { isObject, type JSONObject } from "./parse.js";
 
 export function isColorType(type: unknown): boolean {

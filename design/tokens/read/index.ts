@@ -1,5 +1,6 @@
-import { oneOf, show } from "../../input.js";
-import type { Mode } from "../../modes.js";
+import { oneOf } from "../../input/options.js";
+import { show } from "../../input/show.js";
+import type { Mode } from "../../color/mode.js";
 import { keyOf, MAX_TOKENS, showPath, TokenSet, type Omission } from "../token.js";
 import { collect } from "./collect.js";
 import { readSources } from "./dialects/index.js";

@@ -1,12 +1,12 @@
-import { show } from "../../input.js";
+import { show } from "../../input/show.js";
 import type { MergedToken, Place } from "./merge.js";
 import { member, parsePointer } from "./parse.js";
 
-export function tokensOf(place: Place, found: MergedToken[] = []): MergedToken[] {
+export function tokensUnder(place: Place, found: MergedToken[] = []): MergedToken[] {
 	if (place.token) {
 		found.push(place.token);
 	}
-	place.children.forEach(child => tokensOf(child, found));
+	place.children.forEach(child => tokensUnder(child, found));
 	return found;
 }
 

@@ -1,5 +1,5 @@
-import { MAX_DEPTH } from "../../groups.js";
-import { show } from "../../input.js";
+import { MAX_DEPTH } from "../../input/groups.js";
+import { show } from "../../input/show.js";
 import { MAX_TOKENS, showPath, type About } from "../token.js";
 import type { Definition, InheritedType, Node } from "./node.js";
 import { parsePointer } from "./parse.js";

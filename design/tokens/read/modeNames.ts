@@ -1,5 +1,5 @@
-import type { Mode } from "../../modes.js";
-import { wordsOf } from "../write/names.js";
+import type { Mode } from "../../color/mode.js";
+import { wordsOf } from "../names.js";
 
 const LIGHT = ["light", "day", "lightmode", "lighttheme"];
 const DARK = ["dark", "night", "darkmode", "darktheme"];

@@ -1,5 +1,5 @@
 import { colorIn, isSameColor, keyOf, type Omission, type Token } from "../token.js";
-import { wordsOf } from "../write/names.js";
+import { wordsOf } from "../names.js";
 import { NO_LIGHT_VALUE } from "./resolve.js";
 
 /**

@@ -1,6 +1,6 @@
 import Color, { type Coords } from "colorjs.io";
 import { clamp } from "../../../support/math/clamp.js";
-import { oneOf } from "../../input.js";
+import { oneOf } from "../../input/options.js";
 
 /** Tokens Studio's colour modifier, with its references resolved. */
 export interface Modifier {
@@ -29,7 +29,7 @@ function toward(color: Color, ends: Coords, amount: number): Color {
 	return new Color(color.space, coords as Coords, color.alpha);
 }
 
-function apply(color: Color, { type, amount, color: other }: Modifier, where: string): Color {
+function applyModifier(color: Color, { type, amount, color: other }: Modifier, where: string): Color {
 	const kind = oneOf(type, `The modifier of ${where}`, ["alpha", "lighten", "darken", "mix"]);
 	if (kind === "lighten" || kind === "darken") {
 		return toward(color, ENDS[color.spaceId][kind], amount);
@@ -50,7 +50,7 @@ export function modify(color: Color, modifier: Modifier, where: string): Color {
 	const named = modifier.space ?? (modifier.type === "alpha" ? "srgb" : undefined);
 	const space = oneOf(named as string, `The modifier's space in ${where}`, Object.keys(ENDS));
 	const format = modifier.format === "hex" ? "srgb" : `${modifier.format}`;
-	return apply(color.to(space), modifier, where)
+	return applyModifier(color.to(space), modifier, where)
 		.to(Object.hasOwn(ENDS, format) ? format : space)
 		.toGamut({ method: "css" });
 }

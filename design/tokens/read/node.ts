@@ -1,4 +1,4 @@
-import type { Mode } from "../../modes.js";
+import type { Mode } from "../../color/mode.js";
 import type { TokenExtension } from "../format.js";
 import type { About, Omission } from "../token.js";
 import type { JSONObject, TokenFile } from "./parse.js";

@@ -1,6 +1,6 @@
 import JSON5 from "json5";
 import { decodeText } from "../../../support/text.js";
-import { show } from "../../input.js";
+import { show } from "../../input/show.js";
 
 /** A token file as text, as bytes, or parsed. */
 export type TokenFile = string | Uint8Array | ArrayBuffer | object;

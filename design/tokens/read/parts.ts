@@ -1,7 +1,7 @@
 // Files and sets that do not say in their content which mode they are for.
 
-import { show } from "../../input.js";
-import type { Mode } from "../../modes.js";
+import { show } from "../../input/show.js";
+import type { Mode } from "../../color/mode.js";
 import { keyOf } from "../token.js";
 import { isColorType } from "./color.js";
 import { isNamed, modeInName, MODES_ADVICE, plainMode, stemOf } from "./modeNames.js";

@@ -1,7 +1,7 @@
 import Color from "colorjs.io";
 import { callIn } from "../../../support/css/pieces.js";
-import { show } from "../../input.js";
-import type { Mode } from "../../modes.js";
+import { show } from "../../input/show.js";
+import type { Mode } from "../../color/mode.js";
 import { showPath } from "../token.js";
 import { evaluateArithmetic } from "./arithmetic.js";
 import { guessColor, isColorType, readAlpha, readColorValue, whyUnfixed } from "./color.js";
@@ -24,7 +24,7 @@ export interface Resolved {
 
 /** A whole token, or a `{ $ref }` that is being followed from one. */
 type Key = MergedToken | { reference: string; from: MergedToken };
-type Step<T> = Task<Key, Resolved, T>;
+type Resolving<T> = Task<Key, Resolved, T>;
 
 export const NO_LIGHT_VALUE = "it has a dark value and no light one";
 
@@ -42,7 +42,7 @@ function requireFixed(reason: string | undefined): void {
 	}
 }
 
-function cycleError(cycle: Key[]): Error {
+function aliasCycleError(cycle: Key[]): Error {
 	const names = cycle.map(key => ("path" in key ? showPath(key.path) : key.reference));
 	const shown = names.length > 12 ? [...names.slice(0, 6), "…", ...names.slice(-5)] : names;
 	return new TypeError(
@@ -54,7 +54,7 @@ function cycleError(cycle: Key[]): Error {
 export function resolver(root: Place, findAlias: FindAlias, mode: Mode): (token: MergedToken) => Resolved {
 	const pointers = new Map<string, Key>();
 
-	function* named(name: string, from: MergedToken): Step<Resolved> {
+	function* named(name: string, from: MergedToken): Resolving<Resolved> {
 		const target = findAlias(name, from);
 		if (!target) {
 			throw new TypeError(`${showPath(from.path)} is an alias of {${name}}, which is not a token`);
@@ -63,7 +63,7 @@ export function resolver(root: Place, findAlias: FindAlias, mode: Mode): (token:
 	}
 
 	/** A value that may itself be a reference. What lies inside it stays as written. */
-	function* follow(value: unknown, from: MergedToken): Step<Resolved> {
+	function* follow(value: unknown, from: MergedToken): Resolving<Resolved> {
 		const reference = member(value, "$ref");
 		if (typeof reference === "string") {
 			const key = pointers.get(reference) ?? { reference, from };
@@ -84,7 +84,7 @@ export function resolver(root: Place, findAlias: FindAlias, mode: Mode): (token:
 			: WHOLE_ALIAS.exec(value)?.[1];
 	}
 
-	function* pointed(reference: string, from: MergedToken): Step<Resolved> {
+	function* pointed(reference: string, from: MergedToken): Resolving<Resolved> {
 		const found = findPointer(root, reference);
 		if (found && "token" in found && found.steps.length === 0) {
 			return { ...(yield found.token), alias: found.token };
@@ -102,7 +102,7 @@ export function resolver(root: Place, findAlias: FindAlias, mode: Mode): (token:
 	}
 
 	/** Text with each alias in it replaced. */
-	function* filled(text: string, from: MergedToken): Step<string> {
+	function* filled(text: string, from: MergedToken): Resolving<string> {
 		const braced = text.replace(/\$([\w.-]*\w)/g, (whole, name) =>
 			findAlias(name, from) && !text.includes("{") ? `{${name}}` : whole,
 		);
@@ -118,7 +118,7 @@ export function resolver(root: Place, findAlias: FindAlias, mode: Mode): (token:
 		return result;
 	}
 
-	function* numberOf(written: unknown, from: MergedToken, what: string): Step<number> {
+	function* numberOf(written: unknown, from: MergedToken, what: string): Resolving<number> {
 		const { value } = yield* follow(written, from);
 		requireFixed(whyUnfixed(value));
 		const number =
@@ -132,7 +132,7 @@ export function resolver(root: Place, findAlias: FindAlias, mode: Mode): (token:
 	}
 
 	/** A colour object with the references in its properties and components followed. */
-	function* completed(object: Record<string, unknown>, from: MergedToken): Step<object> {
+	function* completed(object: Record<string, unknown>, from: MergedToken): Resolving<object> {
 		const result = { ...object };
 		for (const key of ["colorSpace", "components", "alpha"]) {
 			result[key] = (yield* follow(object[key], from)).value;
@@ -148,7 +148,7 @@ export function resolver(root: Place, findAlias: FindAlias, mode: Mode): (token:
 	}
 
 	/** Tokens Studio's `rgba(<colour>, <alpha>)`. */
-	function* faded(written: unknown, from: MergedToken): Step<Color | undefined> {
+	function* faded(written: unknown, from: MergedToken): Resolving<Color | undefined> {
 		const call = typeof written === "string" && /^\s*rgba?\(/i.test(written) ? callIn(written) : undefined;
 		if (call?.args.length !== 2) {
 			return undefined;
@@ -160,7 +160,7 @@ export function resolver(root: Place, findAlias: FindAlias, mode: Mode): (token:
 	}
 
 	/** Reads a value that is no alias. Without `isTyped`, it need not be a colour. */
-	function* literal(written: unknown, from: MergedToken, isTyped: boolean): Step<Resolved> {
+	function* literal(written: unknown, from: MergedToken, isTyped: boolean): Resolving<Resolved> {
 		requireFixed(whyUnfixed(written));
 		const color = yield* faded(written, from);
 		if (color) {
@@ -176,7 +176,7 @@ export function resolver(root: Place, findAlias: FindAlias, mode: Mode): (token:
 		};
 	}
 
-	function* withoutReferences(written: unknown, from: MergedToken): Step<unknown> {
+	function* withoutReferences(written: unknown, from: MergedToken): Resolving<unknown> {
 		if (isObject(written)) {
 			return "colorSpace" in written ? yield* completed(written, from) : written;
 		}
@@ -184,7 +184,7 @@ export function resolver(root: Place, findAlias: FindAlias, mode: Mode): (token:
 	}
 
 	/** Applies Primer's alpha and Tokens Studio's modifier. */
-	function* adjusted(base: Color, token: MergedToken): Step<Color> {
+	function* adjusted(base: Color, token: MergedToken): Resolving<Color> {
 		const where = showPath(token.path);
 		const { alpha, space } = token.definition.modes[mode];
 		let color = typeof space === "string" && Object.hasOwn(Color.spaces, space) ? base.to(space) : base;
@@ -216,7 +216,7 @@ export function resolver(root: Place, findAlias: FindAlias, mode: Mode): (token:
 		);
 	}
 
-	function* evaluate(token: MergedToken): Step<Resolved> {
+	function* evaluate(token: MergedToken): Resolving<Resolved> {
 		const { value, copyOf } = token.definition.modes[mode];
 		if (value === undefined) {
 			return { type: token.type ?? token.groupType, value, unfixed: NO_LIGHT_VALUE };
@@ -256,6 +256,6 @@ export function resolver(root: Place, findAlias: FindAlias, mode: Mode): (token:
 
 	return solver<Key, Resolved>(
 		key => ("path" in key ? evaluate(key) : pointed(key.reference, key.from)),
-		cycleError,
+		aliasCycleError,
 	);
 }

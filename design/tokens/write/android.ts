@@ -1,6 +1,6 @@
 import Color from "colorjs.io";
-import { toHex } from "../../hex.js";
-import { asciiWords, named } from "./names.js";
+import { toHex } from "../../color/hex.js";
+import { asciiWords, named } from "../names.js";
 import type { Token } from "../token.js";
 
 /** The text of two resource files. */

@@ -1,10 +1,11 @@
 import type Color from "colorjs.io";
 import { gamutMap } from "../../../spaces/gamut/gamutMap.js";
-import { toHex } from "../../hex.js";
-import { oneOf, show } from "../../input.js";
-import { kebabCase, named, wordsOf } from "./names.js";
+import { toHex } from "../../color/hex.js";
+import { oneOf } from "../../input/options.js";
+import { show } from "../../input/show.js";
+import { kebabCase, named, wordsOf } from "../names.js";
 import { shortest } from "./shortest.js";
-import type { Mode } from "../../modes.js";
+import type { Mode } from "../../color/mode.js";
 import { colorIn, type Token } from "../token.js";
 
 /** Each writes a colour, in as few digits as will do if it `isRounded`. */

@@ -1,7 +1,7 @@
 import type Color from "colorjs.io";
 import { gamutMap } from "../../../spaces/gamut/gamutMap.js";
-import { toHex } from "../../hex.js";
-import { collision } from "./names.js";
+import { toHex } from "../../color/hex.js";
+import { collision } from "../names.js";
 import { keyOf, nest, type About, type Token, type TokenSet } from "../token.js";
 import {
 	EXTENSION,

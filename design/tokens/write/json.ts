@@ -1,8 +1,8 @@
-import { toHex } from "../../hex.js";
-import { oneOf } from "../../input.js";
-import type { Mode } from "../../modes.js";
+import { toHex } from "../../color/hex.js";
+import { oneOf } from "../../input/options.js";
+import type { Mode } from "../../color/mode.js";
 import { writeDTCG } from "./dtcg.js";
-import { kebabCase, named } from "./names.js";
+import { kebabCase, named } from "../names.js";
 import { inMode, type Token, type TokenSet } from "../token.js";
 
 export interface JSONOptions {

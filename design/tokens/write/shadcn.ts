@@ -1,6 +1,6 @@
 import type { Token } from "../token.js";
 import { block, writeProperties, type StyleOptions } from "./css.js";
-import { kebabCase, named } from "./names.js";
+import { kebabCase, named } from "../names.js";
 import { textColorLines } from "./textColors.js";
 
 export type ShadcnOptions = Pick<StyleOptions, "format" | "darkSelector" | "lightDark">;

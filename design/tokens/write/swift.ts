@@ -1,7 +1,7 @@
 import type Color from "colorjs.io";
 import { gamutMap } from "../../../spaces/gamut/gamutMap.js";
-import { show } from "../../input.js";
-import { asciiWords, named } from "./names.js";
+import { show } from "../../input/show.js";
+import { asciiWords, named } from "../names.js";
 import type { Token } from "../token.js";
 
 export interface SwiftOptions {

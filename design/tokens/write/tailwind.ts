@@ -1,4 +1,4 @@
-import { oneOf } from "../../input.js";
+import { oneOf } from "../../input/options.js";
 import {
 	block,
 	DARK_QUERY,
@@ -10,7 +10,7 @@ import {
 	writerOf,
 	type StyleOptions,
 } from "./css.js";
-import { kebabCase, named, ownPath, wordsOf } from "./names.js";
+import { kebabCase, named, ownPath, wordsOf } from "../names.js";
 import { textColorLines } from "./textColors.js";
 import { nest, type Token } from "../token.js";
 

@@ -1,6 +1,6 @@
 import type { Coords, PlainColorObject } from "colorjs.io";
 import type { ColorSpace } from "colorjs.io/fn";
-import { coordsIn } from "./spaces.js";
+import { coordsInId } from "./spaces.js";
 
 /** Each turns the step from one hue to another, between −360 and 360, into the step to take. */
 export const HUE_METHODS = {
@@ -16,7 +16,7 @@ export interface Method {
 }
 
 /** The colour at each position from 0 to 1. */
-export type Path = (t: number) => PlainColorObject;
+export type Interpolation = (t: number) => PlainColorObject;
 
 /** A space's components, named so that those which CSS calls analogous have one name. */
 function kindsOf(space: ColorSpace): string[] {
@@ -35,14 +35,18 @@ export function carryInto(space: ColorSpace, color: PlainColorObject): Coords {
 	const isRestMissing = from.every((kind, i) => to.includes(kind) || color.coords[i] === null);
 	const isMissing = (kind: string): boolean =>
 		from.includes(kind) ? color.coords[from.indexOf(kind)] === null : isRestMissing;
-	return coordsIn(space.id, color).map((x, i) => (isMissing(to[i]) ? null : x)) as Coords;
+	return coordsInId(space.id, color).map((x, i) => (isMissing(to[i]) ? null : x)) as Coords;
 }
 
 /**
  * Interpolation by CSS Color 4. Color.js's `range` differs from it: it carries no missing component across
  * spaces, and in 0.6 it premultiplies hue.
  */
-export function interpolate(from: PlainColorObject, to: PlainColorObject, { space, hue }: Method): Path {
+export function interpolate(
+	from: PlainColorObject,
+	to: PlainColorObject,
+	{ space, hue }: Method,
+): Interpolation {
 	const [one, two] = [carryInto(space, from), carryInto(space, to)];
 	const [startAlpha, endAlpha] = [from.alpha ?? to.alpha ?? 1, to.alpha ?? from.alpha ?? 1];
 	const wrap = (angle: number): number => ((angle % 360) + 360) % 360;

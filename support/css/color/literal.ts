@@ -3,14 +3,14 @@ import Color, { type PlainColorObject } from "colorjs.io";
 import type { ColorSpace } from "colorjs.io/fn";
 import { clampAsCSS } from "../../colorjs/cssLimits.js";
 import { SYSTEM_COLOR } from "../systemColors.js";
-import { argumentsOf, defer, fail, keywordOf, nameOf, wordsOf } from "../syntax.js";
+import { argumentsOf, defer, fail, keywordOf, nameOf, partsOf } from "../syntax.js";
 import { componentText, type Channels } from "./component.js";
 import { carryInto } from "./interpolate.js";
 import { isGenSpace, OUR_IDS } from "./spaces.js";
 
 const WITH_COMMAS = ["rgb", "rgba", "hsl", "hsla"];
 
-function parse(text: string, node: ComponentValue): PlainColorObject {
+function parseLiteral(text: string, node: ComponentValue): PlainColorObject {
 	try {
 		const { space, coords, alpha } = new Color(text);
 		return { space, coords, alpha };
@@ -47,7 +47,7 @@ function openingOf(name: string, spaceName: string): string {
 	return OUR_IDS.includes(name) ? `color(--${name} ` : `${name}(`;
 }
 
-function channelsOf(origin: PlainColorObject, space: ColorSpace, name: string): Channels {
+function originChannels(origin: PlainColorObject, space: ColorSpace, name: string): Channels {
 	const coords = carryInto(space, origin);
 	const unit = name.startsWith("rgb") ? 255 : 1;
 	const channels = Object.keys(space.coords).map((id, i): [string, number | null] => {
@@ -69,19 +69,19 @@ function infinityIn(space: ColorSpace): number {
  */
 export function readLiteral(node: ComponentValue, origin?: PlainColorObject): PlainColorObject {
 	if (!isFunctionNode(node)) {
-		return parse(keywordOf(node) || `${node}`, node);
+		return parseLiteral(keywordOf(node) || `${node}`, node);
 	}
 	const [name, first] = [nameOf(node), origin ? 2 : 0];
-	const opening = openingOf(name, keywordOf(wordsOf(node)[first]));
-	const { space } = parse(`${opening}0 0 0)`, node);
+	const opening = openingOf(name, keywordOf(partsOf(node)[first]));
+	const { space } = parseLiteral(`${opening}0 0 0)`, node);
 	const types = Object.values(space.coords).map(({ type }) => type);
-	const channels = origin && channelsOf(origin, space, name);
+	const channels = origin && originChannels(origin, space, name);
 
 	const [x, y, z, alpha = `${origin ? (origin.alpha ?? "none") : 1}`] = componentsOf(
 		node,
 		first + (name === "color" ? 1 : 0),
 	).map((word, i) => componentText(word, types[i] === "angle", infinityIn(space), channels));
-	const color = parse(`${opening}${x} ${y} ${z} / ${alpha})`, node);
+	const color = parseLiteral(`${opening}${x} ${y} ${z} / ${alpha})`, node);
 	// A relative rgb() may leave the gamut. Our polar spaces, like CSS's, have no negative chroma.
 	const coords =
 		origin && name.startsWith("rgb") ? color.coords : clampAsCSS(color, name, argumentsOf(node).length > 1);

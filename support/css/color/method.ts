@@ -1,7 +1,7 @@
 import type { ComponentValue } from "@csstools/css-parser-algorithms";
 import { fail, keywordOf } from "../syntax.js";
 import { HUE_METHODS, type Method } from "./interpolate.js";
-import { findSpace } from "./spaces.js";
+import { interpolationSpaceOf } from "./spaces.js";
 
 /** The name after `in`, if there is one. */
 export function spaceNameOf(words: ComponentValue[]): string {
@@ -12,7 +12,8 @@ export function spaceNameOf(words: ComponentValue[]): string {
 /** Takes `in <space> [<method> hue]` from the start or the end of `words`. */
 export function readMethod(words: ComponentValue[]): { method: Method; rest: ComponentValue[] } {
 	const at = words.findIndex(word => keywordOf(word) === "in");
-	const space = findSpace(spaceNameOf(words)) ?? fail(words[at], "in must be followed by a colour space");
+	const space =
+		interpolationSpaceOf(spaceNameOf(words)) ?? fail(words[at], "in must be followed by a colour space");
 
 	const hue = keywordOf(words[at + 2]);
 	const hasHue = keywordOf(words[at + 3]) === "hue";

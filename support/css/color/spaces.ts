@@ -19,7 +19,7 @@ const CSS_NAMES =
 	);
 
 /** The space that `name` stands for after `in`. */
-export function findSpace(name: string): ColorSpace | undefined {
+export function interpolationSpaceOf(name: string): ColorSpace | undefined {
 	if (OUR_NAMES.includes(name)) {
 		return Color.spaces[name.replace("--", "")];
 	}
@@ -28,10 +28,10 @@ export function findSpace(name: string): ColorSpace | undefined {
 		: undefined;
 }
 
-export function coordsIn(id: string, { space, coords }: PlainColorObject): Vector {
+export function coordsInId(id: string, { space, coords }: PlainColorObject): Vector {
 	return convert(space, Color.spaces[id], coords);
 }
 
-export function colorIn(id: string, color: PlainColorObject): PlainColorObject {
-	return { space: Color.spaces[id], coords: coordsIn(id, color), alpha: color.alpha };
+export function convertedTo(id: string, color: PlainColorObject): PlainColorObject {
+	return { space: Color.spaces[id], coords: coordsInId(id, color), alpha: color.alpha };
 }

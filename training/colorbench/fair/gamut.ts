@@ -2,8 +2,8 @@ import { P3, REC_2020, sRGB, XYZ_D65, type ColorSpace } from "colorjs.io/fn";
 import { convert, linearFormOf } from "../../../support/colorjs/graph.js";
 import { bisect } from "../../../support/math/bisect.js";
 import { chromaOf, lerp, type Vector } from "../../../support/math/matrix.js";
-import { CORNERS, hueOf, turn } from "../../colors.js";
-import { around, evenly, max, mean, neighbours, range, sum } from "../../statistics.js";
+import { CORNERS, hueOf, turn } from "../../color/samples.js";
+import { around, evenly, max, mean, neighbours, range, sum } from "../../math/statistics.js";
 import { fromPolar, once, type Subject } from "../subject.js";
 import type { Question } from "./question.js";
 

@@ -12,9 +12,10 @@ import { filterDeficiencyDeuter, filterDeficiencyProt } from "culori";
 import { deltaEHelmlabBroad } from "../../../fn.js";
 import { convert } from "../../../support/colorjs/graph.js";
 import { chromaOf, type Vector } from "../../../support/math/matrix.js";
-import { ciede2000, hueOf, sample } from "../../colors.js";
-import type { Random } from "../../random.js";
-import { around, evenly, max, mean, neighbours, range, variation } from "../../statistics.js";
+import { ciede2000, hueOf, sample } from "../../color/samples.js";
+import type { Random } from "../../math/random.js";
+import { around, evenly, max, mean, neighbours, range, variation } from "../../math/statistics.js";
+import { cam16UCS } from "../../rivals/ucs.js";
 import { fromPolar, mixes, type Subject } from "../subject.js";
 import type { Direction } from "../verdict.js";
 import { displayed, randomColor, type Question } from "./question.js";
@@ -25,8 +26,13 @@ type Judge = (one: Vector, two: Vector) => number;
 
 const byCIEDE2000: Judge = (one, two) => ciede2000(sample(XYZ_D65, one), sample(XYZ_D65, two));
 
+const byCAM16UCS: Judge = (one, two) => {
+	const [first, second] = [one, two].map(cam16UCS);
+	return Math.hypot(...first.map((x, i) => x - second[i]));
+};
+
 /** The same question under each ΔE. */
-function byBoth(
+function byEachJudge(
 	name: string,
 	touching: boolean,
 	samples: (space: Subject, judge: Judge, random: Random) => number[],
@@ -45,6 +51,11 @@ function byBoth(
 			name: `${name}, by the broad ΔE`,
 			judgedBy: "helmlab-broad",
 			samples: (space, _, random) => samples(space, byBroad, random),
+		},
+		{
+			...shared,
+			name: `${name}, by CAM16-UCS`,
+			samples: (space, _, random) => samples(space, byCAM16UCS, random),
 		},
 	];
 }
@@ -87,7 +98,7 @@ const KINDS: [name: string, gamut: ColorSpace, test: (one: Vector, two: Vector) 
 ];
 
 function towardEnd(name: string, end: Vector): Question[] {
-	return byBoth(name, true, (space, judge, random) =>
+	return byEachJudge(name, true, (space, judge, random) =>
 		range(PAIRS).map(() => variation(neighbours(gradientOf(space, [randomColor(random), end], 11), judge))),
 	);
 }
@@ -155,7 +166,7 @@ function leastStepUnder(filter: typeof filterDeficiencyProt): (space: Subject, p
 
 export const GRADIENT_QUESTIONS: Question[] = [
 	...KINDS.flatMap(([name, gamut, test]) =>
-		byBoth(`${name} gradients`, true, (space, judge, random) =>
+		byEachJudge(`${name} gradients`, true, (space, judge, random) =>
 			pairsWhere(test, random, gamut).map(pair =>
 				variation(neighbours(gradientOf(space, pair, 17, gamut), judge)),
 			),
@@ -163,7 +174,7 @@ export const GRADIENT_QUESTIONS: Question[] = [
 	),
 	...towardEnd("Tints", XYZ_D65.white as Vector),
 	...towardEnd("Shades", [0, 0, 0]),
-	...byBoth("Hue rings", false, hueRings),
+	...byEachJudge("Hue rings", false, hueRings),
 	ofPairs("Straying outside sRGB (% of a channel)", "lower", excursion),
 	{ ...ofPairs("Least chroma kept (%)", "higher", chromaKept), judgedBy: "lab-d65" },
 	ofPairs("Repeated 8-bit colours in 128 steps (%)", "lower", repeats),

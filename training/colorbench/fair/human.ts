@@ -1,8 +1,8 @@
 import { Lab_D65 } from "colorjs.io/fn";
 import { chromaOf, type Vector } from "../../../support/math/matrix.js";
-import { coordsIn, hueDeviations, hueGaps, hueOf, type Sample } from "../../colors.js";
+import { sampleCoords, hueDeviations, hueGaps, hueOf, type Sample } from "../../color/samples.js";
 import type { Chip } from "../../data/types.js";
-import { bestScale, groupBy, mean, neighbours, range, variation } from "../../statistics.js";
+import { bestScale, groupBy, mean, neighbours, range, variation } from "../../math/statistics.js";
 import type { Subject } from "../subject.js";
 import { need, type HumanData, type Question } from "./question.js";
 
@@ -22,7 +22,7 @@ function hungBerns(data: HumanData): Sample[][] {
 /** CIELAB only picks the loci here. It judges nothing. */
 function blueLoci(data: HumanData): Sample[][] {
 	return [...hungBerns(data), ...need(data.ebnerFairchild, "ebner-fairchild")].filter(locus => {
-		const hue = mean(locus.map(color => hueOf(coordsIn(Lab_D65, color)) + 360));
+		const hue = mean(locus.map(color => hueOf(sampleCoords(Lab_D65, color)) + 360));
 		return hue > 260 && hue < 310;
 	});
 }

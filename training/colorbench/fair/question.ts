@@ -3,8 +3,8 @@ import { linearFormOf, convert } from "../../../support/colorjs/graph.js";
 import { clamp } from "../../../support/math/clamp.js";
 import type { Vector } from "../../../support/math/matrix.js";
 import type { Data } from "../../data/types.js";
-import type { Random } from "../../random.js";
-import { range } from "../../statistics.js";
+import type { Random } from "../../math/random.js";
+import { range } from "../../math/statistics.js";
 import type { Subject } from "../subject.js";
 import { Absent, type Direction } from "../verdict.js";
 

@@ -1,5 +1,5 @@
-import { seeded } from "../../random.js";
-import { mean, quantiles, range, resample } from "../../statistics.js";
+import { seeded } from "../../math/random.js";
+import { mean, quantiles, range, resample } from "../../math/statistics.js";
 import type { Subject } from "../subject.js";
 import { Absent, better, tallyOf, unlessAbsent, type Outcome, type Tally } from "../verdict.js";
 import { GAMUT_QUESTIONS } from "./gamut.js";

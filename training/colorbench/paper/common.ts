@@ -14,9 +14,9 @@ import { convert } from "../../../support/colorjs/graph.js";
 import { bradford } from "../../../support/math/bradford.js";
 import { clamp } from "../../../support/math/clamp.js";
 import { apply, chromaOf, invert, type Matrix, type Vector } from "../../../support/math/matrix.js";
-import { hueOf, turn } from "../../colors.js";
-import type { Random } from "../../random.js";
-import { evenly, max, mean, neighbours, range, sum } from "../../statistics.js";
+import { hueOf, turn } from "../../color/samples.js";
+import type { Random } from "../../math/random.js";
+import { evenly, max, mean, neighbours, range, sum } from "../../math/statistics.js";
 import { mixes, type Subject } from "../subject.js";
 
 export const WHITE: Vector = [0.95047, 1, 1.08883];

@@ -4,7 +4,7 @@ import { bradford } from "../../../support/math/bradford.js";
 import { apply, type Vector } from "../../../support/math/matrix.js";
 import { readEbnerFairchild, readHungBerns } from "../../data/colorData.js";
 import { readTable, type Row } from "../../data/table.js";
-import { groupBy } from "../../statistics.js";
+import { groupBy } from "../../math/statistics.js";
 import { fromPolar, once } from "../subject.js";
 import { Absent } from "../verdict.js";
 import { decode, GAMUTS, WHITE, type Gamut, type GamutName } from "./common.js";

@@ -1,4 +1,4 @@
-import { evenly, range } from "../../statistics.js";
+import { evenly, range } from "../../math/statistics.js";
 import { fromPolar, type Subject } from "../subject.js";
 import { excess, type Gamut } from "./common.js";
 

@@ -1,4 +1,4 @@
-import type { Random } from "../../random.js";
+import type { Random } from "../../math/random.js";
 
 const [SIZE, SHIFT] = [624, 397];
 

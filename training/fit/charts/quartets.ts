@@ -1,5 +1,5 @@
 import Color from "colorjs.io";
-import { hueTurn } from "../../../design/shade.js";
+import { hueTurn } from "../../../design/color/shade.js";
 import { areApart, FAMILY, seriesOf, type Series, type Tone } from "../../../design/theme/series.js";
 
 const LEAST_CHROMA = 0.092;

@@ -1,6 +1,6 @@
 import { listAt } from "../../../../support/css/pieces.js";
 import { solver, type Task } from "../tasks.js";
-import type { Declaration, Rule } from "./rules.js";
+import type { Declaration, StyleRule } from "./rules.js";
 import { matches, specificityOf, type Page } from "./selector.js";
 
 /** A property's value with each `var()` replaced, or why it has none. */
@@ -23,7 +23,7 @@ function compareLayers(one: number[], two: number[]): number {
 }
 
 /** The declaration that wins each property at one level of the page. */
-function winnersAt(rules: Rule[], page: Page, level: number): Map<string, Declaration> {
+function winnersAt(rules: StyleRule[], page: Page, level: number): Map<string, Declaration> {
 	const matching = rules.flatMap(rule => {
 		const weights = rule.selectors.filter(selector => matches(selector, page, level)).map(specificityOf);
 		return weights.length > 0 ? { rule, weight: Math.max(...weights) } : [];
@@ -119,6 +119,6 @@ function computeLevel(
 }
 
 /** Each property's computed value on a page's `body`. */
-export function cascade(rules: Rule[], page: Page): Map<string, Computed> {
+export function cascade(rules: StyleRule[], page: Page): Map<string, Computed> {
 	return computeLevel(winnersAt(rules, page, 1), computeLevel(winnersAt(rules, page, 0), new Map()));
 }

@@ -1,11 +1,11 @@
 import { listAt } from "../../../../support/css/pieces.js";
-import type { Mode } from "../../../modes.js";
+import type { Mode } from "../../../color/mode.js";
 
 /** What holds on a wide sRGB screen whose user has changed no setting. */
 const USUAL =
 	/^(screen|all|color|hover|pointer)$|:\s*(no-preference|srgb|fine|hover|landscape)$|colors\s*:\s*none$|^min-(width|height)|^(width|height)\s*>/;
 
-function holds(query: string, scheme: Mode): boolean {
+function queryHolds(query: string, scheme: Mode): boolean {
 	const isNegated = /^not\b/.test(query);
 	const result = query
 		.replace(/^(not|only)\b/, "")
@@ -22,7 +22,9 @@ function holds(query: string, scheme: Mode): boolean {
 /** The colour schemes in which the contents of an at-rule apply, out of those in which the at-rule itself does. */
 export function schemesWithin(name: string, prelude: string, schemes: Mode[]): Mode[] {
 	if (name === "media") {
-		return schemes.filter(scheme => listAt(prelude.toLowerCase()).items.some(query => holds(query, scheme)));
+		return schemes.filter(scheme =>
+			listAt(prelude.toLowerCase()).items.some(query => queryHolds(query, scheme)),
+		);
 	}
 	// A current browser is taken to support what a stylesheet asks about.
 	return name === "supports" && !/^not\b/i.test(prelude) ? schemes : [];

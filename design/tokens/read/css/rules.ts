@@ -1,6 +1,6 @@
 import { parseBlocks, type Statement } from "../../../../support/css/blocks.js";
 import { hasLineComments, listAt } from "../../../../support/css/pieces.js";
-import type { Mode } from "../../../modes.js";
+import type { Mode } from "../../../color/mode.js";
 import { schemesWithin } from "./conditions.js";
 import { parseSelectors, ROOT, type Selector } from "./selector.js";
 
@@ -16,7 +16,7 @@ export interface Declaration {
 }
 
 /** A run of declarations, with all that decides where they apply. */
-export interface Rule {
+export interface StyleRule {
 	selectors: Selector[];
 	/** The user's preferences under which it applies. */
 	schemes: Mode[];
@@ -49,8 +49,8 @@ function settingOf(block: Statement[], name: string): string | undefined {
 }
 
 /** The rules of a stylesheet that set custom properties. */
-export function rulesOf(css: string, file: string): Rule[] {
-	const rules: Rule[] = [];
+export function rulesOf(css: string, file: string): StyleRule[] {
+	const rules: StyleRule[] = [];
 	const layers = new Map<string, number>();
 	// Tailwind's `dark` variant follows the user's preference, unless the stylesheet gives it a selector.
 	const darkVariant = /@(?:custom-)?variant\s+dark\s*[({][^;]*?(\.[\w-]+|\[[^\]]+\])/.exec(css)?.[1];

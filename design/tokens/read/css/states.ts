@@ -1,9 +1,9 @@
 // Which classes and attributes of a stylesheet switch its theme, and which only belong to a component.
 
-import type { Mode } from "../../../modes.js";
-import { wordsOf } from "../../write/names.js";
+import type { Mode } from "../../../color/mode.js";
+import { wordsOf } from "../../names.js";
 import { plainMode } from "../modeNames.js";
-import type { Rule } from "./rules.js";
+import type { StyleRule } from "./rules.js";
 import { matches, pageWith, wishesOf, type Page, type Selector, type Wish } from "./selector.js";
 
 /** A page, a user's preference, and the rules that may then apply. */
@@ -14,7 +14,7 @@ export interface State {
 	/** Whether it may be only a component's class, which gives a few tokens other values. */
 	isVariation: boolean;
 	scheme: Mode;
-	rules: Rule[];
+	rules: StyleRule[];
 }
 
 const THEME_WORD = /^(theme|scheme)$/;
@@ -41,14 +41,14 @@ function isNamedAsTheme({ name, value }: Wish): boolean {
 }
 
 /** As `html.ocean` is, and `.ocean` is not. */
-function isOnlyForRoot({ selectors }: Rule, wishes: Wish[]): boolean {
+function isOnlyForRoot({ selectors }: StyleRule, wishes: Wish[]): boolean {
 	const onBody = pageWith(wishes.map(wish => ({ ...wish, level: 1 })));
 	return (
 		wishes.every(({ level }) => level === 0) && !selectors.some(selector => matches(selector, onBody, 1))
 	);
 }
 
-function nameOf(wishes: Wish[]): string {
+function stateName(wishes: Wish[]): string {
 	const values = wishes.map(({ name, value }) =>
 		value === "" || value === "true" ? name.replace(/^data-/, "") : value,
 	);
@@ -56,25 +56,27 @@ function nameOf(wishes: Wish[]): string {
 }
 
 /** Whether a rule applies to the page as it is. */
-export function isBase({ selectors }: Rule): boolean {
+export function isBase({ selectors }: StyleRule): boolean {
 	return selectors.some(selector => LEVELS.some(level => matches(selector, pageWith([]), level)));
 }
 
 /** The page as it is, and with each theme switched on, under each preference that the stylesheet answers to. */
-export function statesOf(all: Rule[]): State[] {
+export function statesOf(all: StyleRule[]): State[] {
 	const rules = all.filter(({ schemes }) => schemes.length > 0);
 	const base = rules.filter(isBase);
 	const baseNames = new Set(base.flatMap(({ declarations }) => declarations.map(({ name }) => name)));
 	const themes = new Map([["", { wishes: [] as Wish[], isVariation: false }]]);
 	// By the name or the value of an attribute that they ask for, so that no theme has to try every rule.
-	const byWish = new Map<string, Set<Rule>>();
+	const byWish = new Map<string, Set<StyleRule>>();
 	const keyOf = ({ name, value }: Wish): string => (value === "" ? name : `${name}=${value}`);
 
 	for (const rule of rules) {
 		const properties = rule.declarations.filter(({ name }) => name !== "color-scheme");
 		const redefines = properties.filter(({ name }) => baseNames.has(name)).length > properties.length / 2;
 		for (const wishes of rule.selectors.flatMap(waysToMatch)) {
-			wishes.forEach(wish => byWish.set(keyOf(wish), (byWish.get(keyOf(wish)) ?? new Set<Rule>()).add(rule)));
+			wishes.forEach(wish =>
+				byWish.set(keyOf(wish), (byWish.get(keyOf(wish)) ?? new Set<StyleRule>()).add(rule)),
+			);
 			const key = wishes
 				.map(wish => wish.level + keyOf(wish))
 				.sort()
@@ -105,7 +107,7 @@ export function statesOf(all: Rule[]): State[] {
 				.flatMap(key => [...(byWish.get(key) ?? [])]);
 			const own = [...new Set([...base, ...asked])].filter(rule => rule.schemes.includes(scheme));
 			own.sort((one, two) => (places.get(one) ?? 0) - (places.get(two) ?? 0));
-			return { name: nameOf(wishes), page: pageWith(wishes), isVariation, scheme, rules: own };
+			return { name: stateName(wishes), page: pageWith(wishes), isVariation, scheme, rules: own };
 		}),
 	);
 }

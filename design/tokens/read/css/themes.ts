@@ -1,10 +1,10 @@
 import type Color from "colorjs.io";
-import type { Mode } from "../../../modes.js";
+import type { Mode } from "../../../color/mode.js";
 import type { Omission } from "../../token.js";
 import { isOfOtherKind, whyUnfixed } from "../color.js";
 import { modeInName, plainMode } from "../modeNames.js";
 import { cascade, type Computed } from "./cascade.js";
-import { rulesOf, type Rule } from "./rules.js";
+import { rulesOf, type StyleRule } from "./rules.js";
 import { isBase, statesOf, type State } from "./states.js";
 import { cssColorOf, inScheme, startsAsColor } from "./value.js";
 
@@ -69,7 +69,7 @@ function namesOf(found: { state: State; scheme: Mode }[]): string[] {
 	});
 }
 
-function themesOf(rules: Rule[]): SheetTheme[] {
+function themesOf(rules: StyleRule[]): SheetTheme[] {
 	const known = new Map<string, Color | undefined>();
 	const distinct = new Map<string, Pick<SheetTheme, "colors" | "others"> & { state: State; scheme: Mode }>();
 	let work = 0;

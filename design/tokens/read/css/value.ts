@@ -1,8 +1,8 @@
 import Color from "colorjs.io";
-import { readColor } from "../../../../support/css/color/read.js";
+import { evaluateColor } from "../../../../support/css/color/read.js";
 import { listAt } from "../../../../support/css/pieces.js";
 import { attempt, componentsIn, Problem } from "../../../../support/css/syntax.js";
-import type { Mode } from "../../../modes.js";
+import type { Mode } from "../../../color/mode.js";
 
 const NUMBER = String.raw`[+-]?(?:\d+\.?\d*|\.\d+)`;
 /** Older shadcn/ui themes hold the inside of an `hsl()`. */
@@ -34,7 +34,9 @@ export function cssColorOf(value: string): Color | undefined {
 	}
 	const nodes = attempt(undefined, () => componentsIn(text));
 	const color =
-		nodes instanceof Problem || nodes.length !== 1 ? undefined : attempt(nodes[0], () => readColor(nodes[0]));
+		nodes instanceof Problem || nodes.length !== 1
+			? undefined
+			: attempt(nodes[0], () => evaluateColor(nodes[0]));
 	return color && !(color instanceof Problem)
 		? new Color(color.space, color.coords, color.alpha ?? 0)
 		: undefined;

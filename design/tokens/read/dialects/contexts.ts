@@ -1,5 +1,6 @@
-import { oneOf, show } from "../../../input.js";
-import type { Mode } from "../../../modes.js";
+import { oneOf } from "../../../input/options.js";
+import { show } from "../../../input/show.js";
+import type { Mode } from "../../../color/mode.js";
 import { isUsualName, modeInName, MODES_ADVICE, plainMode, stemOf } from "../modeNames.js";
 import type { Reading } from "../node.js";
 

@@ -1,4 +1,4 @@
-import { show } from "../../../input.js";
+import { show } from "../../../input/show.js";
 import { EXTENSION, FORMAT_VERSION } from "../../format.js";
 import type { Node, Reading } from "../node.js";
 import { isObject, member, type JSONObject } from "../parse.js";

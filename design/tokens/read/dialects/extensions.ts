@@ -1,7 +1,7 @@
 import { callIn } from "../../../../support/css/pieces.js";
-import { MAX_DEPTH } from "../../../groups.js";
-import { show } from "../../../input.js";
-import type { Mode } from "../../../modes.js";
+import { MAX_DEPTH } from "../../../input/groups.js";
+import { show } from "../../../input/show.js";
+import type { Mode } from "../../../color/mode.js";
 import { EXTENSION, type TokenExtension } from "../../format.js";
 import { MODE_EXTENSIONS, type About } from "../../token.js";
 import { isUsualName, plainMode } from "../modeNames.js";

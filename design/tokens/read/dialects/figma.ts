@@ -1,4 +1,4 @@
-import { show } from "../../../input.js";
+import { show } from "../../../input/show.js";
 import { modeInName } from "../modeNames.js";
 import type { Reading } from "../node.js";
 import { member, type JSONObject } from "../parse.js";

@@ -1,5 +1,5 @@
-import { MAX_DEPTH } from "../../../groups.js";
-import { show } from "../../../input.js";
+import { MAX_DEPTH } from "../../../input/groups.js";
+import { show } from "../../../input/show.js";
 import { showPath } from "../../token.js";
 import type { InheritedType, Node, Reading, SkipPart } from "../node.js";
 import { isObject, isTooDeep, type JSONObject } from "../parse.js";

@@ -1,5 +1,6 @@
-import { MAX_DEPTH } from "../../../groups.js";
-import { oneOf, show } from "../../../input.js";
+import { MAX_DEPTH } from "../../../input/groups.js";
+import { oneOf } from "../../../input/options.js";
+import { show } from "../../../input/show.js";
 import type { Layers, Node, Reading } from "../node.js";
 import {
 	asTokenObject,

@@ -1,5 +1,6 @@
-import { oneOf, show } from "../../../input.js";
-import type { Mode } from "../../../modes.js";
+import { oneOf } from "../../../input/options.js";
+import { show } from "../../../input/show.js";
+import type { Mode } from "../../../color/mode.js";
 import type { Omission } from "../../token.js";
 import { modeInName } from "../modeNames.js";
 import type { Layers, Node, Reading } from "../node.js";

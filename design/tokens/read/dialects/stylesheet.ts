@@ -1,6 +1,6 @@
 import Color, { type Coords } from "colorjs.io";
 import { clamp } from "../../../../support/math/clamp.js";
-import type { Mode } from "../../../modes.js";
+import type { Mode } from "../../../color/mode.js";
 import { isSameColor, nest } from "../../token.js";
 import { mirroredBy, type Property, type SheetTheme } from "../css/themes.js";
 import type { Layers, Reading } from "../node.js";
@@ -8,7 +8,7 @@ import { choose } from "./contexts.js";
 import { readDTCG } from "./dtcg.js";
 
 /** `--color-brand` is `brand` in the group `color`, as our own exports have it. */
-function pathOf(name: string): string[] {
+function tokenPathOf(name: string): string[] {
 	return /^color-./.test(name) ? ["color", name.slice("color-".length)] : [name];
 }
 
@@ -28,7 +28,7 @@ function withoutOvershoot(color: Color): Color {
 		: color;
 }
 
-function valueOf({ declaration, color: written }: Property, { colors }: SheetTheme): string {
+function tokenValueOf({ declaration, color: written }: Property, { colors }: SheetTheme): string {
 	const color = withoutOvershoot(written);
 	const name = /^var\(--([\w-]+)\)$/.exec(declaration.value)?.[1] ?? "";
 	const target = colors.get(name);
@@ -39,7 +39,7 @@ function valueOf({ declaration, color: written }: Property, { colors }: SheetThe
 		isSameColor(target.color, written);
 	// `color()` keeps an sRGB colour's coordinates as they are, even outside the gamut.
 	return isAlias
-		? `{${pathOf(name).join(".")}}`
+		? `{${tokenPathOf(name).join(".")}}`
 		: color.toString({
 				format: color.spaceId === "srgb" ? "color" : "default",
 				precision: 15,
@@ -58,8 +58,8 @@ export function readStylesheet(file: string, themes: SheetTheme[], reading: Read
 			([name, property]) => property.declaration.file === file && !isMirror(name, property),
 		);
 		const tokens = own.map(([name, property]): [string[], object] => [
-			name === "color" ? ["color", "$root"] : pathOf(name),
-			{ $type: "color", $value: valueOf(property, theme) },
+			name === "color" ? ["color", "$root"] : tokenPathOf(name),
+			{ $type: "color", $value: tokenValueOf(property, theme) },
 		]);
 		for (const [name, omission] of theme.others) {
 			if (mode === "light") {

@@ -1,5 +1,5 @@
 import { apply, invert, multiply, type Matrix } from "../../../../support/math/matrix.js";
-import { neighbours } from "../../../statistics.js";
+import { neighbours } from "../../../math/statistics.js";
 import { cielab, deltaE, floored, pathThrough, randomPairs } from "../common.js";
 import { paths } from "../inputs.js";
 import type { Bench, Category } from "../metric.js";

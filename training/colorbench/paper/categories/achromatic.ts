@@ -1,5 +1,5 @@
 import { chromaOf, type Vector } from "../../../../support/math/matrix.js";
-import { evenly, max } from "../../../statistics.js";
+import { evenly, max } from "../../../math/statistics.js";
 import { decode, WHITE } from "../common.js";
 import { NO_BLEND, ROUND_OFF, type Bench, type Category } from "../metric.js";
 

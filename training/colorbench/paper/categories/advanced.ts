@@ -1,6 +1,6 @@
 import type { Vector } from "../../../../support/math/matrix.js";
 import { conditionOf } from "../../../evaluate/jacobian.js";
-import { mean, neighbours, range, sum } from "../../../statistics.js";
+import { mean, neighbours, range, sum } from "../../../math/statistics.js";
 import {
 	decode,
 	distance,

@@ -1,7 +1,7 @@
 import { bisect } from "../../../../support/math/bisect.js";
 import { apply, chromaOf, dot, type Vector } from "../../../../support/math/matrix.js";
-import { hueOf, turn } from "../../../colors.js";
-import { evenly, max, mean, neighbours, range } from "../../../statistics.js";
+import { hueOf, turn } from "../../../color/samples.js";
+import { evenly, max, mean, neighbours, range } from "../../../math/statistics.js";
 import { fromPolar, mixes, once } from "../../subject.js";
 import {
 	BLACK,

@@ -1,4 +1,4 @@
-import { around, evenly, max, mean, neighbours } from "../../../statistics.js";
+import { around, evenly, max, mean, neighbours } from "../../../math/statistics.js";
 import { once } from "../../subject.js";
 import type { Direction } from "../../verdict.js";
 import { GAMUTS, largest } from "../common.js";

@@ -1,5 +1,5 @@
 import { chromaOf, type Vector } from "../../../../support/math/matrix.js";
-import { max, mean, neighbours } from "../../../statistics.js";
+import { max, mean, neighbours } from "../../../math/statistics.js";
 import { once } from "../../subject.js";
 import {
 	deltaE,

@@ -1,6 +1,6 @@
 import type { Vector } from "../../../../support/math/matrix.js";
-import { CORNERS, hueOf, turn } from "../../../colors.js";
-import { rms } from "../../../statistics.js";
+import { CORNERS, hueOf, turn } from "../../../color/samples.js";
+import { rms } from "../../../math/statistics.js";
 import { decode } from "../common.js";
 import type { Bench, Category } from "../metric.js";
 

@@ -1,6 +1,6 @@
 import { chromaOf, type Vector } from "../../../../support/math/matrix.js";
-import { hueDeviations } from "../../../colors.js";
-import { around, max, mean } from "../../../statistics.js";
+import { hueDeviations } from "../../../color/samples.js";
+import { around, max, mean } from "../../../math/statistics.js";
 import { cv, hueGap } from "../common.js";
 import { ebnerFairchild, hungBerns, pointerRings, type Inputs } from "../inputs.js";
 import type { Bench, Category } from "../metric.js";

@@ -1,6 +1,6 @@
 import { chromaOf, type Vector } from "../../../../support/math/matrix.js";
-import { fromChromaticity, hueDeviations, hueGaps } from "../../../colors.js";
-import { evenly, max, mean, neighbours } from "../../../statistics.js";
+import { fromChromaticity, hueDeviations, hueGaps } from "../../../color/samples.js";
+import { evenly, max, mean, neighbours } from "../../../math/statistics.js";
 import { fromPolar } from "../../subject.js";
 import { cielab, cv, distance, excess, floored, hsv, hueGap, largest, WHITE } from "../common.js";
 import { macAdamCentres, munsellHues } from "../inputs.js";

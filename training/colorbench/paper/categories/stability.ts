@@ -1,5 +1,5 @@
 import { apply } from "../../../../support/math/matrix.js";
-import { evenly, range } from "../../../statistics.js";
+import { evenly, range } from "../../../math/statistics.js";
 import { decode, GAMUTS, roundTripError } from "../common.js";
 import { NO_BLEND, ROUND_OFF, type Category } from "../metric.js";
 

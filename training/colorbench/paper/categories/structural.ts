@@ -1,6 +1,6 @@
 import { apply, chromaOf, type Vector } from "../../../../support/math/matrix.js";
-import { CORNERS, hueOf, turn } from "../../../colors.js";
-import { evenly, max, neighbours, range } from "../../../statistics.js";
+import { CORNERS, hueOf, turn } from "../../../color/samples.js";
+import { evenly, max, neighbours, range } from "../../../math/statistics.js";
 import { fromPolar, once } from "../../subject.js";
 import {
 	cielab,

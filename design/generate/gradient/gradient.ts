@@ -1,0 +1,97 @@
+import type Color from "colorjs.io";
+import type { ColorTypes } from "colorjs.io";
+import { gamutMap } from "../../../spaces/gamut/gamutMap.js";
+import { encode, rgbGamut } from "../../../spaces/gamut/rgbGamut.js";
+import { count, gamutOf, oneOf, optionsOf, type GamutOption } from "../../input/options.js";
+import { toPlainColor } from "../../input/colors.js";
+import { colorOf } from "../../color/shade.js";
+import { PACES, piecesBetween, stepSize, type Pace, type Path, type Piece, type Point } from "./path.js";
+
+export interface GradientOptions extends GamutOption {
+	/** How many colours to return, ends included: 2 to 1,000. Defaults to 11. */
+	steps?: number | undefined;
+	/** The ΔE by which the steps are even: `"2000"`, the default, or `"helmlabBroad"` for colours that touch. */
+	pace?: keyof typeof PACES | undefined;
+}
+
+/** The steps count as even once the largest and the smallest differ by this share of their mean. */
+const EVEN = 2e-3;
+
+function runningTotals(sizes: number[]): number[] {
+	let total = 0;
+	return [0, ...sizes.map(size => (total += size))];
+}
+
+/** The value at `x` of the polyline through `(xs[i], ys[i])`, where `xs` never falls. */
+function alongPolyline(xs: number[], ys: number[], x: number): number {
+	let [low, high] = [0, xs.length - 1];
+	while (high - low > 1) {
+		const middle = (low + high) >> 1;
+		if (xs[middle] < x) {
+			low = middle;
+		} else {
+			high = middle;
+		}
+	}
+	const width = xs[high] - xs[low];
+	return width > 0 ? ys[low] + ((x - xs[low]) / width) * (ys[high] - ys[low]) : ys[low];
+}
+
+/** The pieces joined end to end, from 0 to 1 at a steady pace. */
+function byLength(pieces: Piece[]): Path {
+	// The small addition paces a path that goes nowhere.
+	const lengths = runningTotals(pieces.map(piece => piece.length + 1e-9));
+	const positions = lengths.map((_, i) => i);
+
+	return share => {
+		const position = alongPolyline(lengths, positions, share * lengths[pieces.length]);
+		const i = Math.min(Math.floor(position), pieces.length - 1);
+		return pieces[i].path(Math.min(position - i, 1));
+	};
+}
+
+/**
+ * CIEDE2000 does not add up along a path, so steps of equal length still differ by a few percent from end to end.
+ * Each round measures the steps as they are and shares the path out again.
+ */
+function evenSteps(path: Path, pace: Pace, steps: number, rounds: number): Point[] {
+	const even = Array.from({ length: steps }, (_, i) => i / (steps - 1));
+	let shares = even;
+	let best = { colors: [] as Point[], spread: Infinity };
+
+	for (let round = 0; round < rounds && best.spread > EVEN; round++) {
+		const colors = shares.map(path);
+		const sizes = colors.slice(1).map((color, i) => stepSize(pace, colors[i], color));
+		const totals = runningTotals(sizes);
+		const total = totals[steps - 1];
+		const spread = total > 0 ? ((Math.max(...sizes) - Math.min(...sizes)) * (steps - 1)) / total : 0;
+		if (spread < best.spread) {
+			best = { colors, spread };
+		}
+		const measured = shares;
+		shares = even.map(share => (share < 1 ? alongPolyline(totals, measured, share * total) : 1));
+	}
+	return best.colors;
+}
+
+/** Colours along straight GenSpace lines through two or more stops, evenly spaced. */
+export function gradient(colors: readonly ColorTypes[], options: GradientOptions = {}): Color[] {
+	if (!Array.isArray(colors)) {
+		throw new TypeError("colors must be an array of two or more colours");
+	}
+	count(colors.length, "The number of colors", 2);
+	const { steps = 11, pace: paceName = "2000" } = optionsOf(options, ["steps", "pace", "gamut"]);
+	const pace = PACES[oneOf(paceName, "pace", ["2000", "helmlabBroad"] as const)];
+	count(steps, "steps", 2);
+	const gamut = gamutOf(options);
+	const target = rgbGamut(gamut);
+	const stops = Array.from(colors, (color, i) => toPlainColor(color, `colors[${i}]`));
+
+	const path = byLength(stops.slice(1).flatMap((stop, i) => piecesBetween(stops[i], stop, target, pace)));
+	// Across a transparent stop the colour jumps unseen, and measuring that step would mislead.
+	const jumps = stops.slice(1, -1).some(stop => stop.alpha === 0);
+	const inner = evenSteps(path, pace, steps, jumps ? 1 : 16)
+		.slice(1, -1)
+		.map(({ linear, alpha }) => ({ space: target.space, coords: encode(target, linear), alpha }));
+	return [gamutMap(stops[0], gamut), ...inner, gamutMap(stops[stops.length - 1], gamut)].map(colorOf);
+}

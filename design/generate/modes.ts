@@ -1,0 +1,54 @@
+import type Color from "colorjs.io";
+import type { ColorTypes } from "colorjs.io";
+import {
+	ensureContrast,
+	ratioOf,
+	searchContrast,
+	toBackground,
+	type ContrastOptions,
+} from "../contrast/ensureContrast.js";
+import { gamutOf, oneOf, optionsOf, type GamutOption } from "../input/options.js";
+import { toColor } from "../input/colors.js";
+import type { Mode } from "../color/mode.js";
+import { colorOf, fitColor, shadeOf } from "../color/shade.js";
+
+export interface AdaptOptions extends GamutOption {
+	/** The mode to adapt to. The colours are taken to come from the other one. */
+	to: Mode;
+}
+
+/** The lightness that black and white get. The inversion is soft: it stops short of the glare of pure black and white. */
+const ENDS = {
+	dark: { black: 0.94, white: 0.09 },
+	light: { black: 0.99, white: 0.09 },
+};
+
+/** The colour for the other mode: its lightness softly inverted, its hue kept, and as much of its chroma as fits. */
+export function adaptColor(color: ColorTypes, options: AdaptOptions): Color {
+	const { black, white } =
+		ENDS[oneOf<Mode>(optionsOf(options ?? {}, ["to", "gamut"]).to, "to", ["dark", "light"])];
+	const shade = shadeOf(toColor(color, "color"));
+	const l = Math.min(Math.max(shade.l, 0), 1);
+	return fitColor({ ...shade, l: black + l * (white - black) }, gamutOf(options));
+}
+
+/** Adapts both colours, then moves the foreground to meet the ratio, and the background too if that is not enough. */
+export function adaptPair(
+	foreground: ColorTypes,
+	background: ColorTypes,
+	options: AdaptOptions & ContrastOptions,
+): { foreground: Color; background: Color } {
+	const { to } = optionsOf(options ?? {}, ["to", "ratio", "gamut"]);
+	const over = adaptColor(toColor(foreground, "foreground"), { to, gamut: options?.gamut });
+	const [ratio, gamut] = [ratioOf(options), gamutOf(options)];
+	let under = adaptColor(toBackground(background, "background"), { to, gamut });
+
+	const found = searchContrast(over, [under], ratio, gamut);
+	if (typeof found !== "number") {
+		return { foreground: colorOf(found), background: under };
+	}
+
+	// A mid-tone background can put the ratio out of any foreground's reach. It moves the way the mode leans.
+	under = ensureContrast(under, to === "dark" ? "white" : "black", { ratio, gamut });
+	return { foreground: ensureContrast(over, under, { ratio, gamut }), background: under };
+}

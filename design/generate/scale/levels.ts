@@ -1,0 +1,31 @@
+import type Color from "colorjs.io";
+
+export const LEVELS = [50, 100, 200, 300, 400, 500, 600, 700, 800, 900, 950] as const;
+
+export type Level = (typeof LEVELS)[number];
+export type Scale = Record<Level, Color>;
+
+export const LAST = LEVELS.length - 1;
+
+/** The index of the level that is meant for text. */
+export const TEXT = LEVELS.indexOf(700);
+
+export function indexOfLeast(values: number[]): number {
+	return values.indexOf(Math.min(...values));
+}
+
+/** Lightnesses bent to pass through `l` at the index `anchor`, and to end at `top` and `bottom`. */
+export function bendThrough(
+	usual: number[],
+	anchor: number,
+	l: number,
+	top: number,
+	bottom: number,
+): number[] {
+	return usual.map((_, i) => l + progressOf(usual, anchor, i) * ((i < anchor ? top : bottom) - l));
+}
+
+/** 0 at the anchor, and 1 at either end of the scale. */
+export function progressOf(usual: number[], anchor: number, i: number): number {
+	return i === anchor ? 0 : (usual[i] - usual[anchor]) / (usual[i < anchor ? 0 : LAST] - usual[anchor]);
+}

@@ -1,0 +1,64 @@
+import { colorIn, isSameColor, showPath, type Token } from "./token.js";
+
+function codePoint(character: string): string {
+	return `u${character.codePointAt(0)?.toString(16)}`;
+}
+
+/**
+ * The lower-case words of a name: letters and digits only, so nothing of a user's text can end a string, a
+ * comment or a rule. A name with no word at all is spelled out in code points.
+ */
+export function wordsOf(name: string): string[] {
+	const words = name
+		.normalize("NFKD")
+		.replace(/(?<=[a-z])\p{M}+/giu, "")
+		.normalize("NFC")
+		.replace(/(?<=\p{Ll})(?=\p{Lu})/gu, " ")
+		.toLowerCase()
+		.match(/[\p{L}\p{N}][\p{L}\p{M}\p{N}]*/gu);
+	return words ?? Array.from(name, codePoint);
+}
+
+/** As in Tailwind, a token called `DEFAULT` goes by its group's name. */
+export function ownPath(path: string[]): string[] {
+	return path.length > 1 && path.at(-1) === "DEFAULT" ? path.slice(0, -1) : path;
+}
+
+export function kebabCase(path: string[]): string {
+	return ownPath(path).flatMap(wordsOf).join("-");
+}
+
+/** The words of a path, with each letter outside ASCII as a word that gives its code point. */
+export function asciiWords(path: string[]): string[] {
+	return kebabCase(path)
+		.replace(/[^a-z\d-]/gu, character => `-${codePoint(character)}-`)
+		.split("-")
+		.filter(Boolean);
+}
+
+export function collision(one: string[], two: string[], name: string, target: string): Error {
+	return new TypeError(`${showPath(one)} and ${showPath(two)} would both be called ${name} in ${target}`);
+}
+
+function agree(one: Token, two: Token): boolean {
+	return isSameColor(one.light, two.light) && isSameColor(colorIn(one, "dark"), colorIn(two, "dark"));
+}
+
+/** Each token with its name in a target. Two that get one name are one token, if their colours agree. */
+export function named(
+	tokens: Token[],
+	target: string,
+	nameOf: (path: string[]) => string,
+): [string, Token][] {
+	const owners = new Map<string, Token>();
+	for (const token of tokens) {
+		const name = nameOf(token.path);
+		const owner = owners.get(name);
+		if (owner && !agree(owner, token)) {
+			throw collision(owner.path, token.path, name, target);
+		}
+		// One may be an alias of the other, and would then refer to itself.
+		owners.set(name, owner ? { ...owner, aliases: undefined } : token);
+	}
+	return [...owners];
+}
