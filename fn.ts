@@ -1,3 +1,10 @@
+/**
+ * The spaces, the colour differences and the converter. `colorjs-helmlab` exports these and registers them on Color.js.
+ * `colorjs-helmlab/fn` exports the same and registers nothing.
+ *
+ * @module plugin
+ */
+
 import "./support/colorjs/declarations.js";
 
 export { HelmlabMetric } from "./spaces/helmlab-metric.js";

@@ -50,6 +50,15 @@ export function install(target: Target): void {
  *
  * @param host The `Color` class, or `{ ColorSpace, deltaEMethods }` from `colorjs.io/fn`.
  * @param extras Spaces and ΔE methods from the factories, bases first. Their ids must be free.
+ *
+ * @example
+ * ```js
+ * import Color from "colorjs.io";
+ * import { register } from "colorjs-helmlab/fn";
+ *
+ * register(Color);
+ * new Color("white").to("helmgenlch"); // → color(--helmgenlch 1 0 none)
+ * ```
  */
 export function register(host: typeof Color | ProceduralAPI, ...extras: (ColorSpace | DeltaEMethod)[]): void {
 	const target =

@@ -7,7 +7,17 @@ import { metricDeltaE } from "./deltaEHelmlab.js";
 import { broadDeltaE } from "./deltaEHelmlabBroad.js";
 import type { BroadDeltaEMethod, DeltaEMethod } from "./method.js";
 
-/** Builds a ΔE method from a broad or a MetricSpace checkpoint. */
+/**
+ * Builds a ΔE method from a broad or a MetricSpace checkpoint.
+ *
+ * @example
+ * ```js
+ * import v21 from "colorjs-helmlab/checkpoints/metric-v21.json" with { type: "json" };
+ * import { createDeltaE } from "colorjs-helmlab";
+ *
+ * createDeltaE(v21, { id: "mine" })("black", "white").toFixed(5); // → 0.14905
+ * ```
+ */
 export function createDeltaE(checkpoint: BroadCheckpoint, options: { id: string }): BroadDeltaEMethod;
 export function createDeltaE(
 	checkpoint: MetricCheckpoint | BroadCheckpoint,

@@ -12,7 +12,16 @@ export function metricDeltaE(space: ColorSpace, distance: DistanceParameters, id
 	return Object.assign(method, { id });
 }
 
-/** The paper's colour difference, from 0 to about 0.15. It is meant for small differences. */
+/**
+ * The paper's colour difference, from 0 to about 0.15. It is meant for small differences.
+ *
+ * @example
+ * ```js
+ * import { deltaEHelmlab } from "colorjs-helmlab";
+ *
+ * deltaEHelmlab("black", "white").toFixed(5); // → 0.14905
+ * ```
+ */
 export const deltaEHelmlab: DeltaEMethod = /* @__PURE__ */ metricDeltaE(
 	HelmlabMetric,
 	v21.distance,

@@ -17,7 +17,16 @@ export function broadDeltaE(space: ColorSpace, distance: BroadParameters, id: st
 	return Object.assign(method, { id });
 }
 
-/** A colour difference for any two colours. It is near 2 where CIEDE2000 is 2, and has no ceiling. */
+/**
+ * A colour difference for any two colours. It is near 2 where CIEDE2000 is 2, and has no ceiling.
+ *
+ * @example
+ * ```js
+ * import { deltaEHelmlabBroad } from "colorjs-helmlab";
+ *
+ * deltaEHelmlabBroad("#3b82f6", "#4c8af7").toFixed(1); // → 2.4
+ * ```
+ */
 export const deltaEHelmlabBroad: BroadDeltaEMethod = /* @__PURE__ */ broadDeltaE(
 	HelmlabBroad,
 	v1.distance,

@@ -1,3 +1,9 @@
+/**
+ * `colorjs-helmlab/design`: themes, scales, gradients, contrast and tokens. Importing it also registers the plugin.
+ *
+ * @module design
+ */
+
 import "../index.js";
 
 export { gradient, type GradientOptions } from "./generate/gradient/gradient.js";

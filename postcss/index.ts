@@ -1,3 +1,9 @@
+/**
+ * `colorjs-helmlab/postcss`: the PostCSS plugin.
+ *
+ * @module postcss
+ */
+
 import type { Helpers, Plugin, PluginCreator, Processor, Result, Root } from "postcss";
 import "../index.js";
 import { compiler, markChanged, type Compile } from "./compiler.js";

@@ -1,3 +1,9 @@
+/**
+ * `colorjs-helmlab/stylelint`: the stylelint plugin.
+ *
+ * @module stylelint
+ */
+
 import stylelint, { type Plugin } from "stylelint";
 import "../index.js";
 import { noIndistinguishableColors } from "./no-indistinguishable-colors.js";

@@ -115,6 +115,14 @@ export function survey(input: TokenInput, options: CheckOptions): Survey {
  * Checks the contrast of the colours in stylesheets or token files, in every theme that they have.
  *
  * @throws {TypeError} If they hold no pair to check.
+ *
+ * @example
+ * ```js
+ * import { check } from "colorjs-helmlab/design";
+ *
+ * const { findings } = check(":root { --card: #fff; --card-foreground: #aaa }");
+ * findings[0].suggestion; // → #767676
+ * ```
  */
 export function check(input: TokenInput, options: CheckOptions = {}): CheckResult {
 	const { checked, findings, skipped } = survey(input, options);

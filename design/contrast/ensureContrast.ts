@@ -107,6 +107,13 @@ export function searchContrast(
  * holds for the 8-bit values that a browser paints.
  *
  * @throws {RangeError} If no lightness meets it. The message gives the best ratio possible.
+ *
+ * @example
+ * ```js
+ * import { ensureContrast } from "colorjs-helmlab/design";
+ *
+ * ensureContrast("#aaa", "white").toString({ format: "hex" }); // → #767676
+ * ```
  */
 export function ensureContrast(
 	foreground: ColorTypes,

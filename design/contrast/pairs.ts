@@ -34,7 +34,7 @@ export type PairRow = [
 ];
 
 /** WCAG 2's ratio for what is no text: a control's border, a bar of a chart. */
-export const MARK_RATIO = 3;
+const MARK_RATIO = 3;
 
 export function layerOf(text: string): Layer {
 	const [name, percent = "100"] = text.split("/");

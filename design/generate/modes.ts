@@ -23,7 +23,16 @@ const ENDS = {
 	light: { black: 0.99, white: 0.09 },
 };
 
-/** The colour for the other mode: its lightness softly inverted, its hue kept, and as much of its chroma as fits. */
+/**
+ * The colour for the other mode: its lightness softly inverted, its hue kept, and as much of its chroma as fits.
+ *
+ * @example
+ * ```js
+ * import { adaptColor } from "colorjs-helmlab/design";
+ *
+ * adaptColor("white", { to: "dark" }).helmgen.l.toFixed(2); // → 0.09
+ * ```
+ */
 export function adaptColor(color: ColorTypes, options: AdaptOptions): Color {
 	const { black, white } =
 		ENDS[oneOf<Mode>(optionsOf(options ?? {}, ["to", "gamut"]).to, "to", ["dark", "light"])];
@@ -32,7 +41,17 @@ export function adaptColor(color: ColorTypes, options: AdaptOptions): Color {
 	return fitColor({ ...shade, l: black + l * (white - black) }, gamutOf(options));
 }
 
-/** Adapts both colours, then moves the foreground to meet the ratio, and the background too if that is not enough. */
+/**
+ * Adapts both colours, then moves the foreground to meet the ratio, and the background too if that is not enough.
+ *
+ * @example
+ * ```js
+ * import { adaptPair } from "colorjs-helmlab/design";
+ *
+ * const { foreground, background } = adaptPair("navy", "white", { to: "dark" });
+ * foreground.contrastWCAG21(background) >= 4.5; // → true
+ * ```
+ */
 export function adaptPair(
 	foreground: ColorTypes,
 	background: ColorTypes,

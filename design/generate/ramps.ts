@@ -30,7 +30,16 @@ const HARMONIES = {
 
 export type Harmony = keyof typeof HARMONIES;
 
-/** Even steps of lightness, with the colour's hue and as much of its chroma as fits. */
+/**
+ * Even steps of lightness, with the colour's hue and as much of its chroma as fits.
+ *
+ * @example
+ * ```js
+ * import { lightnessRamp } from "colorjs-helmlab/design";
+ *
+ * lightnessRamp("teal", { steps: 3, from: 0.2, to: 0.8 })[1].helmgen.l.toFixed(1); // → 0.5
+ * ```
+ */
 export function lightnessRamp(color: ColorTypes, options: RampOptions = {}): Color[] {
 	const { steps = 11, from = LIGHTEST, to = DARKEST } = optionsOf(options, ["steps", "from", "to", "gamut"]);
 	const shade = shadeOf(toColor(color, "color"));
@@ -52,7 +61,16 @@ function turn(input: ColorTypes, angles: number[], options: GamutOption): Color[
 	);
 }
 
-/** Even steps of hue, starting at the colour, with its lightness and as much of its chroma as fits. */
+/**
+ * Even steps of hue, starting at the colour, with its lightness and as much of its chroma as fits.
+ *
+ * @example
+ * ```js
+ * import { hueRing } from "colorjs-helmlab/design";
+ *
+ * hueRing("teal", { steps: 6 }).length; // → 6
+ * ```
+ */
 export function hueRing(color: ColorTypes, options: HueRingOptions = {}): Color[] {
 	const { steps = 12 } = optionsOf(options, ["steps", "gamut"]);
 	return turn(
@@ -62,7 +80,16 @@ export function hueRing(color: ColorTypes, options: HueRingOptions = {}): Color[
 	);
 }
 
-/** The colour, then its partners, with its lightness and as much of its chroma as fits. */
+/**
+ * The colour, then its partners, with its lightness and as much of its chroma as fits.
+ *
+ * @example
+ * ```js
+ * import { harmony } from "colorjs-helmlab/design";
+ *
+ * harmony("teal", "triadic").length; // → 3
+ * ```
+ */
 export function harmony(color: ColorTypes, kind: Harmony, options: GamutOption = {}): Color[] {
 	return turn(
 		color,

@@ -26,7 +26,17 @@ export interface Match<Key> {
 	distance: number;
 }
 
-/** Converts a palette once, and returns a function that finds the entry nearest a colour. The first wins a tie. */
+/**
+ * Converts a palette once, and returns a function that finds the entry nearest a colour. The first wins a tie.
+ *
+ * @example
+ * ```js
+ * import { createMatcher } from "colorjs-helmlab/design";
+ *
+ * const match = createMatcher(["navy", "maroon"]);
+ * match("red").key; // → 1
+ * ```
+ */
 export function createMatcher(
 	palette: readonly ColorTypes[],
 	options?: MatcherOptions,

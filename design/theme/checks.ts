@@ -9,7 +9,7 @@ import type { Role } from "./roles.js";
 import type { ThemeProblem, Solved } from "./solve.js";
 
 /** A pair of roles that has the contrast which the theme promises. */
-export interface ContrastCheck {
+interface ContrastCheck {
 	kind: "contrast";
 	/** Where it is painted, such as `"button hover"`. */
 	what: string;
@@ -31,7 +31,7 @@ export interface ContrastCheck {
 }
 
 /** Something that the theme cannot make right by itself. */
-export interface ThemeWarning {
+interface ThemeWarning {
 	kind: "warning";
 	/** The roles concerned. For a pair, its foreground and its background. */
 	roles: Role[];

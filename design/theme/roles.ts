@@ -2,7 +2,7 @@ import type { Level } from "../generate/scale/levels.js";
 
 export const STATUSES = ["destructive", "success", "warning", "info"] as const;
 
-export type Status = (typeof STATUSES)[number];
+type Status = (typeof STATUSES)[number];
 export type PaletteName = "brand" | "neutral" | "accent" | Status;
 
 /** A level of the role's palette, the palette's own colour, or white. */

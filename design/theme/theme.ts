@@ -72,6 +72,15 @@ function exporterFor(roles: string[], solved: Record<Mode, Solved>, palettes: Pa
 /**
  * A light and a dark theme from one colour: shadcn/ui's roles, solved for the pairs that its components paint, and a
  * scale of each colour.
+ *
+ * @example
+ * ```js
+ * import { theme } from "colorjs-helmlab/design";
+ *
+ * const { light, tokens } = theme("#2563eb");
+ * light.primary.toString({ format: "hex" }); // → #2563eb
+ * const css = tokens.shadcn();
+ * ```
  */
 export function theme<Added extends string = never>(
 	brand: ColorTypes,

@@ -18,7 +18,17 @@ export interface ExporterOptions {
 	gamut?: Gamut | undefined;
 }
 
-/** Writes one tree of named colours for the web, Android and iOS. */
+/**
+ * Writes one tree of named colours for the web, Android and iOS.
+ *
+ * @example
+ * ```js
+ * import { TokenExporter } from "colorjs-helmlab/design";
+ *
+ * const tokens = new TokenExporter({ text: { light: "#111", dark: "#eee" } });
+ * tokens.css().includes("--color-text: #111111;"); // → true
+ * ```
+ */
 export class TokenExporter {
 	readonly #set: TokenSet;
 
@@ -34,7 +44,20 @@ export class TokenExporter {
 		this.#set = new TokenSet(fitted, skipped, groups, notes);
 	}
 
-	/** Reads the colours of a token file, or of several merged in order: DTCG, Tokens Studio and others. */
+	/**
+	 * Reads the colours of a token file, or of several merged in order: DTCG, Tokens Studio, Figma, CSS and others.
+	 *
+	 * @example
+	 * ```js
+	 * import { TokenExporter } from "colorjs-helmlab/design";
+	 *
+	 * const tokens = TokenExporter.fromJSON({
+	 * 	"light.json": { page: { $value: "#fff" } },
+	 * 	"dark.json": { page: { $value: "#111" } },
+	 * });
+	 * tokens.tree.page.dark.toString({ format: "hex" }); // → #111
+	 * ```
+	 */
 	static fromJSON(input: TokenInput, options: ExporterOptions & ReadOptions = {}): TokenExporter {
 		const { gamut } = optionsOf(options, ["gamut", "load", "contexts", "groupsAsModes", "modes"]);
 		return exporterOf(readTokenFiles(input, options), { gamut });

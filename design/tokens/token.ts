@@ -45,7 +45,11 @@ export interface Omission extends Skipped {
 	choice?: [axis: string, context: string];
 }
 
-/** All that a tree or a file holds. */
+/**
+ * All that a tree or a file holds.
+ *
+ * @hidden
+ */
 export class TokenSet {
 	constructor(
 		readonly tokens: Token[],

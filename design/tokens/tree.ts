@@ -10,7 +10,7 @@ export interface TokenTree {
 	readonly [name: string]: TokenNode;
 }
 
-export type TokenNode = ColorTypes | TokenTree | readonly TokenNode[];
+type TokenNode = ColorTypes | TokenTree | readonly TokenNode[];
 
 export interface ColorTree {
 	[name: string]: Color | ColorTree;

@@ -80,6 +80,14 @@ function mapCoords({ space, coords }: PlainColorObject, gamut: RGBGamut): Coords
  * Brings a colour into an RGB gamut by lowering its `helmgenlch` chroma, keeping lightness, hue and alpha.
  *
  * @returns A new colour in the gamut's space: a `Color` for a `Color`, otherwise a plain colour object.
+ *
+ * @example
+ * ```js
+ * import Color from "colorjs.io";
+ * import { gamutMap } from "colorjs-helmlab";
+ *
+ * gamutMap(new Color("color(display-p3 0 1 0)"), "srgb").inGamut("srgb"); // → true
+ * ```
  */
 export function gamutMap(color: Color, gamut?: string | ColorSpace): Color;
 export function gamutMap(color: ColorTypes, gamut?: string | ColorSpace): PlainColorObject;

@@ -17,7 +17,7 @@ import {
 } from "@csstools/css-tokenizer";
 
 /** How deep brackets may nest in a value that mentions Helmlab. */
-export const MAX_DEPTH = 32;
+const MAX_DEPTH = 32;
 
 /** Saves parsing most values. It lets through slips in "helm", and a backslash, which could be hiding a letter. */
 export const MAY_BE_OURS = /h(elm|lem|eml|lm)|(hem|hel|elm)[gl]|\\/i;

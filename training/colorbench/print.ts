@@ -4,7 +4,7 @@ import type { FairReport } from "./fair/run.js";
 import type { PaperReport } from "./paper/run.js";
 import { tallyOf, type Outcome, type Tally, type Verdict } from "./verdict.js";
 
-export function score({ wins, losses, ties }: Tally): string {
+function score({ wins, losses, ties }: Tally): string {
 	return `${wins}–${losses}–${ties}`;
 }
 

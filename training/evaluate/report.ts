@@ -23,7 +23,7 @@ export interface Pooled {
 }
 
 /** A metric of ColorBench's fair suite. */
-export type Contest = FairOutcome & { measure: string; helmgen: number; oklab: number };
+type Contest = FairOutcome & { measure: string; helmgen: number; oklab: number };
 
 /** What `--json` prints. A part whose data is missing is left out. */
 export interface Report extends Partial<Pooled> {

@@ -5,7 +5,7 @@ import { bestScale, quantiles, range, resample, stress } from "../math/statistic
 
 const RESAMPLES = 2000;
 
-export interface Score {
+interface Score {
 	stress: number;
 	/** 95%, by bootstrap. */
 	interval: number[];

@@ -9,7 +9,7 @@ import { BASELINES, CORRECTED } from "../rivals/index.js";
 import { groupBy, mean, quantiles, range, resample } from "../math/statistics.js";
 import { BROAD, BROAD_FITTED, BROAD_LEFT_OUT, OURS } from "./methods.js";
 
-export interface MeanScore {
+interface MeanScore {
 	/** STRESS on each set, in their order. */
 	stress: number[];
 	mean: number;

@@ -1,6 +1,7 @@
 type Attributes = Record<string, string | number>;
 
-export const [ACCENT, MUTED, RULE] = ["#2563eb", "#9ca3af", "#e5e7eb"];
+export const [ACCENT, MUTED] = ["#2563eb", "#9ca3af"];
+const RULE = "#e5e7eb";
 
 function escape(text: string): string {
 	return text.replace(/\p{Cc}/gu, " ").replace(/[&<>"]/g, character => `&#${character.charCodeAt(0)};`);

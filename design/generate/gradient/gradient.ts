@@ -74,7 +74,16 @@ function evenSteps(path: Path, pace: Pace, steps: number, rounds: number): Point
 	return best.colors;
 }
 
-/** Colours along straight GenSpace lines through two or more stops, evenly spaced. */
+/**
+ * Colours along straight GenSpace lines through two or more stops, evenly spaced.
+ *
+ * @example
+ * ```js
+ * import { gradient } from "colorjs-helmlab/design";
+ *
+ * gradient(["blue", "white"], { steps: 5 }).length; // → 5
+ * ```
+ */
 export function gradient(colors: readonly ColorTypes[], options: GradientOptions = {}): Color[] {
 	if (!Array.isArray(colors)) {
 		throw new TypeError("colors must be an array of two or more colours");

@@ -103,7 +103,17 @@ function usualLevels(base: ColorTypes, options: ScaleOptions): PlainColorObject[
 	return colors;
 }
 
-/** Eleven levels, from 50 (lightest) to 950, one of which is the base itself. */
+/**
+ * Eleven levels, from 50 (lightest) to 950, one of which is the base itself.
+ *
+ * @example
+ * ```js
+ * import { scale } from "colorjs-helmlab/design";
+ *
+ * const blue = scale("#3b82f6", { curve: "ui", levels: [25] });
+ * blue[500].toString({ format: "hex" }); // → #3b82f6
+ * ```
+ */
 export function scale<const Extra extends number = never>(
 	base: ColorTypes,
 	options: ScaleOptions<Extra> = {},

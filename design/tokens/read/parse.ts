@@ -46,7 +46,7 @@ function parse(text: string, name: string): unknown {
 }
 
 /** The most that one file may hold. The most colours allowed take about half of it in our own JSON. */
-export const MAX_BYTES = 100_000_000;
+const MAX_BYTES = 100_000_000;
 
 export function checkSize(bytes: number, name: string, limit = MAX_BYTES): void {
 	if (bytes > limit) {

@@ -19,7 +19,7 @@ export function inBothModes(trees: Node[]): Layers {
 	return { light: trees, dark: trees };
 }
 
-export function stacked(layers: Layers[]): Layers {
+function stacked(layers: Layers[]): Layers {
 	return { light: layers.flatMap(({ light }) => light), dark: layers.flatMap(({ dark }) => dark) };
 }
 

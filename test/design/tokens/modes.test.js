@@ -171,6 +171,15 @@ describe("light and dark in token files", () => {
 					})[name],
 			},
 		],
+		[
+			"Tokens Studio's themes, with its metadata loaded",
+			{ "$themes.json": [{ name: "A", selectedTokenSets: { b: "enabled", a: "enabled" } }] },
+			{ bg: "#ffeedd" },
+			{
+				load: name =>
+					({ "$metadata.json": { tokenSetOrder: ["a", "b"] }, "a.json": WHITE, "b.json": CREAM })[name],
+			},
+		],
 		["light-dark()", bg("light-dark(#fff, #111)")],
 		[
 			"light-dark() of functions and aliases",
@@ -243,6 +252,7 @@ describe("light and dark in token files", () => {
 		expect(notesOf(themes({ Dark: BLACK, Acme: WHITE }))).to.contain('"Acme" is read as the light mode');
 		expect(notesOf({ schemes: { dark: { primary: "#111" } } })).to.contain("no light scheme");
 		expect(notesOf(themes({ Dark: BLACK, Light: WHITE }))).to.equal("");
+		expect(notesOf({ "light.json": WHITE, "dark.json": { ink: C("#000") } })).to.equal("");
 		expect(notesOf({ "a.json": WHITE, "b.json": BLACK }, { modes: { dark: "b" } })).to.equal("");
 	});
 });

@@ -224,6 +224,27 @@ describe("reading token files", () => {
 			},
 			{ a: "#3366cc", b: "#3366cc66", c: "#ff0000" },
 		],
+		[
+			"each kind of shared modifier",
+			{
+				...Object.fromEntries(["lighten", "darken"].map(type => [type, { type, value: 0.5, space: "srgb" }])),
+				mix: { type: "mix", value: 0.5, space: "srgb", color: "#00f" },
+				...Object.fromEntries(
+					["lighten", "darken", "mix"].map(type => [`${type}ed`, { value: "#f00", ...modify(`{${type}}`) }]),
+				),
+			},
+			{ lightened: "#ff8080", darkened: "#800000", mixed: "#800080" },
+		],
+		[
+			"lighten in P3",
+			{ a: C("#000", modify({ type: "lighten", value: 0.4, space: "p3" })) },
+			{ a: "#666666" },
+		],
+		[
+			"a built token's attributes",
+			{ a: C("#36c", { path: ["a"], attributes: { tone: C("red") } }) },
+			{ a: "#3366cc" },
+		],
 		["JSON5", "// ours\r\n{ a: { $value: '#36c', /* sea */ }, }", { a: "#3366cc" }],
 		[
 			"two spellings of one name",
@@ -275,6 +296,12 @@ describe("reading token files", () => {
 			'"x.s" or "y.s"',
 		],
 		["[]", "not an array"],
+		[
+			Object.fromEntries(
+				Array.from({ length: 40 }, (_, i) => [`g${i}`, i === 0 ? { a } : { x: { $extends: `{g${i - 1}}` } }]),
+			),
+			"grows deeper than 32 levels",
+		],
 		[{ "": a }, "has no name"],
 		[{ g: { " ": a } }, "has no name"],
 		[{ a: C("g.b") }, 'Did you mean "{g.b}"?'],

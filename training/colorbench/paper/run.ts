@@ -32,7 +32,7 @@ const CATEGORIES: Category[] = [
 	STABILITY,
 ];
 
-export interface PaperOutcome extends Outcome {
+interface PaperOutcome extends Outcome {
 	/** Given only when the spaces are the paper's. `differs` says why a run may not match it. */
 	published?: { values: string[]; verdict: Verdict; differs: string | undefined };
 }

@@ -14,7 +14,7 @@ export interface Leaf {
 	cusp: number;
 }
 
-export const HUES = range(360);
+const HUES = range(360);
 
 /** For each limit, a leaf for each whole degree of hue. Each grid point is converted once for all the limits. */
 export function scan(

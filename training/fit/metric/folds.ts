@@ -3,7 +3,7 @@ import { sampleCoords, type Pair } from "../../color/samples.js";
 import { shuffled, type Random } from "../../math/random.js";
 import { groupBy, mean, range } from "../../math/statistics.js";
 
-export const FOLDS = 5;
+const FOLDS = 5;
 const REGIONS = 30;
 
 /** The indices of a random fifth of the pairs. */

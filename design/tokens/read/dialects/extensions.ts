@@ -8,7 +8,7 @@ import { isUsualName, plainMode } from "../modeNames.js";
 import type { Definition, SkipPart, Written } from "../node.js";
 import { isObject, member, type JSONObject } from "../parse.js";
 
-export const STUDIO = "studio.tokens";
+const STUDIO = "studio.tokens";
 
 /** A mode's entry is a value or, in Primer's files, a part of a token. */
 function override(base: Written, entry: unknown): Written {
