@@ -29,7 +29,7 @@ const OURS = {
 	"helmlab/no-indistinguishable-colors": true,
 };
 const lint = (code, rules) => () => stylelint.lint({ code, config: { plugins, rules } });
-const [small, large] = [1e5, 1e6].map(sheetOf);
+const [small, large] = [1e5, 1e6].map(bytes => sheetOf(bytes));
 const inRGB = sheetOf(
 	1e6,
 	color =>
