@@ -10,7 +10,8 @@ import { filesFor } from "../../support/files/find.js";
 export const READ_OPTIONS: (keyof Values)[] = ["context", "light", "dark", "groups-as-modes"];
 
 export const READ_USAGE = `  --light, --dark <name> The file, set or theme of each mode, if their names do not say
-  --context <name=choice>  Picks a resolver's context, or a theme; may be repeated
+  --context <name=choice>
+                         Picks a resolver's context, or a theme; may be repeated
   --groups-as-modes      Reads a group of just light and dark as two modes`;
 
 const STANDARD_INPUT = "standard input";

@@ -7,7 +7,11 @@ import { oneOf } from "../input/options.js";
 import { toColor } from "../input/colors.js";
 import type { Mode } from "../color/mode.js";
 
-/** What a token file says of a token or a group, beside its value. */
+/**
+ * What a token file says of a token or a group, beside its value.
+ *
+ * @hidden
+ */
 export interface About {
 	$description?: unknown;
 	$deprecated?: unknown;
@@ -15,6 +19,11 @@ export interface About {
 	$extensions?: Record<string, unknown> | undefined;
 }
 
+/**
+ * One named colour, in each mode that it has.
+ *
+ * @hidden
+ */
 export interface Token {
 	path: string[];
 	light: Color;
@@ -35,7 +44,11 @@ export interface Skipped {
 	reason: string;
 }
 
-/** A skipped item, with what a summary needs. */
+/**
+ * A skipped item, with what a summary needs.
+ *
+ * @hidden
+ */
 export interface Omission extends Skipped {
 	/** The reason without the item's own details, so that items can be counted together. */
 	cause?: string | undefined;
