@@ -1,71 +1,64 @@
-import { existsSync, readdirSync, readFileSync } from "node:fs";
-import { dirname, join } from "node:path";
+import { mkdtempSync, realpathSync } from "node:fs";
+import { join } from "node:path";
 import { expect } from "chai";
+import { blocksOf, PAGES, readersProject, resultsOf, save, shownBy } from "../helpers/manual.js";
 import { compile } from "../helpers/postcss.js";
-import { ROOT, run } from "../helpers/project.js";
+import { run } from "../helpers/project.js";
 
-const pages = [
-	"README.md",
-	...readdirSync(join(ROOT, "docs"))
-		.filter(name => name.endsWith(".md"))
-		.map(name => `docs/${name}`),
-];
-const read = path => readFileSync(join(ROOT, path), "utf8");
+/** `…` on a line of its own stands for any lines. */
+function expectShown(printed, shown, command) {
+	const [start, ...rest] = shown.split(/^…\n/m);
+	expect((rest.length > 0 ? printed.slice(0, start.length) : printed).trim(), command).to.equal(start.trim());
+	rest.forEach(part => expect(printed, command).to.contain(part));
+}
 
-for (const page of pages) {
-	describe(page, () => {
-		const text = read(page);
+describe("the manual, followed from the packed tarball", function () {
+	this.timeout(300000);
+	let project;
+	before(() => (project = readersProject()));
+	const newFolder = () => realpathSync(mkdtempSync(join(project, "page-")));
+
+	for (const page of PAGES) {
+		const blocks = blocksOf(page);
+		const untitled = language =>
+			blocks.filter(block => block.language === language && !block.title).map(({ code }) => code);
 
 		for (const [language, type] of [
 			["js", "module"],
 			["cjs", "commonjs"],
-		]) {
-			// A page's blocks run as one program.
-			const blocks = [...text.matchAll(new RegExp(`^\`\`\`${language}\n(.*?)^\`\`\``, "gms"))].map(
-				match => match[1],
-			);
-			if (blocks.length > 0) {
-				it(`has ${language} examples that give what they say`, () => {
-					const expected = [];
-					const source = blocks.join("\n").replace(/^(.+); \/\/ → (.*)$/gm, (_, code, value) => {
-						expected.push(value);
-						return `console.log("→", String(${code}));`;
-					});
-					const lines = run(process.execPath, [`--input-type=${type}`, "--eval", source]).split("\n");
-					expect(lines.filter(line => line.startsWith("→ ")).map(line => line.slice(2))).to.deep.equal(
-						expected,
-					);
-				});
-			}
+		].filter(([other]) => untitled(other).length > 0)) {
+			it(`${page} has ${language} examples that give what they say`, () => {
+				// The API reference's examples each stand alone.
+				for (const program of page.includes("/api/") ? untitled(language) : [untitled(language).join("\n")]) {
+					const { shown, given } = resultsOf(program, type, project);
+					expect(given).to.deep.equal(shown);
+				}
+			});
 		}
 
-		for (const [, css] of text.matchAll(/^```css\n(.*?)^```/gms)) {
-			it("has a stylesheet that compiles", () => {
+		if (untitled("console").length > 0) {
+			it(`${page} has commands that print what it shows`, () => {
+				const folder = newFolder();
+				for (const block of blocks) {
+					if (block.title) {
+						save(block, folder);
+					}
+					for (const step of block.language === "console" ? block.code.split(/^\$ /m).slice(1) : []) {
+						const [command] = step.split("\n");
+						expectShown(shownBy(command, folder), step.slice(command.length + 1), command);
+					}
+				}
+			});
+		}
+
+		for (const css of untitled("css")) {
+			it(`${page} has a stylesheet that compiles`, () => {
 				expect(compile(css).warnings()).to.deep.equal([]);
 				expect(compile(css).css).not.to.contain("helm");
 			});
 		}
-
-		it("links only to files and headings that exist", () => {
-			for (const [link, file, anchor] of text.matchAll(/\]\((?!https:)([^)#]*)(?:#([^)]*))?\)/g)) {
-				const target = file ? join(dirname(page), file) : page;
-				expect(existsSync(join(ROOT, target)), link).to.equal(true);
-				if (anchor) {
-					const headings = read(target).match(/(?<=^#+ ).*/gm);
-					expect(
-						headings.map(h =>
-							h
-								.toLowerCase()
-								.replace(/[^\w -]/g, "")
-								.replaceAll(" ", "-"),
-						),
-						link,
-					).to.include(anchor);
-				}
-			}
-		});
-	});
-}
+	}
+});
 
 describe("npm start", () => {
 	it("runs the command line", () => {

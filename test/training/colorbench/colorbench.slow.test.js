@@ -116,7 +116,7 @@ describe("ColorBench on its data", function () {
 
 	it("is what the manual says", () => {
 		const printed = printColorBench(report.spaces, report.paper, report.fair);
-		expectInManual("docs/genspace.md", printed.slice(printed.indexOf("| helmgen against oklab")));
+		expectInManual("docs/evidence/colorbench.md", printed.slice(printed.indexOf("| helmgen against oklab")));
 	});
 
 	it("runs the whole fair suite on color-data alone, from the first space's side", () => {

@@ -146,9 +146,9 @@ describe("the evaluation on human data", function () {
 	});
 
 	it("is what the manual says", () => {
-		const page = readFileSync(join(ROOT, "docs/metric-accuracy.md"), "utf8");
+		const page = readFileSync(join(ROOT, "docs/evidence/paper.md"), "utf8");
 		const rows = printReport({ ...v21, generation: undefined }).replace(/.*Round trip.*/g, "");
-		expectInManual("docs/metric-accuracy.md", rows);
+		expectInManual("docs/evidence/paper.md", rows);
 		expect(page).to.contain(
 			rowOf(smooth, "Helmlab")
 				.map(x => x.toFixed(2))

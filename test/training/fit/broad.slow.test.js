@@ -101,7 +101,7 @@ describe("the broad ΔE on human data", function () {
 	});
 
 	it("is what the manual says", () => {
-		expectInManual("docs/accuracy.md", printStudies({ fitted: report.studies.fitted }).join("\n"));
+		expectInManual("docs/evidence/accuracy.md", printStudies({ fitted: report.studies.fitted }).join("\n"));
 	});
 
 	it("is what the documented command makes", () => {
