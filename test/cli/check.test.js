@@ -50,6 +50,17 @@ describe("the check command", () => {
 		expect(printedBy("tokens globals.css --format swift")).to.contain("static let primary = Color(");
 	});
 
+	it("counts a file as used if a pair takes its colour through an alias", () => {
+		put({
+			"palette.css": ":root { --ink: #111 }",
+			"roles.css": ":root { --card: #fff; --on-card: var(--ink) }",
+			"roles.json": { card: C("#fff"), "on-card": C("{sea}") },
+		});
+		for (const line of ["check palette.css roles.css", "check none.json roles.json"]) {
+			expect(cli(line), line).to.include({ status: 0, stderr: "" });
+		}
+	});
+
 	it("writes its report again", () => {
 		for (const name of ["report.txt", "report.json"]) {
 			expect(

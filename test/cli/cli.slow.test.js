@@ -49,6 +49,14 @@ describe("the command line, from the packed tarball", () => {
 		expect(read("log")).to.equal("first\n#ff0000\n");
 	});
 
+	it("stops quietly if its reader leaves, and fails if the output cannot be written", function () {
+		expect(shell("(sleep 0.2; CLI theme teal --adjust-brand; echo $? >&2) | true").stderr).to.equal("0\n");
+		if (!existsSync("/dev/full")) {
+			this.skip();
+		}
+		expect(shell("CLI scale teal > /dev/full").status).to.equal(1);
+	});
+
 	it("waits for standard input that is slow, and does not block", () => {
 		const slow =
 			"(sleep 1; cat tokens.json) | node --import 'data:text/javascript,process.stdin' CLI tokens -";

@@ -174,6 +174,20 @@ describe("the PostCSS plugin's stylesheets", () => {
 		expect(new Color("rgb(100% 0% 0%)").coords).to.deep.equal([1, 0, 0]);
 	});
 
+	it("compiles what an earlier plugin writes in any of its hooks", () => {
+		const write = root =>
+			void root.walkDecls(
+				declaration => void (declaration.value = declaration.value.replace("WHITE", "helmgen(1 0 0)")),
+			);
+		const idle = { postcssPlugin: "idle", Once() {} };
+		const late = { postcssPlugin: "late", Once() {}, Root: write };
+		for (const others of [[late], [idle, late], [late, idle]]) {
+			expect(postcss([...others, helmlab()]).process("a { color: WHITE }").css).to.equal(
+				"a { color: rgb(255 255 255) }",
+			);
+		}
+	});
+
 	it("changes nothing the second time", () => {
 		expect(compile(compile(css).css).css)
 			.to.equal(compile(css).css)

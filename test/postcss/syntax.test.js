@@ -150,3 +150,13 @@ describe("a stand-in with a missing channel", () => {
 		});
 	}
 });
+
+describe("stops without a position", () => {
+	it("are spread evenly between their neighbours", () => {
+		expect(
+			valuesOf("linear-gradient(in helmgen, red, gold 10%, teal, navy, white 70%, black)"),
+		).to.deep.equal(
+			valuesOf("linear-gradient(in helmgen, red 0%, gold 10%, teal 30%, navy 50%, white 70%, black 100%)"),
+		);
+	});
+});

@@ -3,6 +3,7 @@ import Color from "colorjs.io";
 import { gradient, harmony, hueRing, lightnessRamp, scale } from "colorjs-helmlab/design";
 import { hex, hexColors, isInside } from "../../helpers/colors.js";
 import { expectClose, expectWorst, hueGap } from "../../helpers/expect.js";
+import { expectUnchanged } from "../../helpers/expected.js";
 
 function variation(colors) {
 	const sizes = colors.slice(1).map((color, i) => color.deltaE2000(colors[i]));
@@ -62,6 +63,33 @@ describe("gradient", () => {
 			1e-6,
 		);
 		expectClose(colors[2].coords, [1, 0, 0], 1e-6);
+	});
+
+	it("takes a missing coordinate from the other end, or as 0 if both lack it", () => {
+		const hexes = (...stops) =>
+			gradient(
+				stops.map(stop => `color(--helmgen ${stop})`),
+				{ steps: 5 },
+			).map(hex);
+		expect(hexes("0.3 none 0.05", "0.8 none 0")).to.deep.equal(hexes("0.3 0 0.05", "0.8 0 0"));
+		expect(hexes("0.3 none 0", "0.8 0.05 0").slice(1)).to.deep.equal(
+			hexes("0.3 0.05 0", "0.8 0.05 0").slice(1),
+		);
+	});
+
+	it("is even, and unchanged, across the fold at blue", () => {
+		const lines = [
+			["blue", "black"],
+			["blue", "#003"],
+			["color(rec2020 0 0 1)", "navy"],
+			["color(display-p3 0 0 1)", "cyan"],
+			["#00f", "#0af"],
+		].map(stops => {
+			const colors = gradient(stops, { steps: 24 });
+			expect(variation(colors), `${stops}`).to.be.below(0.02);
+			return `${stops.join(" to ")}: ${colors.map(hex).join(" ")}\n`;
+		});
+		expectUnchanged("gradients.txt", lines.join(""));
 	});
 
 	it("repeats a colour that goes nowhere", () => {
@@ -204,7 +232,7 @@ describe("every generator", () => {
 
 	it("refuses bad arguments by name", () => {
 		for (const generate of generators) {
-			expect(() => generate("bleu")).to.throw('is not a colour: got "bleu"');
+			expect(() => generate("bleu")).to.throw(/^\S+ is not a colour: got "bleu"/);
 			expect(() => generate({ space: "srgb", coords: [NaN, 0, 0] })).to.throw("not a finite number");
 			expect(() => generate("red", { gamut: "cmyk" })).to.throw("gamut must be");
 			expect(() => generate("red", 5)).to.throw("options must be an object");

@@ -130,3 +130,20 @@ describe("a Material Theme Builder export", () => {
 		expect(read(file, { contexts: { contrast: "high" } }).primary).to.equal("#112a5c #ecefff");
 	});
 });
+
+describe("a Tokens Studio modifier's format", () => {
+	const faded = format => {
+		const modify = { type: "alpha", value: "0.5", space: "p3", format };
+		const file = { a: C("color(display-p3 1 0 0)", { $extensions: { "studio.tokens": { modify } } }) };
+		return TokenExporter.fromJSON(file, { gamut: "p3" }).tree.a;
+	};
+
+	it("brings the result into sRGB only if it is an sRGB notation", () => {
+		expect([undefined, "p3", "srgb", "hex"].map(format => faded(format).inGamut("srgb"))).to.deep.equal([
+			false,
+			false,
+			true,
+			true,
+		]);
+	});
+});

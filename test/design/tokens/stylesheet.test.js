@@ -9,6 +9,11 @@ describe("a stylesheet as tokens", () => {
 		["bare HSL", ":root { --a: 220 60% 50% } .dark { --a: 0deg 0% 100% / 0.4 }", "#3366cc #ffffff66"],
 		["light-dark() with no color-scheme", ":root { --a: light-dark(#fff, #111) }", "#ffffff #111111"],
 		["a dark page with a light class", ":root { --a: #111 } .light { --a: #fff }", "#ffffff #111111"],
+		[
+			"a shadow host",
+			":host { --a: #fff } :host(.dark) { --a: #111 } :host(.other) { --a: red }",
+			"#ffffff #111111",
+		],
 		["@theme", "@theme { --a: #fff } .dark { --a: #111 }", "#ffffff #111111"],
 		["Tailwind's dark variant", ":root { --a: #fff; @variant dark { --a: #111 } }", "#ffffff #111111"],
 		[

@@ -2,7 +2,7 @@ import { createRequire } from "node:module";
 import tailwind4 from "@tailwindcss/postcss";
 import { expect } from "chai";
 import Color from "colorjs.io";
-import { scale, TokenExporter } from "colorjs-helmlab/design";
+import { scale, theme as designTheme, TokenExporter } from "colorjs-helmlab/design";
 import postcss from "postcss";
 import { SaxesParser } from "saxes";
 import { hex } from "../../helpers/colors.js";
@@ -241,5 +241,36 @@ describe("a token tree", () => {
 		]) {
 			expect(() => new TokenExporter(tree)).to.throw(message);
 		}
+	});
+});
+
+describe("two tokens that come to one name", () => {
+	const tokensWith = other => new TokenExporter({ a: { b: { light: "#f00", dark: "#00f" } }, "a-b": other });
+
+	it("are one if they agree in both modes, in whatever space", () => {
+		const same = { light: new Color("#f00").to("oklab"), dark: new Color("#00f").to("p3") };
+		expect(
+			tokensWith(same)
+				.css()
+				.match(/--color-a-b/g),
+		).to.have.length(2);
+	});
+
+	it("are refused if they differ in either mode, or only in their space", () => {
+		for (const other of [
+			{ light: "#f00", dark: "#0f0" },
+			{ light: "#0f0", dark: "#00f" },
+			{ light: "color(display-p3 1 0 0)", dark: "#00f" },
+		]) {
+			expect(() => tokensWith(other).css()).to.throw("would both be called");
+		}
+	});
+});
+
+describe("shadcn()", () => {
+	it("drops a top group called color, but not a token of that name", () => {
+		const { tokens } = designTheme("teal");
+		const grouped = new TokenExporter({ colors: tokens.tree, color: "#123456" }).shadcn();
+		expect(grouped).to.contain("\t--primary:").and.contain("\t--color:").and.not.contain("--colors-");
 	});
 });
