@@ -54,6 +54,11 @@ describe("helmlab/use-tokens", () => {
 		);
 	});
 
+	it("looks inside a mix, and does not take it for one colour", async () => {
+		const code = "a { color: color-mix(in srgb, tan, #36c); fill: light-dark(tan, #36c) }";
+		expect((await useTokens(code)).marked).to.deep.equal(["tan", "#36c", "tan", "#36c"]);
+	});
+
 	it("finds a colour wherever CSS takes one", async () => {
 		const code = `a { background: url(a.png) linear-gradient(TAN, hsl(220 60% calc(50%))); -webkit-text-stroke: 1px tan;
 			filter: drop-shadow(0 0 tan); color: oklch(from tan l c var(--h)); @media print { box-shadow: 0 0 #00000088 } }`;

@@ -207,6 +207,7 @@ describe("scale", () => {
 			[0.005, 0.01, 0.0075],
 			1e-6,
 		);
+		expect(scale("color(--helmgenlch 0.6 0.01 40)", { taper: 1 })[50].helmgenlch.c).to.be.below(1e-6);
 	});
 });
 

@@ -47,6 +47,11 @@ describe("a theme's exports", () => {
 		});
 	}
 
+	it("keep a role beside the scale of its name", () => {
+		expect(hex(tokens.tree.promo.DEFAULT.light)).to.equal("#f5a000");
+		expect(hex(tokens.tree.promo[500])).to.equal(hex(scales.promo[500]));
+	});
+
 	it("read back whole", () => {
 		const copy = TokenExporter.fromJSON(tokens.json());
 		expect(hexOf(copy)).to.include({

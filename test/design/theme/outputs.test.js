@@ -7,6 +7,11 @@ const CASES = {
 	gray: ["#767676"],
 	black: ["black", { adjustBrand: true }],
 	yellow: ["#facc15", { adjustBrand: true }],
+	navy: [
+		"navy",
+		{ colors: { wine: "#4c0519", moss: "#365314" }, success: "#14532d", destructive: "#450a0a" },
+	],
+	teal: ["#0f766e", { adjustBrand: true, secondary: "#7c3aed", contrast: "AAA" }],
 	pale: ["#fff7d6"],
 	red: ["#dc2626", { accent: "red" }],
 	strict: ["#16a34a", { contrast: "AAA" }],

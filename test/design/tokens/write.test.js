@@ -274,3 +274,17 @@ describe("shadcn()", () => {
 		expect(grouped).to.contain("\t--primary:").and.contain("\t--color:").and.not.contain("--colors-");
 	});
 });
+
+describe("a colour brighter than white, or darker than black", () => {
+	it("is written to JSON with a lightness from 0 to 1", () => {
+		for (const color of [
+			"color(srgb-linear 3 3 3)",
+			"color(xyz 1.2 1.1 0.2)",
+			"color(srgb -0.2 -0.2 -0.2)",
+		]) {
+			const { colorSpace, components } = JSON.parse(new TokenExporter({ a: color }).json()).a.$value;
+			expect(colorSpace, color).to.equal("oklch");
+			expect(components[0], color).to.be.within(0, 1);
+		}
+	});
+});
