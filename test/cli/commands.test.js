@@ -73,6 +73,7 @@ describe("the command line", () => {
 		expect(cli("theme 2563eb").stderr).to.contain("Let the brand move with --adjust-brand");
 		expect(cli("theme red").stderr).to.contain("Choose another colour with --destructive");
 		expectRefusal("theme red --color a=red --color a=tan", "names a twice");
+		expectRefusal("theme red --color promo", "--color");
 		expectRefusal("theme red --color promo", "name=colour");
 	});
 

@@ -57,6 +57,41 @@ const CASES = {
 			],
 		},
 	},
+	"a dark set that no theme uses": {
+		"a.json": {
+			day: { a: C("#fff") },
+			dark: { a: C("#000") },
+			"dark-2": { a: C("#111") },
+			"dark-3": { a: C("#222") },
+			$themes: [
+				studioTheme(undefined, "Light", "day"),
+				studioTheme(undefined, "Dark", "dark"),
+				studioTheme(undefined, "Extra", "dark-3"),
+			],
+		},
+	},
+	"a variant with a one-letter suffix": {
+		"light.json": colors(2, "#fff"),
+		"dark.json": colors(2, "#000"),
+		"dark-a.json": colors(2, "#222"),
+	},
+	"a group that extends a token": { "a.json": { a: C("#fff"), b: { $extends: "{a}", c: C("#000") } } },
+	"a group that extends an empty group": { "a.json": { a: {}, b: { $extends: "{a}", c: C("#000") } } },
+	"Style Dictionary's attributes": {
+		"a.json": {
+			sea: {
+				value: "#36c",
+				attributes: { category: "color", tint: { value: "#fff" } },
+				light: { value: "#9cf" },
+			},
+		},
+	},
+	"components by reference": {
+		"a.json": {
+			a: C({ colorSpace: "srgb", components: [0.2, 0.4, 0.8] }),
+			b: C({ colorSpace: "srgb", components: { $ref: "#/a/$value/components" }, alpha: 0.5 }),
+		},
+	},
 	"an alias that many sets could mean": {
 		"a.json": {
 			...many(5, () => ({ sea: { value: "#36c", type: "color" } })),

@@ -191,6 +191,11 @@ describe("--out on other files", () => {
 	useFolder();
 	beforeEach(() => put({ "t.json": TOKENS, "u.json": { sun: C("#fc0"), link: C("{sun}") } }));
 
+	it("refuses our own token file once someone has added a value to it", () => {
+		put({ "a.json": { ...JSON.parse(printedBy("tokens u.json --format json")), gap: 4 } });
+		expectRefusal("tokens u.json --out a.json", "--force");
+	});
+
 	for (const [first, second, name] of [
 		["tokens u.json", "tokens t.json", "a.json"],
 		["tokens t.json", "tokens u.json", "a.swift"],

@@ -13,6 +13,11 @@ export const SHEETS = [
 		"#ffffff #111111",
 	],
 	[
+		"a preference among alternatives",
+		":root { --a: #fff } @media (prefers-color-scheme: dark) or (prefers-contrast: more) { :root { --a: #111 } }",
+		"#ffffff #111111",
+	],
+	[
 		"a negated preference",
 		":root { --a: #fff } @media not all and (prefers-color-scheme: light), print { :root { --a: #111 } }",
 		"#ffffff #111111",

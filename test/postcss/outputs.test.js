@@ -49,6 +49,16 @@ describe("the PostCSS plugin's whole output", () => {
 		});
 	}
 
+	it("tests for gradients if any override has one, and keeps a rule whole across a comment", () => {
+		const vivid = "helmgenlch(0.7 0.6 150)";
+		const { css, root } = compile(
+			`a { color: ${vivid}; /* note */ background: linear-gradient(in helmgen, ${vivid}, red) }`,
+			{ gamuts: ["p3"] },
+		);
+		expect(root.nodes.map(({ type }) => type)).to.deep.equal(["rule", "atrule"]);
+		expect(css).to.contain("@supports (background: linear-gradient(");
+	});
+
 	it("is shown to another plugin's visitor, when it comes of a value that a visitor wrote", () => {
 		const seen = [];
 		const other = {

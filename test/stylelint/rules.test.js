@@ -54,6 +54,11 @@ describe("helmlab/use-tokens", () => {
 		);
 	});
 
+	it("takes a nearly opaque token for an opaque colour", async () => {
+		put({ "theme.css": ":root { --paper: rgb(250 250 250 / 0.998) }" });
+		expect((await useTokens("a { color: #fafafa }")).marked).to.deep.equal(["#fafafa"]);
+	});
+
 	it("looks inside a mix, and does not take it for one colour", async () => {
 		const code = "a { color: color-mix(in srgb, tan, #36c); fill: light-dark(tan, #36c) }";
 		expect((await useTokens(code)).marked).to.deep.equal(["tan", "#36c", "tan", "#36c"]);

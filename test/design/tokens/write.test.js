@@ -288,3 +288,16 @@ describe("a colour brighter than white, or darker than black", () => {
 		}
 	});
 });
+
+describe("the notation p3", () => {
+	it("maps a wider colour into Display P3", () => {
+		const css = new TokenExporter({ a: "color(rec2020 0 1 0)" }, { gamut: "rec2020" }).css({ format: "p3" });
+		new Color(/color\(display-p3.*?\)/.exec(css)[0]).coords.forEach(x => expect(x).to.be.within(0, 1));
+	});
+});
+
+describe("a mode that does not exist", () => {
+	it("is refused by the option's name", () => {
+		expect(() => theme.json({ mode: "dusk" })).to.throw(/^mode must be/);
+	});
+});
