@@ -53,6 +53,7 @@ describe("the command line", () => {
 		);
 		expect(paintedRatio(printed.light["muted-foreground"], printed.light.card)).to.be.at.least(7);
 		expect(json("theme 3b82f6 --contrast AA").light).to.deep.equal(hexValues(theme("#3b82f6").light));
+		expect(printedBy("theme 3b82f6 --format shadcn --notation hex")).to.contain("--primary: #3b82f6;");
 		expect(json("theme 3b82f6 --gamut P3").light.primary).to.match(/^color\(display-p3/);
 		expect(cli("theme red --format css").stderr).to.match(/^Warning: .*mistaken for destructive/m);
 	});

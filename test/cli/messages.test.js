@@ -28,6 +28,12 @@ const CASES = {
 	"many var() without a value": {
 		"a.css": `:root { --a: #fff; ${lines(12, i => `--t${i}: var(--gone-${i});`)} }`,
 	},
+	"a colour that needs a page": {
+		"a.css": ":root { --a: #fff; --b: color-mix(in srgb, currentColor, red) }",
+	},
+	"light-dark() inside a mix": {
+		"a.css": ":root { --a: color-mix(in srgb, light-dark(#fff, #000), #808080) }",
+	},
 	"many cycles": { "a.css": `:root { --a: #fff; ${lines(12, i => `--t${i}: var(--t${i});`)} }` },
 	"a variant of the dark": {
 		"light.json": colors(3, "#fff"),

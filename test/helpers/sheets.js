@@ -13,6 +13,11 @@ export const SHEETS = [
 		"#ffffff #111111",
 	],
 	[
+		"a sublayer, and a layer of its joined name",
+		"@layer a.b, c, ab; @layer ab { :root { --a: #fff } } @layer c { :root { --a: red } } .dark { --a: #111 }",
+		"#ffffff #111111",
+	],
+	[
 		"a preference among alternatives",
 		":root { --a: #fff } @media (prefers-color-scheme: dark) or (prefers-contrast: more) { :root { --a: #111 } }",
 		"#ffffff #111111",

@@ -245,6 +245,7 @@ describe("every generator", () => {
 					expect(() => generate("red", { steps })).to.throw("steps must be a whole number"),
 				);
 		}
+		expect(() => gradient("red")).to.throw("colors must be an array");
 		expect(() => gradient(["red"])).to.throw("number of colors");
 		expect(() => harmony("red", "constructor")).to.throw("kind must be");
 		expect(() => scale("red", { level: 550 })).to.throw("level must be");
