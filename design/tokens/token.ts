@@ -149,3 +149,9 @@ function withoutModes(extensions: About["$extensions"]): About["$extensions"] {
 		Object.fromEntries(Object.entries(extensions).filter(([key]) => !MODE_EXTENSIONS.includes(key)))
 	);
 }
+
+/** A token that has its light colour, but no dark one for this reason. */
+export function darkLeftOut(path: string[], why: string): Omission {
+	const cause = "its dark value is left out";
+	return { path, reason: `${cause}: ${why}`, cause, isLoss: true };
+}

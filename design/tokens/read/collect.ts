@@ -1,6 +1,15 @@
 import { show } from "../../input/show.js";
 import { validName } from "../format.js";
-import { isSameColor, keyOf, MAX_TOKENS, showPath, type About, type Omission, type Token } from "../token.js";
+import {
+	darkLeftOut,
+	isSameColor,
+	keyOf,
+	MAX_TOKENS,
+	showPath,
+	type About,
+	type Omission,
+	type Token,
+} from "../token.js";
 import { isColorType } from "./color.js";
 import { aliasFinder, tokensUnder } from "./lookup.js";
 import type { MergedToken, Place } from "./merge.js";
@@ -117,13 +126,7 @@ export function collect(
 		const twin = placeAt(dark, token.path)?.token;
 		const night = twin ? readDark(twin) : day;
 		if (!night.color) {
-			const cause = "its dark value is left out";
-			reading.skip({
-				path: token.path,
-				reason: `${cause}: ${whySkipped(night).reason}`,
-				cause,
-				isLoss: true,
-			});
+			reading.skip(darkLeftOut(token.path, whySkipped(night).reason));
 		}
 
 		const path = pathOf(token);

@@ -1,7 +1,7 @@
 import Color, { type Coords } from "colorjs.io";
 import { clamp } from "../../../../support/math/clamp.js";
 import type { Mode } from "../../../color/mode.js";
-import { isSameColor, nest } from "../../token.js";
+import { darkLeftOut, isSameColor, nest } from "../../token.js";
 import { mirroredBy, type Property, type SheetTheme } from "../css/themes.js";
 import type { Layers, Reading } from "../node.js";
 import { choose } from "./contexts.js";
@@ -65,12 +65,7 @@ export function readStylesheet(file: string, themes: SheetTheme[], reading: Read
 			if (mode === "light") {
 				reading.skip(omission);
 			} else if (light.colors.has(name)) {
-				reading.skip({
-					...omission,
-					reason: `its dark value is left out: ${omission.reason}`,
-					cause: "its dark value is left out",
-					isLoss: true,
-				});
+				reading.skip(darkLeftOut(omission.path, omission.reason));
 			}
 		}
 		return [readDTCG(nest(tokens), reading, file)];
