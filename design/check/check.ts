@@ -1,6 +1,7 @@
 import { ratioOf } from "../contrast/ensureContrast.js";
 import { oneOf, optionsOf } from "../input/options.js";
 import { show } from "../input/show.js";
+import { isCycle } from "../tokens/read/css/cascade.js";
 import type { ReadOptions } from "../tokens/read/index.js";
 import type { TokenInput } from "../tokens/read/sources.js";
 import { keyOf, showPath, type Omission, type Skipped } from "../tokens/token.js";
@@ -72,7 +73,7 @@ export function survey(input: TokenInput, options: CheckOptions): Survey {
 		const pairs = [...paintedPairs(fileTheme), ...namedPairs(fileTheme), ...asked].filter(pair => {
 			const names = namesIn(pair).filter(name => name !== WHITE);
 			const missing = names.flatMap(name => (entries.has(name) ? [] : (others.get(name) ?? [])));
-			const cycle = missing.find(({ reason }) => reason.includes("forms a cycle"));
+			const cycle = missing.find(({ reason }) => isCycle(reason));
 			if (cycle) {
 				throw new RangeError(`${showPath(cycle.path)} has no value, since ${cycle.reason}`);
 			}
@@ -83,7 +84,7 @@ export function survey(input: TokenInput, options: CheckOptions): Survey {
 		for (const name of new Set(pairs.flatMap(namesIn))) {
 			(entries.get(name) as ThemeToken | undefined)?.files().forEach(file => files.add(file));
 		}
-		[...others.values()].filter(({ reason }) => reason.includes("forms a cycle")).forEach(skip);
+		[...others.values()].filter(({ reason }) => isCycle(reason)).forEach(skip);
 		for (const outcome of [checkContrast(fileTheme, pairs, textRatio, skip), checkVision(fileTheme)]) {
 			checked += outcome.checked;
 			outcome.findings.forEach(finding => findings.set(JSON.stringify(finding), finding));

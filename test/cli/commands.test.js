@@ -333,6 +333,11 @@ describe("the tokens command", () => {
 		expect(all[0]).to.equal('Lost ink0: "var(--0)" is left for a browser to work out');
 	});
 
+	it("does not take a missing property with cycle in its name for a cycle", () => {
+		put({ "a.css": ":root { --a: #fff; --b: var(--recycle-icon) }" });
+		expect(cli("tokens a.css").stderr).to.equal("Skipped b: --recycle-icon is not defined\n");
+	});
+
 	it("says when a format cannot hold a colour", () => {
 		put({
 			"t.json": { a: C("color(display-p3 0 1 0)"), b: C("color(rec2020 0 1 0)"), c: C("oklch(0.5 0.05 20)") },

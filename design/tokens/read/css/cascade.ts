@@ -45,10 +45,17 @@ function winnersAt(rules: StyleRule[], page: Page, level: number): Map<string, D
 	return winners;
 }
 
+export const CYCLE = "var() forms a cycle";
+
+/** Whether a cycle is why a property has no value. */
+export function isCycle(reason: string): boolean {
+	return reason.includes(CYCLE);
+}
+
 class Cycle extends Error {
 	constructor(readonly names: string[]) {
 		const shown = names.length > 8 ? [...names.slice(0, 4), "…", ...names.slice(-3)] : names;
-		super(`var() forms a cycle: ${shown.join(" → ")}`);
+		super(`${CYCLE}: ${shown.join(" → ")}`);
 	}
 }
 

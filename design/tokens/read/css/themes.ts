@@ -3,7 +3,7 @@ import type { Mode } from "../../../color/mode.js";
 import type { Omission } from "../../token.js";
 import { isOfOtherKind, whyUnfixed } from "../color.js";
 import { modeInName, plainMode } from "../modeNames.js";
-import { cascade, type Computed } from "./cascade.js";
+import { cascade, CYCLE, isCycle, type Computed } from "./cascade.js";
 import { rulesOf, type StyleRule } from "./rules.js";
 import { isBase, statesOf, type State } from "./states.js";
 import { cssColorOf, inScheme, startsAsColor } from "./value.js";
@@ -35,13 +35,9 @@ function schemeOf({ name, scheme }: State, declared: string | undefined): Mode {
 
 function omissionOf(name: string, text: string | undefined, fault: string | undefined): Omission {
 	if (text === undefined) {
-		const isCycle = fault?.includes("cycle");
-		return {
-			path: [name],
-			reason: `${fault}`,
-			cause: isCycle ? "var() forms a cycle" : "a var() has no value",
-			isLoss: isCycle,
-		};
+		const reason = `${fault}`;
+		const isLoss = isCycle(reason);
+		return { path: [name], reason, cause: isLoss ? CYCLE : "a var() has no value", isLoss };
 	}
 	const unfixed = startsAsColor(text)
 		? "not a colour that can be known without a page"
