@@ -10,11 +10,18 @@ const tag = (type, bytes) => Buffer.concat([Buffer.from(Uint32Array.of(type, byt
 
 function element(array) {
 	const bytes = Buffer.from(array.buffer);
+	if (bytes.length > 0 && bytes.length <= 4) {
+		const small = Buffer.from(Uint16Array.of(TYPES[array.constructor.name], bytes.length, 0, 0).buffer);
+		return small.fill(bytes, 4, 4 + bytes.length);
+	}
 	return Buffer.concat([tag(TYPES[array.constructor.name], bytes), Buffer.alloc(-bytes.length & 7)]);
 }
 
-/** Text, or rows of numbers or of cells. Whole numbers are stored narrowly, as MATLAB stores them. */
+/** Text, rows of numbers or of cells, or `null` for an empty cell. Whole numbers are stored narrowly, as MATLAB stores them. */
 function matrix(value, name = "") {
+	if (value === null) {
+		return tag(MATRIX, Buffer.alloc(0));
+	}
 	const rows = typeof value === "string" ? [[...value].map(letter => letter.charCodeAt(0))] : value;
 	const flat = rows[0].flatMap((_, j) => rows.map(row => row[j]));
 	const kind =

@@ -1,44 +1,15 @@
-import { read } from "mat-for-js";
 import { adapted } from "../color/samples.js";
 import { InputError, readBytes } from "./files.js";
+import { readMatFile, type MatValue } from "./matFile.js";
 import type { JudgedPair } from "./types.js";
 
 const VARIABLE = "dataset_comprehensive";
-const HEADER_BYTES = 128;
 
 /** Sets whose names start alike come from one laboratory's study. Any other set is a study of its own. */
 const SHARED_STUDY = /^(BIGC|HDR|Parametric|Cui|Wang)/;
 
-/** The reader takes a cut-off file for a shorter one, or fails somewhere inside it. */
-function checkContainer(bytes: Buffer): void {
-	const byteOrder = bytes.toString("latin1", 126, HEADER_BYTES);
-	if (!bytes.toString("latin1", 0, 6).startsWith("MATLAB")) {
-		throw new Error("it is not a MATLAB 5 file");
-	}
-	if (bytes.toString("latin1", 0, 10) === "MATLAB 7.3") {
-		throw new Error("it is a MATLAB 7.3 (HDF5) file. Save it with -v7");
-	}
-	let end = HEADER_BYTES;
-	while (end + 8 <= bytes.length) {
-		end += 8 + (byteOrder === "IM" ? bytes.readUInt32LE(end + 4) : bytes.readUInt32BE(end + 4));
-	}
-	if (end !== bytes.length) {
-		throw new Error(`it is cut off after ${bytes.length} bytes`);
-	}
-}
-
-function variablesOf(bytes: Buffer): Record<string, unknown> {
-	checkContainer(bytes);
-	try {
-		return read(new Uint8Array(bytes).buffer).data;
-	} catch (cause) {
-		throw new Error(`it is damaged, or holds a MATLAB type that cannot be read (${cause})`, { cause });
-	}
-}
-
-/** MATLAB stores text as UTF-8, or as 16-bit numbers. */
-function textOf(cell: unknown): string {
-	return (Array.isArray(cell) ? String.fromCharCode(...cell) : `${cell ?? ""}`).trim();
+function textOf(cell: MatValue | number): string {
+	return typeof cell === "string" ? cell.trim() : "";
 }
 
 function pairsOf(subset: string, table: unknown, separation: string): JudgedPair[] {
@@ -46,9 +17,7 @@ function pairsOf(subset: string, table: unknown, separation: string): JudgedPair
 		throw new Error(`the XYZ_data of ${subset} is not a table of 10 columns`);
 	}
 	const study = SHARED_STUDY.exec(subset)?.[0] ?? subset;
-	return table.map((cells: unknown[], i) => {
-		// A 64-bit integer comes as a BigInt.
-		const row = cells.map(Number);
+	return table.map((row: number[], i) => {
 		const white = row.slice(0, 3);
 		if (!row.every(Number.isFinite) || !white.every(x => x > 0)) {
 			throw new Error(`row ${i + 1} of ${subset} must hold finite numbers, and a white above 0`);
@@ -59,14 +28,12 @@ function pairsOf(subset: string, table: unknown, separation: string): JudgedPair
 }
 
 function readSets(bytes: Buffer): JudgedPair[] {
-	const variables = variablesOf(bytes);
-	const cells = variables[VARIABLE];
-	if (cells === undefined) {
-		throw new Error(
-			`it has no variable ${VARIABLE}, only: ${Object.keys(variables).join(", ") || "nothing"}`,
-		);
+	const variables = readMatFile(bytes);
+	const cells = variables.get(VARIABLE);
+	if (!variables.has(VARIABLE)) {
+		throw new Error(`it has no variable ${VARIABLE}, only: ${[...variables.keys()].join(", ") || "nothing"}`);
 	}
-	if (!Array.isArray(cells) || cells.length < 2 || !cells.every(Array.isArray)) {
+	if (!Array.isArray(cells) || cells.length < 2) {
 		throw new Error(`${VARIABLE} is not a cell array of a header and then a row a set`);
 	}
 	const [header, ...sets] = cells;

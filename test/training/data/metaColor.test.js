@@ -29,6 +29,21 @@ describe("a .mat file", () => {
 		expectClose(pairs[1].one.coords, Color.WHITES.D65, 1e-12);
 	});
 
+	it("is read past empty arrays, empty cells and nested cells", () => {
+		const cells = [
+			["Lw", ...header, "FoV"],
+			[[[]], "One", rows, "S", null],
+			[[["a", [[1.5]], null]], "Two", rows, "NS", ""],
+		];
+		const { pairs } = read(matFile("dataset_comprehensive", cells));
+		expect(pairs.map(({ subset, judged }) => subset + judged)).to.deep.equal([
+			"One3",
+			"One4",
+			"Two3",
+			"Two4",
+		]);
+	});
+
 	it("is refused wherever it is cut off", () => {
 		for (const length of [10, 130, 140, good.length - 1]) {
 			expect(() => read(good.subarray(0, length))).to.throw("cut off");
