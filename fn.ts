@@ -8,6 +8,7 @@
 import "./support/colorjs/declarations.js";
 
 export { HelmlabMetric } from "./spaces/helmlab-metric.js";
+export { HelmlabMetricNeutral } from "./spaces/helmlab-metric-neutral.js";
 export { Helmlab } from "./spaces/helmlab.js";
 export { HelmLCh } from "./spaces/helmlch.js";
 export { HelmGen } from "./spaces/helmgen.js";

@@ -7,6 +7,7 @@ import { deltaEHelmlabBroad } from "./deltaE/deltaEHelmlabBroad.js";
 import { HelmGen } from "./spaces/helmgen.js";
 import { HelmGenLCh } from "./spaces/helmgenlch.js";
 import { HelmlabBroad } from "./spaces/helmlab-broad.js";
+import { HelmlabMetricNeutral } from "./spaces/helmlab-metric-neutral.js";
 import { HelmlabMetric } from "./spaces/helmlab-metric.js";
 import { Helmlab } from "./spaces/helmlab.js";
 import { HelmLCh } from "./spaces/helmlch.js";
@@ -37,7 +38,15 @@ function refuse(what: unknown, why: string): never {
 /** Adds our own spaces and ΔE methods, in place of any with the same names. */
 export function install(target: Target): void {
 	addHost(target);
-	for (const space of [HelmlabMetric, Helmlab, HelmLCh, HelmGen, HelmGenLCh, HelmlabBroad]) {
+	for (const space of [
+		HelmlabMetric,
+		Helmlab,
+		HelmLCh,
+		HelmGen,
+		HelmGenLCh,
+		HelmlabBroad,
+		HelmlabMetricNeutral,
+	]) {
 		addSpace(target, space);
 	}
 	for (const method of [deltaEHelmlab, deltaEHelmlabBroad]) {
@@ -46,7 +55,7 @@ export function install(target: Target): void {
 }
 
 /**
- * Adds the six Helmlab spaces and the two ΔE methods to Color.js, in place of those that 0.7 ships.
+ * Adds the seven Helmlab spaces and the two ΔE methods to Color.js, in place of those that 0.7 ships.
  *
  * @param host The `Color` class, or `{ ColorSpace, deltaEMethods }` from `colorjs.io/fn`.
  * @param extras Spaces and ΔE methods from the factories, bases first. Their ids must be free.

@@ -5,7 +5,7 @@ import { createMetricSpace } from "../spaces/metric/create.js";
 import { checkId } from "../support/colorjs/define.js";
 import { metricDeltaE } from "./deltaEHelmlab.js";
 import { broadDeltaE } from "./deltaEHelmlabBroad.js";
-import type { BroadDeltaEMethod, DeltaEMethod } from "./method.js";
+import type { BroadDeltaEMethod, DeltaEMethod, MetricDeltaEMethod } from "./method.js";
 
 /**
  * Builds a ΔE method from a broad or a MetricSpace checkpoint.
@@ -19,6 +19,7 @@ import type { BroadDeltaEMethod, DeltaEMethod } from "./method.js";
  * ```
  */
 export function createDeltaE(checkpoint: BroadCheckpoint, options: { id: string }): BroadDeltaEMethod;
+export function createDeltaE(checkpoint: MetricCheckpoint, options: { id: string }): MetricDeltaEMethod;
 export function createDeltaE(
 	checkpoint: MetricCheckpoint | BroadCheckpoint,
 	options: { id: string },

@@ -3,12 +3,22 @@ import type { ColorSpace } from "colorjs.io/fn";
 import v21 from "../checkpoints/metric-v21.json" with { type: "json" };
 import { HelmlabMetric } from "../spaces/helmlab-metric.js";
 import { coordsIn } from "../support/colorjs/hosts.js";
-import type { DeltaEMethod } from "./method.js";
+import type { MetricDeltaEMethod, MetricOptions } from "./method.js";
 import { saturate, weightedSquare, type DistanceParameters } from "./metricDistance.js";
+import { flagOf } from "./options.js";
 
-export function metricDeltaE(space: ColorSpace, distance: DistanceParameters, id: string): DeltaEMethod {
-	const method = (color: ColorTypes, sample: ColorTypes): number =>
-		saturate(distance, weightedSquare(distance, coordsIn(space, color), coordsIn(space, sample)));
+export function metricDeltaE(
+	space: ColorSpace,
+	distance: DistanceParameters,
+	id: string,
+): MetricDeltaEMethod {
+	function method(color: ColorTypes, sample: ColorTypes, options?: MetricOptions): number {
+		const isStrict = flagOf(options, "strict");
+		return saturate(
+			distance,
+			weightedSquare(distance, coordsIn(space, color), coordsIn(space, sample), isStrict),
+		);
+	}
 	return Object.assign(method, { id });
 }
 
@@ -22,7 +32,7 @@ export function metricDeltaE(space: ColorSpace, distance: DistanceParameters, id
  * deltaEHelmlab("black", "white").toFixed(5); // → 0.14905
  * ```
  */
-export const deltaEHelmlab: DeltaEMethod = /* @__PURE__ */ metricDeltaE(
+export const deltaEHelmlab: MetricDeltaEMethod = /* @__PURE__ */ metricDeltaE(
 	HelmlabMetric,
 	v21.distance,
 	"helmlab",

@@ -5,13 +5,11 @@ import { HelmlabBroad } from "../spaces/helmlab-broad.js";
 import { coordsIn } from "../support/colorjs/hosts.js";
 import { broadDistance, type BroadParameters } from "./broadDistance.js";
 import type { BroadDeltaEMethod, BroadOptions } from "./method.js";
+import { flagOf } from "./options.js";
 
 export function broadDeltaE(space: ColorSpace, distance: BroadParameters, id: string): BroadDeltaEMethod {
 	function method(color: ColorTypes, sample: ColorTypes, options?: BroadOptions): number {
-		const touching = options?.touching ?? false;
-		if (typeof touching !== "boolean") {
-			throw new TypeError(`touching must be true or false, not ${JSON.stringify(touching)}`);
-		}
+		const touching = flagOf(options, "touching");
 		return broadDistance(distance, coordsIn(space, color), coordsIn(space, sample), touching);
 	}
 	return Object.assign(method, { id });

@@ -7,6 +7,18 @@ export interface DeltaEMethod {
 	readonly id: string;
 }
 
+export interface MetricOptions {
+	/**
+	 * Whether to follow the Helmlab 2026 definition everywhere. Its lightness weight has a pole at L = 1.545, among bright
+	 * wide-gamut magentas, which the default avoids. No pair of sRGB colours is affected. Defaults to `false`.
+	 */
+	strict?: boolean | undefined;
+}
+
+export interface MetricDeltaEMethod extends DeltaEMethod {
+	(color: ColorTypes, sample: ColorTypes, options?: MetricOptions): number;
+}
+
 export interface BroadOptions {
 	/** Whether the colours meet with no gap or line between them, as in a gradient. Defaults to `false`. */
 	touching?: boolean | undefined;

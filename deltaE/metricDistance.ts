@@ -4,11 +4,22 @@ import { chromaOf, type Vector } from "../support/math/matrix.js";
 
 export type DistanceParameters = MetricCheckpoint["distance"];
 
-/** `(ΔL / S_L)² + wC·(Δa² + Δb²) / S_C²` on MetricSpace coordinates. ΔE rises with it. */
-export function weightedSquare({ sL, sC, wC }: DistanceParameters, one: Vector, two: Vector): number {
-	const u = Math.min(Math.abs((one[0] + two[0]) / 2 - 0.5), MAX_LIGHTNESS_OFFSET);
+/**
+ * `(ΔL / S_L)² + wC·(Δa² + Δb²) / S_C²` on MetricSpace coordinates. ΔE rises with it.
+ *
+ * @param isStrict Whether S_L may fall through 0, as it does in the Helmlab 2026 definition.
+ */
+export function weightedSquare(
+	{ sL, sC, wC }: DistanceParameters,
+	one: Vector,
+	two: Vector,
+	isStrict = false,
+): number {
+	const offset = Math.abs((one[0] + two[0]) / 2 - 0.5);
+	const u = isStrict ? offset : Math.min(offset, MAX_LIGHTNESS_OFFSET);
 	const SC = 1 + (sC * (chromaOf(one) + chromaOf(two))) / 2;
-	const dL = (one[0] - two[0]) / (1 + sL * u * u);
+	// At the pole, equal lightnesses would give 0 / 0.
+	const dL = one[0] === two[0] ? 0 : (one[0] - two[0]) / (1 + sL * u * u);
 	const da = one[1] - two[1];
 	const db = one[2] - two[2];
 	return dL * dL + (wC * (da * da + db * db)) / (SC * SC);

@@ -9,17 +9,22 @@ export type { deltaEMethods } from "colorjs.io/fn";
 declare module "./declarations.js" {
 	interface Color {
 		helmlab_metric: SpaceAccessor;
+		helmlab_metric_neutral: SpaceAccessor;
 		helmlab: SpaceAccessor;
 		helmlch: SpaceAccessor;
 		helmgen: SpaceAccessor;
 		helmgenlch: SpaceAccessor;
 		helmlab_broad: SpaceAccessor;
-		deltaEHelmlab(sample: ColorTypes): number;
+		deltaEHelmlab(sample: ColorTypes, options?: { strict?: boolean | undefined }): number;
 		deltaEHelmlabBroad(sample: ColorTypes, options?: { touching?: boolean | undefined }): number;
 	}
 
 	namespace Color {
-		function deltaEHelmlab(color: ColorTypes, sample: ColorTypes): number;
+		function deltaEHelmlab(
+			color: ColorTypes,
+			sample: ColorTypes,
+			options?: { strict?: boolean | undefined },
+		): number;
 		function deltaEHelmlabBroad(
 			color: ColorTypes,
 			sample: ColorTypes,

@@ -14,9 +14,25 @@ function slopesOf(xs: number[], ys: number[]): number[] {
 	});
 }
 
-/** The PCHIP interpolant through points with rising `xs`, constant beyond them. */
-export function pchip(xs: number[], ys: number[]): (x: number) => number {
+/** SciPy's slope at the first knot: that of the parabola through three points, limited to keep the spline monotone. */
+export function threePointSlope([x0, x1, x2]: number[], [y0, y1, y2]: number[]): number {
+	const [first, second] = [(y1 - y0) / (x1 - x0), (y2 - y1) / (x2 - x1)];
+	const slope = first + ((first - second) * (x1 - x0)) / (x2 - x0);
+	if (slope * first <= 0) {
+		return 0;
+	}
+	// A parabola is over three times as steep as the first secant only if the second secant has the other sign.
+	return slope / first > 3 ? 3 * first : slope;
+}
+
+/**
+ * The PCHIP interpolant through points with rising `xs`, constant beyond them.
+ *
+ * @param firstSlope The slope at the first knot. By default, each end has the slope of its own interval.
+ */
+export function pchip(xs: number[], ys: number[], firstSlope?: number): (x: number) => number {
 	const slopes = slopesOf(xs, ys);
+	slopes[0] = firstSlope ?? slopes[0];
 
 	return x => {
 		let [i, next] = [0, xs.length - 1];

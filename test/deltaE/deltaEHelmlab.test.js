@@ -1,6 +1,7 @@
 import { expect } from "chai";
 import Color from "colorjs.io";
-import { deltaEHelmlab } from "colorjs-helmlab";
+import { createDeltaE, deltaEHelmlab } from "colorjs-helmlab";
+import v21 from "colorjs-helmlab/checkpoints/metric-v21.json" with { type: "json" };
 import { expectWorst } from "../helpers/expect.js";
 import { awkwardCube } from "../helpers/random.js";
 import { Stock } from "../helpers/stock.js";
@@ -18,6 +19,35 @@ describe("deltaEHelmlab", () => {
 		]) {
 			expect(value).to.be.closeTo(0.02275, 5e-6);
 		}
+	});
+
+	it("keeps the definition's pole with strict, in every way that it is reached", () => {
+		const [one, two] = [new Color("color(display-p3 1 0 1)"), "color(display-p3 .99 0 .99)"];
+		for (const method of [
+			options => deltaEHelmlab(one, two, options),
+			options => one.deltaE(two, { method: "helmlab", ...options }),
+			options => one.deltaEHelmlab(two, options),
+			options => createDeltaE(v21, { id: "mine" })(one, two, options),
+		]) {
+			expect(method({ strict: true })).to.be.closeTo(0.14997, 5e-6);
+			expect(method({ strict: false })).to.be.closeTo(0.08267, 5e-6);
+			expect(method()).to.be.closeTo(0.08267, 5e-6);
+			expect(() => method({ strict: "yes" })).to.throw(TypeError, 'strict must be true or false, not "yes"');
+		}
+	});
+
+	it("gives a number exactly at the pole", () => {
+		// With sL = −1, S_L is 0 at a mean L of 1.5.
+		const method = createDeltaE({ ...v21, distance: { ...v21.distance, sL: -1 } }, { id: "pole" });
+		const at = (L, a) => ({
+			space: { ...Color.spaces["helmlab-metric"], id: "delta-e-pole" },
+			coords: [L, a, 0],
+		});
+		const [one, two] = [at(1.5, 0.1), at(1.5, 0.2)].map(color => {
+			color.space.path = [Color.spaces.xyz, color.space];
+			return color;
+		});
+		expect(method(one, two, { strict: true })).to.equal(method(one, two));
 	});
 
 	it("gives the model's known values", () => {

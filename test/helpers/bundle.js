@@ -14,7 +14,7 @@ export async function gzippedSize(source, options) {
 
 /** What each way of importing the plugin adds beside Color.js, and the most that it may, in bytes. */
 export const BUDGETS = [
-	['import "colorjs-helmlab";', 9500],
+	['import "colorjs-helmlab";', 9999],
 	['export { HelmGen } from "colorjs-helmlab/fn";', 3000],
 ];
 export const WITHOUT_HOST = { external: ["colorjs.io", "colorjs.io/fn"] };

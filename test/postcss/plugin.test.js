@@ -22,7 +22,15 @@ describe("the PostCSS plugin's values", () => {
 
 	it("gives back an sRGB colour from its serialized form in each space, blue too, with no override", () => {
 		for (const color of ["#0000ff", "#000080", "#ffff00", ...hexColors(30, 1)]) {
-			for (const id of ["helmlab-metric", "helmlab", "helmlch", "helmgen", "helmgenlch", "helmlab-broad"]) {
+			for (const id of [
+				"helmlab-metric",
+				"helmlab-metric-neutral",
+				"helmlab",
+				"helmlch",
+				"helmgen",
+				"helmgenlch",
+				"helmlab-broad",
+			]) {
 				expect(valuesOf(`${new Color(color).to(id)}`).map(hex), id).to.deep.equal([color]);
 			}
 		}

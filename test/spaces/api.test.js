@@ -5,6 +5,7 @@ import { expectClose } from "../helpers/expect.js";
 
 for (const [id, percentages] of Object.entries({
 	"helmlab-metric": [0.8, 0.15, -0.3],
+	"helmlab-metric-neutral": [0.8, 0.15, -0.3],
 	helmlab: [0.8, 0.15, -0.3],
 	helmgen: [0.5, 0.06, -0.12],
 	"helmlab-broad": [0.5, 0.05, -0.1],
@@ -42,7 +43,7 @@ for (const [id, percentages] of Object.entries({
 
 		it("has an accessor that reads and writes", () => {
 			const color = new Color("teal");
-			const accessor = id.replace("-", "_");
+			const accessor = id.replaceAll("-", "_");
 			color[accessor].l = 0.5;
 			expect(color.spaceId).to.equal("srgb");
 			expect(color.to(id).l).to.be.closeTo(0.5, 1e-12);

@@ -4,7 +4,15 @@ import type { Vector } from "../../math/matrix.js";
 import { convert } from "../../colorjs/graph.js";
 
 /** Each is also the name of a colour function. */
-export const OUR_IDS = ["helmgen", "helmgenlch", "helmlab", "helmlch", "helmlab-metric", "helmlab-broad"];
+export const OUR_IDS = [
+	"helmgen",
+	"helmgenlch",
+	"helmlab",
+	"helmlch",
+	"helmlab-metric",
+	"helmlab-metric-neutral",
+	"helmlab-broad",
+];
 
 /** The spaces as CSS may name them, with and without the dashes of `color()`. */
 export const OUR_NAMES = OUR_IDS.flatMap(id => [id, `--${id}`]);
