@@ -1,5 +1,6 @@
 import Color, { type Coords, type PlainColorObject } from "colorjs.io";
-import { gamutMap } from "../spaces/gamut/gamutMap.js";
+import { fitLinear, gamutMap } from "../spaces/gamut/gamutMap.js";
+import { encode, rgbGamut } from "../spaces/gamut/rgbGamut.js";
 import type { Gamut } from "../spaces/gamut/rgbGamut.js";
 import { clamp } from "../support/math/clamp.js";
 import { round } from "../support/css/quantity.js";
@@ -23,7 +24,14 @@ export function clip(color: PlainColorObject, gamut: Gamut): PlainColorObject {
 	};
 }
 
-/** `gamutMap`, except that rounding does not send blue across the fold. */
+/** Maps a computed colour, which needs none of `gamutMap`'s allowance for printed digits. */
+export function withChromaReduced(color: PlainColorObject, gamut: Gamut): PlainColorObject {
+	const target = rgbGamut(gamut);
+	const linear = fitLinear(coordsInId("helmgen", color), target);
+	return { space: target.space, coords: encode(target, linear), alpha: color.alpha };
+}
+
+/** `gamutMap`, except that a colour which `fits` is only clipped. */
 export function intoGamut(color: PlainColorObject, gamut: Gamut): PlainColorObject {
 	return fits(color, gamut) ? clip(color, gamut) : gamutMap(color, gamut);
 }

@@ -16,7 +16,17 @@ const USUAL = [
 	"helmlab-metric",
 	"helmlab",
 	"helmlch",
+	"helmlab-metric-neutral",
 ];
+
+/** Color.js's default number of digits, and then more. */
+const PRECISIONS = [5, 6, 7, 8];
+
+/** With the fewest digits that read back as the same 8-bit colour. Five are too few for a magenta in `helmlab`. */
+function serialized(color: Color): string {
+	const texts = PRECISIONS.map(precision => color.toString({ inGamut: false, precision }));
+	return texts.find(text => toHex(Color.try(text) ?? color) === toHex(color)) ?? texts[0];
+}
 
 function converted(color: Color, to: string): { space: string; coords: unknown; alpha: number; css: string } {
 	const names = ["hex", ...Object.keys(Color.spaces)];
@@ -28,7 +38,7 @@ function converted(color: Color, to: string): { space: string; coords: unknown; 
 		);
 	}
 	const result = id === "hex" ? new Color(toHex(color)) : color.to(id);
-	const css = id === "hex" ? toHex(color) : result.toString({ inGamut: false });
+	const css = id === "hex" ? toHex(color) : serialized(result);
 	return { space: result.spaceId, coords: result.coords, alpha: result.alpha, css };
 }
 

@@ -1,8 +1,7 @@
 import Color, { type Coords, type PlainColorObject } from "colorjs.io";
-import { gamutMap } from "../../spaces/gamut/gamutMap.js";
 import { interpolate, type Interpolation } from "../../support/css/color/interpolate.js";
 import { convertedTo } from "../../support/css/color/spaces.js";
-import { clip, intoGamut } from "../writeColor.js";
+import { clip, intoGamut, withChromaReduced } from "../writeColor.js";
 import type { Gamut } from "../../spaces/gamut/rgbGamut.js";
 
 /** In CIEDE2000. The promise is 1; the rest covers rounding, and what happens between samples. */
@@ -37,7 +36,7 @@ function difference(one: PlainColorObject[], two: PlainColorObject[]): number {
 }
 
 function sampleAt(path: Interpolation, t: number, gamut: Gamut): Sample {
-	const color = (t > 0 && t < 1 ? gamutMap : intoGamut)(path(t), gamut);
+	const color = (t > 0 && t < 1 ? withChromaReduced : intoGamut)(path(t), gamut);
 	return { t, color, looks: onBackdrops(color) };
 }
 

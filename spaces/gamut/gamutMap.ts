@@ -1,17 +1,20 @@
 import type Color from "colorjs.io";
 import type { ColorTypes, Coords, PlainColorObject } from "colorjs.io";
-import type { ColorSpace } from "colorjs.io/fn";
+import { sRGB, type ColorSpace } from "colorjs.io/fn";
 import checkpoint from "../../checkpoints/gen-v0.11.1.json" with { type: "json" };
 import type { Vector } from "../../support/math/matrix.js";
-import { convert } from "../../support/colorjs/graph.js";
+import { convert, linearFormOf } from "../../support/colorjs/graph.js";
 import { HelmGen } from "../helmgen.js";
 import { inFormOf, readColor } from "../../support/colorjs/hosts.js";
+import { clamp } from "../../support/math/clamp.js";
 import { checkFinite } from "../../support/math/finite.js";
 import { cubicThrough, lastCrossing, valueAt } from "../../support/math/cubic.js";
 import { encode, rgbGamut, type RGBGamut } from "./rgbGamut.js";
 
 /** How far outside the cube rounding in earlier conversions may have left a colour, in linear light. */
 const TOLERANCE = 1e-11;
+/** How far below and above the cube printing with five digits can leave a colour, in linear light. */
+const PRINT_ERROR = { below: 2e-4, above: 6e-4 };
 /** The chroma of the first sample along a line of constant L and hue. */
 const UNIT = 0.125;
 /** The chroma at x = 0, 1, 2 and 3. */
@@ -49,7 +52,7 @@ function reduceChroma([L, a, b]: Vector, { linear, low, high }: RGBGamut): Vecto
 	return channels.map(channel => valueAt(channel, x)) as Vector;
 }
 
-function isInside(rgb: Vector, { low, high }: RGBGamut): boolean {
+function isInside(rgb: Vector, { low, high }: Pick<RGBGamut, "low" | "high">): boolean {
 	return (
 		Math.min(rgb[0], rgb[1], rgb[2]) >= low - TOLERANCE &&
 		Math.max(rgb[0], rgb[1], rgb[2]) <= high + TOLERANCE
@@ -60,10 +63,34 @@ function bringInside(lab: Vector, gamut: RGBGamut): Vector {
 	return lab[0] >= 1 ? [1, 1, 1] : lab[0] <= 0 ? [0, 0, 0] : reduceChroma(lab, gamut);
 }
 
-/** `gamutMap` from `helmgen` coordinates to the gamut's linear light. */
+/** Chroma reduction alone, for computed colours: from `helmgen` coordinates to the gamut's linear light. */
 export function fitLinear(lab: Vector, gamut: RGBGamut): Vector {
 	const rgb = convert(HelmGen, gamut.linear, lab);
 	return isInside(rgb, gamut) ? rgb : bringInside(lab, gamut);
+}
+
+/** Linear light as 8-bit values, under sRGB's transfer curve. */
+function bytesOf(rgb: Vector): Vector {
+	return convert(linearFormOf(sRGB), sRGB, rgb).map(x => Math.round(255 * x)) as Vector;
+}
+
+function roundsAlike(one: Vector, two: Vector): boolean {
+	const other = bytesOf(two);
+	return bytesOf(one).every((byte, i) => byte === other[i]);
+}
+
+/**
+ * Maps a colour that is outside the gamut. Printing a boundary colour with five digits can leave it a hair outside.
+ * Where the line of constant L and hue only grazes the gamut, as at pure blue, reducing chroma would then move it far.
+ * Such a colour is clipped instead, if reducing its chroma would change its 8-bit value.
+ */
+function mapOutside(rgb: Vector, lab: Vector, gamut: RGBGamut): Vector {
+	const reduced = bringInside(lab, gamut);
+	if (!isInside(rgb, { low: gamut.low - PRINT_ERROR.below, high: gamut.high + PRINT_ERROR.above })) {
+		return reduced;
+	}
+	const clipped = rgb.map(x => clamp(x, gamut.low, gamut.high)) as Vector;
+	return roundsAlike(reduced, clipped) ? reduced : clipped;
 }
 
 function mapCoords({ space, coords }: PlainColorObject, gamut: RGBGamut): Coords {
@@ -73,7 +100,7 @@ function mapCoords({ space, coords }: PlainColorObject, gamut: RGBGamut): Coords
 	}
 
 	const rgb = checkFinite(convert(space, gamut.linear, coords), coords);
-	return encode(gamut, isInside(rgb, gamut) ? rgb : bringInside(convert(space, HelmGen, coords), gamut));
+	return encode(gamut, isInside(rgb, gamut) ? rgb : mapOutside(rgb, convert(space, HelmGen, coords), gamut));
 }
 
 /**

@@ -358,3 +358,14 @@ describe("the tokens command", () => {
 		expect(cli("tokens big.json").stderr).to.contain("big.json is over the limit of 100 MB");
 	});
 });
+
+describe("convert, read back", () => {
+	it("gives the same hex through every Helmlab space and OKLCh, at the fold and in the magentas", () => {
+		for (const hex of ["#000080", "#0000ff", "#ff00ff", "#ff03fa", "#ffff00"]) {
+			for (const space of ["oklch", "helmgenlch", "helmlab", "helmlch", "helmlab-metric-neutral"]) {
+				const text = printedBy(["convert", hex, "--to", space]).trim();
+				expect(printedBy(["convert", text, "--to", "hex"]), text).to.equal(`${hex}\n`);
+			}
+		}
+	});
+});

@@ -49,6 +49,45 @@ describe("gamutMap", () => {
 		expect(gamutMap(blue).coords).to.deep.equal([0, 0, 1]);
 	});
 
+	it("gives back the 8-bit value of a colour that was printed with five digits", () => {
+		const edges = Array.from({ length: 51 }, (_, i) => 5 * i + 3).flatMap(x => [
+			[0, 0, x],
+			[x, 0, 0],
+			[255, 255, x],
+			[0, x, 255],
+		]);
+		for (const space of [
+			"oklch",
+			"oklab",
+			"lch",
+			"p3",
+			"rec2020",
+			"xyz-d65",
+			"helmgenlch",
+			"helmlab-metric",
+		]) {
+			for (const bytes of edges) {
+				const text = new Color(
+					"srgb",
+					bytes.map(x => x / 255),
+				)
+					.to(space)
+					.toString();
+				expect(
+					gamutMap(text).coords.map(x => Math.round(255 * x)),
+					text,
+				).to.deep.equal(bytes);
+			}
+		}
+	});
+
+	it("still takes a blue across the fold if it is outside by more than rounding", () => {
+		const blue = new Color("srgb", [-1 / 255, 0, 0.5]);
+		const mapped = gamutMap(blue);
+		expect(255 * mapped.g).to.be.above(5);
+		expect(mapped.helmgenlch.l).to.be.closeTo(blue.helmgenlch.l, 1e-6);
+	});
+
 	it("takes the most chroma that fits, also at the fold", () => {
 		for (const [l, c, h] of cube(150)) {
 			const source = lch(0.1 + 0.3 * l, 0.5 + 0.1 * c, 264.9 + 0.6 * h);
