@@ -6,6 +6,7 @@ import { writtenValue } from "../support/css/writtenValue.js";
 import { isVariable, occurrencesIn, reportedRange, type Occurrence } from "./literals.js";
 import { isThreshold, THRESHOLD } from "./threshold.js";
 import { finderFor } from "./tokenFiles.js";
+import { REPORT_TAKES_FIX } from "./version.js";
 
 interface UseTokensOptions {
 	tokens: string | string[];
@@ -38,7 +39,7 @@ function replace({ declaration, at, text }: Occurrence, css: string, growth: Map
 	growth.set(declaration, start - at + css.length - text.length);
 }
 
-const rule: Rule<boolean, UseTokensOptions> = (isOn, options) => (root, result) => {
+const rule: Rule<boolean, UseTokensOptions> = (isOn, options, context) => (root, result) => {
 	const possible = {
 		tokens: [(value: unknown): boolean => typeof value === "string"],
 		threshold: [isThreshold],
@@ -79,13 +80,18 @@ const rule: Rule<boolean, UseTokensOptions> = (isOn, options) => (root, result) 
 		const match = (matches.has(literal) ? matches : matches.set(literal, find(literal))).get(literal);
 		if (match) {
 			const fix = { node: declaration, apply: (): void => replace(occurrence, match.css, growth) };
+			const canFix = match.canReplace && !isArgument;
+			if (canFix && !REPORT_TAKES_FIX && context.fix) {
+				fix.apply();
+				continue;
+			}
 			report({
 				result,
 				ruleName,
 				message: match.isAlike ? messages.expected : messages.rejected,
 				messageArgs: [text, match.css, likeness(match)],
 				...reportedRange(occurrence),
-				...(match.canReplace && !isArgument && { fix }),
+				...(canFix && REPORT_TAKES_FIX && { fix }),
 			});
 		}
 	}
