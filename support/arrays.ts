@@ -1,5 +1,11 @@
+/** `Float16Array`, in a project whose TypeScript library declares it. */
+type HalfFloatArray = typeof globalThis extends { Float16Array: { prototype: infer Instance } }
+	? Instance
+	: never;
+
 /** A flat array of coordinates. */
-export type NumberArray = Uint8Array | Uint8ClampedArray | Float32Array | Float64Array | number[];
+export type NumberArray =
+	Uint8Array | Uint8ClampedArray | HalfFloatArray | Float32Array | Float64Array | number[];
 
 export interface ManyOptions<Output extends NumberArray> {
 	/** How many numbers each colour takes in the input. Defaults to 3; an `ImageData` has 4. */
@@ -23,7 +29,7 @@ export function isBytes(array: unknown): boolean {
 }
 
 function checkKind(array: unknown, name: string): void {
-	if (!isBytes(array) && !/^(Float(32|64))?Array$/.test(kindOf(array))) {
+	if (!isBytes(array) && !/^(Float(16|32|64))?Array$/.test(kindOf(array))) {
 		throw new TypeError(
 			`${name} must be an array of numbers, of floats or of unsigned bytes, not ${kindOf(array)}`,
 		);
@@ -36,16 +42,23 @@ function checkStride(stride: number, name: string): void {
 	}
 }
 
-/** A new `ImageData` is wholly clear, and would show nothing of what is written to it. */
-function uncover(output: NumberArray, input: NumberArray, stride: number): void {
+/** The alpha of an opaque pixel, if the array is of a kind that an `ImageData` holds. */
+function opaqueAlphaOf(array: unknown): number | undefined {
+	return isBytes(array) ? 255 : kindOf(array) === "Float16Array" ? 1 : undefined;
+}
+
+/** Gives a blank `ImageData` its alpha. A new one is wholly clear, and would show nothing of what is written to it. */
+function fillAlpha(output: NumberArray, input: NumberArray, stride: number): void {
 	for (let i = 3; i < output.length; i += 4) {
 		if (output[i] !== 0) {
 			return;
 		}
 	}
-	const hasAlpha = stride === 4 && isBytes(input);
+	const opaque = opaqueAlphaOf(output) ?? 1;
+	const inputOpaque = stride === 4 ? opaqueAlphaOf(input) : undefined;
 	for (let i = 3; i < output.length; i += 4) {
-		output[i] = hasAlpha ? input[i] : 255;
+		const alpha = inputOpaque === undefined ? opaque : (input[i] * opaque) / inputOpaque;
+		output[i] = opaque === 255 ? Math.round(alpha) : alpha;
 	}
 }
 
@@ -78,8 +91,8 @@ export function prepareOutput(
 	if (output.length !== length) {
 		throw new RangeError(`output must have a length of ${length}, not ${output.length}`);
 	}
-	if (isBytes(output) && outputStride === 4) {
-		uncover(output, input, stride);
+	if (opaqueAlphaOf(output) !== undefined && outputStride === 4) {
+		fillAlpha(output, input, stride);
 	}
 	return { output, stride, outputStride };
 }

@@ -19,6 +19,12 @@ export interface ExporterOptions {
 }
 
 /**
+ * The key of an exporter's tokens. A `#private` field cannot be read through a `Proxy`, such as Vue's `ref()` makes. The
+ * property holds a function, so that a proxy does not wrap each token in turn.
+ */
+const TOKENS = Symbol("tokens");
+
+/**
  * Writes one tree of named colours for the web, Android and iOS.
  *
  * @example
@@ -30,7 +36,8 @@ export interface ExporterOptions {
  * ```
  */
 export class TokenExporter {
-	readonly #set: TokenSet;
+	/** @hidden */
+	declare private readonly [TOKENS]: () => TokenSet;
 
 	constructor(tree: TokenTree, options: ExporterOptions = {}) {
 		const gamut = optionsOf(options, ["gamut"]).gamut === undefined ? undefined : gamutOf(options);
@@ -41,7 +48,8 @@ export class TokenExporter {
 			light: mapped(token.light),
 			dark: token.dark && mapped(token.dark),
 		}));
-		this.#set = new TokenSet(fitted, skipped, groups, notes);
+		const set = new TokenSet(fitted, skipped, groups, notes);
+		Object.defineProperty(this, TOKENS, { value: () => set, configurable: true });
 	}
 
 	/**
@@ -65,18 +73,18 @@ export class TokenExporter {
 
 	/** Each thing in the input that did not become a colour, and why. */
 	get skipped(): Skipped[] {
-		return this.#set.skipped.map(({ path, reason }) => ({ path: [...path], reason }));
+		return this[TOKENS]().skipped.map(({ path, reason }) => ({ path: [...path], reason }));
 	}
 
 	/** What the reader concluded where the files did not spell it out, such as which of them holds the dark mode. */
 	get notes(): string[] {
-		return [...this.#set.notes];
+		return [...this[TOKENS]().notes];
 	}
 
 	/** A copy of the tree, with a `Color` or `{ light, dark }` at each leaf. */
 	get tree(): ColorTree {
 		return nest<Color | ColorTree>(
-			this.#set.tokens.map(({ path, light, dark }) => [
+			this[TOKENS]().tokens.map(({ path, light, dark }) => [
 				path,
 				dark ? { light: light.clone(), dark: dark.clone() } : light.clone(),
 			]),
@@ -86,7 +94,7 @@ export class TokenExporter {
 	/** Custom properties on `:root`, and a block with their dark values. */
 	css(options: CSSOptions = {}): string {
 		return writeProperties(
-			this.#set.tokens,
+			this[TOKENS]().tokens,
 			":root",
 			"CSS",
 			optionsOf(options, ["format", "prefix", "darkSelector", "lightDark", "aliases", "repeatPrefix"]),
@@ -96,30 +104,30 @@ export class TokenExporter {
 	/** A `@theme` block for Tailwind 4, or a config module for Tailwind 3. */
 	tailwind(options: TailwindOptions = {}): string {
 		return writeTailwind(
-			this.#set.tokens,
+			this[TOKENS]().tokens,
 			optionsOf(options, ["version", "format", "darkSelector", "lightDark", "aliases", "repeatPrefix"]),
 		);
 	}
 
 	/** The `:root`, `.dark` and `@theme inline` blocks of a shadcn/ui stylesheet. */
 	shadcn(options: ShadcnOptions = {}): string {
-		return writeShadcn(this.#set.tokens, optionsOf(options, ["format", "darkSelector", "lightDark"]));
+		return writeShadcn(this[TOKENS]().tokens, optionsOf(options, ["format", "darkSelector", "lightDark"]));
 	}
 
 	/** Colour resources for day and night. */
 	android(options: Record<string, never> = {}): AndroidResources {
 		optionsOf(options, []);
-		return writeAndroid(this.#set.tokens);
+		return writeAndroid(this[TOKENS]().tokens);
 	}
 
 	/** SwiftUI colours in Display P3 that follow the appearance. */
 	swift(options: SwiftOptions = {}): string {
-		return writeSwift(this.#set.tokens, optionsOf(options, ["name"]));
+		return writeSwift(this[TOKENS]().tokens, optionsOf(options, ["name"]));
 	}
 
 	/** Design Tokens (DTCG) 2025.10, or plain names and hex values. */
 	json(options: JSONOptions = {}): string {
-		return writeJSON(this.#set, optionsOf(options, ["format", "mode"]));
+		return writeJSON(this[TOKENS](), optionsOf(options, ["format", "mode"]));
 	}
 }
 

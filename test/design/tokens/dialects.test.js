@@ -147,3 +147,29 @@ describe("a Tokens Studio modifier's format", () => {
 		]);
 	});
 });
+
+describe("a set order that names no set of the file", () => {
+	const sea = { type: "color", value: "#36c" };
+
+	it("does not make it a Tokens Studio file", () => {
+		for (const marks of [
+			{ tokenSetOrder: ["core"] },
+			{ tokenSetOrder: [] },
+			{ $metadata: { tokenSetOrder: ["core"] } },
+			{ $metadata: { tokenSetOrder: ["core"] }, $themes: [] },
+		]) {
+			for (const token of [sea, { $type: "color", $value: "#36c" }]) {
+				expect(read({ sea: token, ...marks })).to.deep.equal({ sea: "#3366cc" });
+				expect(read({ "tokens.json": { sea: token, ...marks } })).to.deep.equal({ sea: "#3366cc" });
+			}
+		}
+	});
+
+	it("still lets an alias leave out the top group", () => {
+		const renamed = { sea: { $value: "#36c" }, link: { $value: "{sea}" } };
+		expect(Object.values(read({ renamed, $metadata: { tokenSetOrder: ["core"] } }))).to.deep.equal([
+			"#3366cc",
+			"#3366cc",
+		]);
+	});
+});

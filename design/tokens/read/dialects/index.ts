@@ -6,7 +6,7 @@ import { sheetsIn, type Source } from "../sources.js";
 import { figmaModeOf, withCollectionsJoined } from "./figma.js";
 import { isMaterial, readMaterial } from "./material.js";
 import { isResolver, readResolver, withoutReferred } from "./resolver.js";
-import { isStudio, readStudio } from "./studio.js";
+import { isStudio, listsOnlyAbsentSets, readStudio } from "./studio.js";
 import { withStudioFoldersJoined } from "./studioFolder.js";
 import { readStylesheet } from "./stylesheet.js";
 import { readTokenTree } from "./tokenTree.js";
@@ -23,6 +23,8 @@ function readDialect({ name, path, content }: Source, reading: Reading): Layers 
 	if (isMaterial(file)) {
 		return readMaterial(file, reading);
 	}
+	// The top groups may still be sets that have been renamed, which aliases leave out.
+	reading.mayHaveUnnamedSets ||= listsOnlyAbsentSets(file);
 	return inBothModes([readTokenTree(file, reading, path ?? name.replace("Token file", "file"))]);
 }
 

@@ -9,8 +9,20 @@ import { inBothModes, splitByMode } from "../parts.js";
 import { choose } from "./contexts.js";
 import { readTokenTree } from "./tokenTree.js";
 
+/** Whether a file lists sets in Tokens Studio's way, in its set order or its themes, but holds none of them. */
+export function listsOnlyAbsentSets(file: JSONObject): boolean {
+	const order = member(file.$metadata, "tokenSetOrder");
+	const selections = Array.isArray(file.$themes)
+		? file.$themes.map(theme => member(theme, "selectedTokenSets"))
+		: [];
+	const names = [...(Array.isArray(order) ? order : []), ...selections.filter(isObject).flatMap(Object.keys)];
+	return names.length > 0 && !names.some(name => Object.hasOwn(file, name));
+}
+
+/** Whether the top groups of a file are Tokens Studio's sets. */
 export function isStudio(file: JSONObject): boolean {
-	return Array.isArray(member(file.$metadata, "tokenSetOrder")) || Array.isArray(file.$themes);
+	const hasMarks = Array.isArray(member(file.$metadata, "tokenSetOrder")) || Array.isArray(file.$themes);
+	return hasMarks && !listsOnlyAbsentSets(file);
 }
 
 function groupOf(theme: JSONObject): string {

@@ -2,8 +2,12 @@ import type { Reading } from "../node.js";
 import { isObject, member, parseContent, type JSONObject } from "../parse.js";
 import { folderOf, type Source } from "../sources.js";
 
-function isMetadata({ content }: Source): boolean {
-	return Array.isArray(member(content, "tokenSetOrder"));
+/** Whether a file is `$metadata.json`. One that has tokens beside its `tokenSetOrder` is a token file. */
+function isMetadata({ path = "", content }: Source): boolean {
+	return (
+		Array.isArray(member(content, "tokenSetOrder")) &&
+		(/(^|\/)\$metadata\.json$/.test(path) || !Object.values(content as JSONObject).some(isObject))
+	);
 }
 
 function isThemes({ path, content }: Source): boolean {
