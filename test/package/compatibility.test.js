@@ -12,7 +12,7 @@ import { expectClose } from "../helpers/expect.js";
 
 const PLUGIN = `HelmlabMetric Helmlab HelmLCh HelmGen HelmGenLCh deltaEHelmlab gamutMap register
 	createMetricSpace createGenSpace createNeutralSpace createPolarSpace createDeltaE
-	HelmlabBroad deltaEHelmlabBroad createBroadSpace createConverter`;
+	HelmlabBroad deltaEHelmlabBroad createBroadSpace createConverter HelmlabMetricNeutral`;
 const DESIGN = `gradient harmony hueRing lightnessRamp scale ensureContrast adaptColor adaptPair createMatcher
 	TokenExporter theme check`;
 
@@ -167,6 +167,91 @@ describe("compatibility with commit ad790f3", () => {
 		it(`runs ${line} again over its ${name}`, () => {
 			put({ [name]: written(name) });
 			printedBy(`${line} --out ${name}`);
+			expect(textOf(name)).not.to.equal(written(name));
+		});
+	}
+});
+
+describe("compatibility with commit 49e43e9", () => {
+	useFolder();
+	const written = name => readFileSync(new URL(`fixtures/stored/49e43e9/${name}`, import.meta.url), "utf8");
+	beforeEach(() => put({ "theme.css": written("theme.css"), "in.json": written("tokens.json") }));
+
+	it("keeps each command and its flags", () => {
+		put({ "day.json": { page: { $value: "#fff" } }, "night.json": { page: { $value: "#000" } } });
+		const colors =
+			"--secondary gray --destructive red --success green --warning gold --info blue --color promo=f5a000";
+		for (const line of [
+			`theme teal --adjust-brand ${colors} --format shadcn --light-dark`,
+			"scale teal --levels 50,500,950",
+			"tokens day.json night.json --light day --dark night --list-skipped",
+			"tokens theme.css --context theme=dark --out out.css --force",
+			"diff 0008 000 --on eee",
+		]) {
+			printedBy(line);
+		}
+		const flags =
+			"--contrast AAA --pair card:card-foreground --context theme=dark --groups-as-modes --list-skipped";
+		expect(cli(`check theme.css ${flags}`).status).to.equal(1);
+	});
+
+	it("keeps the options of the library", () => {
+		const read = { load: () => "{}", contexts: {}, modes: {}, groupsAsModes: false };
+		const tokens = design.TokenExporter.fromJSON(written("theme.css"), { gamut: "p3", ...read });
+		expect([tokens.skipped, tokens.notes]).to.deep.equal([[], []]);
+		const options = { contrast: "AA", pairs: ["card-foreground:card"], ...read };
+		expect(design.check(written("theme.css"), options)).to.include({ checked: 2 });
+		expect(design.createMatcher(["red"])("red")).to.include.all.keys(
+			"key",
+			"path",
+			"color",
+			"deltaE",
+			"distance",
+		);
+		const output = new Float32Array(4);
+		expect(
+			fn.createConverter("srgb", "helmgen").many([1, 1, 1, 1], { stride: 4, output, outputStride: 4 }),
+		).to.equal(output);
+		expect(stylelint.default.map(({ ruleName }) => ruleName)).to.include.members([
+			"helmlab/use-tokens",
+			"helmlab/no-indistinguishable-colors",
+		]);
+	});
+
+	it("keeps each field of a check's JSON", () => {
+		const [before, now] = [written("check.json"), cli("check theme.css --json").stdout].map(JSON.parse);
+		expect(now).to.deep.include({ checked: before.checked, skipped: before.skipped });
+		expect(now.findings).to.have.length(1);
+		expect(now.findings[0]).to.deep.include(before.findings[0]);
+	});
+
+	it("opens its token file whole, and writes the same from it", () => {
+		for (const format of ["json", "swift"]) {
+			expect(printedBy(`tokens in.json --format ${format}`)).to.equal(written(`tokens.${format}`));
+		}
+	});
+
+	it("replaces the marked block of its stylesheet, and nothing else", () => {
+		put({ "globals.css": written("globals.css") });
+		printedBy("theme red --format shadcn --out globals.css");
+		const outside = css => css.replace(/\/\* colorjs-helmlab:start[^]*?colorjs-helmlab:end \*\//, "");
+		expect(outside(textOf("globals.css"))).to.equal(outside(written("globals.css")));
+		expect(textOf("globals.css")).to.contain("theme red").and.not.contain("2563eb");
+	});
+
+	for (const [line, name] of [
+		["scale red", "tokens.json"],
+		["scale red", "tokens.swift"],
+		["scale red", "tokens.css"],
+		["scale red", "colors.xml"],
+		["check theme.css --contrast AAA", "check.txt"],
+		["check theme.css --contrast AAA", "check.json"],
+		["convert blue", "convert.txt"],
+		["convert blue", "convert.json"],
+	]) {
+		it(`runs ${line} again over its ${name}`, () => {
+			put({ [name]: written(name) });
+			cli(`${line} --out ${name}`);
 			expect(textOf(name)).not.to.equal(written(name));
 		});
 	}
