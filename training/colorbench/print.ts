@@ -51,7 +51,7 @@ function changedVerdicts({ metrics }: PaperReport, spaces: string[]): string[] {
 export function printColorBench(spaces: string[], paper: PaperReport, fair: FairReport): string {
 	const skipped = [...paper.metrics, ...fair.metrics].filter(({ verdict }) => verdict === "skipped").length;
 	return [
-		"As published",
+		"As published. ColorBench's author has since withdrawn these figures, and the paper's 65 wins to 9 with them.",
 		outcomeTable(paper.metrics, spaces),
 		categoryTable(paper.metrics),
 		...changedVerdicts(paper, spaces),

@@ -57,6 +57,7 @@ function geometryTable({
 	roundTrip,
 	jacobian,
 	leastConeShare,
+	stepRatios,
 	munsell,
 }: Geometry): string {
 	return table([
@@ -76,6 +77,10 @@ function geometryTable({
 		["Jacobian condition, median", jacobian.medianCondition.toFixed(1)],
 		["Jacobian condition, worst", jacobian.worstCondition.toFixed(0)],
 		["Least cone response to a P3 primary (share)", leastConeShare.toFixed(3)],
+		...stepRatios.flatMap(({ colors, space, lab }) => [
+			[`Red-to-blue step ratio, ${colors} colours`, space.toFixed(1)],
+			[`The same in CIELAB, ${colors} colours`, lab.toFixed(1)],
+		]),
 		...(munsell
 			? [
 					[`Munsell CV of ΔE, ${munsell.pairs} pairs (%)`, munsell.deltaE.toFixed(1)],
@@ -87,7 +92,8 @@ function geometryTable({
 
 function pooledTables(pooled: Pooled): string[] {
 	return [
-		"The shipped checkpoints were both fitted to COMBVD, and neither to MacAdam 1974.",
+		"The shipped checkpoints were all fitted to COMBVD. v21 was also fitted to MacAdam 1974, and metric-smooth starts from v21, " +
+			`so that column is held out only for ${BROAD}.`,
 		stressTable(pooled),
 		intervalTable(pooled),
 		table([["Ablation", "STRESS"], ...Object.entries(pooled.ablations)]),

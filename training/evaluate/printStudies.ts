@@ -37,5 +37,8 @@ export function printStudies({ fitted, unseen }: Studies): string[] {
 	return [
 		...(fitted ? tables("Sets that the broad checkpoint was fitted to:", fitted) : []),
 		...(unseen ? tables("Sets that the broad checkpoint does not name as fitted:", unseen) : []),
+		...(unseen?.sets.some(({ name }) => name === "OSA")
+			? [`OSA is MacAdam 1974, which v21 was fitted to. It is not held out for ${OURS}.`]
+			: []),
 	];
 }

@@ -124,6 +124,9 @@ describe("the evaluation on human data", function () {
 	it("gives v21's known geometry and wild spots", () => {
 		expectClose(Object.values(v21.geometry.hueError), [26.4, 53.4], 0.05);
 		expect(v21.geometry.grayChroma.raw).to.be.closeTo(0.29, 0.005);
+		v21.geometry.stepRatios.forEach(({ lab }) =>
+			expect(lab, "the paper's figure for CIELAB").to.be.closeTo(1.3, 0.05),
+		);
 		expect(v21.smoothness.srgb.low).to.be.closeTo(0.33, 0.02);
 		expect(v21.smoothness.srgb.high).to.be.closeTo(13, 2);
 	});

@@ -100,8 +100,24 @@ describe("the broad ΔE on human data", function () {
 		expect(report.broadSpread).to.be.at.most(4);
 	});
 
+	it("gives the known means on the seven sets that are never fitted", () => {
+		const { sets, methods } = report.studies.unseen;
+		const known = {
+			Broad: 19.2,
+			"(CIEDE2000 × CAM16-UCS)^0.315, touching": 18.5,
+			CIEDE2000: 25.3,
+			Helmlab: 25.6,
+		};
+		expect(sets).to.have.length(7);
+		expectClose(
+			Object.keys(known).map(name => methods[name].mean),
+			Object.values(known),
+			0.05,
+		);
+	});
+
 	it("is what the manual says", () => {
-		expectInManual("docs/evidence/accuracy.md", printStudies({ fitted: report.studies.fitted }).join("\n"));
+		expectInManual("docs/evidence/accuracy.md", printStudies(report.studies).join("\n"));
 	});
 
 	it("is what the documented command makes", () => {
