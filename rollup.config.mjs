@@ -1,9 +1,10 @@
-import { readFileSync, rmSync } from "node:fs";
+import { readdirSync, readFileSync, rmSync } from "node:fs";
 import { posix } from "node:path";
 import json from "@rollup/plugin-json";
 import { nodeResolve } from "@rollup/plugin-node-resolve";
 import terser from "@rollup/plugin-terser";
 import typescript from "@rollup/plugin-typescript";
+import { buildSync } from "esbuild";
 
 rmSync("dist", { recursive: true, force: true });
 
@@ -61,19 +62,45 @@ const proceduralAPIFromGlobal = {
 			: null,
 };
 
-/** The parsers of CSS and JSON5 are built in, so that no user installs anything for them. */
+/** These ES modules are built in, so that no user installs anything for them. */
 const VENDORED = [
 	"@csstools/css-calc",
 	"@csstools/css-parser-algorithms",
 	"@csstools/css-tokenizer",
+	"@csstools/media-query-list-parser",
 	"json5",
+	"resolve.exports",
 ];
 
-const vendorLicences = {
-	name: "vendor-licences",
+const bundledPackages = new Set(VENDORED);
+
+/** Replaces each `vendor.ts` with a bundle of the CommonJS packages that it exports from, and writes every licence. */
+const vendorBundles = {
+	name: "vendor-bundles",
+	transform(_code, id) {
+		if (!/[\\/]vendor\.ts$/.test(id)) {
+			return null;
+		}
+		const { outputFiles, metafile } = buildSync({
+			entryPoints: [id],
+			bundle: true,
+			format: "esm",
+			// The toolkit runs in browsers too, and this leaves out PostCSS's source maps and terminal colours.
+			platform: "browser",
+			define: { global: "globalThis" },
+			minifySyntax: true,
+			metafile: true,
+			write: false,
+		});
+		for (const path of Object.keys(metafile.inputs).filter(input => input.startsWith("node_modules/"))) {
+			bundledPackages.add(/^node_modules\/((?:.*\/node_modules\/)?(?:@[^/]+\/)?[^/]+)/.exec(path)[1]);
+		}
+		return { code: outputFiles[0].text, map: null };
+	},
 	generateBundle() {
-		for (const name of VENDORED) {
-			const source = readFileSync(`node_modules/${name}/LICENSE.md`);
+		for (const name of bundledPackages) {
+			const licence = readdirSync(`node_modules/${name}`).find(file => /^licen[cs]e/i.test(file));
+			const source = readFileSync(`node_modules/${name}/${licence}`);
 			this.emitFile({ type: "asset", fileName: `vendor/${posix.basename(name)}.LICENSE.md`, source });
 		}
 	},
@@ -95,9 +122,9 @@ export default [
 		external: ["colorjs.io", "colorjs.io/fn", "stylelint", /^node:/],
 		plugins: [
 			nodeResolve({ resolveOnly: VENDORED }),
-			vendorLicences,
 			json({ namedExports: false, preferConst: true }),
 			typescript({ module: "esnext", moduleResolution: "bundler" }),
+			vendorBundles,
 		],
 		output: [
 			{ ...modules, format: "es", entryFileNames: fileNames("js") },

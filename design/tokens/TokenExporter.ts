@@ -4,7 +4,7 @@ import { gamutOf, optionsOf } from "../input/options.js";
 import type { Gamut } from "../../spaces/gamut/rgbGamut.js";
 import { readTokenFiles, type ReadOptions } from "./read/index.js";
 import type { TokenInput } from "./read/sources.js";
-import { nest, TokenSet, type Skipped } from "./token.js";
+import { nest, TokenSet, toSkipped, type Skipped } from "./token.js";
 import { readTree, type ColorTree, type TokenTree } from "./tree.js";
 import { writeAndroid, type AndroidResources } from "./write/android.js";
 import { writeProperties, type CSSOptions } from "./write/css.js";
@@ -73,7 +73,7 @@ export class TokenExporter {
 
 	/** Each thing in the input that did not become a colour, and why. */
 	get skipped(): Skipped[] {
-		return this[TOKENS]().skipped.map(({ path, reason }) => ({ path: [...path], reason }));
+		return this[TOKENS]().skipped.map(toSkipped);
 	}
 
 	/** What the reader concluded where the files did not spell it out, such as which of them holds the dark mode. */

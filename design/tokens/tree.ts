@@ -54,7 +54,7 @@ export function readTree(tree: TokenTree): TokenSet {
 
 	function visit(node: unknown, path: string[], place: string[], mode?: Mode): void {
 		if (isContextKeyword(node)) {
-			skipped.push({ path: place, reason: `${node} has no value of its own` });
+			skipped.push({ kind: "run-time", path: place, reason: `${node} has no value of its own` });
 			return;
 		}
 		if (!isGroup(node)) {

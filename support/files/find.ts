@@ -1,8 +1,10 @@
 import { readdirSync } from "node:fs";
-import { join, relative, sep } from "node:path";
+import { basename, join, relative, sep } from "node:path";
 import { statOf } from "./stat.js";
+import { picomatch } from "./vendor.js";
 
 const TOKEN_FILE = /\.(json[5c]?|tokens)$/i;
+const STYLESHEET = /\.(s?css|less|p(ost)?css)$/i;
 /** JSON that lies beside token files, and holds none. */
 const PROJECT_FILE = /^(package(-lock)?|[jt]sconfig(\..+)?)\.json$/;
 
@@ -20,29 +22,13 @@ function filesUnder(folder: string, depth: number): string[] {
 	});
 }
 
-const GLOB_PIECES = /\*\*\/|\*\*?|\?|\{[^{}]*\}|\[[^\]]+\]|[^]/g;
-
-function patternOf(glob: string): string {
-	return glob.replace(GLOB_PIECES, piece => {
-		if (piece.length > 1 && piece[0] === "{") {
-			return `(?:${piece.slice(1, -1).split(",").map(patternOf).join("|")})`;
-		}
-		if (piece.length > 1 && piece[0] === "[") {
-			return piece.replace("[!", "[^");
-		}
-		return { "**/": "(?:.*/)?", "**": ".*", "*": "[^/]*", "?": "[^/]" }[piece] ?? piece.replace(/\W/, "\\$&");
-	});
-}
-
 function filesMatching(glob: string): string[] {
-	const steps = glob.split(/[\\/]/);
-	const fixed = steps.findIndex(step => /[*?{[]/.test(step));
-	const [folder, rest] = [fixed === 0 ? "." : steps.slice(0, fixed).join("/") || "/", steps.slice(fixed)];
-	const pattern = new RegExp(`^${patternOf(rest.join("/"))}$`);
-	const all = statOf(folder)?.isDirectory()
-		? filesUnder(folder, glob.includes("**") ? Infinity : rest.length)
-		: [];
-	return all.filter(path => pattern.test(relative(folder, path).replaceAll(sep, "/")));
+	const { base, glob: rest } = picomatch.scan(glob.replaceAll("\\", "/"));
+	const folder = base || ".";
+	const matches = picomatch(rest, { posix: true });
+	const depth = rest.includes("**") ? Infinity : rest.split("/").length;
+	const all = statOf(folder)?.isDirectory() ? filesUnder(folder, depth) : [];
+	return all.filter(path => matches(relative(folder, path).replaceAll(sep, "/")));
 }
 
 /** The token files in a folder, or the files that a glob matches. There is no list for the path of one file. */
@@ -51,9 +37,11 @@ export function filesFor(path: string): string[] | undefined {
 	if (stats ? !stats.isDirectory() : !/[*?{[]/.test(path)) {
 		return undefined;
 	}
-	const found = (stats ? filesUnder(path, Infinity) : filesMatching(path)).filter(
-		file => TOKEN_FILE.test(file) || (!stats && /\.css$/i.test(file) && /css\W?$/i.test(path)),
-	);
+	const all = stats ? filesUnder(path, Infinity) : filesMatching(path);
+	// Beside token files, a stylesheet is likely to have been built from them. It is taken only if the glob asks for one.
+	const takesStylesheets =
+		!stats && (/css|less/i.test(basename(path)) || !all.some(file => TOKEN_FILE.test(file)));
+	const found = all.filter(file => TOKEN_FILE.test(file) || (takesStylesheets && STYLESHEET.test(file)));
 	if (found.length === 0) {
 		throw new Error(`Cannot read ${path}: ${stats ? "the folder holds no token files" : "no such file"}`);
 	}

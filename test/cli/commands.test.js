@@ -335,7 +335,7 @@ describe("the tokens command", () => {
 
 	it("does not take a missing property with cycle in its name for a cycle", () => {
 		put({ "a.css": ":root { --a: #fff; --b: var(--recycle-icon) }" });
-		expect(cli("tokens a.css").stderr).to.equal("Skipped b: --recycle-icon is not defined\n");
+		expect(cli("tokens a.css").stderr).to.equal("Skipped b (a.css:1): --recycle-icon is not defined\n");
 	});
 
 	it("says when a format cannot hold a colour", () => {

@@ -5,6 +5,7 @@ import {
 	isSameColor,
 	keyOf,
 	MAX_TOKENS,
+	NO_LIGHT_VALUE,
 	showPath,
 	type About,
 	type Omission,
@@ -14,7 +15,8 @@ import { isColorType } from "./color.js";
 import { aliasFinder, tokensUnder } from "./lookup.js";
 import type { MergedToken, Place } from "./merge.js";
 import type { Node, Reading } from "./node.js";
-import { NO_LIGHT_VALUE, resolver, type Resolved } from "./resolve.js";
+import type { Resolved } from "./references.js";
+import { resolver } from "./resolve.js";
 
 function placeAt(root: Place, path: string[]): Place | undefined {
 	return path.reduce<Place | undefined>((place, name) => place?.children.get(name), root);
@@ -49,16 +51,16 @@ function readerOf(root: Place, mode: "light" | "dark", reading: Reading): (token
 
 function whySkipped({ type, value, unfixed }: Resolved): Omit<Omission, "path"> {
 	if (type !== undefined && !isColorType(type)) {
-		return { reason: `its type is ${show(type)}`, cause: "not of the type color" };
+		return { kind: "not-a-color", reason: `its type is ${show(type)}`, cause: "not of the type color" };
 	}
 	if (unfixed === undefined) {
 		return {
+			kind: "not-a-color",
 			reason: `it has no type, and ${show(value)} is not a colour`,
 			cause: "no type, and not a colour",
 		};
 	}
-	const cause = unfixed.replace(/^".*" is left/s, "left");
-	return { reason: unfixed, cause, isLoss: type !== undefined || unfixed === NO_LIGHT_VALUE };
+	return { ...unfixed, isLoss: type !== undefined || unfixed.kind === "one-mode" };
 }
 
 /** A value that a later file or set overrides. One that is written again the same is no loss. */
@@ -70,7 +72,8 @@ function reportOverridden({ path, nodes, token }: Place, reading: Reading): void
 		const reason = `its value in ${node.origin} gives way to that in ${winner?.origin}`;
 		const isLoss =
 			isColorType(token?.type ?? token?.groupType ?? "color") && valueOf(node) !== valueOf(winner);
-		reading.skip({ path, reason, cause: "a later file or set overrides the value", isLoss });
+		const cause = "a later file or set overrides the value";
+		reading.skip({ kind: "overridden", path, reason, cause, isLoss, origin: node.origin });
 	}
 }
 
@@ -81,7 +84,7 @@ function surveyGroups(place: Place, reading: Reading, groups: [string[], About][
 		groups.push([path, about]);
 	}
 	if (!token && children.size === 0 && path.length > 0) {
-		reading.skip({ path, reason: "it has no value and holds no tokens" });
+		reading.skip({ kind: "unsupported", path, reason: "it has no value and holds no tokens" });
 	}
 	if (nodes.length > 1) {
 		reportOverridden(place, reading);
@@ -157,7 +160,7 @@ export function collect(
 	const darkOnly =
 		dark === light ? [] : tokensUnder(dark).filter(token => !placeAt(light, token.path)?.token);
 	for (const { path, type, groupType } of darkOnly) {
-		reading.skip({ path, reason: NO_LIGHT_VALUE, isLoss: isColorType(type ?? groupType ?? "color") });
+		reading.skip({ path, ...NO_LIGHT_VALUE, isLoss: isColorType(type ?? groupType ?? "color") });
 	}
 	return { tokens, groups: surveyGroups(light, reading), paths: () => [...all, ...darkOnly].map(pathOf) };
 }

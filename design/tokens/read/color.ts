@@ -4,7 +4,7 @@ import { clamp } from "../../../support/math/clamp.js";
 import { isContextKeyword } from "../../input/groups.js";
 import { show } from "../../input/show.js";
 import { SPACE_IDS } from "../format.js";
-import { showPath, toTokenColor } from "../token.js";
+import { showPath, toTokenColor, type Why } from "../token.js";
 import { wordsOf } from "../names.js";
 import { isObject, type JSONObject } from "./parse.js";
 
@@ -61,18 +61,19 @@ export function readAlpha(alpha: unknown, where: string): number {
 }
 
 /** Why a value that CSS would take is not one fixed colour, if it is not. */
-export function whyUnfixed(value: unknown): string | undefined {
+export function whyUnfixed(value: unknown): Why | undefined {
 	if (typeof value !== "string") {
 		return undefined;
 	}
 	if (/gradient\(/i.test(value)) {
-		return "a gradient is not one colour";
+		return { kind: "not-a-color", reason: "a gradient is not one colour" };
 	}
 	const isDeferred =
 		isContextKeyword(value) ||
 		SYSTEM_COLOR.test(value.trim()) ||
 		/^none$|\b(var|env|attr|if|color-mix|contrast-color|light-dark|calc)\(|\(\s*from\s/i.test(value);
-	return isDeferred ? `${show(value)} is left for a browser to work out` : undefined;
+	const cause = "left for a browser to work out";
+	return isDeferred ? { kind: "run-time", reason: `${show(value)} is ${cause}`, cause } : undefined;
 }
 
 /** The keys of the objects that Style Dictionary takes for colours, and Color.js's space for each. */

@@ -1,17 +1,19 @@
 import { oneOf } from "../../input/options.js";
 import { show } from "../../input/show.js";
 import type { Mode } from "../../color/mode.js";
-import { keyOf, MAX_TOKENS, showPath, TokenSet, type Omission } from "../token.js";
+import { identityOf, MAX_TOKENS, showPath, TokenSet, type Omission } from "../token.js";
 import { collect } from "./collect.js";
 import { readSources } from "./dialects/index.js";
 import { merge } from "./merge.js";
 import { groupsAsModes, looksLight, withSoundAliases } from "./modes.js";
 import type { Reading } from "./node.js";
 import { isObject, type TokenFile } from "./parse.js";
-import { pathFrom, sourcesOf, type Source, type TokenInput } from "./sources.js";
+import { pathFrom } from "../../../support/paths.js";
+import type { ImportOptions } from "./css/sheets.js";
+import { sourcesOf, type Source, type TokenInput } from "./sources.js";
 
 export interface ReadOptions {
-	/** Returns the content of a file that a resolver or Tokens Studio's `$metadata.json` refers to. Without it, such a reference is an error. */
+	/** Returns the content of a file that a resolver, Tokens Studio's `$metadata.json` or an `@import` refers to, and throws if there is none. Without it, an `@import` is listed as skipped, and any other reference is an error. */
 	load?: ((reference: string) => TokenFile) | undefined;
 	/** The context to read for a resolver's modifier, or the theme for a group of Tokens Studio's themes. */
 	contexts?: Readonly<Record<string, string>> | undefined;
@@ -67,7 +69,7 @@ function startReading(sources: Source[], options: ReadOptions, skipped: Map<stri
 		axes: new Set(),
 		mayHaveUnnamedSets: false,
 		skip(...items): void {
-			items.forEach(item => skipped.set(keyOf([...item.path, item.reason]), item));
+			items.forEach(item => skipped.set(identityOf(item), item));
 		},
 		count(): void {
 			if (++nodes > MAX_NODES) {
@@ -91,16 +93,16 @@ function checkChoices({ contexts, axes, modes, metModes }: Reading): void {
 }
 
 /** Decodes and parses each file, reads its dialect, merges them, resolves references and reads the colours. */
-export function readTokenFiles(input: TokenInput, options: ReadOptions): TokenSet {
+export function readTokenFiles(input: TokenInput, options: ReadOptions & ImportOptions): TokenSet {
 	return readParsed(sourcesOf(input), options);
 }
 
-export function readParsed(sources: Source[], options: ReadOptions): TokenSet {
+export function readParsed(sources: Source[], options: ReadOptions & ImportOptions): TokenSet {
 	const asModes = oneOf(options.groupsAsModes ?? false, "groupsAsModes", [true, false]);
 	const skipped = new Map<string, Omission>();
 	const reading = startReading(sources, options, skipped);
 
-	const { light: lights, dark: darks } = readSources(sources, reading);
+	const { light: lights, dark: darks } = readSources(sources, reading, options);
 	checkChoices(reading);
 	const light = merge(lights);
 	const isOneTree = lights.length === darks.length && lights.every((node, i) => node === darks[i]);

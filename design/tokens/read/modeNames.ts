@@ -7,6 +7,8 @@ const DARK = ["dark", "night", "darkmode", "darktheme"];
 const DUSKY = ["midnight", "dim", "dimmed", "dusk", "darker", "darkest", "oled", "amoled"];
 /** What teams call the mode that they had before they added a dark one. */
 const USUAL = ["default", "base", "standard", "normal", "regular", "main"];
+/** These turn "dark" into its opposite, as in `dark-mode-disabled`. */
+const NEGATIONS = ["disabled", "off", "no", "not", "false"];
 const FILLER = ["mode", "theme", "scheme", "tokens"];
 
 function has(name: string, words: string[]): boolean {
@@ -19,13 +21,13 @@ function has(name: string, words: string[]): boolean {
  */
 export function modeInName(name: string): Mode | undefined {
 	const word = wordsOf(name).find(other => [LIGHT, DARK, DUSKY].some(words => words.includes(other)));
-	return word === undefined ? undefined : LIGHT.includes(word) ? "light" : "dark";
+	return word === undefined ? undefined : LIGHT.includes(word) !== has(name, NEGATIONS) ? "light" : "dark";
 }
 
 /** What a name says beside its mode: "sea" for "Sea Dark", and nothing for "Dark Mode". */
 export function stemOf(name: string): string {
 	return wordsOf(name)
-		.filter(word => ![LIGHT, DARK, FILLER].some(words => words.includes(word)))
+		.filter(word => ![LIGHT, DARK, FILLER, NEGATIONS].some(words => words.includes(word)))
 		.join(" ");
 }
 

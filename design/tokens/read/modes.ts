@@ -1,6 +1,5 @@
-import { colorIn, isSameColor, keyOf, type Omission, type Token } from "../token.js";
+import { NO_LIGHT_VALUE, colorIn, isSameColor, keyOf, type Omission, type Token } from "../token.js";
 import { wordsOf } from "../names.js";
-import { NO_LIGHT_VALUE } from "./resolve.js";
 
 /**
  * Reads each group that holds just `light` and `dark` as the two modes of one thing.
@@ -43,7 +42,7 @@ export function groupsAsModes(
 			token.dark = colorIn(night, "dark");
 			token.aliases = { ...token.aliases, dark: night.aliases?.dark && withoutMode(night.aliases.dark) };
 		} else {
-			skip({ path: night.path, reason: NO_LIGHT_VALUE, isLoss: true });
+			skip({ path: night.path, ...NO_LIGHT_VALUE, isLoss: true });
 		}
 	}
 	return [...merged.values()];

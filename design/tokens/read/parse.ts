@@ -57,7 +57,7 @@ export function checkSize(bytes: number, name: string, limit = MAX_BYTES): void 
 const MAX_STYLESHEET_BYTES = 20_000_000;
 
 /** A file that holds CSS. It is parsed later, together with any others. */
-export class Stylesheet {
+export class StylesheetText {
 	constructor(readonly text: string) {}
 }
 
@@ -70,19 +70,31 @@ function isCSS(text: string, name: string): boolean {
 	}
 	// A selector may start with a bracket, as an array does, but not with a brace.
 	const start = text.replace(/^(\s+|\/\*[^]*?\*\/|\/\/.*)+/, "");
-	return !/^(\{|\[\s*[{\]])/.test(start) && start.includes("{") && /--[\w-]{1,200}\s*:|^[.:@]/.test(start);
+	const hasRule = start.includes("{") && /--[\w-]{1,200}\s*:|^[.:@]/.test(start);
+	return !/^(\{|\[\s*[{\]])/.test(start) && (hasRule || /^@(import|use|charset|layer)\b/.test(start));
 }
 
 function parseText(text: string, name: string): unknown {
 	if (isCSS(text, name)) {
 		checkSize(text.length, name, MAX_STYLESHEET_BYTES);
-		return new Stylesheet(text);
+		return new StylesheetText(text);
 	}
 	const content = parse(text, name);
 	if (isObject(content)) {
 		TEXTS.set(content, text);
 	}
 	return content;
+}
+
+/** The text of an imported stylesheet, or of a package's manifest. */
+export function stylesheetTextOf(file: TokenFile, name: string): string {
+	const isBytes = ArrayBuffer.isView(file) || file instanceof ArrayBuffer;
+	if (file instanceof Promise) {
+		throw new TypeError(`${name} is a promise. Wait for it first`);
+	}
+	const text = isBytes ? decode(file, name) : typeof file === "string" ? file : JSON.stringify(file);
+	checkSize(text.length, name, MAX_STYLESHEET_BYTES);
+	return text.replace(/^\uFEFF/, "");
 }
 
 /** @param name What to call the file in an error. */

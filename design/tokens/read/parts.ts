@@ -69,7 +69,12 @@ function withoutVariants(parts: Part[], reading: Reading): Part[] {
 		const plain =
 			modeInName(part.label) && !modeFromCaller(part, reading) && parts.find(other => varies(part, other));
 		if (plain) {
-			reading.skip({ path: [part.name], reason: `it is a variant of ${show(plain.name)}`, isLoss: true });
+			reading.skip({
+				kind: "not-chosen",
+				path: [part.name],
+				reason: `it is a variant of ${show(plain.name)}`,
+				isLoss: true,
+			});
 		}
 		return !plain;
 	});
@@ -108,7 +113,7 @@ export function splitByMode(all: Part[], reading: Reading): Layers {
 	const isUnasked = (part: Part): boolean =>
 		isDarkGiven && !given.get(part) && modeInName(part.label) === "dark";
 	for (const { name } of all.filter(isUnasked)) {
-		reading.skip({ path: [name], reason: "another was named as the dark mode" });
+		reading.skip({ kind: "not-chosen", path: [name], reason: "another was named as the dark mode" });
 	}
 
 	const parts = withoutVariants(

@@ -1,4 +1,5 @@
-import { isObject, parseContent, Stylesheet, type TokenFile } from "./parse.js";
+import { folderOf } from "../../../support/paths.js";
+import { isObject, parseContent, type TokenFile } from "./parse.js";
 
 /** One file, several to merge in order, or several by their paths, as in `{ "dark.json": text }`. */
 export type TokenInput = TokenFile | readonly TokenFile[] | ReadonlyMap<string, TokenFile>;
@@ -13,35 +14,7 @@ export interface Source {
 	content: unknown;
 }
 
-/** The stylesheets among some files. */
-export function sheetsIn(sources: Source[]): { name: string; text: string }[] {
-	return sources.flatMap(({ name, content }) =>
-		content instanceof Stylesheet ? { name, text: content.text } : [],
-	);
-}
-
 const EXTENSION = /\.(json[5c]?|tokens|s?css|less|p(ost)?css)$/i;
-
-/** The folder of a path, with its last slash. */
-export function folderOf(path: string): string {
-	return path.slice(0, path.lastIndexOf("/") + 1);
-}
-
-/** The path that `reference` leads to from the file at `from`. An address or an absolute path stays as it is. */
-export function pathFrom(from: string, reference: string): string {
-	if (/^([a-z][\w+.-]*:|\/)/i.test(reference) || folderOf(from) === "") {
-		return reference;
-	}
-	const steps: string[] = [];
-	for (const step of (folderOf(from) + reference).split("/")) {
-		if (step === ".." && ![undefined, "", ".."].includes(steps.at(-1))) {
-			steps.pop();
-		} else if (step !== ".") {
-			steps.push(step);
-		}
-	}
-	return steps.join("/");
-}
 
 /** No token's name may hold a dot, so keys that all end as file names do are file names. */
 function namedFiles(input: TokenInput): [string, TokenFile][] | undefined {
@@ -79,4 +52,9 @@ export function sourcesOf(input: TokenInput): Source[] {
 		label: path.slice(length).replace(EXTENSION, ""),
 		content: parseContent(named[i][1], path),
 	}));
+}
+
+/** What a token file is called as the origin of a value that another file overrides. */
+export function originOf({ name, path }: Source): string {
+	return path ?? name.replace("Token file", "file");
 }

@@ -365,7 +365,11 @@ describe("reading token files", () => {
 			"sky",
 			"a.$extensions.org.primer.overrides.dark-dimmed",
 		]);
-		expect(tokens.skipped).to.deep.include({ path: ["gap"], reason: 'its type is "dimension"' });
+		expect(tokens.skipped).to.deep.include({
+			kind: "not-a-color",
+			path: ["gap"],
+			reason: 'its type is "dimension"',
+		});
 	});
 
 	it("takes Tailwind's colour object", () => {

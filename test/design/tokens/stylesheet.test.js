@@ -84,7 +84,7 @@ describe("a stylesheet as tokens", () => {
 		[":root { --a: red;\n.b { --c: blue }", "bracket at line 1 that is not closed"],
 		[":root {\n--a: rgb(0 0 0; }", "bracket at line 2 that is not closed"],
 		[":root { --a: red }\n\n/* x", "comment at line 3"],
-		[`${".a{".repeat(40)}--a: red`, "nests more than 32"],
+		[`${".a{".repeat(33)}--a: red${"}".repeat(33)}`, "nests more than 32"],
 		[`:root { --a: red }${" ".repeat(2e7)}`, "over the limit of 20 MB"],
 	]) {
 		it(`refuses with "${message}"`, () => expect(() => read(css)).to.throw(message));

@@ -129,6 +129,7 @@ export function choose(axis: Axis, reading: Reading): Chosen {
 			: both(oneOf(wanted, `The context of ${show(name)}`, contexts));
 	for (const context of contexts.filter(other => other !== chosen.light && other !== chosen.dark)) {
 		reading.skip({
+			kind: "not-chosen",
 			path: [...path, context],
 			reason: `not the chosen context of ${show(name)}`,
 			isLoss: wanted === undefined,

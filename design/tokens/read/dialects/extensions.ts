@@ -1,4 +1,4 @@
-import { callIn } from "../../../../support/css/pieces.js";
+import { callIn } from "../../../../support/css/call.js";
 import { MAX_DEPTH } from "../../../input/groups.js";
 import { show } from "../../../input/show.js";
 import type { Mode } from "../../../color/mode.js";

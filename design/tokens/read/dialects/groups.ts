@@ -29,7 +29,8 @@ export function readGroups(file: JSONObject, syntax: Syntax, reading: Reading, o
 			throw new RangeError(`${showPath(path)} nests deeper than ${MAX_DEPTH} levels, or holds itself`);
 		}
 		reading.count();
-		const skip: SkipPart = (rest, reason, cause) => reading.skip({ path: [...path, ...rest], reason, cause });
+		const skip: SkipPart = (rest, reason, cause) =>
+			reading.skip({ kind: "unsupported", path: [...path, ...rest], reason, cause });
 		const names = Object.keys(raw);
 		const isProperty = (name: string): boolean => syntax.isProperty(name, raw) || isBuildRecord(name, raw);
 		const deep = names.find(
@@ -56,6 +57,7 @@ export function readGroups(file: JSONObject, syntax: Syntax, reading: Reading, o
 			} else {
 				const what = Array.isArray(child) ? "an array" : show(child);
 				reading.skip({
+					kind: "unsupported",
 					path: [...path, name],
 					reason: `${what} is neither a token nor a group`,
 					cause: "neither a token nor a group",

@@ -1,8 +1,8 @@
-import { readSheets } from "../css/themes.js";
+import { readSheets, type ImportOptions } from "../css/sheets.js";
 import type { Layers, Reading } from "../node.js";
-import { asTokenObject, isObject } from "../parse.js";
+import { asTokenObject, isObject, StylesheetText } from "../parse.js";
 import { inBothModes, splitByMode, type Part } from "../parts.js";
-import { sheetsIn, type Source } from "../sources.js";
+import { originOf, type Source } from "../sources.js";
 import { figmaModeOf, withCollectionsJoined } from "./figma.js";
 import { isMaterial, readMaterial } from "./material.js";
 import { isResolver, readResolver, withoutReferred } from "./resolver.js";
@@ -12,7 +12,8 @@ import { readStylesheet } from "./stylesheet.js";
 import { readTokenTree } from "./tokenTree.js";
 
 /** Recognises a file's dialect, and reads it. */
-function readDialect({ name, path, content }: Source, reading: Reading): Layers {
+function readDialect(source: Source, reading: Reading): Layers {
+	const { name, path, content } = source;
 	const file = asTokenObject(content, name);
 	if (isResolver(file)) {
 		return readResolver(file, path ?? "", reading);
@@ -25,17 +26,22 @@ function readDialect({ name, path, content }: Source, reading: Reading): Layers 
 	}
 	// The top groups may still be sets that have been renamed, which aliases leave out.
 	reading.mayHaveUnnamedSets ||= listsOnlyAbsentSets(file);
-	return inBothModes([readTokenTree(file, reading, path ?? name.replace("Token file", "file"))]);
+	return inBothModes([readTokenTree(file, reading, originOf(source))]);
 }
 
 /** The trees to merge for each mode. */
-export function readSources(sources: Source[], reading: Reading): Layers {
+export function readSources(sources: Source[], reading: Reading, options: ImportOptions): Layers {
 	const figmaModes = new Map<Part, string>();
-	const sheets = sheetsIn(sources);
-	const themes = new Map(readSheets(sheets).map((found, i) => [sheets[i].name, found]));
-	const parts = withoutReferred(withStudioFoldersJoined(sources, reading)).map(source => {
-		const sheet = themes.get(source.name);
-		const layers = sheet ? readStylesheet(source.name, sheet, reading) : readDialect(source, reading);
+	const sheets = new Map(readSheets(sources, options).map(sheet => [sheet.file, sheet]));
+	// A stylesheet that another one imports is read as a part of that one.
+	const entries = sources.filter(
+		({ name, content }) => !(content instanceof StylesheetText) || sheets.has(name),
+	);
+	const parts = withoutReferred(withStudioFoldersJoined(entries, reading)).map(source => {
+		const sheet = sheets.get(source.name);
+		const layers = sheet
+			? readStylesheet(sheet, reading, source.path !== undefined)
+			: readDialect(source, reading);
 		const part = { name: source.name, label: source.label, layers };
 		const mode = isObject(source.content) ? figmaModeOf(source.content) : undefined;
 		if (mode !== undefined) {

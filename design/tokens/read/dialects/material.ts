@@ -53,7 +53,9 @@ export function readMaterial(file: JSONObject, reading: Reading): Layers {
 			.filter(name => !isKnown(name))
 			.map(name => ["schemes", name]),
 	];
-	reading.skip(...unknown.map(path => ({ path, reason: "not a part of a Material theme that is read" })));
+	unknown.forEach(path =>
+		reading.skip({ kind: "unsupported", path, reason: "not a part of a Material theme that is read" }),
+	);
 
 	const shared = readDTCG(
 		{

@@ -11,7 +11,8 @@ import {
 	parsePointer,
 	type JSONObject,
 } from "../parse.js";
-import { pathFrom, type Source } from "../sources.js";
+import { pathFrom } from "../../../../support/paths.js";
+import type { Source } from "../sources.js";
 import { choose } from "./contexts.js";
 import { readTokenTree } from "./tokenTree.js";
 
@@ -161,6 +162,7 @@ export function readResolver(resolver: JSONObject, path: string, reading: Readin
 	for (const [name, set] of Object.entries(isObject(resolver.sets) ? resolver.sets : {})) {
 		if (!trees.has(set as object)) {
 			reading.skip({
+				kind: "not-chosen",
 				path: ["sets", name],
 				reason: "nothing that was chosen refers to this set as it stands",
 			});

@@ -44,6 +44,7 @@ function groupsToRead(themes: JSONObject[], reading: Reading): string[] {
 		);
 		reading.skip(
 			...withModes.slice(0, -1).map((name): Omission => ({
+				kind: "not-chosen",
 				path: ["$themes", name],
 				reason: "a later group of themes is merged over it",
 				choice: ["group", name],
@@ -93,12 +94,12 @@ export function readStudio(file: JSONObject, reading: Reading): Layers {
 	for (const name of order) {
 		const set = member(file, name);
 		if (!isObject(set)) {
-			reading.skip({ path: [name], reason: "the files hold no such set", isLoss: true });
+			reading.skip({ kind: "undefined", path: [name], reason: "the files hold no such set", isLoss: true });
 		} else if (lights.includes(name) || darks.includes(name)) {
 			trees.set(name, readTokenTree(set, reading, `the set ${show(name)}`));
 		} else {
 			const isLoss = modeInName(name) === "dark" && setsOf(themes, [name]).length === 0;
-			reading.skip({ path: [name], reason: "no chosen theme uses this set", isLoss });
+			reading.skip({ kind: "not-chosen", path: [name], reason: "no chosen theme uses this set", isLoss });
 		}
 	}
 	const treesOf = (names: string[]): Node[] => names.flatMap(name => trees.get(name) ?? []);

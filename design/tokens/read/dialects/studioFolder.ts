@@ -1,6 +1,7 @@
 import type { Reading } from "../node.js";
 import { isObject, member, parseContent, type JSONObject } from "../parse.js";
-import { folderOf, type Source } from "../sources.js";
+import { folderOf } from "../../../../support/paths.js";
+import type { Source } from "../sources.js";
 
 /** Whether a file is `$metadata.json`. One that has tokens beside its `tokenSetOrder` is a token file. */
 function isMetadata({ path = "", content }: Source): boolean {

@@ -1,11 +1,17 @@
 import Color, { type Coords } from "colorjs.io";
+import { uniqueBy } from "../../../../support/collections.js";
 import { clamp } from "../../../../support/math/clamp.js";
 import type { Mode } from "../../../color/mode.js";
-import { darkLeftOut, isSameColor, nest } from "../../token.js";
-import { mirroredBy, type Property, type SheetTheme } from "../css/themes.js";
+import { darkLeftOut, isSameColor, nest, type Omission } from "../../token.js";
+import { mirroredBy, omissionOf, type Property } from "../css/property.js";
+import type { SheetReading } from "../css/sheets.js";
+import type { SheetTheme } from "../css/theme.js";
+import { gapsOf, unusedIn } from "../css/unused.js";
 import type { Layers, Reading } from "../node.js";
 import { choose } from "./contexts.js";
 import { readDTCG } from "./dtcg.js";
+
+type ColorProperty = Property & { color: Color };
 
 /** `--color-brand` is `brand` in the group `color`, as our own exports have it. */
 function tokenPathOf(name: string): string[] {
@@ -28,15 +34,15 @@ function withoutOvershoot(color: Color): Color {
 		: color;
 }
 
-function tokenValueOf({ declaration, color: written }: Property, { colors }: SheetTheme): string {
+/** @param tokens The theme's colours that become tokens, by name. */
+function tokenValueOf(
+	{ declaration, color: written }: ColorProperty,
+	tokens: Map<string, ColorProperty>,
+): string {
 	const color = withoutOvershoot(written);
 	const name = /^var\(--([\w-]+)\)$/.exec(declaration.value)?.[1] ?? "";
-	const target = colors.get(name);
-	const isAlias =
-		target &&
-		target.declaration.file === declaration.file &&
-		!isMirror(name, target) &&
-		isSameColor(target.color, written);
+	const target = tokens.get(name);
+	const isAlias = target && isSameColor(target.color, written);
 	// `color()` keeps an sRGB colour's coordinates as they are, even outside the gamut.
 	return isAlias
 		? `{${tokenPathOf(name).join(".")}}`
@@ -47,30 +53,51 @@ function tokenValueOf({ declaration, color: written }: Property, { colors }: She
 			});
 }
 
-/** The custom properties that one stylesheet sets, in its light theme and in its dark one. */
-export function readStylesheet(file: string, themes: SheetTheme[], reading: Reading): Layers {
+/** The themes to choose from. A stylesheet whose colours all stand in components, such as `.app`, offers those. */
+function choicesOf({ themes }: SheetReading): SheetTheme[] {
+	const hasColor = ({ changed }: SheetTheme): boolean => [...changed.values()].some(value => value?.color);
+	const components = themes.distinct.some(hasColor) ? [] : themes.contexts(() => true).filter(hasColor);
+	return components.length > 0 ? uniqueBy(components, ({ name }) => name) : themes.distinct;
+}
+
+/**
+ * The custom properties that one stylesheet and its imports set, in the light theme and in the dark one.
+ *
+ * @param isNamed Whether the stylesheet was given with its path.
+ */
+export function readStylesheet(sheet: SheetReading, reading: Reading, isNamed: boolean): Layers {
+	const themes = choicesOf(sheet);
 	const contexts = themes.map(({ name }) => name);
 	const chosen = choose({ name: "theme", contexts, default: contexts[0], path: ["themes"] }, reading);
 	const [light, dark] = [chosen.light, chosen.dark].map(name => themes[contexts.indexOf(name)]);
+	const skip = (omission: Omission): void =>
+		reading.skip(isNamed || omission.file !== sheet.file ? omission : { ...omission, file: undefined });
 
 	function layerOf(mode: Mode, theme: SheetTheme): Layers[Mode] {
-		const own = [...theme.colors].filter(
-			([name, property]) => property.declaration.file === file && !isMirror(name, property),
-		);
-		const tokens = own.map(([name, property]): [string[], object] => [
-			name === "color" ? ["color", "$root"] : tokenPathOf(name),
-			{ $type: "color", $value: tokenValueOf(property, theme) },
-		]);
-		for (const [name, omission] of theme.others) {
-			if (mode === "light") {
-				reading.skip(omission);
-			} else if (light.colors.has(name)) {
-				reading.skip(darkLeftOut(omission.path, omission.reason));
+		const tokens = new Map<string, ColorProperty>();
+		for (const [name, property] of theme.all()) {
+			const { color, declaration, rule } = property;
+			if (!sheet.files.has(declaration.file) || rule.theme === "default") {
+				continue;
+			}
+			if (color && !isMirror(name.slice(2), property)) {
+				tokens.set(name.slice(2), { ...property, color });
+			} else if (!color) {
+				const omission = omissionOf(property);
+				const hasLight = mode === "dark" && light.get(name)?.color;
+				skip(hasLight ? { ...omission, ...darkLeftOut(omission.path, omission.reason) } : omission);
 			}
 		}
-		return [readDTCG(nest(tokens), reading, file)];
+		const entries = [...tokens].map(([name, property]): [string[], object] => [
+			name === "color" ? ["color", "$root"] : tokenPathOf(name),
+			{ $type: "color", $value: tokenValueOf(property, tokens) },
+		]);
+		return [readDTCG(nest(entries), reading, sheet.file)];
 	}
 
+	gapsOf(sheet).forEach(skip);
 	const lights = layerOf("light", light);
-	return { light: lights, dark: dark === light ? lights : [...lights, ...layerOf("dark", dark)] };
+	const darks = dark === light ? lights : [...lights, ...layerOf("dark", dark)];
+	unusedIn(sheet, [...sheet.themes.pages, ...themes]).forEach(skip);
+	return { light: lights, dark: darks };
 }

@@ -4,10 +4,12 @@ export type Task<Key, Result, Returned = Result> = Generator<Key, Returned, Resu
 /**
  * Works out each key's result once. It keeps its own stack, so a chain of any length takes linear time and
  * cannot overflow the engine's.
+ *
+ * @param onCycle Gives the result to hand to the task that closes a cycle, or throws.
  */
 export function solver<Key, Result>(
 	start: (key: Key) => Task<Key, Result>,
-	cycleError: (cycle: Key[]) => Error,
+	onCycle: (cycle: Key[]) => Result,
 ): (key: Key) => Result {
 	const results = new Map<Key, Result>();
 
@@ -28,7 +30,7 @@ export function solver<Key, Result>(
 				result = results.get(step.value) as Result;
 			} else if (open.has(step.value)) {
 				const keys = stack.map(frame => frame.key);
-				throw cycleError([...keys.slice(keys.indexOf(step.value)), step.value]);
+				result = onCycle([...keys.slice(keys.indexOf(step.value)), step.value]);
 			} else {
 				open.add(step.value);
 				stack.push({ key: step.value, task: start(step.value) });

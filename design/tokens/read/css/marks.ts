@@ -1,0 +1,84 @@
+// The marks of a selector are the classes, attributes and states that it asks for. They name a theme or a component.
+
+import { examplesOf, type Example } from "../../../../support/css/selector/examples.js";
+import type { Feature } from "../../../../support/css/selector/parse.js";
+import { wordsOf } from "../../names.js";
+import { plainMode } from "../modeNames.js";
+
+const ROOT_TAGS = ["html", "body", ":host"];
+const WRAPPER_TAGS = ["div", "main", "section"];
+const THEME_WORD = /^(theme|scheme)$/;
+
+export function isRootTag(feature: Feature): boolean {
+	return feature.kind === "tag" && ROOT_TAGS.includes(feature.name);
+}
+
+export function marksOf(example: Example): Feature[] {
+	return example.flat().filter(feature => !isRootTag(feature));
+}
+
+/** Whether a mark is named as a theme switch: `.dark`, `.theme-sea` or `[data-mode=sepia]`, but not `.btn-dark`. */
+export function isThemeMark(feature: Feature): boolean {
+	if (feature.kind !== "attribute") {
+		return false;
+	}
+	const { name, value } = feature;
+	const words = wordsOf(name === "class" || name === "id" ? value : name);
+	return (
+		plainMode(value) !== undefined ||
+		words.some(word => THEME_WORD.test(word)) ||
+		(name !== "class" && (words.includes("mode") || plainMode(name.replace(/^data-/, "")) !== undefined))
+	);
+}
+
+/** Whether a mark only says which element wraps an app, as `#app` does in `#app.dark`. */
+export function isWrapperMark(feature: Feature): boolean {
+	return feature.kind === "tag" ? WRAPPER_TAGS.includes(feature.name) : feature.name === "id";
+}
+
+/** Whether all of an example's marks stand on the root: true for `html.ocean`, false for `.ocean` and `html:hover`. */
+export function isTiedToRoot(example: Example): boolean {
+	const isTransient = (mark: Feature): boolean => mark.kind === "state" && !mark.descendants;
+	return (
+		example.every(features => features.length === 0 || features.some(isRootTag)) &&
+		!marksOf(example).some(isTransient)
+	);
+}
+
+function nameOfMark(feature: Feature): string {
+	if (feature.kind === "attribute") {
+		const [name, { value }] = [feature.name.replace(/^data-/, ""), feature];
+		return ["", "true"].includes(value)
+			? name
+			: /^(false|off|disabled)$/.test(value)
+				? `${name} ${value}`
+				: value;
+	}
+	const [inner] = (feature.kind === "state" && feature.descendants?.slice(0, 1).map(examplesOf)) || [];
+	const switched = inner?.examples[0]?.flat().findLast(({ kind }) => kind === "attribute");
+	return switched ? nameOfMark(switched) : feature.name.replace(/^:/, "");
+}
+
+/** The name of the theme that some marks turn on: "sea" for `[data-theme=sea]`, "dark" for `:has(#dark:checked)`. */
+export function themeNameOf(marks: Feature[]): string {
+	const telling = marks.some(isThemeMark)
+		? marks.filter(mark => isThemeMark(mark) || !isWrapperMark(mark))
+		: marks;
+	return [...new Set(telling.map(nameOfMark))].join(" ");
+}
+
+function showFeature(feature: Feature): string {
+	if (feature.kind !== "attribute") {
+		return feature.name.replace(/^&\s*/, "");
+	}
+	const { name, value } = feature;
+	return name === "class" ? `.${value}` : name === "id" ? `#${value}` : `[${name}${value && `=${value}`}]`;
+}
+
+/** An example as a selector, such as `.card .btn:hover`. */
+export function showExample(example: Example): string {
+	return example
+		.map(features => features.map(showFeature).join(""))
+		.filter(Boolean)
+		.join(" ");
+}

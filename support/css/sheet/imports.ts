@@ -1,0 +1,110 @@
+import {
+	isFunctionNode,
+	isTokenNode,
+	isWhiteSpaceOrCommentNode,
+	type ComponentValue,
+} from "@csstools/css-parser-algorithms";
+import { isTokenString, isTokenURL } from "@csstools/css-tokenizer";
+import type { AtRule } from "postcss";
+import { budgetOf } from "../budget.js";
+import { attempt, componentsIn, keywordOf, nameOf, partsOf, Problem } from "../syntax.js";
+import { importPaths, isURL, type FileAccess } from "./importPaths.js";
+import { isPreprocessed, parseSheet, type ParsedSheet } from "./parse.js";
+
+/** One stylesheet that an at-rule imports. */
+export interface Import {
+	specifier: string;
+	/** The at-rules that the import stands in for, outermost first, such as `["layer", "base"]`. */
+	wrappers: [name: string, prelude: string][];
+	/** Missing if it could not be followed. */
+	sheet: ParsedSheet | undefined;
+}
+
+export interface Importer {
+	/** Parses a file once, however often it is asked for. */
+	parse(text: string, file: string): ParsedSheet;
+	/** What an at-rule imports. Any other at-rule imports nothing. */
+	importsOf(node: AtRule, file: string): Import[];
+}
+
+const MAX_IMPORTED_CHARACTERS = 50e6;
+/** Tailwind's own options on an import. They are no media queries. */
+const TAILWIND_OPTIONS = ["source", "theme", "prefix", "important", "reference"];
+
+function specifierOf(node: ComponentValue | undefined): string | undefined {
+	if (isFunctionNode(node)) {
+		return nameOf(node) === "url" ? specifierOf(partsOf(node)[0]) : undefined;
+	}
+	return isTokenNode(node) && (isTokenString(node.value) || isTokenURL(node.value))
+		? node.value[4].value
+		: undefined;
+}
+
+function wrappersOf(words: ComponentValue[]): Import["wrappers"] {
+	const wrappers: Import["wrappers"] = [];
+	const queries: ComponentValue[] = [];
+	for (const word of words) {
+		const name = nameOf(word) || keywordOf(word);
+		const inside = isFunctionNode(word) ? word.value.join("").trim() : "";
+		if (name === "layer" || name === "supports") {
+			wrappers.push([name, name === "layer" ? inside : `(${inside})`]);
+		} else if (!TAILWIND_OPTIONS.includes(name)) {
+			queries.push(word);
+		}
+	}
+	return queries.length > 0 ? [["media", queries.join(" ")], ...wrappers] : wrappers;
+}
+
+/** The specifiers of an import rule. Sass's may have several, and Less's may start with options in brackets. */
+function parseImport(node: AtRule): Omit<Import, "sheet">[] {
+	const nodes = attempt(undefined, () => componentsIn(node.params));
+	const words = nodes instanceof Problem ? [] : nodes.filter(word => !isWhiteSpaceOrCommentNode(word));
+	const specifiers = words.flatMap(word => specifierOf(word) ?? []);
+	const rest = words.slice(words.findLastIndex(word => specifierOf(word) !== undefined) + 1);
+	const wrappers = node.name.toLowerCase() === "import" ? wrappersOf(rest) : [];
+	return (specifiers.length > 0 ? specifiers : [node.params])
+		.filter(specifier => !specifier.startsWith("sass:"))
+		.map(specifier => ({ specifier, wrappers }));
+}
+
+export function createImporter(access: FileAccess): Importer {
+	const sheets = new Map<string, ParsedSheet | undefined>();
+	const imports = new Map<AtRule, Import[]>();
+	const countText = budgetOf(
+		MAX_IMPORTED_CHARACTERS,
+		`The imported stylesheets are over the limit of ${MAX_IMPORTED_CHARACTERS / 1e6} MB`,
+	);
+
+	function parse(text: string, file: string): ParsedSheet {
+		const sheet = sheets.get(file) ?? parseSheet(text, file);
+		sheets.set(file, sheet);
+		return sheet;
+	}
+
+	function find(specifier: string, importer: string): ParsedSheet | undefined {
+		for (const path of isURL(specifier) ? [] : importPaths(specifier, importer, access)) {
+			if (!sheets.has(path)) {
+				const text = access.read(path);
+				countText(text?.length ?? 0);
+				sheets.set(path, text === undefined ? undefined : parseSheet(text, path));
+			}
+			if (sheets.get(path)) {
+				return sheets.get(path);
+			}
+		}
+		return undefined;
+	}
+
+	function importsOf(node: AtRule, file: string): Import[] {
+		const name = node.name.toLowerCase();
+		if (name !== "import" && !(isPreprocessed(file) && (name === "use" || name === "forward"))) {
+			return [];
+		}
+		const found =
+			imports.get(node) ?? parseImport(node).map(one => ({ ...one, sheet: find(one.specifier, file) }));
+		imports.set(node, found);
+		return found;
+	}
+
+	return { parse, importsOf };
+}
