@@ -1,114 +1,67 @@
 import { ratioOf } from "../contrast/ensureContrast.js";
+import { STYLES, type ShadcnStyle } from "../contrast/painted.js";
 import { oneOf, optionsOf } from "../input/options.js";
-import { show } from "../input/show.js";
-import { isCycle } from "../tokens/read/css/cascade.js";
+import type { ImportOptions } from "../tokens/read/css/sheets.js";
 import type { ReadOptions } from "../tokens/read/index.js";
 import type { TokenInput } from "../tokens/read/sources.js";
-import { keyOf, showPath, type Omission, type Skipped } from "../tokens/token.js";
-import { checkContrast, namesIn } from "./contrast.js";
+import { toSkipped, type Skipped } from "../tokens/token.js";
 import type { Finding } from "./finding.js";
-import { givenPair, namedPairs, paintedPairs, WHITE } from "./findPairs.js";
-import { themesIn, type ThemeToken } from "./themes.js";
-import { checkVision } from "./vision.js";
+import { addSuggestions } from "./fix/suggest.js";
+import { parsePatterns } from "./pairs/patterns.js";
+import type { Unpaired } from "./pairs/unpaired.js";
+import { Survey } from "./survey.js";
+import { themeSetsIn } from "./themes/index.js";
 
 export interface CheckOptions extends ReadOptions {
 	/** The WCAG 2 level that text must meet. Defaults to `"AA"`. */
 	contrast?: "AA" | "AAA" | undefined;
-	/** Pairs to check beside those that the names suggest, each as `"text:fill"`. */
+	/** Pairs to check beside those that the names suggest, each as `"text:fill"` or `"text:fill:ratio"`. A name may hold `*`. */
 	pairs?: readonly string[] | undefined;
+	/** Pairs to leave out, in the same form. */
+	ignore?: readonly string[] | undefined;
+	/** The style of a shadcn/ui app's components. Without it, a pair that only some styles paint is a warning. */
+	style?: ShadcnStyle | undefined;
 }
 
 export interface CheckResult {
 	/** How many pairs were checked, over all the themes. */
 	checked: number;
 	findings: Finding[];
-	/** Each token that belongs to a pair but could not be checked, and why. */
+	/** Each token of a pair that could not be checked, each import that could not be followed, and why. */
 	skipped: Skipped[];
+	/** How many pairs could not be checked. Missing if there are none. */
+	unchecked?: number;
+	/** Missing if every token that looks like text is in a pair. */
+	unpaired?: Unpaired;
 }
 
-/** All that a check learns, for the command line. */
-export interface Survey {
-	checked: number;
-	findings: Finding[];
-	skipped: Omission[];
-	themes: number;
-	/** The files that gave a colour to some pair. */
-	files: Set<string>;
+/** The options, with what only the command line knows. */
+export interface SurveyOptions extends CheckOptions, ImportOptions {
+	/** The style of each entry stylesheet, where no `style` is given. */
+	styleOf?: ((entry: string) => ShadcnStyle | undefined) | undefined;
 }
 
-function givenPairsOf({ pairs = [] }: CheckOptions): readonly string[] {
-	const name = String.raw`[^:/]+(/(100|\d\d?))?`;
-	const bad = Array.isArray(pairs) ? pairs.find(pair => !new RegExp(`^${name}:${name}$`).test(pair)) : pairs;
-	if (bad !== undefined) {
-		throw new TypeError(`A pair must be written as text:fill, such as "link:card", not ${show(bad)}`);
-	}
-	return pairs;
+/** Reads the files and measures their pairs. The findings have no suggestions yet. */
+export function survey(input: TokenInput, options: SurveyOptions): Survey {
+	const { contrast = "AA", pairs, ignore, style, styleOf, ...reading } = options;
+	const given = style === undefined ? undefined : oneOf(style, "style", STYLES);
+	const settings = {
+		textRatio: ratioOf({ ratio: oneOf<"AA" | "AAA">(contrast, "contrast", ["AA", "AAA"]) }),
+		pairs: parsePatterns(pairs),
+		ignore: parsePatterns(ignore),
+		styleOf: (entry: string | undefined): ShadcnStyle | undefined =>
+			given ?? (entry === undefined ? undefined : styleOf?.(entry)),
+	};
+	return new Survey(themeSetsIn(input, reading), settings);
 }
 
-export function survey(input: TokenInput, options: CheckOptions): Survey {
-	const { contrast = "AA" } = optionsOf(options, [
-		"contrast",
-		"pairs",
-		"load",
-		"contexts",
-		"modes",
-		"groupsAsModes",
-	]);
-	const textRatio = ratioOf({ ratio: oneOf<"AA" | "AAA">(contrast, "contrast", ["AA", "AAA"]) });
-	const given = givenPairsOf(options);
-	const unmet = new Set(given);
-	const skipped = new Map<string, Omission>();
-	const skip = (omission: Omission): void =>
-		void skipped.set(keyOf([...omission.path, omission.reason]), omission);
-	const findings = new Map<string, Finding>();
-	const [files, themes] = [new Set<string>(), new Set<string>()];
-	let checked = 0;
-
-	for (const fileTheme of themesIn(input, options)) {
-		const { entries, others } = fileTheme;
-		const asked = given.flatMap(text => {
-			const pair = givenPair(text, fileTheme);
-			return pair ? (unmet.delete(text), pair) : [];
-		});
-		const pairs = [...paintedPairs(fileTheme), ...namedPairs(fileTheme), ...asked].filter(pair => {
-			const names = namesIn(pair).filter(name => name !== WHITE);
-			const missing = names.flatMap(name => (entries.has(name) ? [] : (others.get(name) ?? [])));
-			const cycle = missing.find(({ reason }) => isCycle(reason));
-			if (cycle) {
-				throw new RangeError(`${showPath(cycle.path)} has no value, since ${cycle.reason}`);
-			}
-			// Two names with no colour between them are no pair, as `--font-color` and `--font-bg` need not be.
-			missing.filter(({ isLoss }) => isLoss || missing.length < names.length).forEach(skip);
-			return missing.length === 0 && names.some(name => !entries.get(name)?.isBorrowed);
-		});
-		for (const name of new Set(pairs.flatMap(namesIn))) {
-			(entries.get(name) as ThemeToken | undefined)?.files().forEach(file => files.add(file));
-		}
-		[...others.values()].filter(({ reason }) => isCycle(reason)).forEach(skip);
-		for (const outcome of [checkContrast(fileTheme, pairs, textRatio, skip), checkVision(fileTheme)]) {
-			checked += outcome.checked;
-			outcome.findings.forEach(finding => findings.set(JSON.stringify(finding), finding));
-			themes.add(outcome.checked > 0 ? fileTheme.theme : "");
-		}
-	}
-
-	for (const pair of unmet) {
-		throw new RangeError(`No theme has both colours of the pair ${show(pair)}`);
-	}
-	if (checked === 0) {
-		const [first] = skipped.values();
-		const why = first
-			? `${showPath(first.path)} was passed over: ${first.reason}`
-			: "Name a text colour after its fill, as in card-foreground or on-card, or give the pairs option";
-		throw new TypeError(`There is no pair of colours to check. ${why}`);
-	}
-	themes.delete("");
+export function resultOf({ checked, findings, skipped, unchecked, unpaired }: Survey): CheckResult {
 	return {
 		checked,
-		findings: [...findings.values()],
-		skipped: [...skipped.values()],
-		themes: themes.size,
-		files,
+		findings,
+		skipped: skipped.map(toSkipped),
+		...(unchecked > 0 && { unchecked }),
+		...(unpaired.tokens.length > 0 && { unpaired }),
 	};
 }
 
@@ -116,6 +69,7 @@ export function survey(input: TokenInput, options: CheckOptions): Survey {
  * Checks the contrast of the colours in stylesheets or token files, in every theme that they have.
  *
  * @throws {TypeError} If they hold no pair to check.
+ * @throws {RangeError} If an entry of `pairs` or `ignore` matches nothing.
  *
  * @example
  * ```js
@@ -126,6 +80,19 @@ export function survey(input: TokenInput, options: CheckOptions): Survey {
  * ```
  */
 export function check(input: TokenInput, options: CheckOptions = {}): CheckResult {
-	const { checked, findings, skipped } = survey(input, options);
-	return { checked, findings, skipped: skipped.map(({ path, reason }) => ({ path, reason })) };
+	const found = survey(
+		input,
+		optionsOf(options, [
+			"contrast",
+			"pairs",
+			"ignore",
+			"style",
+			"load",
+			"contexts",
+			"modes",
+			"groupsAsModes",
+		]),
+	);
+	addSuggestions(found);
+	return resultOf(found);
 }

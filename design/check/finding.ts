@@ -2,9 +2,9 @@
 export interface Finding {
 	/** `"vision"` is for chart or status colours that a colour-blind reader cannot tell apart. */
 	kind: "contrast" | "vision";
-	/** Failing text is an error, and all else a warning. */
+	/** Failing text, and any pair of the caller's, is an error. A mark, and a pair that the app may not paint, is a warning. */
 	severity: "error" | "warning";
-	/** `"light"`, `"dark"`, or the value of the class or attribute that turns the theme on. */
+	/** `"light"`, `"dark"`, the value of the class or attribute that turns the theme on, or a context such as `".btn in dark"`. */
 	theme: string;
 	/** The token in front, or for `"vision"` the later of the two. */
 	foreground: string;
@@ -16,19 +16,17 @@ export interface Finding {
 	ratio?: number;
 	/** The ratio that the pair needs. */
 	required?: number;
-	/** As hex, the nearest colour for `foreground` that passes all of its pairs in this theme. */
+	/** As hex, a colour for `foreground` in this theme that passes. All the suggestions of a check hold together. */
 	suggestion?: string;
-	/** The same for `background`, where no foreground can pass. */
+	/** The same for `background`, where a change to the foreground is not enough. */
 	backgroundSuggestion?: string;
+	/** The selector of the block that is to get a new declaration, if the theme only inherits the token that is to change. */
+	addTo?: string;
+	/** For an error that no suggestion mends: why, and the way out. */
+	advice?: string;
 	/** The two colours as they are painted, as hex. */
 	colors: [foreground: string, background: string];
-	/** The file that sets the foreground, if the files were given with their names. */
+	/** The file that sets the foreground, or that holds the block of `addTo`, if the files were given with their names. */
 	file?: string;
 	line?: number;
-}
-
-/** What one part of the check found in one theme. */
-export interface Outcome {
-	checked: number;
-	findings: Finding[];
 }

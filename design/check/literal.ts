@@ -5,7 +5,7 @@ import { clampAsCSS } from "../../support/colorjs/cssLimits.js";
 import { parseHex } from "../../support/colorjs/hex.js";
 import { toPlainColor } from "../input/colors.js";
 import { lookOf, type Look } from "../matcher/look.js";
-import { cssColorOf } from "../tokens/read/css/value.js";
+import { cssColorOf } from "../../support/css/color/value.js";
 
 export interface Literal extends Look {
 	/** The same for two colours that paint the same 8-bit values, however they are written. */

@@ -1,10 +1,19 @@
+// Colours that are read side by side, and that a colour-blind reader must be able to tell apart.
+
+import { groupBy } from "../../support/collections.js";
 import { toHex } from "../color/hex.js";
 import { differencesOf, looksOf } from "../color/vision.js";
-import type { Finding, Outcome } from "./finding.js";
-import type { ThemeToken, FileTheme } from "./themes.js";
-import { clipped } from "./suggest.js";
+import { clipped } from "./contrast.js";
+import type { Finding } from "./finding.js";
+import type { FileTheme, Key, ThemeToken } from "./themes/theme.js";
 
-/** Colours that are read side by side: the end of their names, and the least CIEDE2000 that tells two apart. */
+export interface VisionPair {
+	keys: [later: Key, earlier: Key];
+	/** The least CIEDE2000 that tells the two apart. */
+	least: number;
+}
+
+/** Each family's names, and its least CIEDE2000. */
 const FAMILIES: [pattern: RegExp, least: number][] = [
 	[/^(.*-)?(chart|series|categorical)-\d\d?$/, 10],
 	// A status has the help of its place and its words, where a chart's series has only its legend.
@@ -16,53 +25,73 @@ const FAILURE = /(error|danger|destructive)$/;
 /** A label's colour, such as `on-error`, tells no status from another. */
 const LABEL = /(^|-)(on|contrast|inverse)-/;
 
-/** The tokens of one family, by what their names start with. */
-function groupsOf({ entries }: FileTheme, pattern: RegExp): [string, ThemeToken][][] {
-	const groups = new Map<string, [string, ThemeToken][]>();
-	for (const [name, entry] of entries) {
-		const match = entry.mirrors || entry.color.alpha < 1 || LABEL.test(name) ? null : pattern.exec(name);
-		if (match) {
-			groups.set(match[1] ?? "", [...(groups.get(match[1] ?? "") ?? []), [name, entry]]);
-		}
-	}
-	// Those with a longer name than the plainest, such as `alert-border-error`, are tints of them.
-	const length = (stem: string): number => stem.split("-").length;
-	const shortest = Math.min(
-		...[...groups].filter(([, group]) => group.length > 1).map(([stem]) => length(stem)),
+export function visionKeysOf(keys: Key[]): Key[] {
+	return keys.filter(key => FAMILIES.some(([pattern]) => pattern.test(key)) && !LABEL.test(key));
+}
+
+/** The tokens of one family, grouped by their prefix. */
+function groupsOf(keys: Key[], pattern: RegExp): Key[][] {
+	const groups = [
+		...groupBy(
+			keys.filter(key => pattern.test(key)),
+			key => pattern.exec(key)?.[1] ?? "",
+		),
+	];
+	// A group with a longer prefix than the shortest, such as `alert-border-error`, holds only tints.
+	const length = (prefix: string): number => prefix.split("-").length;
+	const shortest = groups.reduce(
+		(least, [prefix, group]) => (group.length > 1 ? Math.min(least, length(prefix)) : least),
+		Infinity,
 	);
-	return [...groups]
-		.filter(([stem]) => length(stem) === shortest && !/(bg|background|surface)-(color-)?$/.test(stem))
+	return groups
+		.filter(([prefix]) => length(prefix) === shortest && !/(bg|background|surface)-(color-)?$/.test(prefix))
 		.map(([, group]) => group);
 }
 
-export function checkVision(fileTheme: FileTheme): Outcome {
-	const outcome: Outcome = { checked: 0, findings: [] };
-	for (const [pattern, least] of FAMILIES) {
-		for (const group of groupsOf(fileTheme, pattern)) {
-			const colors = group.map(([, { color }]) => clipped(color).color);
-			const looks = colors.map(looksOf);
-			group.forEach(([name, entry], i) =>
-				group.slice(0, i).forEach(([otherName, other], j) => {
-					if ((FAILURE.test(name) && FAILURE.test(otherName)) || (entry.isBorrowed && other.isBorrowed)) {
-						return;
-					}
-					outcome.checked++;
-					const differences = differencesOf(looks[i], looks[j]);
-					const worst = differences.indexOf(Math.min(...differences));
-					const finding = (): Finding => ({
-						kind: "vision",
-						severity: "warning",
-						theme: fileTheme.theme,
-						foreground: entry.name,
-						background: other.name,
-						message: `${entry.name} and ${other.name} are ${differences[worst].toFixed(1)} CIEDE2000 apart with ${VISIONS[worst]} vision, and need ${least}`,
-						colors: [toHex(colors[i]), toHex(colors[j])],
-						...entry.place(),
-					});
-					outcome.findings.push(...(differences[worst] < least ? [finding()] : []));
-				}),
-			);
-		}
+/** @param visionKeys What `visionKeysOf` gives. */
+export function visionPairsIn(theme: FileTheme, visionKeys: Key[]): VisionPair[] {
+	const opaque = visionKeys.filter(key => theme.token(key)?.color.alpha === 1 && !theme.token(key)?.mirrors);
+	return FAMILIES.flatMap(([pattern, least]) =>
+		groupsOf(opaque, pattern).flatMap(group =>
+			group.flatMap((later, i) =>
+				group
+					.slice(0, i)
+					.flatMap((earlier): VisionPair[] =>
+						FAILURE.test(later) && FAILURE.test(earlier) ? [] : [{ keys: [later, earlier], least }],
+					),
+			),
+		),
+	);
+}
+
+const looks = new WeakMap<object, ReturnType<typeof looksOf>>();
+
+function looksOfToken({ color }: ThemeToken): ReturnType<typeof looksOf> {
+	const found = looks.get(color) ?? looksOf(clipped(color).color);
+	looks.set(color, found);
+	return found;
+}
+
+/** The finding for two colours that are too close with some kind of vision. */
+export function checkVision(
+	{ keys, least }: VisionPair,
+	theme: FileTheme,
+	tokenAt = theme.token,
+): Finding | undefined {
+	const [one, two] = keys.map(key => tokenAt(key) as ThemeToken);
+	const differences = differencesOf(looksOfToken(one), looksOfToken(two));
+	const worst = differences.indexOf(Math.min(...differences));
+	if (differences[worst] >= least) {
+		return undefined;
 	}
-	return outcome;
+	return {
+		kind: "vision",
+		severity: "warning",
+		theme: theme.name,
+		foreground: one.name,
+		background: two.name,
+		message: `${one.name} and ${two.name} are ${differences[worst].toFixed(1)} CIEDE2000 apart with ${VISIONS[worst]} vision, and need ${least}`,
+		colors: [toHex(clipped(one.color).color), toHex(clipped(two.color).color)],
+		...one.place(),
+	};
 }

@@ -49,9 +49,11 @@ const ROLE_OF: Record<string, string | undefined> = {
 
 /** Every pair of roles that the theme is solved for, and then checked on. */
 export function promisedPairs(seeded: string[], added: string[]): Pair[] {
-	const painted = PAINTED.map(pair => {
-		const name = ROLE_OF[`${pair.use} ${pair.front.name}`];
-		return name ? { ...pair, front: { ...pair.front, name } } : pair;
+	const painted = PAINTED.map(({ paintedBy, ...pair }): Pair => {
+		const name = ROLE_OF[`${pair.use} ${pair.front.name}`] ?? pair.front.name;
+		// A pair that new-york does not paint is named with a style that does.
+		const what = paintedBy.includes("new-york") ? pair.what : `${pair.what} (${paintedBy[0]})`;
+		return { ...pair, what, front: { ...pair.front, name } };
 	});
 	const distinct = new Map<string, Pair>();
 	for (const pair of [...painted, ...pairsOf(ownRows(seeded, added))]) {

@@ -1,5 +1,5 @@
-import { TEXTS } from "../tokens/read/parse.js";
-import type { Source } from "../tokens/read/sources.js";
+import { TEXTS } from "../../tokens/read/parse.js";
+import type { Source } from "../../tokens/read/sources.js";
 
 export interface Position {
 	file?: string;

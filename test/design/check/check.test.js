@@ -93,8 +93,9 @@ describe("check", () => {
 				"base-200": colors[30 + i],
 				"base-content": colors[60 + i],
 			};
-			const [finding] = check(root(properties)).findings;
-			if (finding?.suggestion) {
+			const { findings } = check(root(properties));
+			const [finding] = findings;
+			if (finding?.suggestion && !findings.some(({ backgroundSuggestion }) => backgroundSuggestion)) {
 				tried++;
 				const least = Math.min(
 					paintedRatio(finding.suggestion, colors[i]),
@@ -117,6 +118,8 @@ describe("check", () => {
 			"sea on-a",
 			"sepia on-a",
 			"promo on-b",
+			".btn.small on-b",
+			".btn-dark btn-color",
 		]);
 	});
 
@@ -142,7 +145,7 @@ describe("check", () => {
 			.map(pair => ratioIn(plain, pair))
 			.filter(ratio => ratio < 4.5);
 		const errors = check(made.tokens.shadcn().replace(/--text-color-.*/g, "")).findings.filter(
-			({ severity }) => severity === "error",
+			({ required }) => required === 4.5,
 		);
 		expect(expected.length).to.be.above(5);
 		// A blend that lands halfway between two 8-bit values may round either way.
@@ -229,7 +232,7 @@ describe("check", () => {
 
 	it("lists a half of a pair that has no colour", () => {
 		expect(check(root({ ...SOUND, a: "var(--gone)", "on-a": "#fff" })).skipped).to.deep.equal([
-			{ path: ["a"], reason: "--gone is not defined" },
+			{ kind: "undefined", path: ["a"], reason: "--gone is not defined", line: 4 },
 		]);
 	});
 

@@ -1,0 +1,211 @@
+// Changes one token at a time, and only in ways that spoil nothing else in any theme.
+
+import Color, { type Coords } from "colorjs.io";
+import { addTo, memoized } from "../../../support/collections.js";
+import { isBareHSL } from "../../../support/css/color/value.js";
+import { serializeHex } from "../../../support/colorjs/hex.js";
+import { shadeOf } from "../../color/shade.js";
+import { nearestPassing } from "../../contrast/search.js";
+import type { Paint } from "../../contrast/stack.js";
+import { inNotationOf } from "../../tokens/write/notation.js";
+import { clipped } from "../contrast.js";
+import type { PairFinder } from "../pairs/finder.js";
+import type { TokenPair } from "../pairs/pair.js";
+import type { Subject, Survey } from "../survey.js";
+import type { Key, Site, ThemeToken } from "../themes/theme.js";
+import { Draft, sidesOf } from "./draft.js";
+import { Guard, paintsTheSame, type TokenAt } from "./guard.js";
+
+/** How many times a theme may be evaluated in all. It is several seconds' work. */
+const MAX_EVALUATIONS = 200_000;
+
+/** A token to change in one theme, and the failing pairs that the change is to mend. */
+export interface Move {
+	subject: Subject;
+	key: Key;
+	isTarget(pair: TokenPair): boolean;
+}
+
+function colorOfPaint({ bytes, color }: Paint): Color {
+	return new Color("srgb", bytes.map(byte => byte / 255) as Coords, color.alpha ?? 1);
+}
+
+/** A colour to try, in a notation that is quick to read. Bare channels stay bare, since other values wrap them in `hsl()`. */
+function trialText(paint: Paint, sample: string): string {
+	const { bytes, color } = paint;
+	if (isBareHSL(sample)) {
+		return inNotationOf(sample, colorOfPaint(paint));
+	}
+	// Hex would round the alpha, which a function keeps.
+	const isHex = color.alpha === 1 || !sample.includes("(");
+	return isHex
+		? serializeHex(bytes.map(byte => byte / 255) as Coords, color.alpha ?? 1)
+		: `rgb(${bytes.join(" ")} / ${color.alpha})`;
+}
+
+export class Mender {
+	readonly draft = new Draft();
+	private readonly subjectsByBlock = new Map<object, Subject[]>();
+	/** For a token: itself and those that take their value from it, and all that may share a pair with one of those. */
+	private readonly relativesOf = memoized((finder: PairFinder) =>
+		memoized((key: Key) => {
+			const keys = finder.set.dependentsOf([key]);
+			return { keys, partners: finder.partnersOf(keys) };
+		}),
+	);
+	private readonly sourcesOf = memoized(({ set }: PairFinder) => memoized((key: Key) => set.inputsOf([key])));
+	private evaluations = 0;
+
+	/** @param isOpen Whether a site may be changed. */
+	constructor(
+		private readonly survey: Survey,
+		public isOpen: (site: Site) => boolean,
+	) {
+		for (const subject of survey.subjects) {
+			new Set(subject.theme.blocks()).forEach(block => addTo(this.subjectsByBlock, block, subject));
+		}
+	}
+
+	get isExhausted(): boolean {
+		return this.evaluations > MAX_EVALUATIONS;
+	}
+
+	/** Reads a theme's tokens with the edits made so far. */
+	tokensOf({ theme, finder }: Subject): TokenAt {
+		this.evaluations++;
+		let edited: TokenAt | undefined;
+		// A token that takes nothing from an edited one is as the survey found it, and need not be worked out again.
+		const isEdited = (key: Key): boolean =>
+			this.sourcesOf(finder)(key).some(source => this.draft.hasEdit(source));
+		return key => (isEdited(key) ? (edited ??= theme.under(this.draft.overrides))(key) : theme.token(key));
+	}
+
+	sitesFor({ theme }: Subject, key: Key): Site[] {
+		return theme.token(key) ? theme.sitesFor(key).filter(this.isOpen) : [];
+	}
+
+	/** Guards for every theme that an edit at a site can reach, as things stand now. */
+	guardsFor(site: Site, key: Key): Guard[] {
+		const reached = this.subjectsByBlock.get(site.block) ?? [];
+		const isInherited = reached.some(({ theme }) => theme.kind !== "context");
+		return reached.flatMap(subject => {
+			const { keys, partners } = this.relativesOf(subject.finder)(key);
+			// A context that changes nothing in the token's pairs fares as its theme does.
+			const isLikeItsTheme =
+				isInherited &&
+				subject.theme.kind === "context" &&
+				!subject.theme.changed?.some(other => partners.has(other));
+			return isLikeItsTheme
+				? []
+				: new Guard(subject, keys, this.tokensOf(subject), this.survey.settings.textRatio);
+		});
+	}
+
+	/** Makes a move at the first site where it works. Returns whether there was one. */
+	move(move: Move): boolean {
+		return this.sitesFor(move.subject, move.key).some(site => !this.isExhausted && this.moveAt(site, move));
+	}
+
+	/**
+	 * Other themes may inherit the value at a site. The colour is first chosen without regard to those that have a block of
+	 * their own, where they can keep the old value. If that fails, it is chosen to suit them all.
+	 */
+	private moveAt(site: Site, move: Move): boolean {
+		const guards = this.guardsFor(site, move.key);
+		const ownBlocks = new Set(move.subject.theme.blocks());
+		const escapes = new Map(
+			guards.flatMap((guard): [Guard, Site][] => {
+				const escape = this.sitesFor(guard.subject, move.key).find(
+					other => !ownBlocks.has(other.block) || (other.side && other.side !== (site.side ?? "light")),
+				);
+				return escape && guard.subject !== move.subject ? [[guard, escape]] : [];
+			}),
+		);
+		return (
+			this.tryEdit(site, move, guards, escapes) ||
+			(escapes.size > 0 && this.tryEdit(site, move, guards, new Map()))
+		);
+	}
+
+	/** @param escapes For some themes, the site at which each can keep its old value. */
+	private tryEdit(site: Site, move: Move, guards: Guard[], escapes: Map<Guard, Site>): boolean {
+		const { subject, key } = move;
+		const mark = this.draft.length;
+		const before = this.tokensOf(subject)(key) as ThemeToken;
+		const paint = this.search(
+			site,
+			move,
+			guards.filter(guard => !escapes.has(guard)),
+			before,
+		);
+		if (!paint) {
+			return false;
+		}
+		const isIntact = (guard: Guard): boolean => {
+			const tokenAt = this.tokensOf(guard.subject);
+			// A theme that has another colour for the token, through a `var()`, keeps it.
+			return (
+				guard.holds(tokenAt) &&
+				(paintsTheSame(guard.token, before) || paintsTheSame(guard.token, tokenAt(key)))
+			);
+		};
+		const all = [...guards];
+		this.draft.set({
+			site,
+			key,
+			value: inNotationOf(before.text, colorOfPaint(paint)),
+			theme: subject.theme,
+		});
+		for (const [guard, escape] of escapes) {
+			if (!isIntact(guard)) {
+				all.push(...this.guardsBefore(mark, escape, key));
+				const old = guard.token?.value ?? "";
+				const value = escape.side ? sidesOf(old)[escape.side === "light" ? 0 : 1] : old;
+				this.draft.set({ site: escape, key, value, theme: guard.subject.theme });
+			}
+		}
+		const works = all.every(isIntact);
+		this.draft.undoTo(works ? this.draft.length : mark);
+		return works;
+	}
+
+	/** Guards for the themes that a second site reaches and that the edits since `mark` do not, so that they are still as they were. */
+	private guardsBefore(mark: number, site: Site, key: Key): Guard[] {
+		const reached = new Set(
+			this.draft.editsSince(mark).flatMap(edit => this.subjectsByBlock.get(edit.site.block) ?? []),
+		);
+		return this.guardsFor(site, key).filter(({ subject }) => !reached.has(subject));
+	}
+
+	/** The nearest colour for a site that satisfies some guards. A translucent colour is made opaque only if it must be. */
+	private search(
+		site: Site,
+		{ subject, key, isTarget }: Move,
+		guards: Guard[],
+		from: ThemeToken,
+	): Paint | undefined {
+		const mark = this.draft.length;
+		let [applied, readers]: [Paint | undefined, Map<Guard, TokenAt>] = [undefined, new Map()];
+		const tokensWith = (paint: Paint, guard: Guard): TokenAt => {
+			if (paint !== applied) {
+				[applied, readers] = [paint, new Map()];
+				this.draft.undoTo(mark);
+				this.draft.set({ site, key, value: trialText(paint, from.text), theme: subject.theme });
+			}
+			return readers.get(guard) ?? (readers.set(guard, this.tokensOf(guard.subject)).get(guard) as TokenAt);
+		};
+		const margins = guards.flatMap(guard =>
+			[...guard.margins(isTarget), (tokenAt: TokenAt): number => guard.visionMargin(tokenAt)].map(
+				margin =>
+					(paint: Paint): number =>
+						margin(tokensWith(paint, guard)),
+			),
+		);
+		const shade = shadeOf(clipped(from.color).color);
+		const nearest = (alpha: number): Paint | undefined =>
+			nearestPassing({ shade: { ...shade, alpha }, gamut: "srgb", margins })?.paint;
+		const paint = nearest(shade.alpha) ?? (shade.alpha < 1 ? nearest(1) : undefined);
+		this.draft.undoTo(mark);
+		return paint;
+	}
+}
