@@ -7,6 +7,8 @@ export const OPTIONS = {
 	accent: { type: "string" },
 	"adjust-brand": { type: "boolean" },
 	aliases: { type: "boolean" },
+	all: { type: "boolean" },
+	baseline: { type: "string" },
 	color: { type: "string", multiple: true },
 	context: { type: "string", multiple: true },
 	contrast: { type: "string" },
@@ -14,11 +16,13 @@ export const OPTIONS = {
 	dark: { type: "string", multiple: true },
 	"dark-selector": { type: "string" },
 	destructive: { type: "string" },
+	fix: { type: "boolean" },
 	force: { type: "boolean" },
 	format: { type: "string" },
 	gamut: { type: "string" },
 	"groups-as-modes": { type: "boolean" },
 	help: { type: "boolean", short: "h" },
+	ignore: { type: "string", multiple: true },
 	info: { type: "string" },
 	json: { type: "boolean" },
 	level: { type: "string" },
@@ -34,8 +38,10 @@ export const OPTIONS = {
 	out: { type: "string", short: "o" },
 	pair: { type: "string", multiple: true },
 	secondary: { type: "string" },
+	style: { type: "string" },
 	success: { type: "string" },
 	to: { type: "string" },
+	"update-baseline": { type: "boolean" },
 	version: { type: "boolean", short: "v" },
 	warning: { type: "string" },
 } as const;
@@ -59,6 +65,8 @@ export interface Output {
 	dayOnly?: string[];
 	/** The files that were read, which are never written to. Standard input is 0. */
 	inputs?: (string | 0)[];
+	/** Files to give new content, whatever `--out` says: fixed stylesheets, and a baseline. */
+	edits?: Map<string, Buffer>;
 	/** Lines for stderr, the gravest first. */
 	notes?: string[];
 	/** The exit status, if it is not 0. */

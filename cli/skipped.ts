@@ -1,10 +1,12 @@
 import { showPath, type Omission } from "../design/tokens/token.js";
+import { groupBy } from "../support/collections.js";
 
 /** So few items of one cause are each given a line. More are counted. */
 const FEW = 3;
 
-function lineOf({ path, reason, isLoss }: Omission): string {
-	return `${isLoss ? "Lost" : "Skipped"} ${showPath(path)}: ${reason}`;
+function lineOf({ path, reason, isLoss, file, line }: Omission): string {
+	const place = line === undefined ? "" : ` (${file ?? "line"}:${line})`;
+	return `${isLoss ? "Lost" : "Skipped"} ${showPath(path)}${place}: ${reason}`;
 }
 
 function summaryOf(items: Omission[]): string[] {
@@ -20,13 +22,10 @@ function summaryOf(items: Omission[]): string[] {
 /** Lines for stderr: the colours that are lost, then `notes`, then what was never a colour. */
 export function skippedLines(skipped: Omission[], notes: string[], listsAll: boolean): string[] {
 	const [lost, others] = [true, false].map(isLoss => {
-		const byCause = new Map<string, Omission[]>();
-		for (const item of skipped.filter(other => (other.isLoss ?? false) === isLoss)) {
-			const cause = item.cause ?? item.reason;
-			const items = byCause.get(cause) ?? [];
-			items.push(item);
-			byCause.set(cause, items);
-		}
+		const byCause = groupBy(
+			skipped.filter(item => (item.isLoss ?? false) === isLoss),
+			item => item.cause ?? item.reason,
+		);
 		return [...byCause.values()].flatMap(items => (listsAll ? items.map(lineOf) : summaryOf(items)));
 	});
 	const isShortened = lost.length + others.length < skipped.length;

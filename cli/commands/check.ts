@@ -1,54 +1,43 @@
-import Color from "colorjs.io";
-import { survey, type Survey } from "../../design/check/check.js";
-import type { Finding } from "../../design/check/finding.js";
-import { showRatio } from "../../design/contrast/wcag.js";
-import { choiceOf, type Command, type Terminal } from "../command.js";
+import { resultOf, survey, type SurveyOptions } from "../../design/check/check.js";
+import { addSuggestions } from "../../design/check/fix/suggest.js";
+import type { Survey } from "../../design/check/survey.js";
+import { STYLES } from "../../design/contrast/painted.js";
+import { coded } from "../../support/errors.js";
+import { statOf } from "../../support/files/stat.js";
+import { baselineText, compare, readBaseline, updatedBaseline, type Entry } from "../check/baseline.js";
+import { fixFiles } from "../check/fixFiles.js";
+import { counted, reportText } from "../check/report.js";
+import { styleAbove } from "../check/style.js";
+import { choiceOf, pathArgument, type Command, type Values } from "../command.js";
 import { isStylesheetPath, wantsJSON } from "../formats.js";
-import { asJSON, oneLine, swatch } from "../print.js";
-import { READ_OPTIONS, READ_USAGE, tokenFilesOf } from "../read/tokenFiles.js";
+import { asJSON } from "../print.js";
+import { READ_OPTIONS, READ_USAGE, tokenFilesOf, type TokenFiles } from "../read/tokenFiles.js";
 import { skippedLines } from "../skipped.js";
 
-/** A token's worst pairs are shown, and the rest counted. */
-const MOST_PAIRS = 3;
-
-function counted(count: number, noun: string): string {
-	return `${count} ${noun}${count === 1 ? "" : "s"}`;
-}
-
-function groupLines(group: Finding[], terminal: Terminal): string[] {
-	const sample = (hex: string): string => swatch(new Color(hex), terminal);
-	const ordered = group.toSorted(
-		(one, two) =>
-			one.severity.localeCompare(two.severity) || (one.ratio ?? Infinity) - (two.ratio ?? Infinity) || 0,
-	);
-	const [{ file, line, theme, foreground, background, suggestion, backgroundSuggestion }] = ordered;
-	const advice = suggestion
-		? `  try ${sample(suggestion)}${suggestion}`
-		: backgroundSuggestion
-			? `  try ${sample(backgroundSuggestion)}${backgroundSuggestion} for ${oneLine(background)}`
-			: "";
-	const shown = ordered.slice(0, ordered.length > MOST_PAIRS + 1 ? MOST_PAIRS : undefined);
-	return [
-		oneLine(`${[file, line].filter(Boolean).join(":")}  ${foreground} (${theme})`) + advice,
-		...shown.map(({ severity, colors, ratio, required, message }) => {
-			const figures = ratio === undefined ? "" : `${showRatio(ratio)}, needs ${required}  `;
-			return `  ${severity.padEnd("warning".length)}  ${colors.map(sample).join("")}${figures}${oneLine(message)}`;
-		}),
-		...(shown.length < group.length ? [`  and ${group.length - shown.length} more`] : []),
-	];
-}
-
-function report({ checked, findings, themes }: Survey, terminal: Terminal): string {
-	const groups = new Map<string, Finding[]>();
-	for (const finding of findings) {
-		const key = JSON.stringify([finding.file, finding.theme, finding.foreground]);
-		groups.set(key, [...(groups.get(key) ?? []), finding]);
+/** Refuses a file that was named and has no part in any pair. One that a glob found gets a note. */
+function idleNotes({ files, named }: TokenFiles, found: Survey): string[] {
+	const names = [...files.keys()];
+	// Token files are read as one system, of which some parts hold no colours. A stylesheet answers for itself.
+	const usesTokenFiles = !names.some(isStylesheetPath) || found.files.has("");
+	const isIdle = (name: string): boolean =>
+		isStylesheetPath(name) ? !found.files.has(name) && !found.imported.has(name) : !usesTokenFiles;
+	const idle = names.length > 1 ? names.filter(isIdle) : [];
+	const refused = idle.find(name => named.has(name));
+	if (refused) {
+		throw coded("HELMLAB_NO_PAIRS", new Error(`There is no pair of colours to check in ${refused}`));
 	}
-	const errors = findings.filter(({ severity }) => severity === "error").length;
-	const total = `Checked ${counted(checked, "pair")} in ${counted(themes, "theme")}: ${counted(errors, "error")}, ${counted(findings.length - errors, "warning")}`;
-	return [...[...groups.values()].map(group => groupLines(group, terminal).join("\n")), `${total}\n`].join(
-		"\n\n",
-	);
+	return idle.length > 0 ? [`There is no pair of colours to check in ${idle.join(", ")}`] : [];
+}
+
+/** The baseline as it stands. It need not exist yet if it is to be updated. */
+function baselineOf(values: Values): { path: string; entries: Entry[] } | undefined {
+	if (values.baseline === undefined && values["update-baseline"]) {
+		throw coded("HELMLAB_INVALID_ARGUMENT", new Error("--update-baseline needs --baseline <file>"));
+	}
+	const path = values.baseline === undefined ? undefined : pathArgument(values.baseline);
+	return path === undefined
+		? undefined
+		: { path, entries: values["update-baseline"] && !statOf(path)?.size ? [] : readBaseline(path) };
 }
 
 export const checkCommand: Command = {
@@ -57,40 +46,79 @@ export const checkCommand: Command = {
 Checks the contrast of the colours in stylesheets and token files, in every theme.
 It exits with 0 if there is no error, 1 if there is, and 2 for bad input.
 
+  --fix                  Edits the stylesheets so that the errors end
   --contrast <AA|AAA>    The WCAG 2 level that text must meet (AA)
-  --pair <text:fill>     Adds a pair that the names do not suggest; may be repeated
+  --pair <text:fill[:ratio]>
+                         Adds pairs; a name may hold *, and the option may be repeated
+  --ignore <text:fill>   Drops pairs, likewise
+  --style <name>         shadcn/ui's new-york, nova, maia or luma (from components.json)
+  --baseline <file>      Fails only on errors that are new, or worse than in that file
+  --update-baseline      Records today's errors in the baseline
+  --all                  Lists every failing pair, and not only a token's worst
 ${READ_USAGE}
   --list-skipped         Lists everything that could not be checked`,
 	takes: ["one or more files", 1, Infinity],
-	options: ["contrast", "pair", ...READ_OPTIONS, "list-skipped"],
+	options: [
+		"fix",
+		"contrast",
+		"pair",
+		"ignore",
+		"style",
+		"baseline",
+		"update-baseline",
+		"all",
+		...READ_OPTIONS,
+		"list-skipped",
+	],
 
 	run(args, values, terminal) {
 		const isJSON = wantsJSON(values);
-		const { files, options, inputs } = tokenFilesOf(args, values);
-		const result = survey(files, {
-			...options,
+		const baseline = baselineOf(values);
+		const input = tokenFilesOf(args, values);
+		const notes = new Set<string>();
+		const options: SurveyOptions = {
+			...input.options,
 			contrast: choiceOf(values.contrast, "contrast", ["AA", "AAA"]),
 			pairs: values.pair,
-		});
-		// Token files are read as one system, of which some parts hold no colours. A stylesheet answers for itself.
-		const names = [...files.keys()];
-		const usesTokenFiles =
-			!names.some(isStylesheetPath) || [...result.files].some(name => !isStylesheetPath(name));
-		const idle = names.find(
-			name => names.length > 1 && (isStylesheetPath(name) ? !result.files.has(name) : !usesTokenFiles),
-		);
-		if (idle) {
-			throw new Error(`There is no pair of colours to check in ${idle}`);
+			ignore: values.ignore,
+			style: choiceOf(values.style, "style", STYLES),
+			styleOf: entry => styleAbove(entry, notes),
+		};
+		const first = survey(input.files, options);
+		idleNotes(input, first).forEach(note => notes.add(note));
+
+		const fixed = values.fix ? fixFiles(first, input.files, options) : undefined;
+		const found = fixed?.survey ?? first;
+		const edits = new Map(fixed?.contents);
+		if (!fixed) {
+			addSuggestions(found);
 		}
-		const { checked, findings, skipped } = result;
+		if (baseline && values["update-baseline"]) {
+			baseline.entries = updatedBaseline(found, baseline.path, baseline.entries);
+			edits.set(baseline.path, Buffer.from(baselineText(baseline.entries)));
+			notes.add(`Recorded ${counted(baseline.entries.length, "error")} in ${values.baseline}`);
+		}
+		const comparison = baseline && compare(found, baseline.path, baseline.entries);
+		const findings = found.findings.filter(finding => !comparison?.accepted.has(finding));
+
+		const extras = {
+			changes: fixed?.changes,
+			baseline: comparison && { accepted: comparison.accepted.size, stale: comparison.stale },
+		};
+		const report = {
+			survey: found,
+			findings,
+			changes: fixed?.changes,
+			comparison,
+			listsAll: values.all ?? false,
+		};
 		return {
-			text: isJSON
-				? asJSON({ checked, findings, skipped: skipped.map(({ path, reason }) => ({ path, reason })) })
-				: report(result, terminal),
-			inputs,
+			text: isJSON ? asJSON({ ...resultOf(found), findings, ...extras }) : reportText(report, terminal),
+			inputs: [...input.inputs, ...(baseline ? [baseline.path] : [])],
+			edits,
 			notes: skippedLines(
-				skipped.map(item => ({ ...item, isLoss: false })),
-				[],
+				found.skipped.map(item => ({ ...item, isLoss: false })),
+				[...notes],
 				values["list-skipped"] ?? false,
 			),
 			status: findings.some(({ severity }) => severity === "error") ? 1 : 0,

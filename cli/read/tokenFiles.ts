@@ -1,11 +1,12 @@
-import { dirname, join, relative, resolve } from "node:path";
-import { show } from "../../design/input/show.js";
+import { dirname, join, relative, resolve, sep } from "node:path";
+import type { ImportOptions } from "../../design/tokens/read/css/sheets.js";
 import type { ReadOptions } from "../../design/tokens/read/index.js";
+import { filesFor } from "../../support/files/find.js";
 import { statOf } from "../../support/files/stat.js";
 import { assignmentOf, pathArgument, type Values } from "../command.js";
 import { isSameFile, outPathOf } from "../write/destination.js";
 import { readFile, readStream } from "./files.js";
-import { filesFor } from "../../support/files/find.js";
+import { importOptions } from "./imports.js";
 
 export const READ_OPTIONS: (keyof Values)[] = ["context", "light", "dark", "groups-as-modes"];
 
@@ -18,7 +19,9 @@ const STANDARD_INPUT = "standard input";
 
 export interface TokenFiles {
 	files: Map<string, Buffer>;
-	options: ReadOptions;
+	/** The files that were named one by one, and not found in a folder or by a glob. */
+	named: Set<string>;
+	options: ReadOptions & ImportOptions;
 	/** All that has been read, which grows as `options.load` is called. */
 	inputs: (string | 0)[];
 }
@@ -42,7 +45,8 @@ export function tokenFilesOf(args: string[], values: Values): TokenFiles {
 	// The reader looks for "dark" in what the paths do not share, so they must all start from one place.
 	const paths = inputs.filter(path => path !== 0).map(path => resolve(path));
 	const isLocal = paths.every(path => !relative(".", path).startsWith(".."));
-	const nameOf = (path: string): string => (isLocal ? relative(".", path) : resolve(path));
+	const nameOf = (path: string): string =>
+		(isLocal ? relative(".", path) : resolve(path)).replaceAll(sep, "/");
 
 	const files = new Map<string, Buffer>();
 	for (const path of inputs) {
@@ -52,23 +56,14 @@ export function tokenFilesOf(args: string[], values: Values): TokenFiles {
 		files.set(name, path === 0 ? readStream(0, STANDARD_INPUT) : readFile(path));
 	}
 
-	function load(reference: string): Buffer {
-		if (/^([a-z][\w+.-]+:|\/\/)/i.test(reference)) {
-			throw new Error(
-				`The resolver refers to ${show(reference)}. No URL is fetched: save that file beside the resolver`,
-			);
-		}
-		inputs.push(reference);
-		return readFile(reference);
-	}
-
 	const options = {
-		load,
+		...importOptions(inputs),
 		contexts: Object.fromEntries(
 			(values.context ?? []).map(text => assignmentOf(text, "context", "name=choice")),
 		),
 		modes: { light: values.light, dark: values.dark },
 		groupsAsModes: values["groups-as-modes"],
 	};
-	return { files, options, inputs };
+	const named = new Set(args.map(arg => nameOf(pathArgument(arg))));
+	return { files, named, options, inputs };
 }

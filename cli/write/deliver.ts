@@ -1,11 +1,12 @@
-import { appendFileSync, fstatSync, mkdirSync, readFileSync } from "node:fs";
+import { accessSync, appendFileSync, constants, fstatSync, mkdirSync, readFileSync } from "node:fs";
 import { dirname, join } from "node:path";
-import { hasLineComments } from "../../support/css/pieces.js";
+import { joinExport } from "../../design/tokens/join/join.js";
 import { linkChain, writeAtomically } from "../../support/files/write.js";
 import { statOf } from "../../support/files/stat.js";
 import { decodeText } from "../../support/text.js";
 import type { Output, Terminal, Values } from "../command.js";
 import { isStylesheetPath } from "../formats.js";
+import { importOptions } from "../read/imports.js";
 import { destinationOf, isSameFile } from "./destination.js";
 import { edited } from "./encoding.js";
 import { isOurOutput } from "./ownOutput.js";
@@ -43,13 +44,55 @@ function checkTarget(path: string, { inputs = [], files }: Output): void {
 	}
 }
 
-function writeFor(path: string, text: string, output: Output, force: boolean): Write {
+/** The option by which the user has asked for colours that bare channels cannot hold. */
+function wholeColorOptionOf(values: Values): string | undefined {
+	const isWide = (values.gamut ?? "srgb").toLowerCase() !== "srgb";
+	return values.notation !== undefined
+		? "--notation"
+		: values["light-dark"]
+			? "--light-dark"
+			: isWide
+				? "--gamut"
+				: undefined;
+}
+
+/** A stylesheet with an export as its marked block, fitted to the file's conventions and read back. */
+function joinStylesheet(
+	path: string,
+	old: Buffer,
+	text: string,
+	values: Values,
+	foreign: (why: string) => never,
+): Write {
+	const oldText = decodeText(old);
+	const { text: block, notes } =
+		oldText.trim() === ""
+			? { text, notes: [] }
+			: joinExport(text, {
+					...importOptions(),
+					file: path,
+					withBlock: ours => withBlock(oldText, ours, path, foreign),
+					hasRoles: values.format?.toLowerCase() === "shadcn",
+					isSelectorGiven: values["dark-selector"] !== undefined,
+					wholeColorOption: wholeColorOptionOf(values),
+				});
+	const isAdded = oldText.trim() !== "" && !hasBlock(oldText);
+	return {
+		path,
+		content: edited(old, block, (css, ours) => withBlock(css, ours, path, foreign)),
+		notes: [
+			...(isAdded ? [`Added a block to the end of ${path}. The rest of the file is unchanged`] : []),
+			...notes,
+		],
+	};
+}
+
+function writeFor(path: string, text: string, output: Output, values: Values): Write {
 	checkTarget(path, output);
-	const old = !force && statOf(path) ? readFileSync(path) : Buffer.alloc(0);
+	const old = !values.force && statOf(path) ? readFileSync(path) : Buffer.alloc(0);
 	const oldText = decodeText(old);
 	const isEmpty = oldText.trim() === "";
-	const notes: string[] = [];
-	const plan = (content: Buffer): Write => ({ path, content, notes });
+	const plan = (content: Buffer): Write => ({ path, content, notes: [] });
 	const foreign = (why: string): never =>
 		refuseToWrite(path, `${why}. Add --force to replace the whole file`);
 
@@ -62,12 +105,8 @@ function writeFor(path: string, text: string, output: Output, force: boolean): W
 		) {
 			foreign("it is not named as a stylesheet, and holds what this command did not write");
 		}
-		if (!isEmpty && oldText !== text && !hasBlock(oldText)) {
-			notes.push(`Added a block to the end of ${path}. The rest of the file is unchanged`);
-		}
 		// A file that holds just this text was printed by the same command.
-		const kept = oldText === text ? Buffer.alloc(0) : old;
-		return plan(edited(kept, text, (css, block) => withBlock(css, block, hasLineComments(path), foreign)));
+		return joinStylesheet(path, oldText === text ? Buffer.alloc(0) : old, text, values, foreign);
 	}
 	if (output.joins === "resources" && !isEmpty) {
 		const dropped = /(^|[\\/])values-night[^\\/]*[\\/][^\\/]*$/.test(path) ? (output.dayOnly ?? []) : [];
@@ -77,6 +116,15 @@ function writeFor(path: string, text: string, output: Output, force: boolean): W
 		foreign("it holds what this command did not write");
 	}
 	return plan(Buffer.from(text));
+}
+
+function checkWritable(path: string): void {
+	checkTarget(path, { text: "" });
+	try {
+		accessSync(statOf(path) ? path : dirname(path), constants.W_OK);
+	} catch {
+		refuseToWrite(path, "permission denied");
+	}
 }
 
 function writeFile({ path, content }: Write, makesFolders: boolean): void {
@@ -103,19 +151,19 @@ export function deliver(
 ): void {
 	const { text, files, notes = [] } = output;
 	const destination = destinationOf(values);
-	if (destination.kind === "path") {
-		const targets = files
-			? Object.entries(files).map(([name, content]) => [join(destination.path, name), content])
-			: [[destination.path, text]];
-		const plans = targets.map(([path, content]) => writeFor(path, content, output, values.force ?? false));
-		plans.forEach(plan => writeFile(plan, files !== undefined));
-		[...notes, ...plans.flatMap(plan => plan.notes)].forEach(tell);
-		return;
-	}
-	notes.forEach(tell);
+	const targets = destination.kind === "path" ? Object.entries(files ?? { "": text }) : [];
+	const plans = targets.map(([name, content]) => {
+		const { path } = destination as { path: string };
+		return writeFor(name === "" ? path : join(path, name), content, output, values);
+	});
+	const edits = [...(output.edits ?? [])].map(([path, content]): Write => ({ path, content, notes: [] }));
+	edits.forEach(({ path }) => checkWritable(path));
+	edits.forEach(edit => writeFile(edit, false));
+	plans.forEach(plan => writeFile(plan, files !== undefined));
+	[...notes, ...plans.flatMap(plan => plan.notes)].forEach(tell);
 	if (destination.kind === "device") {
 		appendFileSync(destination.path, text);
-	} else {
+	} else if (destination.kind !== "path") {
 		terminal[destination.kind === "stdout" ? "out" : "error"](text);
 	}
 }

@@ -20,3 +20,13 @@ export function edited(
 export function lineEndOf(text: string): string {
 	return text[text.indexOf("\n") - 1] === "\r" ? "\r\n" : "\n";
 }
+
+/** Text in the encoding of a file, with the file's byte-order mark if it has one. */
+export function encodedLike(file: Buffer, text: string): Buffer {
+	const encoding = encodingOf(file);
+	const hasMark = new TextDecoder(encoding, { ignoreBOM: true })
+		.decode(file.subarray(0, 4))
+		.startsWith("\uFEFF");
+	const bytes = Buffer.from(hasMark ? `\uFEFF${text}` : text, encoding === "utf-8" ? "utf8" : "utf16le");
+	return encoding === "utf-16be" ? bytes.swap16() : bytes;
+}

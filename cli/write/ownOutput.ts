@@ -1,35 +1,69 @@
 // Tells a file that a command of ours wrote, in this release or an earlier one, from one that holds a user's work.
-// Those formats have no marks, so every line or every key has to be of a form that we write.
+// These formats have no marks, so every line or every key has to be of a form that we write.
 
 import { EXTENSION } from "../../design/tokens/format.js";
-import { isObject, member } from "../../design/tokens/read/parse.js";
+import { isObject, member, type JSONObject } from "../../design/tokens/read/parse.js";
 import { TWO_MODES } from "../../design/tokens/write/swift.js";
 
+/** A hex colour, or a colour function. */
 const COLOR = String.raw`(?:#[\da-f]{6,8}|[a-z]+\([^()]*\))`;
 const SWIFT_COLOR = String.raw`Color\(\.displayP3, [^()]*\)`;
 
-/** For each kind of text: what it starts with, and the forms of its lines. */
-const TEXTS = [
-	["Role ", `Role +Light, then dark|\\S+ +${COLOR}  ${COLOR}`],
-	["", `\\d+ +${COLOR}`],
-	["Colours ", `(Colours|Painted|Contrast|ΔE [^ ]+).*  .*`],
-	["hex ", `[\\w-]+ +${COLOR}`],
-	[
-		"import SwiftUI\n",
-		`import SwiftUI|public enum \\w+ \\{|\\}|| {4}(public static let \\S+ = (${SWIFT_COLOR}|Color\\()|\\)| {4}(light|dark): ${SWIFT_COLOR},?)`,
-	],
-];
+/** A kind of text that a command prints. Each pattern must match a whole line. */
+interface TextForm {
+	lines: string[];
+	/** A pattern for the first line, or for the last, where that line tells the text from others. */
+	first?: string;
+	last?: string;
+}
 
-const REPORT_LINE = /^(.* \(.*\)( {2}try .*)?| {2}(error|warning|and) .*||Checked .*)$/;
+const TEXT_FORMS: Record<string, TextForm> = {
+	theme: { first: "Role +Light, then dark", lines: [String.raw`\S+ +${COLOR}  ${COLOR}`] },
+	scale: { lines: [String.raw`\d+ +${COLOR}`] },
+	diff: { first: "Colours .*", lines: ["(Painted|Contrast|ΔE [^ ]+).*  .*"] },
+	convert: { first: `hex +${COLOR}`, lines: [String.raw`[\w-]+ +${COLOR}`] },
+	"convert --to": { first: COLOR, lines: [] },
+	swift: {
+		first: "import SwiftUI",
+		lines: [
+			"",
+			String.raw`public enum \w+ \{`,
+			String.raw` {4}public static let \S+ = (${SWIFT_COLOR}|Color\()`,
+			` {8}(light|dark): ${SWIFT_COLOR},?`,
+			String.raw` {4}\)`,
+			String.raw`\}`,
+		],
+	},
+	check: {
+		last: String.raw`Checked \d+ pairs? in .*`,
+		lines: [
+			"",
+			String.raw`.* \(.*\)( {2}try .*)?`,
+			" {2}(error|warning|advice|and) .*",
+			"(Fixed|Not checked:|Can go from the baseline:|Add --update-baseline) .*",
+		],
+	},
+};
 
-/** The keys at the top of what `--json` prints. */
-const JSON_KEYS = [
-	/^checked,findings,skipped$/,
-	/^scales,light,dark,checks$/,
-	/^deltaE,contrast(,backdrop)?$/,
-	/^space,coords,alpha,css$/,
-];
+/** The keys at the top of what `--json` prints, joined by commas. */
+const JSON_FORMS: Record<string, RegExp> = {
+	check: /^checked,findings,skipped(,unchecked)?(,unpaired)?(,changes)?(,baseline)?$/,
+	theme: /^scales,light,dark,checks$/,
+	diff: /^deltaE,contrast(,backdrop)?$/,
+	convert: /^space,coords,alpha,css$/,
+};
 
+function matchesWhole(line: string, pattern: string): boolean {
+	return new RegExp(`^(?:${pattern})$`).test(line);
+}
+
+function hasForm(lines: string[], form: TextForm): boolean {
+	const patternsAt = (i: number): string[] =>
+		i === 0 && form.first ? [form.first] : i === lines.length - 1 && form.last ? [form.last] : form.lines;
+	return lines.every((line, i) => patternsAt(i).some(pattern => matchesWhole(line, pattern)));
+}
+
+/** Whether a node of a token file is a colour as we write it, or a group of nothing else. */
 function isOurToken(node: unknown): boolean {
 	if (!isObject(node)) {
 		return false;
@@ -44,6 +78,12 @@ function isOurToken(node: unknown): boolean {
 	return Object.entries(node).every(([name, child]) => name.startsWith("$") || isOurToken(child));
 }
 
+function isScale(data: JSONObject): boolean {
+	const isLevel = ([level, color]: [string, unknown]): boolean =>
+		/^\d+$/.test(level) && matchesWhole(`${color}`, COLOR);
+	return "50" in data && "950" in data && Object.entries(data).every(isLevel);
+}
+
 function isOurJSON(data: unknown): boolean {
 	if (Array.isArray(data)) {
 		return data.length > 0 && data.every(isOurJSON);
@@ -54,30 +94,28 @@ function isOurJSON(data: unknown): boolean {
 	if (member(data.$extensions, EXTENSION)) {
 		return isOurToken(data);
 	}
-	const isScale =
-		"50" in data &&
-		"950" in data &&
-		Object.entries(data).every(entry => new RegExp(`^\\d+,${COLOR}$`).test(`${entry}`));
-	return isScale || JSON_KEYS.some(keys => keys.test(Object.keys(data).join()));
+	return isScale(data) || Object.values(JSON_FORMS).some(keys => keys.test(Object.keys(data).join()));
 }
 
-export function isOurOutput(file: string): boolean {
-	const text = file
+/** A file without the parts that vary by release or by option: its line ends, our header, and Swift's helper for two modes. */
+function bodyOf(file: string): string {
+	return file
 		.replaceAll("\r\n", "\n")
 		.replace(/^\/\* npx colorjs-helmlab .*\n/, "")
 		.replace(TWO_MODES, "")
 		.trimEnd();
+}
+
+function parsedJSON(text: string): unknown {
 	try {
-		return isOurJSON(JSON.parse(text));
+		return JSON.parse(text);
 	} catch {
-		const lines = text.split("\n");
-		const fits = ([start, forms]: string[]): boolean => {
-			const pattern = new RegExp(`^(?:${forms})$`);
-			return text.startsWith(start) && lines.every(line => pattern.test(line));
-		};
-		const isReport =
-			/^Checked \d+ pairs? in .*$/.test(lines[lines.length - 1]) &&
-			lines.every(line => REPORT_LINE.test(line));
-		return isReport || new RegExp(`^${COLOR}$`).test(text) || TEXTS.some(fits);
+		return undefined;
 	}
+}
+
+export function isOurOutput(file: string): boolean {
+	const body = bodyOf(file);
+	const lines = body.split("\n");
+	return isOurJSON(parsedJSON(body)) || Object.values(TEXT_FORMS).some(form => hasForm(lines, form));
 }

@@ -33,7 +33,9 @@ describe("the check command", () => {
 	});
 
 	it("exits with 0 for none, and takes its options", () => {
-		expect(printedBy("check good.css")).to.equal("Checked 1 pair in 1 theme: 0 errors, 0 warnings\n");
+		expect(printedBy("check good.css")).to.equal(
+			"Checked 1 pair in 1 theme: 0 errors, 0 warnings, 0 pairs could not be checked\n",
+		);
 		expect(
 			["--contrast aaa", "--pair link:a"].map(option => cli(`check good.css ${option}`).status),
 		).to.deep.equal([1, 1]);
@@ -78,7 +80,7 @@ describe("the check command", () => {
 		["check good.css none.css", "no pair of colours to check in none.css"],
 		["check good.css none.json", "no pair of colours to check in none.json"],
 		["check missing.css", "no such file"],
-		["check good.css --fix", "Unknown option"],
+		["check good.css --mend", "Unknown option"],
 		["check good.css --json --force --out good.css", "one of the files that were read"],
 	]) {
 		it(`exits with 2 for ${line}`, () => expectRefusal(line, message, 2));
