@@ -3,35 +3,35 @@
 import type { AtRule, Container, Declaration, Root, Rule } from "postcss";
 import { literalOf, type Literal } from "../design/check/literal.js";
 import { isOfOtherKind } from "../design/tokens/read/color.js";
-import { listAt, OPAQUE } from "../support/css/pieces.js";
-import { writtenValue } from "../support/css/writtenValue.js";
+import { visitColorSpans, type ColorSpan } from "../support/css/colorsIn.js";
+import { sourceValue } from "../support/css/writtenValue.js";
 
-/** A colour in a declaration's value. */
+/** A colour in a declaration's value, or among a mixin's arguments. */
 export interface Occurrence {
-	declaration: Declaration;
+	node: Declaration | AtRule;
 	text: string;
 	literal: Literal;
 	/** Its index in the value. */
 	at: number;
 	isFallback: boolean;
-	/** Whether a preprocessor's function is handed it, which could not take a `var()`. */
-	isArgument: boolean;
+	/** Whether a preprocessor computes with it, in a function, a mixin or a sum. A `var()` could not take its place. */
+	isComputed: boolean;
 }
 
 /** A mask is left out: only the opacity of its colours counts. */
 const COLOR_PROPERTY =
 	/^(-\w+-)?((.+-)?color|background(-image)?|border(-(top|right|bottom|left|block|inline)(-start|-end)?|-image(-source)?)?|outline|(box|text)-shadow|(column-|row-)?rule|text-(decoration|emphasis|stroke)|caret|fill|stroke|(backdrop-)?filter|list-style-image)$/i;
-const COLOR_FUNCTION = /^(rgba?|hsla?|hwb|(ok)?l(ab|ch)|color|helm[\w-]+)$/;
 /** CSS's functions whose arguments may be colours. */
 const TAKES_COLORS =
 	/^((-\w+-)?(repeating-)?(linear|radial|conic)-gradient|color-mix|light-dark|contrast-color|drop-shadow|cross-fade)$/;
-const PIECES = new RegExp(
-	String.raw`${OPAQUE}|//.*|[#@]\{[^{}]*\}|[#$@]?[\w\u0080-\uffff.%-]+\(?|[()]`,
-	"gi",
-);
 
-export function isVariable({ prop }: Declaration): boolean {
-	return /^(--|[$@])/.test(prop);
+export function isVariable(node: Declaration | AtRule): boolean {
+	return node.type === "decl" && /^(--|[$@])/.test(node.prop);
+}
+
+/** Sass's `@include tint(#36c)`, or Less's `.tint(#36c)`. */
+function isMixinCall(node: AtRule): boolean {
+	return node.name === "include" || "mixin" in node;
 }
 
 function isNativeFunction(name: string): boolean {
@@ -42,52 +42,29 @@ function isNativeFunction(name: string): boolean {
 type Memo = Map<string, Literal | undefined>;
 
 /** @param takesWords Whether a bare word such as `tan` is a colour at the top of this value. */
-function findIn(declaration: Declaration, takesWords: boolean, memo: Memo, found: Occurrence[]): void {
-	const value = writtenValue(declaration);
-	const open: string[] = [];
+function findIn(node: Declaration | AtRule, takesWords: boolean, memo: Memo, found: Occurrence[]): void {
+	function mayBeColor({ text, isWord, inside }: ColorSpan): boolean {
+		if (!isWord) {
+			return !inside.at(-1)?.endsWith("element");
+		}
+		return (
+			/^[a-z]{3,20}$/i.test(text) &&
+			inside.every(isNativeFunction) &&
+			(takesWords || inside.some(name => name !== "var"))
+		);
+	}
 
-	function add(text: string, at: number): boolean {
-		const literal = (memo.has(text) ? memo : memo.set(text, literalOf(text))).get(text);
+	visitColorSpans(sourceValue(node), span => {
+		const { text, at, inside, isOperand } = span;
+		const literal = mayBeColor(span)
+			? (memo.has(text) ? memo : memo.set(text, literalOf(text))).get(text)
+			: undefined;
 		if (literal) {
-			found.push({
-				declaration,
-				text,
-				literal,
-				at,
-				isFallback: open.includes("var"),
-				isArgument: !open.every(isNativeFunction),
-			});
+			const isComputed = isOperand || node.type === "atrule" || !inside.every(isNativeFunction);
+			found.push({ node, text, literal, at, isFallback: inside.includes("var"), isComputed });
 		}
 		return literal !== undefined;
-	}
-
-	PIECES.lastIndex = 0;
-	for (let match; (match = PIECES.exec(value));) {
-		const [piece] = match;
-		if (piece === ")") {
-			open.pop();
-		} else if (piece.endsWith("(") && !/^["'/]/.test(piece)) {
-			const name = piece.slice(0, -1).toLowerCase();
-			const isColor = COLOR_FUNCTION.test(name);
-			const isRelative = isColor && /^\s*from\s/i.test(value.slice(PIECES.lastIndex));
-			const end = isColor && !isRelative ? listAt(value, PIECES.lastIndex).end + 1 : 0;
-			if (end > 0 && add(value.slice(match.index, end), match.index)) {
-				PIECES.lastIndex = end;
-			} else {
-				open.push(isRelative ? "from" : name);
-			}
-		} else if (/^#[\da-f]+$/i.test(piece)) {
-			if (!open.at(-1)?.endsWith("element")) {
-				add(piece, match.index);
-			}
-		} else if (
-			/^[a-z]{3,20}$/i.test(piece) &&
-			open.every(isNativeFunction) &&
-			(takesWords || open.some(name => name !== "var"))
-		) {
-			add(piece, match.index);
-		}
-	}
+	});
 }
 
 /** Descriptors and CSS Modules' data look like declarations, and are none. */
@@ -124,6 +101,8 @@ export function occurrencesIn(root: Root): Occurrence[] {
 		for (const node of container.nodes ?? []) {
 			if (node.type === "decl") {
 				visitDeclaration(node);
+			} else if (node.type === "atrule" && isMixinCall(node)) {
+				findIn(node, false, memo, found);
 			}
 			if ("nodes" in node && holdsStyles(node)) {
 				visit(node);
@@ -134,12 +113,15 @@ export function occurrencesIn(root: Root): Occurrence[] {
 	return found;
 }
 
-/** Where a colour stands in its declaration, as stylelint wants it. */
-export function reportedRange({ declaration, at, text }: Occurrence): {
-	node: Declaration;
+/** Where a colour stands in its node, as stylelint wants it. */
+export function reportedRange({ node, at, text }: Occurrence): {
+	node: Declaration | AtRule;
 	index: number;
 	endIndex: number;
 } {
-	const index = declaration.prop.length + (declaration.raws.between ?? ":").length + at;
-	return { node: declaration, index, endIndex: index + text.length };
+	const lead =
+		node.type === "decl"
+			? node.prop + (node.raws.between ?? ":")
+			: `@${node.name}${node.raws.afterName ?? " "}`;
+	return { node, index: lead.length + at, endIndex: lead.length + at + text.length };
 }

@@ -33,9 +33,18 @@ function isEnhancement(declaration: Declaration, previous: Declaration | undefin
 	);
 }
 
-/** Close colours within one value are the steps of a gradient or a shadow, and tokens in two blocks are two themes'. */
-function areMeantApart(one: Declaration, two: Declaration): boolean {
-	return one === two || (isVariable(one) && isVariable(two) && one.parent !== two.parent);
+function isShadow(node: Declaration | AtRule): boolean {
+	return node.type === "decl" && /shadow|elevation/i.test(node.prop + node.value);
+}
+
+/**
+ * Whether two close colours are likely to differ on purpose: the steps of one gradient, the tokens of two themes, or two
+ * shadows, whose opacities are set by eye in steps of 1%.
+ */
+function areMeantApart(one: Occurrence, two: Occurrence): boolean {
+	const areThemes = isVariable(one.node) && isVariable(two.node) && one.node.parent !== two.node.parent;
+	const areShadows = isShadow(one.node) && isShadow(two.node) && one.literal.alpha !== two.literal.alpha;
+	return one.node === two.node || areThemes || areShadows;
 }
 
 const rule: Rule<boolean, { threshold?: number; ignore?: string[] }> = (isOn, options) => (root, result) => {
@@ -52,7 +61,10 @@ const rule: Rule<boolean, { threshold?: number; ignore?: string[] }> = (isOn, op
 	let [previous, current]: (Declaration | undefined)[] = [];
 
 	for (const occurrence of occurrencesIn(root)) {
-		const { declaration, literal, text } = occurrence;
+		const { node: declaration, literal, text } = occurrence;
+		if (declaration.type === "atrule") {
+			continue;
+		}
 		[previous, current] = declaration === current ? [previous, current] : [current, declaration];
 		if (
 			isEnhancement(declaration, previous) ||
@@ -63,14 +75,14 @@ const rule: Rule<boolean, { threshold?: number; ignore?: string[] }> = (isOn, op
 		if (!verdicts.has(literal.identity)) {
 			verdicts.set(
 				literal.identity,
-				seen.first(literal, other => !areMeantApart(other.occurrence.declaration, declaration)),
+				seen.first(literal, other => !areMeantApart(other.occurrence, occurrence)),
 			);
 			seen.add({ point: literal.point, alpha: literal.alpha, occurrence });
 		}
 		const alike = verdicts.get(literal.identity);
-		if (alike && !areMeantApart(alike.item.occurrence.declaration, declaration)) {
+		if (alike && !areMeantApart(alike.item.occurrence, occurrence)) {
 			const first = alike.item.occurrence;
-			const { line } = first.declaration.positionBy(reportedRange(first));
+			const { line } = first.node.positionBy(reportedRange(first));
 			report({
 				result,
 				ruleName,

@@ -1,40 +1,74 @@
 import { readFileSync } from "node:fs";
 import { dirname, resolve } from "node:path";
-import { themesIn } from "../design/check/themes.js";
+import { themeSetsIn } from "../design/check/themes/index.js";
 import { tokenFinder } from "../design/check/tokenFinder.js";
 import { checkSize } from "../design/tokens/read/parse.js";
+import { isPreprocessed } from "../support/css/sheet/parse.js";
+import { coded, codeOf } from "../support/errors.js";
 import { filesFor } from "../support/files/find.js";
 import { statOf } from "../support/files/stat.js";
 
-type Finder = ReturnType<typeof tokenFinder>;
+export interface TokenFiles {
+	find: ReturnType<typeof tokenFinder>;
+	/** Every file that was read. */
+	files: string[];
+}
 
 /** An editor lints on each key, so tokens are read again only once a file has changed. */
-const known = new Map<string, { finder: Finder; paths: string[]; stamp: string }>();
+const known = new Map<string, TokenFiles & { stamp: string }>();
 
 function stampOf(paths: string[]): string {
 	return paths.map(path => [statOf(path)?.mtimeMs, statOf(path)?.size]).join();
 }
 
-/** A path is from the working folder or, since an editor may have another, from a folder above the linted file. */
+function hasFiles(path: string): boolean {
+	try {
+		return statOf(path) !== undefined || filesFor(path) !== undefined;
+	} catch {
+		// It is a glob that matches nothing here.
+		return false;
+	}
+}
+
+/** A path is from the nearest folder above the linted file that has it, and failing that, from the working folder. */
 function located(path: string, linted: string | undefined): string {
-	const folders = [process.cwd()];
+	const folders = [];
 	for (let folder = linted; folder && folder !== dirname(folder); folder = dirname(folder)) {
 		folders.push(dirname(folder));
 	}
-	return folders.map(folder => resolve(folder, path)).find(statOf) ?? resolve(path);
+	// Outside a package, a glob that starts with a wildcard might search the whole disk.
+	const isTooWide = (folder: string): boolean =>
+		path.startsWith("*") && !statOf(resolve(folder, "package.json"));
+	return (
+		folders
+			.filter(folder => !isTooWide(folder))
+			.map(folder => resolve(folder, path))
+			.find(hasFiles) ?? resolve(path)
+	);
 }
 
-export function finderFor(
+/** Says why a file of Sass or Less variables gives no tokens. */
+function explained(error: unknown, files: string[]): unknown {
+	const hasVariables = files.some(
+		path => isPreprocessed(path) && /^\s*[$@][\w-]+\s*:/m.test(readFileSync(path, "utf8")),
+	);
+	const message = "The token files set no custom property to a colour. Sass and Less variables are not read";
+	return codeOf(error) === "HELMLAB_NO_COLORS" && hasVariables
+		? coded("HELMLAB_NO_COLORS", new TypeError(message))
+		: error;
+}
+
+export function tokenFilesFor(
 	tokens: string[],
 	linted: string | undefined,
 	threshold: number,
 	findsAny: boolean,
-): Finder {
+): TokenFiles {
 	const given = tokens.map(path => located(path, linted)).flatMap(path => filesFor(path) ?? path);
 	const key = JSON.stringify([given, threshold, findsAny]);
 	const before = known.get(key);
-	if (before && before.stamp === stampOf(before.paths)) {
-		return before.finder;
+	if (before && before.stamp === stampOf(before.files)) {
+		return before;
 	}
 
 	const paths: string[] = [];
@@ -47,11 +81,12 @@ export function finderFor(
 		paths.push(path);
 		return readFileSync(path);
 	}
-	const finder = tokenFinder(
-		themesIn(new Map(given.map(path => [path, load(path)])), { load }),
-		threshold,
-		findsAny,
-	);
-	known.set(key, { finder, paths, stamp: stampOf(paths) });
-	return finder;
+	try {
+		const sets = themeSetsIn(new Map(given.map(path => [path, load(path)])), { load });
+		const read = { find: tokenFinder(sets, threshold, findsAny), files: paths };
+		known.set(key, { ...read, stamp: stampOf(paths) });
+		return read;
+	} catch (error) {
+		throw explained(error, paths);
+	}
 }

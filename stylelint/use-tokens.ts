@@ -1,11 +1,11 @@
-import type { Declaration } from "postcss";
+import type { AtRule, Declaration, Root } from "postcss";
 import stylelint, { type Rule } from "stylelint";
 import type { Literal } from "../design/check/literal.js";
 import type { TokenMatch } from "../design/check/tokenFinder.js";
-import { writtenValue } from "../support/css/writtenValue.js";
+import { sourceValue } from "../support/css/writtenValue.js";
 import { isVariable, occurrencesIn, reportedRange, type Occurrence } from "./literals.js";
 import { isThreshold, THRESHOLD } from "./threshold.js";
-import { finderFor } from "./tokenFiles.js";
+import { tokenFilesFor, type TokenFiles } from "./tokenFiles.js";
 import { REPORT_TAKES_FIX } from "./version.js";
 
 interface UseTokensOptions {
@@ -24,19 +24,36 @@ const messages = ruleMessages(ruleName, {
 });
 
 function likeness({ distance, theme, isAlike }: TokenMatch): string {
-	const where = theme === undefined ? "" : ` in the ${theme} theme`;
+	const where = theme === undefined ? "" : ` in the ${theme} theme only`;
 	return distance === 0
-		? `which is the same colour${where}`
+		? `which is the same${where || " colour"}`
 		: `${isAlike ? "which looks the same" : "which differs"}${where} (ΔE ${distance.toFixed(1)})`;
 }
 
 /** @param growth How much longer earlier fixes have made each value. */
-function replace({ declaration, at, text }: Occurrence, css: string, growth: Map<Declaration, number>): void {
-	const value = writtenValue(declaration);
+function replace({ node, at, text }: Occurrence, css: string, growth: Map<Declaration, number>): void {
+	const declaration = node as Declaration;
+	const value = sourceValue(declaration);
 	const start = at + (growth.get(declaration) ?? 0);
 	delete declaration.raws.value;
 	declaration.value = value.slice(0, start) + css + value.slice(start + text.length);
 	growth.set(declaration, start - at + css.length - text.length);
+}
+
+/** Whether a value has a part that JavaScript or a preprocessor fills in. What that part holds may bear on the rest. */
+function isInterpolated(node: Declaration | AtRule): boolean {
+	return sourceValue(node).includes("{");
+}
+
+/** Tells whether the linted file gives a token a value of its own, so that the token may paint another colour there. */
+function redefinitionTest(root: Root, tokenFiles: string[]): (css: string) => boolean {
+	const names = new Set<string>();
+	if (!tokenFiles.includes(root.source?.input.file ?? "")) {
+		root.walkDecls(/^--/, ({ prop }) => {
+			names.add(prop);
+		});
+	}
+	return css => names.has(/--[^)]*/.exec(css)?.[0] ?? "");
 }
 
 const rule: Rule<boolean, UseTokensOptions> = (isOn, options, context) => (root, result) => {
@@ -56,12 +73,12 @@ const rule: Rule<boolean, UseTokensOptions> = (isOn, options, context) => (root,
 		return;
 	}
 	const { tokens = [], threshold = THRESHOLD, all = false } = options ?? {};
-	let find: ReturnType<typeof finderFor>;
+	let tokenFiles: TokenFiles;
 	try {
 		if (tokens.length === 0) {
 			throw new Error('Name the files that hold your colours, as in { "tokens": ["theme.css"] }');
 		}
-		find = finderFor([tokens].flat(), root.source?.input.file, threshold, all);
+		tokenFiles = tokenFilesFor([tokens].flat(), root.source?.input.file, threshold, all);
 	} catch (error) {
 		result.warn(`Invalid option "tokens" for rule "${ruleName}": ${(error as Error).message}`, {
 			stylelintType: "invalidOption",
@@ -70,17 +87,19 @@ const rule: Rule<boolean, UseTokensOptions> = (isOn, options, context) => (root,
 		return;
 	}
 
+	const { find, files } = tokenFiles;
+	const isRedefined = redefinitionTest(root, files);
 	const matches = new Map<Literal, TokenMatch | undefined>();
 	const growth = new Map<Declaration, number>();
 	for (const occurrence of occurrencesIn(root)) {
-		const { declaration, literal, text, isFallback, isArgument } = occurrence;
-		if (isFallback || isVariable(declaration)) {
+		const { node, literal, text, isFallback, isComputed } = occurrence;
+		if (isFallback || isVariable(node)) {
 			continue;
 		}
 		const match = (matches.has(literal) ? matches : matches.set(literal, find(literal))).get(literal);
 		if (match) {
-			const fix = { node: declaration, apply: (): void => replace(occurrence, match.css, growth) };
-			const canFix = match.canReplace && !isArgument;
+			const fix = { node, apply: (): void => replace(occurrence, match.css, growth) };
+			const canFix = match.canReplace && !isComputed && !isInterpolated(node) && !isRedefined(match.css);
 			if (canFix && !REPORT_TAKES_FIX && context.fix) {
 				fix.apply();
 				continue;

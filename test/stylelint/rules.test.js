@@ -39,7 +39,7 @@ describe("helmlab/use-tokens", () => {
 		expect(marked).to.deep.equal(["#3366CD", "rgb(17, 17, 17)"]);
 		expect(texts).to.deep.equal([
 			`Expected "#3366CD" to be "var(--sea)", which looks the same (ΔE ${Color.deltaE("#3366cd", "#36c", "helmlabBroad").toFixed(1)})`,
-			'Expected "rgb(17, 17, 17)" to be "var(--page)", which is the same colour in the dark theme',
+			'Expected "rgb(17, 17, 17)" to be "var(--page)", which is the same in the dark theme only',
 		]);
 	});
 
