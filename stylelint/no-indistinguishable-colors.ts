@@ -33,8 +33,12 @@ function isEnhancement(declaration: Declaration, previous: Declaration | undefin
 	);
 }
 
+/** A shadow is known by its name or, in a variable, by its two offsets. */
 function isShadow(node: Declaration | AtRule): boolean {
-	return node.type === "decl" && /shadow|elevation/i.test(node.prop + node.value);
+	return (
+		node.type === "decl" &&
+		(/shadow|elevation/i.test(node.prop) || /(^|\(|inset )-?[\d.]+[a-z]* -?[\d.]+[a-z]* /.test(node.value))
+	);
 }
 
 /**

@@ -116,6 +116,52 @@ describe("helmlab/use-tokens", () => {
 		expect(await textsFor()).to.contain("var(--color-night)");
 	});
 
+	it("takes the token file nearest to the linted one, whatever the working folder", async () => {
+		put({ "styles/t.css": ":root { --far: #123 }", "app/styles/t.css": ":root { --near: #123 }" });
+		for (const tokens of ["styles/t.css", "styles/*.css"]) {
+			const { texts } = await useTokens(
+				"a { color: #123 }",
+				{ tokens },
+				{ cwd: resolve("app"), codeFilename: "src/a.css" },
+			);
+			expect(texts.join()).to.contain("var(--near)");
+		}
+	});
+
+	for (const [name, theme, rule = ""] of [
+		["only classes set", ".light { --paper: #fff } .navy { --paper: #123 }"],
+		["only one class sets", ".light { --paper: #fff }"],
+		["a component changes", ":root { --paper: #fff } main .card { --paper: #eee }"],
+		["a device changes", ":root { --paper: #fff } @media print { :root { --paper: #eee } }"],
+		["an unread rule changes", ":root { --paper: #fff } @keyframes a { to { --paper: #eee } }"],
+		["the linted file changes", ":root { --paper: #fff }", "b { --paper: red }"],
+	]) {
+		it(`reports, and does not put in, a token that ${name}`, async () => {
+			put({ "theme.css": theme });
+			const code = `a { color: #fff } ${rule}`;
+			expect(await useTokens(code, {}, { fix: true })).to.deep.include({ fixed: code, marked: ["#fff"] });
+		});
+	}
+
+	it("says in which theme alone a token is the same", async () =>
+		expect((await useTokens("a { color: #fff }")).texts.join()).to.contain(
+			"the same in the light theme only",
+		));
+
+	it("reports a mixin's argument, and does not fix it", async () => {
+		const code = "a { @include tint($x: #36c); }";
+		expect(await useTokens(code, { all: true }, { customSyntax: "postcss-scss", fix: true })).to.deep.include(
+			{ fixed: code, marked: ["#36c"] },
+		);
+	});
+
+	it("says that Sass variables are not read", async () => {
+		put({ "t.scss": "$sea: #36c;" });
+		expect((await useTokens("a {}", { tokens: "t.scss" })).texts.join()).to.contain(
+			"Sass and Less variables are not read",
+		);
+	});
+
 	for (const [options, message] of [
 		[{ tokens: [] }, "Name the files"],
 		[{ tokens: ["gone.css"] }, "no such file"],
@@ -151,6 +197,8 @@ describe("helmlab/no-indistinguishable-colors", () => {
 			"a fallback",
 			"a { color: #3b82f6; color: oklch(62.3% 0.19 259.8) } @media (color-gamut: p3) { a { color: #3b82f7 } }",
 		],
+		["two shadows", "a { box-shadow: 0 1px rgb(0 0 0 / 6%) } b { box-shadow: 0 4px 8px rgb(0 0 0 / 7%) }"],
+		["two shadows as tokens", ":root { --low: 0 1px rgb(0 0 0 / 6%); --high: 0 4px 8px rgb(0 0 0 / 7%) }"],
 		["the steps of a gradient", "a { background: linear-gradient(#333, #343434) }"],
 		["two themes' tokens", ":root { --a: #333 } .dark { --a: #343434 }"],
 		["variables, if asked", ":root { --a: #333; --b: #343434 }", { ignore: ["variables"] }],

@@ -11,6 +11,10 @@ const TEXTLESS = /\[(type|role)=(checkbox|radio|range|switch)\]|(^| )(progress|m
 export const UNKNOWN_BACKDROP = "it is translucent, and what lies behind it is not known";
 const BACKGROUND = /(^|-)(bg|background)(-color)?$/;
 
+export function mayBeComponent({ kind }: FileTheme): boolean {
+	return kind === "context" || kind === "variation";
+}
+
 /** A pair as a component paints it: not at all if the component is disabled, and as a mark if it holds no text. */
 export function inComponent(pair: TokenPair, { name, changed = [] }: FileTheme): TokenPair | undefined {
 	if (pair.source === "caller") {

@@ -5,7 +5,7 @@ import type { ShadcnStyle } from "../../contrast/painted.js";
 import { showLayer, type Layer } from "../../contrast/pairs.js";
 import type { Omission } from "../../tokens/token.js";
 import type { FileTheme, Key, ThemeSet } from "../themes/theme.js";
-import { inComponent, obstacleInComponent, UNKNOWN_BACKDROP } from "./component.js";
+import { inComponent, mayBeComponent, obstacleInComponent, UNKNOWN_BACKDROP } from "./component.js";
 import { namedRules, pageKeysOf } from "./named.js";
 import { keysIn, WHITE, type PairRule, type TokenPair } from "./pair.js";
 import { matchesPair, rulesOfPattern, type PairPattern } from "./patterns.js";
@@ -59,6 +59,8 @@ function distinctPairs(pairs: TokenPair[], theme: FileTheme): TokenPair[] {
 export class PairFinder {
 	/** The caller's patterns that have matched a pair. */
 	readonly matched = new Set<PairPattern>();
+	/** The tokens in front in the pairs that have been ignored. */
+	readonly ignored = new Set<Key>();
 	private readonly rules: PairRule[];
 	private readonly patternOf = new Map<PairRule, PairPattern>();
 	private readonly rulesByKey = new Map<Key, number[]>();
@@ -104,7 +106,10 @@ export class PairFinder {
 
 	isIgnored(front: Layer, ground: Layer, theme: FileTheme): boolean {
 		const patterns = this.settings.ignore.filter(pattern => matchesPair(pattern, front, ground, theme));
-		patterns.forEach(pattern => this.matched.add(pattern));
+		for (const pattern of patterns) {
+			this.matched.add(pattern);
+			this.ignored.add(front.name);
+		}
 		return patterns.length > 0;
 	}
 
@@ -123,7 +128,7 @@ export class PairFinder {
 			if (pattern && pairs.length > 0) {
 				this.matched.add(pattern);
 			}
-			return theme.kind === "context" ? pairs.flatMap(pair => inComponent(pair, theme) ?? []) : pairs;
+			return mayBeComponent(theme) ? pairs.flatMap(pair => inComponent(pair, theme) ?? []) : pairs;
 		});
 		return candidates.filter(
 			({ front, fill, backdrop }) => !this.isIgnored(front, fill ?? { name: backdrop, alpha: 1 }, theme),
@@ -173,8 +178,9 @@ export class PairFinder {
 			];
 		}
 		const liesOnPage = opaque.fill !== undefined && opaque.backdrop !== pair.backdrop;
-		const obstacle =
-			theme.kind === "context" ? obstacleInComponent(opaque, theme, this.set, liesOnPage) : undefined;
+		const obstacle = mayBeComponent(theme)
+			? obstacleInComponent(opaque, theme, this.set, liesOnPage)
+			: undefined;
 		return obstacle ? [obstacle] : opaque;
 	}
 

@@ -19,7 +19,10 @@ export function unpairedIn(finder: PairFinder, paired: ReadonlySet<Key>): Unpair
 	const { set } = finder;
 	const [theme] = set.themes;
 	const isUnpaired = (key: Key): boolean => {
-		const token = TEXT.test(key) && !NOT_ON_PAGE.test(key) && !paired.has(key) ? theme.token(key) : undefined;
+		const token =
+			TEXT.test(key) && !NOT_ON_PAGE.test(key) && !paired.has(key) && !finder.ignored.has(key)
+				? theme.token(key)
+				: undefined;
 		return (
 			!!token &&
 			!token.mirrors &&

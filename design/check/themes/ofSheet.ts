@@ -38,14 +38,15 @@ function siteIn(rule: StyleRule, property: string): Site {
 }
 
 /** A value is changed where it stands if it is the theme's own. One that the theme inherits is set anew in the theme's blocks. */
-function sitesIn(theme: SheetTheme, { rule, declaration }: Property): Site[] {
+function sitesIn(theme: SheetTheme, { rule, declaration }: Property, entry: string): Site[] {
 	const { name: property, value } = declaration;
 	const { ownRules } = theme;
+	const isInEntry = ({ declarations }: StyleRule): number => Number(declarations[0].file === entry);
 	const inPlace: Site = { block: rule.block, property, rule, declaration };
 	const bySide = { ...inPlace, side: theme.scheme };
 	const blocks = ownRules
 		.filter(other => other !== rule && !other.theme)
-		.sort((one, two) => two.declarations.length - one.declarations.length)
+		.sort((one, two) => isInEntry(two) - isInEntry(one) || two.declarations.length - one.declarations.length)
 		.slice(0, MAX_BLOCKS)
 		.map(other => siteIn(other, property));
 	if (callIn(value)?.name === "light-dark" || ownRules.length === 0) {
@@ -74,7 +75,11 @@ function paintsOtherFill(
 	const { block, declarations } = text.rule;
 	const prefix = text.declaration.name.replace(/[a-z]+$/i, "");
 	const hasOtherToken = declarations.some(
-		({ name }) => prefix !== "--" && name.startsWith(prefix) && /(bg|background)(-?color)?$/i.test(name),
+		({ name }) =>
+			name !== fill.declaration.name &&
+			prefix !== "--" &&
+			name.startsWith(prefix) &&
+			/(bg|background)(-?color)?$/i.test(name),
 	);
 	const background = block.nodes?.findLast(node => node.type === "decl" && isBackground(node));
 	const paintsOther =
@@ -143,7 +148,7 @@ export function themeSetOfSheet(sheet: SheetReading, isNamed: boolean): ThemeSet
 				const valueOf = theme.under(overrides);
 				return memoized(key => tokenOf(nameByKey.get(key) ?? "", valueOf(nameByKey.get(key) ?? "")));
 			},
-			sitesFor: memoized(key => sitesIn(theme, propertyAt(key) as Property)),
+			sitesFor: memoized(key => sitesIn(theme, propertyAt(key) as Property, file)),
 			paintsOtherFill: (text, fill) =>
 				paintsOtherFill(propertyAt(text) as Property, propertyAt(fill) as Property, inputsOf),
 			blocks: () => theme.rules.map(({ block }) => block),

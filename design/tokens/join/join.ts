@@ -194,19 +194,22 @@ export function joinExport(text: string, destination: Destination): { text: stri
 	// The export's first block already stands on `:root`.
 	const layout: Placement[] = placements.filter(({ preludes }) => `${preludes}` !== parts.head);
 	const weights = new Map<ModePage, number>();
-	let candidate = parts === printed && !followsOwn ? text : undefined;
-	for (;;) {
-		candidate ??= writeExport(parts, base, layout, name => ownNames.has(name));
+	const readBack = (
+		candidate: string,
+	): { text: string; result: SheetReading; mismatch: Mismatch | undefined } => {
 		const result = read(destination.withBlock(candidate), destination);
-		const mismatch = firstMismatch(result, pages, parts, wrappers);
-		if (!mismatch) {
-			return { text: candidate, notes: [...notes, ...doubtsOf(own, result, parts)] };
-		}
-		if (candidate !== text) {
-			addPlacement(layout, weights, mismatch, destination);
-		}
-		candidate = undefined;
+		return { text: candidate, result, mismatch: firstMismatch(result, pages, parts, wrappers) };
+	};
+	const laidOut = (): string => writeExport(parts, base, layout, name => ownNames.has(name));
+
+	const asPrinted = parts === printed && !followsOwn ? readBack(text) : undefined;
+	let attempt = asPrinted && !asPrinted.mismatch ? asPrinted : readBack(laidOut());
+	// Each turn adds weight for one page, and `addPlacement` throws once a page has had the most.
+	while (attempt.mismatch) {
+		addPlacement(layout, weights, attempt.mismatch, destination);
+		attempt = readBack(laidOut());
 	}
+	return { text: attempt.text, notes: [...notes, ...doubtsOf(own, attempt.result, parts)] };
 }
 
 /** Gives a page whose colours are wrong a block of its own, or a heavier one than it has. */

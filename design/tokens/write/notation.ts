@@ -3,6 +3,8 @@
 import Color from "colorjs.io";
 import { isBareHSL } from "../../../support/css/color/value.js";
 import { toHex } from "../../color/hex.js";
+import { colorOf } from "../../color/shade.js";
+import { bytesOf, colorOfBytes } from "../../contrast/wcag.js";
 import { shortest } from "./shortest.js";
 
 /** For each channel of a colour function: the value that 100% stands for, or 0 for a hue. */
@@ -53,9 +55,10 @@ function channelsLike(sample: string, color: Color, spaceId: string, isRGB: bool
 
 /** The inside of an `hsl()`, as a Tailwind 3 theme holds it. For `rgb` and `oklch`, the inside of those. */
 export function bareChannels(color: Color, name: "hsl" | "rgb" | "oklch"): string {
+	const painted = colorOf({ ...colorOfBytes(bytesOf(color)), alpha: color.alpha });
 	return channelsLike(
 		name === "hsl" ? "0 0% 0%" : "0 0 0",
-		color,
+		name === "oklch" ? color : painted,
 		name === "rgb" ? "srgb" : name,
 		name === "rgb",
 	);

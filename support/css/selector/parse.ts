@@ -36,6 +36,8 @@ export interface Nesting {
 	scope?: Selector[] | undefined;
 	/** Whether `.dark *` also takes in `.dark` itself. */
 	includesSelf?: boolean | undefined;
+	/** Whether a selector without `&` may also match the parent itself. */
+	mayBeParent?: boolean | undefined;
 }
 
 const COUNT_BASE = 1000;
@@ -189,10 +191,11 @@ function parseSelector(text: string, nesting: Nesting): Selector {
 	const isImplicitlyNested = nesting.parents !== undefined && !isAnchored;
 	const start = tree.first?.type === "combinator" ? [] : [selectorParser.combinator({ value: " " })];
 	const nodes = isImplicitlyNested ? [selectorParser.nesting(), ...start, ...tree.nodes] : tree.nodes;
-	return {
-		compounds: compoundsOf(nodes, nesting),
-		specificity: specificityOf(tree, nesting, isImplicitlyNested),
-	};
+	const compounds = compoundsOf(nodes, nesting);
+	if (isImplicitlyNested && nesting.mayBeParent && compounds[1]?.combinator === " ") {
+		compounds[1].combinator = "self";
+	}
+	return { compounds, specificity: specificityOf(tree, nesting, isImplicitlyNested) };
 }
 
 /** Each selector is parsed apart, so that a list of any length takes linear time and little memory. */

@@ -216,7 +216,7 @@ class Flattener {
 
 	private underVariant(outer: Scope, name: string): Scope[] {
 		const start: Scope = { ...outer, isDarkVariant: outer.isDarkVariant || name === "dark" };
-		return variantNamed(name, this.stylesheet.variants).map(preludes =>
+		const scopes = variantNamed(name, this.stylesheet.variants).map(preludes =>
 			preludes.reduce((scope, prelude) => {
 				this.countNode(1);
 				const [, atName, condition] = /^@([\w-]+)(.*)$/s.exec(prelude) ?? [];
@@ -226,6 +226,7 @@ class Flattener {
 					: underSelector(scope, prelude, true);
 			}, start),
 		);
+		return scopes.map(scope => ({ ...scope, isBareVariant: outer.selectors === undefined }));
 	}
 
 	private addGap(node: AtRule, { sheet }: Place, text: string, reason: string): void {

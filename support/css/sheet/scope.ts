@@ -20,6 +20,8 @@ export interface Scope {
 	theme?: "own" | "default" | undefined;
 	/** Whether it lies in Tailwind's `@variant dark`. */
 	isDarkVariant?: boolean | undefined;
+	/** Whether it is a `@variant` in no rule. A `:root` inside one is meant as the element that has the variant. */
+	isBareVariant?: boolean | undefined;
 	/** A test of `@supports` that was taken to pass. */
 	assumption?: string | undefined;
 	/** Why its declarations cannot be evaluated, if they cannot. */
@@ -29,14 +31,22 @@ export interface Scope {
 export const TOP: Scope = { conditions: [], preludes: [] };
 
 export function underSelector(scope: Scope, text: string, includesSelf = false): Scope {
-	const nesting = { parents: scope.selectors, scope: scope.bounds?.roots, includesSelf };
-	return { ...scope, selectors: parseSelectors(text, nesting) };
+	const nesting = {
+		parents: scope.selectors,
+		scope: scope.bounds?.roots,
+		includesSelf,
+		mayBeParent: scope.isBareVariant,
+	};
+	return { ...scope, selectors: parseSelectors(text, nesting), isBareVariant: false };
 }
 
 function underScopeRule(scope: Scope, prelude: string): Scope {
 	const nodes = attempt(undefined, () => componentsIn(prelude));
 	if (nodes instanceof Problem) {
 		throw new Unreadable("its @scope is not valid");
+	}
+	if (scope.bounds) {
+		throw new Unreadable("it stands in a @scope inside another, which is not evaluated");
 	}
 	const to = nodes.findIndex(node => keywordOf(node) === "to");
 	const [start, end] = (to < 0 ? [nodes, []] : [nodes.slice(0, to), nodes.slice(to)]).map(part =>

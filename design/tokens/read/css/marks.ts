@@ -7,6 +7,8 @@ import { plainMode } from "../modeNames.js";
 
 const ROOT_TAGS = ["html", "body", ":host"];
 const WRAPPER_TAGS = ["div", "main", "section"];
+/** A quick test that spares most marks the splitting into words. */
+const MAY_BE_THEME = /theme|scheme|mode|light|dark|day|night/i;
 const THEME_WORD = /^(theme|scheme)$/;
 
 export function isRootTag(feature: Feature): boolean {
@@ -19,7 +21,7 @@ export function marksOf(example: Example): Feature[] {
 
 /** Whether a mark is named as a theme switch: `.dark`, `.theme-sea` or `[data-mode=sepia]`, but not `.btn-dark`. */
 export function isThemeMark(feature: Feature): boolean {
-	if (feature.kind !== "attribute") {
+	if (feature.kind !== "attribute" || !MAY_BE_THEME.test(feature.name + feature.value)) {
 		return false;
 	}
 	const { name, value } = feature;

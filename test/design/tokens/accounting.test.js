@@ -1,0 +1,158 @@
+import { expect } from "chai";
+import { check, TokenExporter } from "colorjs-helmlab/design";
+import { hex } from "../../helpers/colors.js";
+import { randomSheet } from "../../helpers/randomSheet.js";
+import { hexOf, read } from "../../helpers/tokens.js";
+
+/** Every colour that `tokens` gives in any theme, and every line that it lists. */
+function accountOf(css) {
+	const files = { "a.css": css };
+	let names;
+	try {
+		TokenExporter.fromJSON(files, { contexts: { theme: "" } });
+	} catch ({ message }) {
+		names = [...message.split("must be one of")[1].matchAll(/"([^"]+)"/g)].map(([, name]) => name);
+	}
+	const all = names.map(theme => TokenExporter.fromJSON(files, { contexts: { theme } }));
+	return {
+		colors: new Set(all.flatMap(tokens => Object.values(hexOf(tokens)))),
+		lines: new Set(
+			all.flatMap(({ skipped }) => skipped.filter(({ file }) => file === "a.css").map(({ line }) => line)),
+		),
+	};
+}
+
+describe("accounting for a stylesheet", () => {
+	it("gives each colour in some theme, or lists it with its file and line", () => {
+		let count = 0;
+		for (let seed = 1; seed <= 150; seed++) {
+			const css = `:root { --always: #fff }\n${randomSheet(seed)}`;
+			const { colors, lines } = accountOf(css);
+			for (const [i, line] of css.split("\n").entries()) {
+				const color = /^--[\w-]+: (#\w+)/.exec(line)?.[1];
+				count += color ? 1 : 0;
+				expect(!color || colors.has(hex(color)) || lines.has(i + 1), `seed ${seed}, line ${i + 1}`).to.equal(
+					true,
+				);
+			}
+		}
+		expect(count).to.be.above(1000);
+	});
+
+	for (const [css, kind, reason] of [
+		[".card { --x: red }", "context", "it is set only under .card"],
+		["@media print { :root { --x: red } }", "context", "it is set only under @media print { :root"],
+		[":root { --x: red; --x: blue }", "overridden", "another declaration overrides it"],
+		["@keyframes k { to { --x: red } }", "unreadable", "it stands in @keyframes, which is not evaluated"],
+		[
+			":root { @variant sea { --x: red } }",
+			"unreadable",
+			"it stands in @variant sea, which no @custom-variant defines",
+		],
+		["a!b { --x: red } @font-face { --y: 1 } --x: red;", "unreadable", "it stands in no rule"],
+		[
+			"@supports (zoom: 1) { :root { --x: red } }",
+			"assumed",
+			"it was read as if the browser supports (zoom: 1)",
+		],
+		[
+			":root { --x: if(media(print): red; else: blue) }",
+			"run-time",
+			"not a colour that can be known without a page",
+		],
+		[":root { --x: 1 2 3 }", "run-time", "bare channels, of a colour function that is not known"],
+		[":root { --x: red --y: blue }", "syntax", "a semicolon seems to be missing after it"],
+		[
+			":root { --l: 50; --x: hsl(0 100% var(--l)%) }",
+			"run-time",
+			"not a colour that can be known without a page",
+		],
+	]) {
+		it(`lists ${css}`, () =>
+			expect(TokenExporter.fromJSON({ "a.css": `:root { --a: #fff }\n${css}` }).skipped).to.deep.include({
+				kind,
+				path: ["x"],
+				reason,
+				file: "a.css",
+				line: 2,
+			}));
+	}
+});
+
+describe("@import", () => {
+	const loaderOf = files => path => {
+		if (!(path in files)) {
+			throw new Error(`no ${path}`);
+		}
+		return files[path];
+	};
+	const readEntry = (css, files) => read({ "app/src/a.css": css }, { load: loaderOf(files) });
+
+	it("follows relative paths, and keeps their layers and conditions", () => {
+		const files = {
+			"app/base.css": "html:root { --a: red; --b: #36c }",
+			"app/src/night.css": ":root { --b: #111 }",
+		};
+		const css =
+			'@import "../base" layer(x); @import url(night.css) (prefers-color-scheme: dark); :root { --a: #fff }';
+		expect(readEntry(css, files)).to.deep.equal({ a: "#ffffff", b: "#3366cc #111111" });
+	});
+
+	it("goes into node_modules, by a package's exports, its style field or a path", () => {
+		const files = {
+			"app/node_modules/@x/one/package.json": { exports: { "./theme": { style: "./dist/t.css" } } },
+			"app/node_modules/@x/one/dist/t.css": ":root { --a: red }",
+			"node_modules/two/package.json": '{ "style": "s.css" }',
+			"node_modules/two/s.css": ":root { --b: blue }",
+			"node_modules/three/c.css": ":root { --c: lime }",
+		};
+		expect(readEntry('@import "@x/one/theme"; @import "two"; @import "~three/c.css";', files)).to.deep.equal({
+			a: "#ff0000",
+			b: "#0000ff",
+			c: "#00ff00",
+		});
+	});
+
+	it("follows Sass's partials", () =>
+		expect(
+			read(
+				{ "a.scss": '@use "sass:math"; @use "parts/ink";' },
+				{ load: loaderOf({ "parts/_ink.scss": ":root { --a: red }" }) },
+			).a,
+		).to.equal("#ff0000"));
+
+	it("ends a cycle, fetches nothing, and lists what it cannot follow", () => {
+		const asked = [];
+		const files = { "b.css": '@import "a.css"; :root { --card: #fff }' };
+		const css =
+			'@import "b.css";\n@import "https://example.com/x.css";\n@import "./gone.css"; :root { --on-card: #000 }';
+		const load = path => (asked.push(path), loaderOf(files)(path));
+		expect(check({ "a.css": css }, { load })).to.deep.equal({
+			checked: 1,
+			findings: [],
+			skipped: [
+				{
+					kind: "import",
+					path: ["https://example.com/x.css"],
+					reason: "no URL is fetched",
+					file: "a.css",
+					line: 2,
+				},
+				{
+					kind: "import",
+					path: ["./gone.css"],
+					reason: "the imported file was not found",
+					file: "a.css",
+					line: 3,
+				},
+			],
+		});
+		expect(asked.join()).not.to.contain("example.com");
+	});
+
+	it("refuses imports that double at each step", () => {
+		const load = path =>
+			`@import "${parseInt(path) + 1}.css"; @import "${parseInt(path) + 1}.css";`.repeat(parseInt(path) < 40);
+		expect(() => read({ "0.css": load("0") }, { load })).to.throw("limit");
+	});
+});
