@@ -20,7 +20,7 @@ export interface ManyOptions<Output extends NumberArray> {
 }
 
 /** By name, since an array from a worker or a frame is of that realm's class. */
-function kindOf(value: unknown): string {
+export function kindOf(value: unknown): string {
 	return Object.prototype.toString.call(value).slice("[object ".length, -1);
 }
 
@@ -71,8 +71,9 @@ export function prepareOutput(
 		throw new TypeError(`options must be an object such as { output }, not ${kindOf(options)}`);
 	}
 	const { stride = 3, outputStride = 3, output: given, ...rest } = options;
-	for (const name of Object.keys(rest)) {
-		throw new TypeError(`Unknown option "${name}". The options are: stride, output, outputStride`);
+	const [unknown] = Object.keys(rest);
+	if (unknown !== undefined) {
+		throw new TypeError(`Unknown option "${unknown}". The options are: stride, output, outputStride`);
 	}
 	checkKind(input, "The input");
 	checkStride(stride, "stride");

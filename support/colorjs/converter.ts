@@ -2,6 +2,7 @@ import type { Coords } from "colorjs.io";
 import type { ColorSpace } from "colorjs.io/fn";
 import { prepareOutput, isBytes, type ManyOptions, type NumberArray } from "../arrays.js";
 import type { Vector } from "../math/matrix.js";
+import { convertBytes, convertNumbers, follow } from "./batch.js";
 import { hasCoords, stepsBetween, type Step } from "./graph.js";
 import { findSpace } from "./hosts.js";
 
@@ -11,7 +12,8 @@ export interface Converter {
 	(coords: Readonly<Coords> | ArrayLike<number>): Coords;
 	/**
 	 * Converts a flat array of colours, and returns `output`, or else a new `Float64Array`. An 8-bit array holds 0 to 255
-	 * of an RGB space, and as an output it is clipped and rounded. The hue of a gray is written as 0.
+	 * of an RGB space, and as an output it is clipped and rounded. The hue of a gray is written as 0. A large 8-bit input
+	 * takes up to 2 MB during the call, to remember the colours that it repeats.
 	 */
 	many<Output extends NumberArray = Float64Array>(
 		input: NumberArray | readonly number[],
@@ -26,13 +28,6 @@ function spaceOf(space: string | ColorSpace, name: string): ColorSpace {
 	return findSpace(space);
 }
 
-function follow(steps: Step[], first: number, coords: Vector): Vector {
-	for (let i = first; i < steps.length; i++) {
-		coords = steps[i](coords);
-	}
-	return coords;
-}
-
 /** What a step makes of each 8-bit value, if it treats the three channels alike and apart, as a transfer curve does. */
 function tableOf(step: Step | undefined): Float64Array | undefined {
 	const table =
@@ -44,10 +39,6 @@ function tableOf(step: Step | undefined): Float64Array | undefined {
 }
 
 const SHARES = /* @__PURE__ */ Float64Array.from({ length: 256 }, (_, byte) => byte / 255);
-
-function toByte(x: number): number {
-	return x > 0 ? Math.min(Math.round(255 * x), 255) : 0;
-}
 
 /**
  * Returns a quick function that converts between two spaces. It finds the way through Color.js's graph once, and
@@ -72,7 +63,7 @@ export function createConverter(from: string | ColorSpace, to: string | ColorSpa
 		if (coords?.length !== 3 || !isCoordinate(x) || !isCoordinate(y) || !isCoordinate(z)) {
 			throw new TypeError("Expected three coordinates, each a number or null. For more colours, use many()");
 		}
-		return steps.length === 0 ? [x, y, z] : follow(steps, 0, [x ?? 0, y ?? 0, z ?? 0]);
+		return steps.length === 0 ? [x, y, z] : follow(steps, [x ?? 0, y ?? 0, z ?? 0]);
 	}
 
 	function many(input: NumberArray, options: ManyOptions<NumberArray> = {}): NumberArray {
@@ -85,22 +76,14 @@ export function createConverter(from: string | ColorSpace, to: string | ColorSpa
 				throw new TypeError(`An 8-bit array can hold only an RGB space, not ${space.id}`);
 			}
 		}
-		// Looking a byte up in place of decoding it takes a third off the time.
-		const table = isBytes(input) ? (decoded ??= tableOf(steps[0]) ?? SHARES) : undefined;
-		const first = table && table !== SHARES ? 1 : 0;
-		const writesBytes = isBytes(output);
-		const coords: Vector = [0.5, 0.5, 0.5];
-
-		for (let i = 0, j = 0; i < input.length; i += stride, j += outputStride) {
-			// Written out three times, which is a tenth quicker than a loop.
-			coords[0] = table ? table[input[i]] : (input[i] ?? 0);
-			coords[1] = table ? table[input[i + 1]] : (input[i + 1] ?? 0);
-			coords[2] = table ? table[input[i + 2]] : (input[i + 2] ?? 0);
-			const result = follow(steps, first, coords);
-			output[j] = writesBytes ? toByte(result[0]) : (result[0] ?? 0);
-			output[j + 1] = writesBytes ? toByte(result[1]) : (result[1] ?? 0);
-			output[j + 2] = writesBytes ? toByte(result[2]) : (result[2] ?? 0);
+		const layout = { input, stride, output, outputStride };
+		if (!isBytes(input)) {
+			convertNumbers(layout, steps);
+			return output;
 		}
+		// Looking a byte up in place of decoding it takes a third off the time.
+		const table = (decoded ??= tableOf(steps[0]) ?? SHARES);
+		convertBytes(layout, table, table === SHARES ? steps : steps.slice(1));
 		return output;
 	}
 

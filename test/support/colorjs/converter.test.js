@@ -71,6 +71,21 @@ describe("createConverter", () => {
 		expect([...createConverter("p3", "srgb").many(green, { output: green })]).to.deep.equal([0, 255, 0]);
 	});
 
+	it("gives a large picture that repeats its colours exactly what it gives each pixel, in place too", () => {
+		const colors = cube(3000).map(rgb => rgb.map(x => Math.round(255 * x)));
+		const picture = Uint8ClampedArray.from(
+			cube(20_000, 2).flatMap(([x], i) => [...(i % 50 ? colors[Math.floor(3000 * x)] : [0, 0, 0]), 7]),
+		);
+		const eachPixel = one =>
+			Array.from({ length: 20_000 }, (_, i) => one([0, 1, 2].map(k => picture[4 * i + k] / 255)));
+		const [toMetric, toP3] = ["helmlab-metric", "p3"].map(id => createConverter("srgb", id));
+		expect(toMetric.many(picture, { stride: 4 }).join()).to.equal(eachPixel(toMetric).join());
+		const expected = eachPixel(toP3).map(rgb => [...rgb.map(x => Math.round(255 * x)), 7]);
+		expect(toP3.many(picture, { stride: 4, output: picture, outputStride: 4 }).join()).to.equal(
+			expected.join(),
+		);
+	});
+
 	const convert = createConverter("srgb", "helmgen");
 	for (const [call, message] of [
 		[() => createConverter("srgb", "helmgem"), "helmgem"],
