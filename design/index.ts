@@ -20,6 +20,7 @@ export type { Level, Scale } from "./generate/scale/levels.js";
 export { ensureContrast, type ContrastOptions } from "./contrast/ensureContrast.js";
 export { adaptColor, adaptPair, type AdaptOptions } from "./generate/modes.js";
 export { createMatcher, type Match, type MatcherOptions } from "./matcher/createMatcher.js";
+export { quantize, type Quantized, type QuantizeOptions } from "./quantize/quantize.js";
 export { TokenExporter } from "./tokens/TokenExporter.js";
 export type { TokenTree } from "./tokens/tree.js";
 export type { Gamut } from "../spaces/gamut/rgbGamut.js";

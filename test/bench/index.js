@@ -8,6 +8,7 @@ console.log(`Node ${process.version}, ${cpus()[0].model}`);
 for (const name of [
 	"plugin",
 	"convert",
+	"pictures",
 	"design",
 	"firstCall",
 	"matcher",

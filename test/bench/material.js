@@ -5,11 +5,24 @@ import { bundle } from "../helpers/bundle.js";
 import { scratchFolder } from "../helpers/project.js";
 
 const SOURCE = `
-	import { argbFromHex, Hct, MaterialDynamicColors, SchemeTonalSpot, TonalPalette } from "@material/material-color-utilities";
+	import { argbFromHex, argbFromRgb, Cam16, Hct, MaterialDynamicColors, QuantizerCelebi, SchemeTonalSpot, TonalPalette } from "@material/material-color-utilities";
 
 	export function tones(hex) {
 		const palette = TonalPalette.fromInt(argbFromHex(hex));
 		return [98, 95, 90, 80, 70, 60, 50, 40, 30, 20, 10].map(tone => palette.tone(tone));
+	}
+
+	export function celebi(bytes, count) {
+		const pixels = [];
+		for (let i = 0; i < bytes.length; i += 4) {
+			pixels.push(((255 << 24) | (bytes[i] << 16) | (bytes[i + 1] << 8) | bytes[i + 2]) >>> 0);
+		}
+		return [...QuantizerCelebi.quantize(pixels, count).keys()].map(argb => [16, 8, 0].map(shift => (argb >> shift) & 255));
+	}
+
+	export function ucsOf([r, g, b]) {
+		const { jstar, astar, bstar } = Cam16.fromInt(argbFromRgb(r, g, b));
+		return [jstar, astar, bstar];
 	}
 
 	const ROLES = new MaterialDynamicColors().allColors;
@@ -26,5 +39,5 @@ const SOURCE = `
 const path = join(scratchFolder(), "material.mjs");
 writeFileSync(path, await bundle(SOURCE, { folder: fileURLToPath(new URL(".", import.meta.url)) }));
 
-/** The address of a module with Material's `tones` of a colour, and its light and dark `schemes`. */
+/** The address of a module with Material's `tones` of a colour, its light and dark `schemes`, its quantizer and its CAM16-UCS. */
 export const MATERIAL = `${pathToFileURL(path)}`;

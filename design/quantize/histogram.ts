@@ -1,0 +1,84 @@
+import type { Pixels } from "./pixels.js";
+
+/** The number of 1 bits in a 32-bit word, summed in parallel over pairs, nibbles and bytes. */
+function popCount(word: number): number {
+	const pairs = word - ((word >>> 1) & 0x55555555);
+	const nibbles = (pairs & 0x33333333) + ((pairs >>> 2) & 0x33333333);
+	return Math.imul((nibbles + (nibbles >>> 4)) & 0x0f0f0f0f, 0x01010101) >>> 24;
+}
+
+function rgbAt(bytes: Pixels["bytes"], i: number): number {
+	return (bytes[i] << 16) | (bytes[i + 1] << 8) | bytes[i + 2];
+}
+
+/**
+ * The distinct colours of a picture, in the order of their hex values, and how much of it each covers.
+ *
+ * A bit for each of the 2²⁴ colours says whether the picture has it. A colour's index is the number of 1 bits before its
+ * own. That takes 4 MB, and half the time of a table of indices.
+ */
+export class Histogram {
+	/** Red, green and blue of each colour, from 0 to 255. */
+	readonly channels: Uint8Array;
+	/** The sum of the alphas of each colour's pixels. */
+	readonly weights: Float64Array;
+
+	private readonly present = new Int32Array(2 ** 24 / 32);
+	/** For each word of `present`, the number of 1 bits in all the words before it. */
+	private readonly before = new Int32Array(this.present.length);
+
+	constructor(private readonly pixels: Pixels) {
+		this.markColors();
+		const count = this.countColors();
+		this.channels = new Uint8Array(3 * count);
+		this.weights = new Float64Array(count);
+		this.addPixels();
+	}
+
+	private markColors(): void {
+		const { bytes, stride } = this.pixels;
+		for (let i = 0; i < bytes.length; i += stride) {
+			const rgb = rgbAt(bytes, i);
+			this.present[rgb >> 5] |= 1 << (rgb & 31);
+		}
+	}
+
+	private countColors(): number {
+		let count = 0;
+		for (let word = 0; word < this.present.length; word++) {
+			if (this.present[word] !== 0) {
+				this.before[word] = count;
+				count += popCount(this.present[word]);
+			}
+		}
+		return count;
+	}
+
+	private indexOf(rgb: number): number {
+		const lowerBits = ~(-1 << (rgb & 31));
+		return this.before[rgb >> 5] + popCount(this.present[rgb >> 5] & lowerBits);
+	}
+
+	private addPixels(): void {
+		const { channels, weights } = this;
+		const { bytes, stride } = this.pixels;
+		for (let i = 0; i < bytes.length; i += stride) {
+			const color = this.indexOf(rgbAt(bytes, i));
+			if (weights[color] === 0) {
+				channels[3 * color] = bytes[i];
+				channels[3 * color + 1] = bytes[i + 1];
+				channels[3 * color + 2] = bytes[i + 2];
+			}
+			weights[color] += stride > 3 ? bytes[i + 3] : 255;
+		}
+	}
+
+	/** Writes for each pixel the value that `values` has for its colour. */
+	mapPixels<Output extends Uint8Array | Uint16Array>(values: Uint16Array, output: Output): Output {
+		const { bytes, stride } = this.pixels;
+		for (let pixel = 0; pixel < output.length; pixel++) {
+			output[pixel] = values[this.indexOf(rgbAt(bytes, pixel * stride))];
+		}
+		return output;
+	}
+}

@@ -1,0 +1,59 @@
+import Color from "colorjs.io";
+import type { ColorSpace } from "colorjs.io/fn";
+import { isBytes, kindOf } from "../../support/arrays.js";
+import { coded } from "../../support/errors.js";
+import { oneOf } from "../input/options.js";
+import { show } from "../input/show.js";
+
+/** An `ImageData`, an object like one, or a flat array of 8-bit channels. */
+export type Picture =
+	| Uint8Array
+	| Uint8ClampedArray
+	| {
+			data: Uint8Array | Uint8ClampedArray;
+			width?: number;
+			height?: number;
+			colorSpace?: "srgb" | "display-p3";
+	  };
+
+export interface Pixels {
+	bytes: Uint8Array | Uint8ClampedArray;
+	/** The bytes of one pixel: red, green, blue, and then alpha if there are four or more. */
+	stride: number;
+	space: ColorSpace;
+}
+
+function refuse(error: Error): never {
+	throw coded("HELMLAB_INVALID_ARGUMENT", error);
+}
+
+export function pixelsOf(picture: Picture, stride = 4): Pixels {
+	const { data = picture, width, height, colorSpace = "srgb" } = Object(picture);
+	if (!isBytes(data)) {
+		refuse(
+			new TypeError(
+				`The picture must be an ImageData, a Uint8Array or a Uint8ClampedArray, not ${kindOf(data)}`,
+			),
+		);
+	}
+	if (!Number.isInteger(stride) || stride < 3) {
+		refuse(new RangeError(`stride must be a whole number from 3 up, not ${show(stride)}`));
+	}
+	if (data.length === 0) {
+		throw coded("HELMLAB_NO_COLORS", new RangeError("The picture is empty"));
+	}
+	if (data.length % stride !== 0) {
+		refuse(
+			new RangeError(`The picture's length, ${data.length}, is not a multiple of the stride, ${stride}`),
+		);
+	}
+	if (width !== undefined && height !== undefined && width * height * stride !== data.length) {
+		refuse(
+			new RangeError(
+				`The picture's length, ${data.length}, is not that of ${width} × ${height} pixels of ${stride} bytes`,
+			),
+		);
+	}
+	const isP3 = oneOf(colorSpace, "colorSpace", ["srgb", "display-p3"]) === "display-p3";
+	return { bytes: data, stride, space: isP3 ? Color.spaces.p3 : Color.spaces.srgb };
+}
