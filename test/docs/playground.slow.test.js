@@ -30,6 +30,34 @@ describe("the playground", () => {
 		(await browser.axe()).violations.map(({ id, nodes }) => `${id}: ${nodes[0].html}`);
 	const clipboard = () => browser.page.evaluate("navigator.clipboard.readText()");
 
+	it("offers the colours of a chosen or dropped image as the brand", async () => {
+		const page = await open();
+		await page.setInputFiles("#picture", `${ROOT}/docs/images/logo.png`);
+		await page.click("#offers button");
+		expect(await page.inputValue("#field-brand")).to.equal("#0d9488");
+		expect(await violations()).to.deep.equal([]);
+
+		const drop = async (text, type) => {
+			const dataTransfer = await page.evaluateHandle(
+				([content, options]) => {
+					const transfer = new globalThis.DataTransfer();
+					transfer.items.add(new globalThis.File([content], "a", options));
+					return transfer;
+				},
+				[text, { type }],
+			);
+			await page.dispatchEvent("main", "drop", { dataTransfer });
+		};
+		await drop(
+			'<svg xmlns="http://www.w3.org/2000/svg" width="9" height="9"><rect width="5" height="5" fill="#c026d3"/></svg>',
+			"image/svg+xml",
+		);
+		await page.click("#offers button[title*=c026d3]");
+		expect(await page.inputValue("#field-brand")).to.equal("#c026d3");
+		await drop("no image", "text/plain");
+		await page.waitForSelector("#picture-status:has-text('not an image')");
+	});
+
 	for (const [state, width] of [
 		[{}, 1280],
 		[{ brand: "#fffc00" }, 320],

@@ -1,5 +1,6 @@
 // The pairs that tokens' names suggest, such as `card-foreground` on `card`.
 
+import { groupBy } from "../../../support/collections.js";
 import type { FileTheme, Key, ThemeSet } from "../themes/theme.js";
 import { hasName, plainPair, type PairRule, type TokenPair } from "./pair.js";
 
@@ -42,13 +43,22 @@ function fillNamesOf(name: string): string[][] {
 	return fills;
 }
 
+/** The name of a page's background. Its first word may be a library's prefix, as in `bs-body-bg` and `vp-c-bg`. */
 const PAGE =
-	/^((?!btn|button|card|input)[a-z]+-)?(colors?-)?((body|page|canvas)-)?(background|bg|base-100|surface)(-color)?(-default)?$/;
+	/^([a-z]+-)??(colors?-|c-)?((body|page|canvas)-)?(background|bg|base-100|surface)(-color)?(-default)?$/;
 
 /** The keys that may be the page's own background, the likeliest first. */
 export function pageKeysOf(keys: Key[]): Key[] {
+	const counts = groupBy(keys, key => key.slice(0, key.indexOf("-") + 1));
+	// A library's prefix is on most of its names. `badge-` is not, so `badge-bg` is no page.
+	const isPrefix = (word: string): boolean =>
+		!/^(btn|button|card|input|badge)-/.test(word) && (counts.get(word)?.length ?? 0) > keys.length / 2;
+	const isPage = (key: Key): boolean => {
+		const [whole, prefix, , named] = PAGE.exec(key) ?? [];
+		return whole !== undefined && (prefix === undefined || named !== undefined || isPrefix(prefix));
+	};
 	const rank = (key: Key): number => (/body|page|canvas/.test(key) ? 0 : key.length);
-	return keys.filter(key => PAGE.test(key)).sort((one, two) => rank(one) - rank(two));
+	return keys.filter(isPage).sort((one, two) => rank(one) - rank(two));
 }
 
 /** Whether a theme has a name, and not only as Tailwind's `--color-x: var(--x)`. */

@@ -45,15 +45,14 @@ function underScopeRule(scope: Scope, prelude: string): Scope {
 	if (nodes instanceof Problem) {
 		throw new Unreadable("its @scope is not valid");
 	}
-	if (scope.bounds) {
-		throw new Unreadable("it stands in a @scope inside another, which is not evaluated");
+	if (scope.selectors) {
+		throw new Unreadable("it stands in a nested @scope, which is not evaluated");
 	}
 	const to = nodes.findIndex(node => keywordOf(node) === "to");
 	const [start, end] = (to < 0 ? [nodes, []] : [nodes.slice(0, to), nodes.slice(to)]).map(part =>
 		part.find(isSimpleBlockNode)?.value.join(""),
 	);
-	const roots =
-		start === undefined ? (scope.selectors ?? ROOT) : (underSelector(scope, start).selectors as Selector[]);
+	const roots = start === undefined ? ROOT : (underSelector(scope, start).selectors as Selector[]);
 	const selectors = weightless(roots);
 	const limits = end === undefined ? [] : parseSelectors(end, { parents: selectors, scope: roots });
 	return { ...scope, selectors, bounds: { roots, limits } };

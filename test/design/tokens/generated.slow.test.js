@@ -57,7 +57,7 @@ describe("generated stylesheets, against Chromium", () => {
 				const theirs = await browser.page.evaluate(valuesInPage, { css, chain: elements, names });
 				const ours = names.map(name => theme.get(name)?.text ?? "");
 				const asHex = values => values.map(value => value && hex(value));
-				expect(asHex(ours), `seed ${seed}, ${theme.name}`).to.deep.equal(asHex(theirs));
+				expect(asHex(ours), `seed ${seed}, ${JSON.stringify(elements)}`).to.deep.equal(asHex(theirs));
 				compared += names.length;
 			}
 		}
