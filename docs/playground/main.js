@@ -5,6 +5,7 @@ import { createControls, readControls, showPickers, writeControls } from "./cont
 import { byId } from "./dom.js";
 import { createExport, isExportOpen, showExport } from "./exportView.js";
 import { showPalette } from "./paletteView.js";
+import { createPicture } from "./picture.js";
 import { showPair, showSlices } from "./spacesView.js";
 import { colorInField, DEFAULTS, saveToAddress, stateFromAddress, themeOf } from "./state.js";
 import { noticesOf } from "./warnings.js";
@@ -84,5 +85,6 @@ for (const button of document.querySelectorAll("nav button")) {
 	});
 }
 createControls(update, change);
+createPicture(change);
 createExport(update);
 change(stateFromAddress());

@@ -1,0 +1,66 @@
+// Offers the colours of a chosen or dropped image as the brand. The image never leaves the page.
+
+import { quantize } from "colorjs-helmlab/design";
+import { byId, element, hex } from "./dom.js";
+
+const COUNT = 6;
+/** A larger image is scaled down to this many pixels on its longer side. */
+const MAX_SIDE = 1000;
+
+async function pixelsOf(file) {
+	// An <img> reads SVG too, which createImageBitmap does not.
+	const image = element("img", { src: URL.createObjectURL(file) });
+	try {
+		await image.decode();
+	} catch {
+		throw new Error(`${file.name} is not an image that this browser can read`);
+	} finally {
+		URL.revokeObjectURL(image.src);
+	}
+	const scale = Math.min(MAX_SIDE / Math.max(image.width, image.height), 1);
+	const [width, height] = [image.width, image.height].map(side => Math.max(Math.round(scale * side), 1));
+	const context = element("canvas", { width, height }).getContext("2d");
+	// Smoothing would add blends that the image does not have.
+	context.imageSmoothingEnabled = false;
+	context.drawImage(image, 0, 0, width, height);
+	return context.getImageData(0, 0, width, height);
+}
+
+function swatchOf({ color, share }, change) {
+	const label = `Use ${hex(color)} as the brand: ${Math.round(100 * share)}% of the image`;
+	const button = element("button", {
+		type: "button",
+		title: label,
+		ariaLabel: label,
+		style: { background: hex(color) },
+	});
+	button.addEventListener("click", () => change({ brand: hex(color) }));
+	return button;
+}
+
+/** @param change Takes a part of the state, to be written into the controls. */
+export function createPicture(change) {
+	async function offer(file) {
+		try {
+			const { palette } = quantize(await pixelsOf(file), { count: COUNT });
+			byId("offers").replaceChildren(...palette.map(entry => swatchOf(entry, change)));
+			byId("picture-status").textContent = `Pick a colour of ${file.name}.`;
+		} catch (error) {
+			byId("offers").replaceChildren();
+			byId("picture-status").textContent = `${error.message}.`;
+		}
+	}
+
+	byId("picture").addEventListener("change", ({ target }) => target.files[0] && offer(target.files[0]));
+	document.addEventListener(
+		"dragover",
+		event => event.dataTransfer.types.includes("Files") && event.preventDefault(),
+	);
+	document.addEventListener("drop", event => {
+		const [file] = event.dataTransfer.files;
+		if (file) {
+			event.preventDefault();
+			offer(file);
+		}
+	});
+}
