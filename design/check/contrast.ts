@@ -1,7 +1,7 @@
 import type { PlainColorObject } from "colorjs.io";
 import { toHex } from "../color/hex.js";
-import { requiredRatio, stackOf } from "../contrast/pairs.js";
-import { flattened, stackRatio, type Paint, type Stack } from "../contrast/stack.js";
+import { requiredRatio, layersOf } from "../contrast/pairs.js";
+import { contrastOf, flattened, layerOf, type Layer } from "../contrast/layers.js";
 import { bytesOf, colorOfBytes } from "../contrast/wcag.js";
 import type { Finding } from "./finding.js";
 import { describe, nameOf } from "./pairs/finder.js";
@@ -9,34 +9,34 @@ import { keysIn, type TokenPair } from "./pairs/pair.js";
 import type { FileTheme } from "./themes/theme.js";
 
 const WHITE_COLOR = colorOfBytes([255, 255, 255]);
-const paints = new WeakMap<PlainColorObject, Paint>();
+const known = new WeakMap<PlainColorObject, Layer>();
 
-/** A colour as a browser paints it on an sRGB display. */
-export function clipped(color: PlainColorObject): Paint {
-	let paint = paints.get(color);
-	if (!paint) {
-		const bytes = bytesOf(color);
-		paint = { color: { ...colorOfBytes(bytes), alpha: color.alpha }, bytes };
-		paints.set(color, paint);
+/** A colour as a browser paints it on an sRGB display. One that is in sRGB already keeps its unrounded channels. */
+export function clipped(color: PlainColorObject): Layer {
+	let layer = known.get(color);
+	if (!layer) {
+		const isInside = color.space.id === "srgb" && color.coords.every(x => x !== null && x >= 0 && x <= 1);
+		layer = layerOf(isInside ? color : { ...colorOfBytes(bytesOf(color)), alpha: color.alpha });
+		known.set(color, layer);
 	}
-	return paint;
+	return layer;
 }
 
 /** A pair's colours from the bottom up. The only key without a token is white's. */
-export function stackIn(pair: TokenPair, tokenAt: FileTheme["token"]): Stack {
-	return stackOf(pair, key => clipped(tokenAt(key)?.color ?? WHITE_COLOR));
+export function layersIn(pair: TokenPair, tokenAt: FileTheme["token"]): Layer[] {
+	return layersOf(pair, key => clipped(tokenAt(key)?.color ?? WHITE_COLOR));
 }
 
 /** The finding for a pair that has too little contrast. */
 export function checkContrast(pair: TokenPair, theme: FileTheme, textRatio: number): Finding | undefined {
-	const stack = stackIn(pair, theme.token);
-	const [ratio, required] = [stackRatio(stack), requiredRatio(pair, textRatio)];
+	const layers = layersIn(pair, theme.token);
+	const [ratio, required] = [contrastOf(layers), requiredRatio(pair, textRatio)];
 	if (ratio >= required) {
 		return undefined;
 	}
 	const [front, ground] = keysIn(pair);
-	const [shown, under] = [stack.length, stack.length - 1].map(count =>
-		toHex(colorOfBytes(flattened(stack, count))),
+	const [shown, under] = [layers.length, layers.length - 1].map(count =>
+		toHex(colorOfBytes(flattened(layers, count))),
 	);
 	return {
 		kind: "contrast",

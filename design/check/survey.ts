@@ -2,6 +2,7 @@
 
 import { coded } from "../../support/errors.js";
 import { show } from "../input/show.js";
+import { wordedError, type OptionNames } from "../input/wording.js";
 import { kebabCase } from "../tokens/names.js";
 import { plainMode } from "../tokens/read/modeNames.js";
 import { identityOf, showPath, type Omission } from "../tokens/token.js";
@@ -114,7 +115,7 @@ export class Survey {
 		const { theme, finder } = subject;
 		const { pairs, unchecked } = finder.pairsIn(theme, keys);
 		const counts = (pair: TokenPair): boolean => {
-			const values = keysIn(pair).map(key => theme.token(key)?.text ?? theme.omission(key)?.reason);
+			const values = keysIn(pair).map(key => theme.token(key)?.text ?? theme.omission(key)?.line);
 			const colors = `${pair.use} ${pair.ratio} ${pair.front.alpha} ${pair.fill?.alpha} ${values}`;
 			// A component that only passes on a theme's pair, as `--btn-bg: var(--primary)` does, has nothing new to report.
 			const passesOn =
@@ -202,12 +203,17 @@ export class Survey {
 		}
 		const [first] = this.skipped;
 		const example = this.unpaired.pairs.length > 0 ? `, such as ${show(this.unpaired.pairs[0])}` : "";
-		const why = first
-			? `${showPath(first.path)} was passed over: ${first.reason}`
-			: this.settings.ignore.length > 0
-				? "Every pair is ignored"
-				: `Name a text colour after its fill, as in card-foreground or on-card, or give the pairs option${example}`;
-		throw coded("HELMLAB_NO_PAIRS", new TypeError(`There is no pair of colours to check. ${why}`));
+		const why = (options: OptionNames): string =>
+			first
+				? `${showPath(first.path)} was passed over: ${first.reason}`
+				: this.settings.ignore.length > 0
+					? "Every pair is ignored"
+					: `Name a text colour after its fill, as in card-foreground or on-card, or give ${options.pairs}${example}`;
+		throw wordedError(
+			"HELMLAB_NO_PAIRS",
+			TypeError,
+			options => `There is no pair of colours to check. ${why(options)}`,
+		);
 	}
 }
 

@@ -1,7 +1,7 @@
 import { addTo, groupBy, uniqueBy } from "../../support/collections.js";
 import { coded } from "../../support/errors.js";
 import { LookAlikes } from "../matcher/LookAlikes.js";
-import { nearestLook } from "../matcher/look.js";
+import { NearestLook } from "../matcher/NearestLook.js";
 import { kebabCase } from "../tokens/names.js";
 import { plainMode } from "../tokens/read/modeNames.js";
 import { literalOfColor, type Literal } from "./literal.js";
@@ -75,6 +75,7 @@ export function tokenFinder(
 	}
 	const alikes = new LookAlikes<Candidate>(threshold);
 	candidates.forEach(candidate => alikes.add(candidate));
+	const nearest = new NearestLook(candidates);
 	const byIdentity = groupBy(candidates, ({ identity }) => identity);
 
 	return literal => {
@@ -88,7 +89,7 @@ export function tokenFinder(
 		if (alike || !findsAny) {
 			return alike && { ...alike.item, distance: alike.distance, isAlike: true, canReplace: false };
 		}
-		const { index, distance } = nearestLook(candidates, literal);
+		const { index, distance } = nearest.find(literal);
 		return { ...candidates[index], distance, isAlike: false, canReplace: false };
 	};
 }

@@ -1,11 +1,11 @@
 import type { Mode } from "../color/mode.js";
-import type { Coat, Paint, Stack } from "./stack.js";
+import { withAlpha, type Layer } from "./layers.js";
 
 /** What the front colour is painted as. Tailwind can give one name another colour for each. */
 export type Use = "text" | "border" | "fill";
 
-/** A named colour at some opacity. */
-export interface Layer {
+/** A role or a token at some opacity, such as `primary/90`. */
+export interface NamedColor {
 	name: string;
 	alpha: number;
 }
@@ -15,14 +15,14 @@ export interface Pair {
 	what: string;
 	mode: Mode;
 	use: Use;
-	front: Layer;
-	fill: Layer | undefined;
+	front: NamedColor;
+	fill: NamedColor | undefined;
 	backdrop: string;
 	/** The least ratio, if it is not WCAG's for this use. */
 	ratio?: number | undefined;
 }
 
-/** A colour is written as in a class name: `primary/90` is `primary` at 90%. Spaces part the backdrops. */
+/** A colour is written as in a class name: `primary/90` is `primary` at 90%. The backdrops are separated by spaces. */
 export type PairRow = [
 	what: string,
 	modes: Mode | "both",
@@ -36,7 +36,7 @@ export type PairRow = [
 /** WCAG 2's ratio for what is no text: a control's border, a bar of a chart. */
 const MARK_RATIO = 3;
 
-export function layerOf(text: string): Layer {
+export function parseNamedColor(text: string): NamedColor {
 	const [name, percent = "100"] = text.split("/");
 	return { name, alpha: Number(percent) / 100 };
 }
@@ -48,8 +48,8 @@ export function pairsOf(rows: PairRow[]): Pair[] {
 				what,
 				mode,
 				use,
-				front: layerOf(front),
-				fill: fill ? layerOf(fill) : undefined,
+				front: parseNamedColor(front),
+				fill: fill ? parseNamedColor(fill) : undefined,
 				backdrop,
 				ratio,
 			})),
@@ -61,25 +61,24 @@ export function requiredRatio({ use, ratio }: Omit<Pair, "mode">, textRatio: num
 	return ratio ?? (use === "text" ? textRatio : MARK_RATIO);
 }
 
-function coatOf(layer: Layer, paintFor: (name: string) => Paint): Coat {
-	const paint = paintFor(layer.name);
-	return { paint, alpha: layer.alpha * (paint.color.alpha ?? 0) };
-}
-
-/** A pair's colours from the bottom up. A colour's own opacity counts too, but for the backdrop's. */
-export function stackOf(
+/** A pair's colours from the bottom up. A colour's own opacity counts too, except for the backdrop's. */
+export function layersOf(
 	{ front, fill, backdrop }: Omit<Pair, "mode">,
-	paintFor: (name: string) => Paint,
-): Stack {
-	const base = { paint: paintFor(backdrop), alpha: 1 };
-	return fill ? [base, coatOf(fill, paintFor), coatOf(front, paintFor)] : [base, coatOf(front, paintFor)];
+	layerFor: (name: string) => Layer,
+): Layer[] {
+	const faded = ({ name, alpha }: NamedColor): Layer => {
+		const layer = layerFor(name);
+		return withAlpha(layer, alpha * layer.alpha);
+	};
+	const base = withAlpha(layerFor(backdrop), 1);
+	return fill ? [base, faded(fill), faded(front)] : [base, faded(front)];
 }
 
-export function showLayer({ name, alpha }: Layer): string {
+export function showNamedColor({ name, alpha }: NamedColor): string {
 	return alpha === 1 ? name : `${name}/${Math.round(100 * alpha)}`;
 }
 
 /** What lies under the front colour, as in `primary/90 over card`. */
 export function showGround({ fill, backdrop }: Pair): string {
-	return !fill ? backdrop : fill.alpha === 1 ? fill.name : `${showLayer(fill)} over ${backdrop}`;
+	return !fill ? backdrop : fill.alpha === 1 ? fill.name : `${showNamedColor(fill)} over ${backdrop}`;
 }

@@ -1,9 +1,10 @@
-import { requiredRatio, showGround, showLayer, stackOf, type Pair } from "../contrast/pairs.js";
-import { flattened, stackRatio, type Paint, type Stack } from "../contrast/stack.js";
+import { requiredRatio, showGround, showNamedColor, layersOf, type Pair } from "../contrast/pairs.js";
+import { flattened, contrastOf, type Layer } from "../contrast/layers.js";
 import type { Mode } from "../color/mode.js";
 import { colorOf, hueTurn, shadeOf } from "../color/shade.js";
 import { ciede2000 } from "../color/vision.js";
 import { colorOfBytes, showRatio } from "../contrast/wcag.js";
+import { worded, type OptionNames, type Wording } from "../input/wording.js";
 import { hoverDifference, LEAST_HOVER_DIFFERENCE } from "./hover.js";
 import type { Role } from "./roles.js";
 import type { ThemeProblem, Solved } from "./solve.js";
@@ -53,14 +54,14 @@ const VIVID = 0.09;
 const LEAST_STATUS_DIFFERENCE = 12;
 const FAINT_RATIO = 1.5;
 
-function apcaOf(stack: Stack): number {
-	const [ground, shown] = [stack.length - 1, stack.length].map(count =>
-		stack[count - 1].alpha === 1 ? stack[count - 1].paint.color : colorOfBytes(flattened(stack, count)),
+function apcaOf(layers: Layer[]): number {
+	const [ground, shown] = [layers.length - 1, layers.length].map(count =>
+		layers[count - 1].alpha === 1 ? layers[count - 1].color : colorOfBytes(flattened(layers, count)),
 	);
 	return colorOf(ground).contrastAPCA(colorOf(shown));
 }
 
-function checkOf(pair: Pair, stack: Stack, textRatio: number): ContrastCheck {
+function checkOf(pair: Pair, layers: Layer[], textRatio: number): ContrastCheck {
 	const { what, mode, front, fill, backdrop } = pair;
 	const check = {
 		kind: "contrast",
@@ -71,19 +72,28 @@ function checkOf(pair: Pair, stack: Stack, textRatio: number): ContrastCheck {
 		foregroundAlpha: front.alpha,
 		backgroundAlpha: fill?.alpha ?? 1,
 		backdrop: fill && fill.alpha < 1 ? backdrop : undefined,
-		ratio: stackRatio(stack),
+		ratio: contrastOf(layers),
 		required: requiredRatio(pair, textRatio),
 	};
 	// Worked out when it is read, since it takes longer than all else in a check.
 	return Object.defineProperty(check, "apca", {
 		enumerable: true,
-		get: () => apcaOf(stack),
+		get: () => apcaOf(layers),
 	}) as ContrastCheck;
 }
 
-function wayOut({ use, front, mode }: Pair, ratio: number, { adjustBrand }: ThemeProblem): string {
+function warningOf(roles: Role[], wording: Wording): ThemeWarning {
+	return worded<ThemeWarning>(wording, message => ({ kind: "warning", roles, message }));
+}
+
+function wayOut(
+	{ use, front, mode }: Pair,
+	ratio: number,
+	{ adjustBrand }: ThemeProblem,
+	options: OptionNames,
+): string {
 	if (front.name === "primary-foreground" && mode === "light" && !adjustBrand) {
-		return "Let the brand move with the adjustBrand option";
+		return `Let the brand move with ${options.adjustBrand}`;
 	}
 	if (use !== "text") {
 		return `Choose a ${mode === "light" ? "darker" : "lighter"} colour for ${front.name}, or give the control a border`;
@@ -103,7 +113,7 @@ function pairChecks(solved: Record<Mode, Solved>, problem: ThemeProblem): ThemeC
 		for (const pair of problem.pairs.filter(other => other.mode === mode)) {
 			const check = checkOf(
 				pair,
-				stackOf(pair, role => solved[mode].get(role) as Paint),
+				layersOf(pair, role => solved[mode].get(role) as Layer),
 				problem.textRatio,
 			);
 			const { ratio, required, foreground, background } = check;
@@ -113,17 +123,13 @@ function pairChecks(solved: Record<Mode, Solved>, problem: ThemeProblem): ThemeC
 			}
 			const key = `${mode} ${pair.what} ${foreground}`;
 			if (ratio < (failing.get(key)?.ratio ?? Infinity)) {
-				const message =
-					`In the ${mode}, ${pair.what}: ${showLayer(pair.front)} on ${showGround(pair)} is ${showRatio(ratio)}, ` +
-					`and needs ${required}:1. ${wayOut(pair, ratio, problem)}`;
-				failing.set(key, {
-					kind: "warning",
-					roles: [foreground, background],
-					message,
-					mode,
-					ratio,
-					required,
-				});
+				const wording: Wording = options =>
+					`In the ${mode}, ${pair.what}: ${showNamedColor(pair.front)} on ${showGround(pair)} is ${showRatio(ratio)}, ` +
+					`and needs ${required}:1. ${wayOut(pair, ratio, problem, options)}`;
+				failing.set(
+					key,
+					Object.assign(warningOf([foreground, background], wording), { mode, ratio, required }),
+				);
 			}
 		}
 	}
@@ -131,27 +137,25 @@ function pairChecks(solved: Record<Mode, Solved>, problem: ThemeProblem): ThemeC
 }
 
 function meaningWarnings(solved: Record<Mode, Solved>, { palettes }: ThemeProblem): ThemeWarning[] {
-	const paint = (mode: Mode, role: string): Paint => solved[mode].get(role) as Paint;
-	const { c, h } = shadeOf(paint("light", "primary").color);
+	const layer = (mode: Mode, role: string): Layer => solved[mode].get(role) as Layer;
+	const { c, h } = shadeOf(layer("light", "primary").color);
 	const found: ThemeWarning[] = [];
-	const warn = (roles: Role[], message: string): number => found.push({ kind: "warning", roles, message });
+	const warn = (roles: Role[], wording: Wording): number => found.push(warningOf(roles, wording));
 
 	for (const status of ["destructive", "success", "warning"] as const) {
 		const other = shadeOf(palettes[status].base);
 		const sharesHue = Math.min(c, other.c) > VIVID && Math.abs(hueTurn(h, other.h)) < STATUS_REACH[status];
 		const isClose = (mode: Mode): boolean =>
-			ciede2000(paint(mode, "primary").color, paint(mode, status).color) < LEAST_STATUS_DIFFERENCE;
+			ciede2000(layer(mode, "primary").color, layer(mode, status).color) < LEAST_STATUS_DIFFERENCE;
 		if (sharesHue || isClose("light") || isClose("dark")) {
 			warn(
 				["primary", status],
-				`primary can be mistaken for ${status}. Choose another colour with the ${status} option, or mark that status with an icon or a word`,
+				options =>
+					`primary can be mistaken for ${status}. Choose another colour with ${options.colorOf(status)}, or mark that status with an icon or a word`,
 			);
 		}
 	}
-	if (
-		stackRatio(["background", "primary"].map(role => ({ paint: paint("light", role), alpha: 1 }))) <
-		FAINT_RATIO
-	) {
+	if (contrastOf(["background", "primary"].map(role => layer("light", role))) < FAINT_RATIO) {
 		warn(
 			["primary", "background"],
 			"primary hardly shows on the light background. Give its buttons a border, and use link for text",
@@ -161,7 +165,8 @@ function meaningWarnings(solved: Record<Mode, Solved>, { palettes }: ThemeProble
 	if (difference < LEAST_HOVER_DIFFERENCE) {
 		warn(
 			["accent", "destructive"],
-			`A menu's hover is ${difference.toFixed(1)} CIEDE2000 from its Delete hover, and needs ${LEAST_HOVER_DIFFERENCE}. Choose another colour with the accent option`,
+			options =>
+				`A menu's hover is ${difference.toFixed(1)} CIEDE2000 from its Delete hover, and needs ${LEAST_HOVER_DIFFERENCE}. Choose another colour with ${options.colorOf("accent")}`,
 		);
 	}
 	return found;

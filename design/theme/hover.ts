@@ -1,7 +1,6 @@
 // A menu marks the item under the pointer with `accent`, and its Delete item with a tint of `destructive`.
 
-import type { PlainColorObject } from "colorjs.io";
-import { flattened, type Paint } from "../contrast/stack.js";
+import { flattened, withAlpha, type Layer } from "../contrast/layers.js";
 import type { Mode } from "../color/mode.js";
 import { ciede2000 } from "../color/vision.js";
 import { colorOfBytes } from "../contrast/wcag.js";
@@ -16,13 +15,8 @@ const DELETE_ALPHA = { light: 0.1, dark: 0.2 };
 
 export function hoverDifference(solved: Solved, mode: Mode): number {
 	const [accent, popover, destructive] = ["accent", "popover", "destructive"].map(
-		role => solved.get(role) as Paint,
+		role => solved.get(role) as Layer,
 	);
-	const deleteHover: PlainColorObject = colorOfBytes(
-		flattened([
-			{ paint: popover, alpha: 1 },
-			{ paint: destructive, alpha: DELETE_ALPHA[mode] },
-		]),
-	);
+	const deleteHover = colorOfBytes(flattened([popover, withAlpha(destructive, DELETE_ALPHA[mode])]));
 	return ciede2000(colorOfBytes(accent.bytes), deleteHover);
 }

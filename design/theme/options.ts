@@ -1,5 +1,6 @@
 import type { ColorTypes, PlainColorObject } from "colorjs.io";
 import { gamutMap } from "../../spaces/gamut/gamutMap.js";
+import { coded } from "../../support/errors.js";
 import { ratioOf } from "../contrast/ensureContrast.js";
 import { isGroup } from "../input/groups.js";
 import { gamutOf, oneOf, optionsOf, type GamutOption } from "../input/options.js";
@@ -51,8 +52,11 @@ const MAX_ADDED = 100;
 function opaque(input: ColorTypes, name: string, gamut: Gamut): PlainColorObject {
 	const color = toPlainColor(input, name);
 	if (color.alpha < 1) {
-		throw new RangeError(
-			`${name} is translucent (alpha ${color.alpha}), so no contrast could be promised for it`,
+		throw coded(
+			"HELMLAB_INVALID_ARGUMENT",
+			new RangeError(
+				`${name} is translucent (alpha ${color.alpha}), so no contrast could be promised for it`,
+			),
 		);
 	}
 	return gamutMap(color, gamut);
@@ -61,7 +65,7 @@ function opaque(input: ColorTypes, name: string, gamut: Gamut): PlainColorObject
 /** Each added colour's roles and levels must have names of their own in every export. */
 function checkAddedNames(added: string[]): void {
 	if (added.length > MAX_ADDED) {
-		throw new RangeError(`colors may hold ${MAX_ADDED} colours at most`);
+		throw coded("HELMLAB_LIMIT", new RangeError(`colors may hold ${MAX_ADDED} colours at most`));
 	}
 	const levelsOf = (name: string): string[] => LEVELS.map(level => `${name}-${level}`);
 	const taken = new Set([
@@ -70,14 +74,20 @@ function checkAddedNames(added: string[]): void {
 	]);
 	for (const name of added) {
 		if (!/^\p{L}[\p{L}\p{M}\p{N}_-]*$/u.test(name)) {
-			throw new TypeError(
-				`A colour's name must be a letter and then letters, digits or hyphens, not ${show(name)}`,
+			throw coded(
+				"HELMLAB_INVALID_ARGUMENT",
+				new TypeError(
+					`A colour's name must be a letter and then letters, digits or hyphens, not ${show(name)}`,
+				),
 			);
 		}
 		const stem = kebabCase([name]);
 		for (const own of [stem, `${stem}-foreground`, `${stem}-soft`, `${stem}-text`, ...levelsOf(stem)]) {
 			if (taken.has(own)) {
-				throw new TypeError(`No colour can be added as ${show(name)}, since the theme already has ${own}`);
+				throw coded(
+					"HELMLAB_NAME_CONFLICT",
+					new TypeError(`No colour can be added as ${show(name)}, since the theme already has ${own}`),
+				);
 			}
 			taken.add(own);
 		}
@@ -98,7 +108,10 @@ export function themeSettingsOf(brand: ColorTypes, options: ThemeOptions): Theme
 	const { contrast = "AA", adjustBrand = false, colors = {} } = options;
 	const gamut = gamutOf(options);
 	if (!isGroup(colors) || Array.isArray(colors) || colors instanceof Map) {
-		throw new TypeError('colors must be an object of named colours, such as { promo: "#f5a000" }');
+		throw coded(
+			"HELMLAB_INVALID_ARGUMENT",
+			new TypeError('colors must be an object of named colours, such as { promo: "#f5a000" }'),
+		);
 	}
 	const added = Object.keys(colors);
 	if (added.length > 0) {

@@ -1,5 +1,5 @@
 import { PAINTED } from "../contrast/painted.js";
-import { pairsOf, showGround, showLayer, type Pair, type PairRow } from "../contrast/pairs.js";
+import { pairsOf, showGround, showNamedColor, type Pair, type PairRow } from "../contrast/pairs.js";
 import { colorRoles } from "./roles.js";
 
 const PAGE = "background card";
@@ -57,7 +57,7 @@ export function promisedPairs(seeded: string[], added: string[]): Pair[] {
 	});
 	const distinct = new Map<string, Pair>();
 	for (const pair of [...painted, ...pairsOf(ownRows(seeded, added))]) {
-		const key = `${pair.mode} ${pair.use === "text"} ${showLayer(pair.front)} ${showGround(pair)}`;
+		const key = `${pair.mode} ${pair.use === "text"} ${showNamedColor(pair.front)} ${showGround(pair)}`;
 		distinct.set(key, distinct.get(key) ?? pair);
 	}
 	return [...distinct.values()];

@@ -1,6 +1,6 @@
 import type Color from "colorjs.io";
 import type { ColorTypes } from "colorjs.io";
-import { paintOf, type Paint } from "../contrast/stack.js";
+import { layerOf, type Layer } from "../contrast/layers.js";
 import type { Mode } from "../color/mode.js";
 import { LEVELS, type Scale } from "../generate/scale/levels.js";
 import { toScale } from "../generate/scale/scale.js";
@@ -56,8 +56,8 @@ function solveWithHover(problem: ThemeProblem, hasAccent: boolean): Record<Mode,
 /** A role that shares its name with a scale is that scale's `DEFAULT`. */
 function exporterFor(roles: string[], solved: Record<Mode, Solved>, palettes: Palettes): TokenExporter {
 	const tokens: Token[] = roles.map(role => {
-		const [light, dark] = [solved.light, solved.dark].map(paints =>
-			colorOf((paints.get(role) as Paint).color),
+		const [light, dark] = [solved.light, solved.dark].map(colors =>
+			colorOf((colors.get(role) as Layer).color),
 		);
 		return { path: Object.hasOwn(palettes, role) ? [role, "DEFAULT"] : [role], light, dark, isRounded: true };
 	});
@@ -97,15 +97,15 @@ export function theme<Added extends string = never>(
 
 	const solved = solveWithHover(problem, given.has("accent"));
 	chartColors(settings.brand, gamut).forEach(({ light, dark }, i) => {
-		solved.light.set(CHARTS[i], paintOf(light));
-		solved.dark.set(CHARTS[i], paintOf(dark));
+		solved.light.set(CHARTS[i], layerOf(light));
+		solved.dark.set(CHARTS[i], layerOf(dark));
 	});
 
 	const { roles } = problem;
 	let tokens: TokenExporter | undefined;
-	const colorsOf = (paints: Solved): Theme<Added>["light"] =>
+	const colorsOf = (colors: Solved): Theme<Added>["light"] =>
 		Object.fromEntries(
-			roles.map(role => [role, colorOf((paints.get(role) as Paint).color)]),
+			roles.map(role => [role, colorOf((colors.get(role) as Layer).color)]),
 		) as Theme<Added>["light"];
 	const scales = Object.entries(palettes).map(([name, { levels }]) => [name, toScale(levels)]);
 	return {

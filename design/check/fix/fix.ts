@@ -5,9 +5,11 @@ import { groupBy } from "../../../support/collections.js";
 import { insertAfter, replaceValue, spliced, type Splice } from "../../../support/css/edit.js";
 import type { Declaration, StyleRule } from "../../../support/css/sheet/rules.js";
 import { coded } from "../../../support/errors.js";
+import { colorOf } from "../../color/shade.js";
 import type { Finding } from "../finding.js";
 import { describe } from "../pairs/finder.js";
 import type { Failure, Survey } from "../survey.js";
+import type { ThemeToken } from "../themes/theme.js";
 import { adviceFor } from "./advice.js";
 import type { Edit } from "./draft.js";
 import { Mender } from "./mender.js";
@@ -63,7 +65,7 @@ function changeOf(edit: Edit, mender: Mender): Change {
 		...(!site.declaration && { addedTo: selectorOf(site) }),
 		old: site.declaration?.value ?? before?.value ?? "",
 		new: value,
-		colors: [before?.color as Color, after?.color as Color],
+		colors: [before, after].map(token => colorOf((token as ThemeToken).color)) as [Color, Color],
 	};
 }
 

@@ -6,7 +6,7 @@ import { isBareHSL } from "../../../support/css/color/value.js";
 import { serializeHex } from "../../../support/colorjs/hex.js";
 import { shadeOf } from "../../color/shade.js";
 import { nearestPassing } from "../../contrast/search.js";
-import type { Paint } from "../../contrast/stack.js";
+import type { Layer } from "../../contrast/layers.js";
 import { inNotationOf } from "../../tokens/write/notation.js";
 import { clipped } from "../contrast.js";
 import type { PairFinder } from "../pairs/finder.js";
@@ -26,15 +26,15 @@ export interface Move {
 	isTarget(pair: TokenPair): boolean;
 }
 
-function colorOfPaint({ bytes, color }: Paint): Color {
+function colorOfLayer({ bytes, color }: Layer): Color {
 	return new Color("srgb", bytes.map(byte => byte / 255) as Coords, color.alpha ?? 1);
 }
 
 /** A colour to try, in a notation that is quick to read. Bare channels stay bare, since other values wrap them in `hsl()`. */
-function trialText(paint: Paint, sample: string): string {
-	const { bytes, color } = paint;
+function trialText(layer: Layer, sample: string): string {
+	const { bytes, color } = layer;
 	if (isBareHSL(sample)) {
-		return inNotationOf(sample, colorOfPaint(paint));
+		return inNotationOf(sample, colorOfLayer(layer));
 	}
 	// Hex would round the alpha, which a function keeps.
 	const isHex = color.alpha === 1 || !sample.includes("(");
@@ -132,13 +132,13 @@ export class Mender {
 		const { subject, key } = move;
 		const mark = this.draft.length;
 		const before = this.tokensOf(subject)(key) as ThemeToken;
-		const paint = this.search(
+		const layer = this.search(
 			site,
 			move,
 			guards.filter(guard => !escapes.has(guard)),
 			before,
 		);
-		if (!paint) {
+		if (!layer) {
 			return false;
 		}
 		const isIntact = (guard: Guard): boolean => {
@@ -153,7 +153,7 @@ export class Mender {
 		this.draft.set({
 			site,
 			key,
-			value: inNotationOf(before.text, colorOfPaint(paint)),
+			value: inNotationOf(before.text, colorOfLayer(layer)),
 			theme: subject.theme,
 		});
 		for (const [guard, escape] of escapes) {
@@ -178,34 +178,39 @@ export class Mender {
 	}
 
 	/** The nearest colour for a site that satisfies some guards. A translucent colour is made opaque only if it must be. */
-	private search(
-		site: Site,
-		{ subject, key, isTarget }: Move,
-		guards: Guard[],
-		from: ThemeToken,
-	): Paint | undefined {
-		const mark = this.draft.length;
-		let [applied, readers]: [Paint | undefined, Map<Guard, TokenAt>] = [undefined, new Map()];
-		const tokensWith = (paint: Paint, guard: Guard): TokenAt => {
-			if (paint !== applied) {
-				[applied, readers] = [paint, new Map()];
-				this.draft.undoTo(mark);
-				this.draft.set({ site, key, value: trialText(paint, from.text), theme: subject.theme });
-			}
-			return readers.get(guard) ?? (readers.set(guard, this.tokensOf(guard.subject)).get(guard) as TokenAt);
-		};
+	private search(site: Site, move: Move, guards: Guard[], from: ThemeToken): Layer | undefined {
+		const tokensWith = memoized((layer: Layer) =>
+			memoized((guard: Guard) => this.tokensOnTrial(site, move, guard, layer, from.text)),
+		);
 		const margins = guards.flatMap(guard =>
-			[...guard.margins(isTarget), (tokenAt: TokenAt): number => guard.visionMargin(tokenAt)].map(
+			[...guard.margins(move.isTarget), (tokenAt: TokenAt): number => guard.visionMargin(tokenAt)].map(
 				margin =>
-					(paint: Paint): number =>
-						margin(tokensWith(paint, guard)),
+					(layer: Layer): number =>
+						margin(tokensWith(layer)(guard)),
 			),
 		);
 		const shade = shadeOf(clipped(from.color).color);
-		const nearest = (alpha: number): Paint | undefined =>
-			nearestPassing({ shade: { ...shade, alpha }, gamut: "srgb", margins })?.paint;
-		const paint = nearest(shade.alpha) ?? (shade.alpha < 1 ? nearest(1) : undefined);
+		const nearest = (alpha: number): Layer | undefined =>
+			nearestPassing({ shade: { ...shade, alpha }, gamut: "srgb", margins });
+		return nearest(shade.alpha) ?? (shade.alpha < 1 ? nearest(1) : undefined);
+	}
+
+	/** A guard's tokens as they would be with a colour at a site. The draft is left as it was. */
+	private tokensOnTrial(
+		site: Site,
+		{ subject, key }: Move,
+		guard: Guard,
+		layer: Layer,
+		sample: string,
+	): TokenAt {
+		const [mark, value] = [this.draft.length, trialText(layer, sample)];
+		this.draft.set({ site, key, value, theme: subject.theme });
+		const tokenAt = this.tokensOf(guard.subject);
+		// The colour is judged unrounded too, so that a suggestion is the colour that `ensureContrast` gives.
+		const unrounded = (token: ThemeToken | undefined): ThemeToken | undefined =>
+			token?.text === value ? { ...token, color: { ...layer.color, alpha: layer.alpha } } : token;
+		const tokens = new Map(guard.keys.map(other => [other, unrounded(tokenAt(other))]));
 		this.draft.undoTo(mark);
-		return paint;
+		return other => tokens.get(other);
 	}
 }

@@ -1,11 +1,11 @@
 // Decides which token to change for each failing pair.
 
 import { requiredRatio } from "../../contrast/pairs.js";
-import { stackRatio } from "../../contrast/stack.js";
+import { contrastOf } from "../../contrast/layers.js";
 import { inNotationOf } from "../../tokens/write/notation.js";
 import { colorOf } from "../../color/shade.js";
-import { colorOfBytes } from "../../contrast/wcag.js";
-import { clipped, stackIn } from "../contrast.js";
+import { colorOfBytes, wcagLuminance } from "../../contrast/wcag.js";
+import { clipped, layersIn } from "../contrast.js";
 import { keysIn, type TokenPair } from "../pairs/pair.js";
 import type { Failure, Survey } from "../survey.js";
 import type { Key } from "../themes/theme.js";
@@ -63,8 +63,10 @@ function movingBoth({ subject, pair }: Failure, mender: Mender): boolean {
 	}
 	const { draft } = mender;
 	const mark = draft.length;
-	const byte =
-		colorOf(clipped(text.color).color).luminance >= colorOf(clipped(ground.color).color).luminance ? 255 : 0;
+	const [textLuminance, fillLuminance] = [text, ground].map(({ color }) =>
+		wcagLuminance(clipped(color).bytes),
+	);
+	const byte = textLuminance >= fillLuminance ? 255 : 0;
 	const value = inNotationOf(text.text, colorOf(colorOfBytes([byte, byte, byte])));
 	draft.set({ site, key: front, value, theme: subject.theme });
 	const stage = draft.length;
@@ -100,7 +102,7 @@ const REMEDIES: Remedy[] = [
 ];
 
 export function isMended({ subject, pair }: Failure, mender: Mender, { settings }: Survey): boolean {
-	return stackRatio(stackIn(pair, mender.tokensOf(subject))) >= requiredRatio(pair, settings.textRatio);
+	return contrastOf(layersIn(pair, mender.tokensOf(subject))) >= requiredRatio(pair, settings.textRatio);
 }
 
 /** Mends as many of some failures as it can. A theme comes before the contexts that inherit from it. */

@@ -2,7 +2,7 @@
 
 import { addTo } from "../../../support/collections.js";
 import type { ShadcnStyle } from "../../contrast/painted.js";
-import { showLayer, type Layer } from "../../contrast/pairs.js";
+import { showNamedColor, type NamedColor } from "../../contrast/pairs.js";
 import type { Omission } from "../../tokens/token.js";
 import type { FileTheme, Key, ThemeSet } from "../themes/theme.js";
 import { inComponent, mayBeComponent, obstacleInComponent, UNKNOWN_BACKDROP } from "./component.js";
@@ -26,7 +26,7 @@ export interface FoundPairs {
 
 /** A pair in words, with the names that the theme's file uses: "link on primary/10 over card". */
 export function describe({ front, fill, backdrop }: TokenPair, theme: FileTheme): string {
-	const show = ({ name, alpha }: Layer): string => showLayer({ name: nameOf(name, theme), alpha });
+	const show = ({ name, alpha }: NamedColor): string => showNamedColor({ name: nameOf(name, theme), alpha });
 	return `${show(front)} on ${fill ? `${show(fill)} over ` : ""}${nameOf(backdrop, theme)}`;
 }
 
@@ -104,7 +104,7 @@ export class PairFinder {
 		return this.pageKeys.find(key => theme.token(key)?.color.alpha === 1);
 	}
 
-	isIgnored(front: Layer, ground: Layer, theme: FileTheme): boolean {
+	isIgnored(front: NamedColor, ground: NamedColor, theme: FileTheme): boolean {
 		const patterns = this.settings.ignore.filter(pattern => matchesPair(pattern, front, ground, theme));
 		for (const pattern of patterns) {
 			this.matched.add(pattern);

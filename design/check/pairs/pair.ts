@@ -1,4 +1,4 @@
-import type { Layer, Pair } from "../../contrast/pairs.js";
+import type { NamedColor, Pair } from "../../contrast/pairs.js";
 import type { FileTheme, Key } from "../themes/theme.js";
 
 /** The key in a pair for plain white, which no token can have. */
@@ -18,8 +18,8 @@ export interface PairRule {
 }
 
 export function plainPair(
-	front: Layer,
-	fill: Layer,
+	front: NamedColor,
+	fill: NamedColor,
 	details: Pick<TokenPair, "use" | "source" | "ratio">,
 ): TokenPair {
 	return {

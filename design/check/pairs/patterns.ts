@@ -1,7 +1,7 @@
 // The caller's own pairs, written as `text:fill` or `text:fill:ratio`.
 
 import { coded } from "../../../support/errors.js";
-import { layerOf, type Layer } from "../../contrast/pairs.js";
+import { parseNamedColor, type NamedColor } from "../../contrast/pairs.js";
 import { show } from "../../input/show.js";
 import { kebabCase } from "../../tokens/names.js";
 import type { FileTheme, Key, ThemeSet } from "../themes/theme.js";
@@ -16,7 +16,7 @@ import {
 } from "./pair.js";
 
 /** One side of a pattern, such as `primary/10` or `text-*`. */
-interface Side extends Layer {
+interface Side extends NamedColor {
 	/** Missing if the name has no `*`. */
 	wildcard: RegExp | undefined;
 	hasAlpha: boolean;
@@ -36,7 +36,7 @@ const MAX_WILDCARDS = 4;
 const MAX_PAIRS = 50_000;
 
 function sideOf(text: string): Side {
-	const { name, alpha } = layerOf(text);
+	const { name, alpha } = parseNamedColor(text);
 	// The text between two wildcards, spelled as in a key. The letters at its ends keep a hyphen there from being dropped.
 	const pieces = name
 		.replace(/^-+/, "")
@@ -126,18 +126,18 @@ export function rulesOfPattern({ text, front, fill, ratio }: PairPattern, set: T
 	return fronts.flatMap(frontName => fills.map(fillName => ruleOf(frontName, fillName)));
 }
 
-function matchesSide(side: Side, layer: Layer, theme: FileTheme, use: string): boolean {
-	const name = layer.name === WHITE ? "white" : layer.name;
+function matchesSide(side: Side, color: NamedColor, theme: FileTheme, use: string): boolean {
+	const name = color.name === WHITE ? "white" : color.name;
 	const isNamed =
-		side.wildcard?.test(name) ?? (name === side.name || layer.name === tokenNamed(theme, use, side.name));
-	return isNamed && (!side.hasAlpha || side.alpha === layer.alpha);
+		side.wildcard?.test(name) ?? (name === side.name || color.name === tokenNamed(theme, use, side.name));
+	return isNamed && (!side.hasAlpha || side.alpha === color.alpha);
 }
 
 /** Whether a pattern names a pair. A side without an opacity stands for every opacity. */
 export function matchesPair(
 	{ front, fill }: PairPattern,
-	over: Layer,
-	under: Layer,
+	over: NamedColor,
+	under: NamedColor,
 	theme: FileTheme,
 ): boolean {
 	return matchesSide(front, over, theme, "text") && matchesSide(fill, under, theme, "background");

@@ -8,7 +8,8 @@ import {
 	type PaintedPair,
 	type ShadcnStyle,
 } from "../../contrast/painted.js";
-import type { Layer } from "../../contrast/pairs.js";
+import type { NamedColor } from "../../contrast/pairs.js";
+import { bytesOf, wcagLuminance } from "../../contrast/wcag.js";
 import { modeInName } from "../../tokens/read/modeNames.js";
 import type { FileTheme, Key, ThemeSet } from "../themes/theme.js";
 import { keysOfClass, tokenOfClass, WHITE, type PairRule, type TokenPair } from "./pair.js";
@@ -36,7 +37,7 @@ function isDark(theme: FileTheme): boolean {
 	);
 	return (
 		modeInName(theme.name) === "dark" ||
-		(!!background && !!foreground && background.luminance < foreground.luminance)
+		(!!background && !!foreground && wcagLuminance(bytesOf(background)) < wcagLuminance(bytesOf(foreground)))
 	);
 }
 
@@ -64,12 +65,12 @@ export function shadcnRule(set: ThemeSet, components: readonly Components[]): Pa
 			role === "white"
 				? ((isOlder ? tokenOfClass(theme, as, "destructive-foreground") : undefined) ?? WHITE)
 				: tokenOfRole(theme, as, role);
-		const layerOf = ({ name, alpha }: Layer, as: string): Layer | undefined => {
+		const namedColorOf = ({ name, alpha }: NamedColor, as: string): NamedColor | undefined => {
 			const key = keyOf(name, as);
 			return key === undefined ? undefined : { name: key, alpha };
 		};
-		const front = layerOf(row.front, use === "fill" ? "background" : use);
-		const fill = row.fill && layerOf(row.fill, "background");
+		const front = namedColorOf(row.front, use === "fill" ? "background" : use);
+		const fill = row.fill && namedColorOf(row.fill, "background");
 		const backdrop = keyOf(row.backdrop, "background") ?? (fill?.alpha === 1 ? fill.name : undefined);
 		if (!front || !backdrop || (row.fill && !fill)) {
 			return [];

@@ -1,8 +1,8 @@
 import { closureOf, groupBy } from "../../../support/collections.js";
 import { cssColorOf } from "../../../support/css/color/value.js";
-import { coded } from "../../../support/errors.js";
 import { toHex } from "../../color/hex.js";
 import type { Mode } from "../../color/mode.js";
+import { wordedError } from "../../input/wording.js";
 import { kebabCase, ownPath } from "../../tokens/names.js";
 import { Undecided } from "../../tokens/read/dialects/contexts.js";
 import { readParsed, type ReadOptions } from "../../tokens/read/index.js";
@@ -128,11 +128,10 @@ export function themeSetsOfTokens(sources: Source[], options: ReadOptions): Them
 		isLast: boolean,
 	): [string, TokenSet][] {
 		if (++readings > MAX_READINGS) {
-			throw coded(
+			throw wordedError(
 				"HELMLAB_LIMIT",
-				new RangeError(
-					`The files have more than ${MAX_READINGS} themes. Choose among them with the contexts option`,
-				),
+				RangeError,
+				flags => `The files have more than ${MAX_READINGS} themes. Choose among them with ${flags.contexts}`,
 			);
 		}
 		const choosing = ([axis, context]: string[], isFinal: boolean): [string, TokenSet][] =>

@@ -1,6 +1,6 @@
 // The one form in which `check` and the linter see the themes of stylesheets and of token files.
 
-import type Color from "colorjs.io";
+import type { PlainColorObject } from "colorjs.io";
 import type { Overrides } from "../../../support/css/cascade/cascade.js";
 import type { Declaration, StyleRule } from "../../../support/css/sheet/rules.js";
 import type { Mode } from "../../color/mode.js";
@@ -14,7 +14,7 @@ export type Key = string;
 export interface ThemeToken {
 	/** As its file has it: without dashes in front, or with dots between its groups. */
 	name: string;
-	color: Color;
+	color: PlainColorObject & { alpha: number };
 	/** Its value as it is declared, and once each `var()` has been replaced. */
 	value: string;
 	text: string;

@@ -2,6 +2,7 @@ import type Color from "colorjs.io";
 import type { ColorTypes } from "colorjs.io";
 import { gamutMap } from "../../../spaces/gamut/gamutMap.js";
 import { encode, rgbGamut } from "../../../spaces/gamut/rgbGamut.js";
+import { coded } from "../../../support/errors.js";
 import { count, gamutOf, oneOf, optionsOf, type GamutOption } from "../../input/options.js";
 import { toPlainColor } from "../../input/colors.js";
 import { colorOf } from "../../color/shade.js";
@@ -86,7 +87,7 @@ function evenSteps(path: Path, pace: Pace, steps: number, rounds: number): Point
  */
 export function gradient(colors: readonly ColorTypes[], options: GradientOptions = {}): Color[] {
 	if (!Array.isArray(colors)) {
-		throw new TypeError("colors must be an array of two or more colours");
+		throw coded("HELMLAB_INVALID_ARGUMENT", new TypeError("colors must be an array of two or more colours"));
 	}
 	count(colors.length, "The number of colors", 2);
 	const { steps = 11, pace: paceName = "2000" } = optionsOf(options, ["steps", "pace", "gamut"]);

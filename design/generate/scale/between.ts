@@ -1,4 +1,5 @@
 import type { PlainColorObject } from "colorjs.io";
+import { coded } from "../../../support/errors.js";
 import { lerp, type Vector } from "../../../support/math/matrix.js";
 import { show } from "../../input/show.js";
 import { LEVELS } from "./levels.js";
@@ -9,11 +10,17 @@ const STOPS = [0, ...LEVELS, 1000];
 /** The levels asked for that are not among the usual ones. */
 export function extraLevelsOf(levels: readonly number[] = []): number[] {
 	if (!Array.isArray(levels)) {
-		throw new TypeError(`levels must be an array such as [25, 150], not ${show(levels)}`);
+		throw coded(
+			"HELMLAB_INVALID_ARGUMENT",
+			new TypeError(`levels must be an array such as [25, 150], not ${show(levels)}`),
+		);
 	}
 	for (const level of levels) {
 		if (!Number.isInteger(level) || level < 1 || level > 999) {
-			throw new RangeError(`Each of the levels must be a whole number from 1 to 999, not ${show(level)}`);
+			throw coded(
+				"HELMLAB_INVALID_ARGUMENT",
+				new RangeError(`Each of the levels must be a whole number from 1 to 999, not ${show(level)}`),
+			);
 		}
 	}
 	return levels.filter(level => !STOPS.includes(level));

@@ -1,12 +1,15 @@
 import type Color from "colorjs.io";
 import type { ColorTypes, PlainColorObject } from "colorjs.io";
 import { gamutMap } from "../../../spaces/gamut/gamutMap.js";
+import { coded } from "../../../support/errors.js";
 import { toHex } from "../../color/hex.js";
 import { gamutOf, inRange, oneOf, optionsOf, type GamutOption } from "../../input/options.js";
 import { toPlainColor } from "../../input/colors.js";
 import type { Gamut } from "../../../spaces/gamut/rgbGamut.js";
 import { colorOf, fitShade, shadeOf, type Shade } from "../../color/shade.js";
-import { measureAgainst, paintedLuminance, wcagRatio } from "../../contrast/wcag.js";
+import { layerOf } from "../../contrast/layers.js";
+import { leastContrastOf } from "../../contrast/rounding.js";
+import { bytesOf, colorjsLuminance, wcagRatio } from "../../contrast/wcag.js";
 import { colorAtLevel, extraLevelsOf } from "./between.js";
 import { evenAnchor, evenShades } from "./evenCurve.js";
 import { LEVELS, progressOf, TEXT, type Level, type Scale } from "./levels.js";
@@ -48,7 +51,7 @@ function fitAll(
 function isReadable(colors: PlainColorObject[]): boolean {
 	const [page, text] = [colors[0], colors[TEXT]].map(color => ({ ...color, alpha: 1 }));
 	// Most scales pass by more than any rounding could take away, and this is much the quicker test.
-	return wcagRatio(text, page) > 5 || measureAgainst(page)(text) >= 4.5;
+	return wcagRatio(text, page) > 5 || leastContrastOf([layerOf(page), layerOf(text)]) >= 4.5;
 }
 
 /** The "ui" curve with the base where it suits, and 700 darkened until it passes AA on 50. */
@@ -66,8 +69,11 @@ export function uiScale(base: PlainColorObject, gamut: Gamut, taper = 0): PlainC
 	return colors;
 }
 
+/** Whether each level is darker than the one before, once they are written as hex. */
 function getsDarker(colors: PlainColorObject[]): boolean {
-	const luminances = colors.map(paintedLuminance);
+	const luminances = colors.map(color =>
+		colorjsLuminance(bytesOf(color.space.id === "srgb" ? color : gamutMap(color))),
+	);
 	return luminances.every((luminance, i) => i === 0 || luminance < luminances[i - 1]);
 }
 
@@ -95,9 +101,12 @@ function usualLevels(base: ColorTypes, options: ScaleOptions): PlainColorObject[
 	const anchor = level === undefined ? anchorOf(shade) : LEVELS.indexOf(oneOf(level, "level", LEVELS));
 	const colors = fitAll(color, shadesOf(shade, anchor), anchor, gamut, taper);
 	if (!getsDarker(colors)) {
-		throw new RangeError(
-			`level ${LEVELS[anchor]} leaves no room for eleven different colours around ${toHex(color)}, ` +
-				`whose lightness is nearest to level ${LEVELS[anchorOf(shade)]}`,
+		throw coded(
+			"HELMLAB_INVALID_ARGUMENT",
+			new RangeError(
+				`level ${LEVELS[anchor]} leaves no room for eleven different colours around ${toHex(color)}, ` +
+					`whose lightness is nearest to level ${LEVELS[anchorOf(shade)]}`,
+			),
 		);
 	}
 	return colors;

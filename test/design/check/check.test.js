@@ -1,7 +1,7 @@
 import { expect } from "chai";
 import Color from "colorjs.io";
-import { check, theme } from "colorjs-helmlab/design";
-import { hexColors } from "../../helpers/colors.js";
+import { check, ensureContrast, theme } from "colorjs-helmlab/design";
+import { hex, hexColors } from "../../helpers/colors.js";
 import { expectClose } from "../../helpers/expect.js";
 import { BRANDS, PAINTED, ratioIn } from "../../helpers/painted.js";
 import { C } from "../../helpers/tokens.js";
@@ -108,6 +108,19 @@ describe("check", () => {
 		const [finding] = check(root({ a: "#777", "on-a": "#fff" }), { contrast: "AAA" }).findings;
 		expect([finding.suggestion, finding.backgroundSuggestion]).to.deep.equal([undefined, "#595959"]);
 		expect(check(root({ a: "#fff", "on-a": "#0001" })).findings[0].suggestion).to.equal("#000000");
+	});
+
+	it("suggests the colour that ensureContrast gives", () => {
+		const colors = hexColors(600, 7);
+		const failing = Array.from({ length: 300 }, (_, i) => [colors[i], colors[300 + i]]).filter(
+			pair => paintedRatio(...pair) < 4.5,
+		);
+		expect(failing.length).to.be.above(200);
+		for (const [text, fill] of failing) {
+			expect(check(root({ a: fill, "on-a": text })).findings[0].suggestion, `${text} on ${fill}`).to.equal(
+				hex(ensureContrast(text, fill)),
+			);
+		}
 	});
 
 	it("checks each theme once, and a component's class only for what it changes", () => {
