@@ -1,6 +1,5 @@
-import v1 from "../../checkpoints/broad-v1.json" with { type: "json" };
-import { leastWeights } from "../../deltaE/broadDistance.js";
-import { distanceOfScore, FULL_FADE, scoreOf, scoreOfDistance, type Look } from "./look.js";
+import { addTo } from "../../support/collections.js";
+import { distanceOfScore, FULL_FADE, LEAST_WEIGHTS, scoreOf, scoreOfDistance, type Look } from "./look.js";
 
 export interface Alike<T> {
 	item: T;
@@ -34,15 +33,14 @@ export class LookAlikes<T extends Look> {
 	constructor(threshold: number) {
 		this.#limit = scoreOfDistance(threshold);
 		this.#fade = Math.sqrt(this.#limit / FULL_FADE);
-		this.#reach = leastWeights(v1.distance).map(weight => Math.sqrt(this.#limit) / weight);
+		this.#reach = LEAST_WEIGHTS.map(weight => Math.sqrt(this.#limit) / weight);
 	}
 
 	add(item: T): void {
 		const { point, alpha } = item;
 		const key = cellKey(cellOf(alpha * point[0]), cellOf(alpha * point[1]), cellOf(alpha * point[2]));
-		const cell = this.#cells.get(key) ?? [];
-		cell.push(this.#all.push(item) - 1);
-		this.#cells.set(key, cell);
+		addTo(this.#cells, key, this.#all.length);
+		this.#all.push(item);
 		this.#hasNearlyOpaque ||= alpha < 1 && alpha >= 1 - this.#fade;
 	}
 

@@ -1,13 +1,13 @@
 import Color, { type PlainColorObject } from "colorjs.io";
-import v1 from "../../checkpoints/broad-v1.json" with { type: "json" };
 import v21 from "../../checkpoints/metric-v21.json" with { type: "json" };
-import { broadSquare } from "../../deltaE/broadDistance.js";
 import { ciede2000Floor } from "../../deltaE/ciede2000Floor.js";
 import { weightedSquare } from "../../deltaE/metricDistance.js";
 import { convert } from "../../support/colorjs/graph.js";
 import { findMethod } from "../../support/colorjs/registry.js";
+import { coded } from "../../support/errors.js";
 import type { Vector } from "../../support/math/matrix.js";
 import { show } from "../input/show.js";
+import { opaqueScoreOf } from "./look.js";
 
 /** Finds the nearest of some colours. */
 export type Search = (color: Color) => { index: number; deltaE: number; distance: number };
@@ -29,7 +29,7 @@ function squaredDistance(one: Vector, two: Vector): number {
 /** By the method's name in lower case. */
 const SHORTCUTS: Record<string, Shortcut | undefined> = {
 	helmlab: { space: "helmlab-metric", score: (one, two) => weightedSquare(v21.distance, one, two) },
-	helmlabbroad: { space: "helmlab-broad", score: (one, two) => broadSquare(v1.distance, one, two, false) },
+	helmlabbroad: { space: "helmlab-broad", score: opaqueScoreOf },
 	2000: { space: "lab", score: ciede2000Floor, limit: deltaE => deltaE ** 2 },
 	76: { space: "lab", score: squaredDistance },
 	ok: { space: "oklab", score: squaredDistance },
@@ -44,8 +44,11 @@ const SHORTCUTS: Record<string, Shortcut | undefined> = {
 export function searchByMethod(colors: Color[], method: string): Search {
 	const deltaE = findMethod(Color, method);
 	if (!deltaE) {
-		throw new RangeError(
-			`method must be a ΔE method that Color.js knows, such as "helmlabBroad" or "2000", not ${show(method)}`,
+		throw coded(
+			"HELMLAB_INVALID_ARGUMENT",
+			new RangeError(
+				`method must be a ΔE method that Color.js knows, such as "helmlabBroad" or "2000", not ${show(method)}`,
+			),
 		);
 	}
 	const { space: id, score, limit } = SHORTCUTS[`${method}`.toLowerCase()] ?? {};

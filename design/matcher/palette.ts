@@ -1,5 +1,6 @@
 import type Color from "colorjs.io";
 import type { ColorTypes } from "colorjs.io";
+import { coded } from "../../support/errors.js";
 import { isContextKeyword, isGroup, MAX_DEPTH } from "../input/groups.js";
 import { show } from "../input/show.js";
 import { toColor } from "../input/colors.js";
@@ -24,7 +25,10 @@ export function entriesOf(palette: NestedColors): PaletteEntry[] {
 			return;
 		}
 		if (path.length >= MAX_DEPTH) {
-			throw new RangeError(`${name} nests deeper than ${MAX_DEPTH} levels, or holds itself`);
+			throw coded(
+				"HELMLAB_LIMIT",
+				new RangeError(`${name} nests deeper than ${MAX_DEPTH} levels, or holds itself`),
+			);
 		}
 		for (const [key, child] of Array.isArray(node) ? node.entries() : Object.entries(node)) {
 			if (!isContextKeyword(child)) {
@@ -37,7 +41,10 @@ export function entriesOf(palette: NestedColors): PaletteEntry[] {
 		visit(palette, []);
 	}
 	if (entries.length === 0) {
-		throw new TypeError("palette must be an array or an object with at least one colour");
+		throw coded(
+			"HELMLAB_INVALID_ARGUMENT",
+			new TypeError("palette must be an array or an object with at least one colour"),
+		);
 	}
 	return entries;
 }

@@ -1,16 +1,12 @@
 import type { PlainColorObject } from "colorjs.io";
 import type { ColorSpace } from "colorjs.io/fn";
-import v1 from "../../checkpoints/broad-v1.json" with { type: "json" };
-import { broadSquare, leastWeights } from "../../deltaE/broadDistance.js";
 import { HelmlabBroad } from "../../spaces/helmlab-broad.js";
 import { createConverter } from "../../support/colorjs/converter.js";
 import type { Vector } from "../../support/math/matrix.js";
 import { lookOf } from "../matcher/look.js";
-import { NearestPoint } from "../matcher/NearestPoint.js";
+import { NearestLook } from "../matcher/NearestLook.js";
 import type { Histogram } from "./histogram.js";
 
-/** With each axis scaled by these, a squared distance is never more than the `"helmlabBroad"` score. */
-const [SCALE_L, SCALE_A, SCALE_B] = /* @__PURE__ */ leastWeights(v1.distance);
 /** Colours are converted this many at a time. That bounds the memory, and is too few for `many` to look for repeats. */
 const BATCH = 2048;
 
@@ -20,13 +16,9 @@ export function nearestEntries(
 	space: ColorSpace,
 	palette: PlainColorObject[],
 ): Uint16Array {
-	const entries = palette.map(color => lookOf(color).point);
-	const search = new NearestPoint(
-		Float64Array.from(entries.flatMap(([l, a, b]) => [SCALE_L * l, SCALE_A * a, SCALE_B * b])),
-	);
+	const search = new NearestLook(palette.map(lookOf));
 	const { many } = createConverter(space, HelmlabBroad);
 	const target: Vector = [0.5, 0.5, 0.5];
-	const scoreOf = (index: number): number => broadSquare(v1.distance, target, entries[index], false);
 	const nearest = new Uint16Array(weights.length);
 	const room = new Float64Array(3 * BATCH);
 	let entry = 0;
@@ -39,7 +31,7 @@ export function nearestEntries(
 			target[1] = points[i + 1];
 			target[2] = points[i + 2];
 			// The colours are in order, so the last one's entry is a good guess.
-			entry = search.nearest(SCALE_L * target[0], SCALE_A * target[1], SCALE_B * target[2], entry, scoreOf);
+			entry = search.indexOfOpaque(target, entry);
 			nearest[start + i / 3] = entry;
 		}
 	}

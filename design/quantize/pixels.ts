@@ -23,32 +23,34 @@ export interface Pixels {
 	space: ColorSpace;
 }
 
-function refuse(error: Error): never {
-	throw coded("HELMLAB_INVALID_ARGUMENT", error);
-}
-
 export function pixelsOf(picture: Picture, stride = 4): Pixels {
 	const { data = picture, width, height, colorSpace = "srgb" } = Object(picture);
 	if (!isBytes(data)) {
-		refuse(
+		throw coded(
+			"HELMLAB_INVALID_ARGUMENT",
 			new TypeError(
 				`The picture must be an ImageData, a Uint8Array or a Uint8ClampedArray, not ${kindOf(data)}`,
 			),
 		);
 	}
 	if (!Number.isInteger(stride) || stride < 3) {
-		refuse(new RangeError(`stride must be a whole number from 3 up, not ${show(stride)}`));
+		throw coded(
+			"HELMLAB_INVALID_ARGUMENT",
+			new RangeError(`stride must be a whole number from 3 up, not ${show(stride)}`),
+		);
 	}
 	if (data.length === 0) {
 		throw coded("HELMLAB_NO_COLORS", new RangeError("The picture is empty"));
 	}
 	if (data.length % stride !== 0) {
-		refuse(
+		throw coded(
+			"HELMLAB_INVALID_ARGUMENT",
 			new RangeError(`The picture's length, ${data.length}, is not a multiple of the stride, ${stride}`),
 		);
 	}
 	if (width !== undefined && height !== undefined && width * height * stride !== data.length) {
-		refuse(
+		throw coded(
+			"HELMLAB_INVALID_ARGUMENT",
 			new RangeError(
 				`The picture's length, ${data.length}, is not that of ${width} × ${height} pixels of ${stride} bytes`,
 			),

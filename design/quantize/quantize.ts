@@ -29,15 +29,14 @@ export interface Quantized {
 const MAX_COUNT = 256;
 const MAX_PALETTE = 4096;
 
-function refuse(error: Error): never {
-	throw coded("HELMLAB_INVALID_ARGUMENT", error);
-}
-
 function countOf({ count = 8 }: QuantizeOptions): number {
-	const isValid = Number.isInteger(count) && count >= 1 && count <= MAX_COUNT;
-	return isValid
-		? count
-		: refuse(new RangeError(`count must be a whole number from 1 to ${MAX_COUNT}, not ${show(count)}`));
+	if (!Number.isInteger(count) || count < 1 || count > MAX_COUNT) {
+		throw coded(
+			"HELMLAB_INVALID_ARGUMENT",
+			new RangeError(`count must be a whole number from 1 to ${MAX_COUNT}, not ${show(count)}`),
+		);
+	}
+	return count;
 }
 
 function givenPalette({ palette, count }: QuantizeOptions): Color[] | undefined {
@@ -45,16 +44,23 @@ function givenPalette({ palette, count }: QuantizeOptions): Color[] | undefined 
 		return undefined;
 	}
 	if (count !== undefined) {
-		refuse(new TypeError("Give count or palette, not both"));
+		throw coded("HELMLAB_INVALID_ARGUMENT", new TypeError("Give count or palette, not both"));
 	}
 	if (!Array.isArray(palette) || palette.length === 0 || palette.length > MAX_PALETTE) {
-		refuse(new TypeError(`palette must be an array of 1 to ${MAX_PALETTE} colours`));
+		throw coded(
+			"HELMLAB_INVALID_ARGUMENT",
+			new TypeError(`palette must be an array of 1 to ${MAX_PALETTE} colours`),
+		);
 	}
 	const colors = Array.from(palette, (color, i) => toColor(color, `palette[${i}]`));
 	const translucent = colors.findIndex(({ alpha }) => alpha < 1);
-	return translucent < 0
-		? colors
-		: refuse(new RangeError(`palette[${translucent}] is translucent. A pixel keeps its own alpha`));
+	if (translucent >= 0) {
+		throw coded(
+			"HELMLAB_INVALID_ARGUMENT",
+			new RangeError(`palette[${translucent}] is translucent. A pixel keeps its own alpha`),
+		);
+	}
+	return colors;
 }
 
 /**
