@@ -30,7 +30,7 @@ function mayImport(file, source) {
 	const target = source.startsWith(".") ? fromRoot(resolve(dirname(file), source)) : undefined;
 	const own = fromRoot(file);
 	if (own.startsWith("support/math/")) {
-		return target?.startsWith("support/math/");
+		return target?.startsWith("support/math/") || target === "support/errors.js";
 	}
 	if (roomOf(own) >= 0 && roomOf(target) > roomOf(own)) {
 		return false;
@@ -73,6 +73,21 @@ export default defineConfig(
 		ignores: ["test/**", "docs/**"],
 		plugins: { layout: { rules: { "import-direction": importDirection } } },
 		rules: { "layout/import-direction": "error" },
+	},
+	{
+		files: ["**/*.ts"],
+		ignores: ["test/**", "docs/**", "training/**"],
+		rules: {
+			"no-restricted-syntax": [
+				"error",
+				{
+					selector: ':not(CallExpression[callee.name="coded"]) > NewExpression[callee.name=/Error$/]',
+					message: "Every error has a code: wrap it in coded().",
+				},
+				{ selector: "SequenceExpression", message: "Use statements in place of the comma operator." },
+				{ selector: 'UnaryExpression[operator="void"]', message: "Use a block in place of void." },
+			],
+		},
 	},
 	{ files: ["**/*.{js,mjs,cjs}"], languageOptions: { globals: globals.node } },
 	{ files: ["docs/playground/**"], languageOptions: { globals: globals.browser } },

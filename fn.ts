@@ -29,3 +29,4 @@ export { createDeltaE } from "./deltaE/create.js";
 
 export type { BroadCheckpoint, GenCheckpoint, MetricCheckpoint } from "./checkpoints/types.js";
 export type { DeltaEMethod } from "./deltaE/method.js";
+export type { ErrorCode } from "./support/errors.js";

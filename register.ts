@@ -20,6 +20,7 @@ import {
 	targetOf,
 	type Target,
 } from "./support/colorjs/registry.js";
+import { coded } from "./support/errors.js";
 
 /** The parts of `colorjs.io/fn` that `register` needs. The module itself will do. */
 export interface ProceduralAPI {
@@ -32,7 +33,7 @@ export interface ProceduralAPI {
 }
 
 function refuse(what: unknown, why: string): never {
-	throw new TypeError(`Cannot register ${what}: ${why}`);
+	throw coded("HELMLAB_NAME_CONFLICT", new TypeError(`Cannot register ${what}: ${why}`));
 }
 
 /** Adds our own spaces and ΔE methods, in place of any with the same names. */

@@ -1,3 +1,4 @@
+import { coded } from "../support/errors.js";
 import type { FourierSeries } from "../support/math/fourier.js";
 import { determinant, type Matrix } from "../support/math/matrix.js";
 
@@ -8,7 +9,10 @@ export type Rule<T> = (value: unknown, path: string) => T;
 
 function checkField(ok: unknown, path: string, value: unknown, demand: string): asserts ok {
 	if (!ok) {
-		throw new TypeError(`${path} ${value === undefined ? "is missing" : `must ${demand}`}`);
+		throw coded(
+			"HELMLAB_INVALID_CHECKPOINT",
+			new TypeError(`${path} ${value === undefined ? "is missing" : `must ${demand}`}`),
+		);
 	}
 }
 

@@ -1,6 +1,7 @@
 import { resolve } from "node:path";
 import { oneOf } from "../design/input/options.js";
 import { show } from "../design/input/show.js";
+import { coded } from "../support/errors.js";
 
 /** Every option of every command. */
 export const OPTIONS = {
@@ -106,7 +107,10 @@ export function choiceOf<T extends string>(
 export function assignmentOf(text: string, option: string, form: string): [name: string, value: string] {
 	const [name, ...rest] = text.split("=");
 	if (rest.length === 0) {
-		throw new Error(`--${option} must be written as ${form}, not ${show(text)}`);
+		throw coded(
+			"HELMLAB_INVALID_ARGUMENT",
+			new Error(`--${option} must be written as ${form}, not ${show(text)}`),
+		);
 	}
 	return [name, rest.join("=")];
 }

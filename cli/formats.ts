@@ -1,6 +1,7 @@
 import { extname } from "node:path";
 import type { Gamut, TokenExporter } from "../design/index.js";
 import { countOutside } from "../design/tokens/tree.js";
+import { coded } from "../support/errors.js";
 import { statOf } from "../support/files/stat.js";
 import { choiceOf, type Output, type Values } from "./command.js";
 import { outPathOf } from "./write/destination.js";
@@ -61,7 +62,10 @@ export function isStylesheetPath(path: string): boolean {
 export function wantsJSON(values: Values): boolean {
 	const extension = values.json ? ".json" : extensionOf(outPathOf(values));
 	if (![".json", ...PLAIN_EXTENSIONS].includes(extension)) {
-		throw new Error(`This command has no --format for a ${extension} file. Write to a .txt or a .json file`);
+		throw coded(
+			"HELMLAB_INVALID_ARGUMENT",
+			new Error(`This command has no --format for a ${extension} file. Write to a .txt or a .json file`),
+		);
 	}
 	return extension === ".json";
 }
@@ -69,8 +73,9 @@ export function wantsJSON(values: Values): boolean {
 function impliedFormat(values: Values): string | undefined {
 	const extension = extensionOf(outPathOf(values));
 	if (!BY_EXTENSION[extension] && !PLAIN_EXTENSIONS.includes(extension)) {
-		throw new Error(
-			`${extension} names no format. Add --format, with one of ${Object.keys(FORMATS).join(", ")}`,
+		throw coded(
+			"HELMLAB_INVALID_ARGUMENT",
+			new Error(`${extension} names no format. Add --format, with one of ${Object.keys(FORMATS).join(", ")}`),
 		);
 	}
 	return BY_EXTENSION[extension];
@@ -80,7 +85,7 @@ function impliedFormat(values: Values): string | undefined {
 export function formatOf(values: Values, fallback?: string): string | undefined {
 	const named = choiceOf(values.format, "format", Object.keys(FORMATS));
 	if (values.json && (named ?? "json") !== "json") {
-		throw new Error(`--json cannot go with --format ${named}`);
+		throw coded("HELMLAB_INVALID_ARGUMENT", new Error(`--json cannot go with --format ${named}`));
 	}
 	const format = named ?? (values.json ? undefined : (impliedFormat(values) ?? fallback));
 	const useful = format === undefined ? [] : FORMATS[format];
@@ -88,7 +93,10 @@ export function formatOf(values: Values, fallback?: string): string | undefined 
 		option => values[option] !== undefined && !useful.includes(option),
 	);
 	if (idle) {
-		throw new Error(`--${idle} has no effect ${format ? `on --format ${format}` : "without --format"}`);
+		throw coded(
+			"HELMLAB_INVALID_ARGUMENT",
+			new Error(`--${idle} has no effect ${format ? `on --format ${format}` : "without --format"}`),
+		);
 	}
 	return format;
 }

@@ -1,6 +1,8 @@
 import { createRequire } from "node:module";
 import { parseArgs } from "node:util";
 import { show } from "../design/input/show.js";
+import { messageOf } from "../design/input/wording.js";
+import { coded } from "../support/errors.js";
 import { nearestName } from "../support/text.js";
 import { OPTIONS, type Command, type Output, type Terminal, type Values } from "./command.js";
 import { checkCommand } from "./commands/check.js";
@@ -9,6 +11,7 @@ import { diffCommand } from "./commands/diff.js";
 import { scaleCommand } from "./commands/scale.js";
 import { themeCommand } from "./commands/theme.js";
 import { tokensCommand } from "./commands/tokens.js";
+import { FLAGS } from "./optionNames.js";
 import { oneLine } from "./print.js";
 import { deliver } from "./write/deliver.js";
 
@@ -43,29 +46,15 @@ ${SHARED_USAGE}
   --version
 `;
 
-/** The library's words for its options, and the command line's. */
-const REWORDINGS: [RegExp, string][] = [
-	[/give its name as "group" with the contexts option/, "pass --context group=<name>"],
-	[/the contexts option/, "--context name=choice"],
-	[/the modes option/, "--light <name> and --dark <name>"],
-	[/the pairs option/, "--pair text:fill"],
-	[/the adjustBrand option/, "--adjust-brand"],
-	[/the (accent|destructive|success|warning) option/, "--$1"],
-	[/^darkSelector /, "--dark-selector "],
-	// Node follows an unknown option with advice on arguments that start with a dash.
-	[/\. To specify a positional.*/, ". See --help"],
-];
-
-function inCommandTerms(message: string): string {
-	return REWORDINGS.reduce((text, [pattern, words]) => text.replace(pattern, words), oneLine(message));
-}
-
 function commandNamed(name: string): Command {
 	const command = COMMANDS.get(name);
 	if (!command) {
 		const meant = nearestName(name, [...COMMANDS.keys()], 2);
-		throw new Error(
-			`There is no command ${show(name)}. ${meant ? `Did you mean ${meant}?` : `Use ${[...COMMANDS.keys()].join(", ")}`}`,
+		throw coded(
+			"HELMLAB_INVALID_ARGUMENT",
+			new Error(
+				`There is no command ${show(name)}. ${meant ? `Did you mean ${meant}?` : `Use ${[...COMMANDS.keys()].join(", ")}`}`,
+			),
 		);
 	}
 	return command;
@@ -89,23 +78,36 @@ function answer([name, ...args]: string[], values: Values, terminal: Terminal): 
 	const command = commandNamed(name);
 	const stray = Object.keys(values).find(option => ![...command.options, ...SHARED_OPTIONS].includes(option));
 	if (stray) {
-		throw new Error(`${name} has no option --${stray}. See ${name} --help`);
+		throw coded("HELMLAB_UNKNOWN_OPTION", new Error(`${name} has no option --${stray}. See ${name} --help`));
 	}
 	const [what, least, most] = command.takes;
 	if (args.length < least || args.length > most) {
 		const hint = args.length > most ? "Quote one that has spaces" : "A shell drops what follows a bare #";
-		throw new Error(
-			`${name} takes ${what}, and got ${args.length}${what.includes("colour") ? `. ${hint}` : ""}`,
+		throw coded(
+			"HELMLAB_INVALID_ARGUMENT",
+			new Error(`${name} takes ${what}, and got ${args.length}${what.includes("colour") ? `. ${hint}` : ""}`),
 		);
 	}
 	return command.run(args, values, terminal);
 }
 
+/** Node's own error for an unknown option goes on to explain arguments that start with a dash, so that case is found first. */
+function parseCommandLine(args: string[]): { values: Values; positionals: string[] } {
+	const { tokens } = parseArgs({ args, options: OPTIONS, strict: false, tokens: true });
+	const unknown = tokens
+		.filter(token => token.kind === "option")
+		.find(({ name }) => !Object.hasOwn(OPTIONS, name));
+	if (unknown) {
+		throw coded("HELMLAB_UNKNOWN_OPTION", new Error(`Unknown option '${unknown.rawName}'. See --help`));
+	}
+	return parseArgs({ args, options: OPTIONS, allowPositionals: true });
+}
+
 /** Runs the command line, and returns its exit status. */
 export function run(args: string[], terminal: Terminal): number {
-	const tell = (line: string): void => terminal.error(`${inCommandTerms(line)}\n`);
+	const tell = (line: string): void => terminal.error(`${oneLine(line)}\n`);
 	try {
-		const { values, positionals } = parseArgs({ args, options: OPTIONS, allowPositionals: true });
+		const { values, positionals } = parseCommandLine(args);
 		const about = aboutText(positionals, values);
 		if (about !== undefined) {
 			terminal.out(about);
@@ -116,7 +118,7 @@ export function run(args: string[], terminal: Terminal): number {
 		deliver(output, values, terminal, tell);
 		return output.status ?? 0;
 	} catch (error) {
-		terminal.error(`colorjs-helmlab: ${inCommandTerms((error as Error).message)}\n`);
+		terminal.error(`colorjs-helmlab: ${oneLine(messageOf(error as Error, FLAGS))}\n`);
 		// As with any linter, check keeps 1 for what it finds.
 		return parseArgs({ args, options: OPTIONS, strict: false }).positionals[0] === "check" ? 2 : 1;
 	}

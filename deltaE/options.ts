@@ -1,3 +1,5 @@
+import { coded } from "../support/errors.js";
+
 /** The value of a ΔE method's boolean option, which defaults to `false`. */
 export function flagOf<Name extends string>(
 	options: Partial<Record<Name, boolean | undefined>> | undefined,
@@ -5,7 +7,10 @@ export function flagOf<Name extends string>(
 ): boolean {
 	const value = options?.[name] ?? false;
 	if (typeof value !== "boolean") {
-		throw new TypeError(`${name} must be true or false, not ${JSON.stringify(value)}`);
+		throw coded(
+			"HELMLAB_INVALID_ARGUMENT",
+			new TypeError(`${name} must be true or false, not ${JSON.stringify(value)}`),
+		);
 	}
 	return value;
 }

@@ -29,4 +29,6 @@ export type { ThemeOptions } from "./theme/options.js";
 export type { ThemeCheck } from "./theme/checks.js";
 export type { Role } from "./theme/roles.js";
 export { check, type CheckOptions, type CheckResult } from "./check/check.js";
+export type { Skipped, SkipKind } from "./tokens/token.js";
+export type { ErrorCode } from "../support/errors.js";
 export type { Finding } from "./check/finding.js";

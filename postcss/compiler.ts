@@ -1,5 +1,6 @@
 import type { AtRule, Container, Declaration, Helpers, Node, Root } from "postcss";
 import { writtenValue } from "../support/css/writtenValue.js";
+import { coded } from "../support/errors.js";
 import type { Wide } from "./cascade.js";
 import { spaceHolders } from "./looseMethod.js";
 import type { Settings } from "./options.js";
@@ -83,7 +84,10 @@ export function compiler({ gamuts, unresolved }: Settings): Compile {
 
 	function report(node: Compilable, problem: Problem, { result }: Helpers): void {
 		if (unresolved === "error") {
-			throw node.error(problem.message, { ...problemRange(node, problem), plugin: "colorjs-helmlab" });
+			throw coded(
+				"HELMLAB_INVALID_COLOR",
+				node.error(problem.message, { ...problemRange(node, problem), plugin: "colorjs-helmlab" }),
+			);
 		}
 		// What stays as written is met again in a later pass, and in its copies.
 		const key = JSON.stringify([node.source?.input.from, node.source?.start, problem.message]);

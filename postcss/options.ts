@@ -1,4 +1,5 @@
 import type { Gamut } from "../spaces/gamut/rgbGamut.js";
+import { coded } from "../support/errors.js";
 
 export interface Options {
 	/** The gamuts that get overrides. Defaults to `["p3", "rec2020"]`. The sRGB fallback is always written. */
@@ -21,18 +22,21 @@ export function settingsOf(options: Options): Settings {
 	const { gamuts = GAMUTS, unresolved = "approximate", ...rest } = options;
 	const [unknown] = Object.keys(rest);
 	if (unknown !== undefined) {
-		throw new TypeError(
-			`colorjs-helmlab/postcss has no option ${unknown}. The options are: gamuts, unresolved`,
+		throw coded(
+			"HELMLAB_UNKNOWN_OPTION",
+			new TypeError(`colorjs-helmlab/postcss has no option ${unknown}. The options are: gamuts, unresolved`),
 		);
 	}
 	if (!Array.isArray(gamuts) || !gamuts.every(gamut => GAMUTS.includes(gamut))) {
-		throw new TypeError(
-			`gamuts must be an array of "srgb", "p3" or "rec2020", not ${JSON.stringify(gamuts)}`,
+		throw coded(
+			"HELMLAB_INVALID_ARGUMENT",
+			new TypeError(`gamuts must be an array of "srgb", "p3" or "rec2020", not ${JSON.stringify(gamuts)}`),
 		);
 	}
 	if (!["approximate", "keep", "error"].includes(unresolved)) {
-		throw new TypeError(
-			`unresolved must be "approximate", "keep" or "error", not ${JSON.stringify(unresolved)}`,
+		throw coded(
+			"HELMLAB_INVALID_ARGUMENT",
+			new TypeError(`unresolved must be "approximate", "keep" or "error", not ${JSON.stringify(unresolved)}`),
 		);
 	}
 	return { gamuts: GAMUTS.filter(gamut => gamut === "srgb" || gamuts.includes(gamut)), unresolved };

@@ -75,7 +75,7 @@ export function tokenFilesFor(
 	function load(path: string): Buffer {
 		const stats = statOf(path);
 		if (!stats?.isFile()) {
-			throw new Error(`Cannot read ${path}: no such file`);
+			throw coded("HELMLAB_CANNOT_READ", new Error(`Cannot read ${path}: no such file`));
 		}
 		checkSize(stats.size, path);
 		paths.push(path);

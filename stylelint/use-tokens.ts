@@ -3,6 +3,7 @@ import stylelint, { type Rule } from "stylelint";
 import type { Literal } from "../design/check/literal.js";
 import type { TokenMatch } from "../design/check/tokenFinder.js";
 import { sourceValue } from "../support/css/writtenValue.js";
+import { coded } from "../support/errors.js";
 import { isVariable, occurrencesIn, reportedRange, type Occurrence } from "./literals.js";
 import { isThreshold, THRESHOLD } from "./threshold.js";
 import { tokenFilesFor, type TokenFiles } from "./tokenFiles.js";
@@ -76,7 +77,10 @@ const rule: Rule<boolean, UseTokensOptions> = (isOn, options, context) => (root,
 	let tokenFiles: TokenFiles;
 	try {
 		if (tokens.length === 0) {
-			throw new Error('Name the files that hold your colours, as in { "tokens": ["theme.css"] }');
+			throw coded(
+				"HELMLAB_INVALID_ARGUMENT",
+				new Error('Name the files that hold your colours, as in { "tokens": ["theme.css"] }'),
+			);
 		}
 		tokenFiles = tokenFilesFor([tokens].flat(), root.source?.input.file, threshold, all);
 	} catch (error) {

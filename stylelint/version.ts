@@ -1,4 +1,5 @@
 import { createRequire } from "node:module";
+import { coded } from "../support/errors.js";
 
 const OLDEST_MAJOR = 16;
 
@@ -11,8 +12,9 @@ export const REPORT_TAKES_FIX = major > 16 || minor >= 13;
 /** The package's peer range admits every version, so that it blocks no install. The limit is enforced here instead. */
 export function checkStylelintVersion(): void {
 	if (major < OLDEST_MAJOR) {
-		throw new Error(
-			`colorjs-helmlab/stylelint needs stylelint ${OLDEST_MAJOR} or later, and found ${version}`,
+		throw coded(
+			"HELMLAB_UNSUPPORTED_VERSION",
+			new Error(`colorjs-helmlab/stylelint needs stylelint ${OLDEST_MAJOR} or later, and found ${version}`),
 		);
 	}
 }

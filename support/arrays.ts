@@ -1,3 +1,5 @@
+import { coded } from "./errors.js";
+
 /** `Float16Array`, in a project whose TypeScript library declares it. */
 type HalfFloatArray = typeof globalThis extends { Float16Array: { prototype: infer Instance } }
 	? Instance
@@ -30,15 +32,21 @@ export function isBytes(array: unknown): boolean {
 
 function checkKind(array: unknown, name: string): void {
 	if (!isBytes(array) && !/^(Float(16|32|64))?Array$/.test(kindOf(array))) {
-		throw new TypeError(
-			`${name} must be an array of numbers, of floats or of unsigned bytes, not ${kindOf(array)}`,
+		throw coded(
+			"HELMLAB_INVALID_ARGUMENT",
+			new TypeError(
+				`${name} must be an array of numbers, of floats or of unsigned bytes, not ${kindOf(array)}`,
+			),
 		);
 	}
 }
 
 function checkStride(stride: number, name: string): void {
 	if (!Number.isInteger(stride) || stride < 3) {
-		throw new RangeError(`${name} must be a whole number from 3 up, not ${stride}`);
+		throw coded(
+			"HELMLAB_INVALID_ARGUMENT",
+			new RangeError(`${name} must be a whole number from 3 up, not ${stride}`),
+		);
 	}
 }
 
@@ -68,29 +76,44 @@ export function prepareOutput(
 	options: ManyOptions<NumberArray>,
 ): { output: NumberArray; stride: number; outputStride: number } {
 	if (kindOf(options) !== "Object") {
-		throw new TypeError(`options must be an object such as { output }, not ${kindOf(options)}`);
+		throw coded(
+			"HELMLAB_INVALID_ARGUMENT",
+			new TypeError(`options must be an object such as { output }, not ${kindOf(options)}`),
+		);
 	}
 	const { stride = 3, outputStride = 3, output: given, ...rest } = options;
 	const [unknown] = Object.keys(rest);
 	if (unknown !== undefined) {
-		throw new TypeError(`Unknown option "${unknown}". The options are: stride, output, outputStride`);
+		throw coded(
+			"HELMLAB_UNKNOWN_OPTION",
+			new TypeError(`Unknown option "${unknown}". The options are: stride, output, outputStride`),
+		);
 	}
 	checkKind(input, "The input");
 	checkStride(stride, "stride");
 	checkStride(outputStride, "outputStride");
 	const stray = Array.isArray(input) ? input.findIndex(x => typeof x !== "number" && x !== null) : -1;
 	if (stray >= 0) {
-		throw new TypeError(`The input must be a flat array of numbers, and item ${stray} is none`);
+		throw coded(
+			"HELMLAB_INVALID_ARGUMENT",
+			new TypeError(`The input must be a flat array of numbers, and item ${stray} is none`),
+		);
 	}
 	if (input.length % stride !== 0) {
-		throw new RangeError(`The input's length, ${input.length}, is not a multiple of the stride, ${stride}`);
+		throw coded(
+			"HELMLAB_INVALID_ARGUMENT",
+			new RangeError(`The input's length, ${input.length}, is not a multiple of the stride, ${stride}`),
+		);
 	}
 
 	const length = (input.length / stride) * outputStride;
 	const output = given === undefined ? new Float64Array(length) : given;
 	checkKind(output, "output");
 	if (output.length !== length) {
-		throw new RangeError(`output must have a length of ${length}, not ${output.length}`);
+		throw coded(
+			"HELMLAB_INVALID_ARGUMENT",
+			new RangeError(`output must have a length of ${length}, not ${output.length}`),
+		);
 	}
 	if (opaqueAlphaOf(output) !== undefined && outputStride === 4) {
 		fillAlpha(output, input, stride);

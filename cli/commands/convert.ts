@@ -2,6 +2,7 @@ import Color from "colorjs.io";
 import { toHex } from "../../design/color/hex.js";
 import { show } from "../../design/input/show.js";
 import { toColor } from "../../design/input/colors.js";
+import { coded } from "../../support/errors.js";
 import { nearestName } from "../../support/text.js";
 import { colorArgument, type Command } from "../command.js";
 import { wantsJSON } from "../formats.js";
@@ -33,8 +34,11 @@ function converted(color: Color, to: string): { space: string; coords: unknown; 
 	const id = names.includes(to) ? to : Color.Space.all.find(space => space.cssId === to)?.id;
 	if (!id) {
 		const meant = nearestName(to, names, 2);
-		throw new RangeError(
-			`--to must be hex or a space that Color.js knows, not ${show(to)}${meant ? `. Did you mean ${meant}?` : ""}`,
+		throw coded(
+			"HELMLAB_INVALID_ARGUMENT",
+			new RangeError(
+				`--to must be hex or a space that Color.js knows, not ${show(to)}${meant ? `. Did you mean ${meant}?` : ""}`,
+			),
 		);
 	}
 	const result = id === "hex" ? new Color(toHex(color)) : color.to(id);

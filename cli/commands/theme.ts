@@ -1,17 +1,20 @@
+import { messageOf } from "../../design/input/wording.js";
 import type { ThemeOptions } from "../../design/theme/options.js";
 import { SEEDS } from "../../design/theme/options.js";
 import type { Role } from "../../design/theme/roles.js";
 import { theme } from "../../design/theme/theme.js";
+import { coded } from "../../support/errors.js";
 import { assignmentOf, choiceOf, colorArgument, type Command, type Values } from "../command.js";
 import { commandLine } from "../commandLine.js";
 import { EXPORT_OPTIONS, EXPORT_USAGE, exported, formatOf, gamutOption } from "../formats.js";
+import { FLAGS } from "../optionNames.js";
 import { asJSON, labelled, swatch, written } from "../print.js";
 
 function addedColors({ color = [] }: Values): Record<string, string> {
 	const entries = color.map(text => assignmentOf(text, "color", "name=colour"));
 	const repeated = entries.find(([name], i) => entries.findIndex(([other]) => other === name) < i);
 	if (repeated) {
-		throw new Error(`--color names ${repeated[0]} twice`);
+		throw coded("HELMLAB_NAME_CONFLICT", new Error(`--color names ${repeated[0]} twice`));
 	}
 	return Object.fromEntries(entries.map(([name, value]) => [name, colorArgument(value)]));
 }
@@ -51,7 +54,9 @@ ${EXPORT_USAGE}`,
 	run([brand], values, terminal) {
 		const format = formatOf(values);
 		const { scales, light, dark, checks, tokens } = theme(colorArgument(brand), themeOptionsOf(values));
-		const notes = checks.flatMap(check => (check.kind === "warning" ? `Warning: ${check.message}` : []));
+		const notes = checks.flatMap(check =>
+			check.kind === "warning" ? `Warning: ${messageOf(check, FLAGS)}` : [],
+		);
 
 		if (format) {
 			const output = exported(tokens, format, values);

@@ -1,7 +1,9 @@
+import { textOf } from "../../design/input/wording.js";
 import { readTokenFiles } from "../../design/tokens/read/index.js";
 import { exporterOf } from "../../design/tokens/TokenExporter.js";
 import type { Command } from "../command.js";
 import { EXPORT_OPTIONS, EXPORT_USAGE, exported, formatOf, gamutOption } from "../formats.js";
+import { FLAGS } from "../optionNames.js";
 import { READ_OPTIONS, READ_USAGE, tokenFilesOf } from "../read/tokenFiles.js";
 import { skippedLines } from "../skipped.js";
 
@@ -23,7 +25,7 @@ ${EXPORT_USAGE}`,
 		const { files, options, inputs } = tokenFilesOf(args, values);
 		const set = readTokenFiles(files, options);
 		const output = exported(exporterOf(set, { gamut: gamutOption(values) }), format, values);
-		const notes = [...(output.notes ?? []), ...set.notes];
+		const notes = [...(output.notes ?? []), ...set.notes.map(note => textOf(note, FLAGS))];
 		return { ...output, inputs, notes: skippedLines(set.skipped, notes, values["list-skipped"] ?? false) };
 	},
 };

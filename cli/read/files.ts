@@ -1,5 +1,6 @@
 import { closeSync, openSync, readSync } from "node:fs";
 import { checkSize } from "../../design/tokens/read/parse.js";
+import { coded } from "../../support/errors.js";
 import { statOf } from "../../support/files/stat.js";
 
 const CHUNK_BYTES = 1 << 16;
@@ -38,7 +39,10 @@ export function readStream(descriptor: number, name: string): Buffer {
 export function readFile(path: string): Buffer {
 	const stats = statOf(path);
 	if (!stats || stats.isDirectory() || stats.isCharacterDevice()) {
-		throw new Error(`Cannot read ${path}: ${stats ? "it is not a file" : "no such file"}`);
+		throw coded(
+			"HELMLAB_CANNOT_READ",
+			new Error(`Cannot read ${path}: ${stats ? "it is not a file" : "no such file"}`),
+		);
 	}
 	checkSize(stats.size, path);
 	const descriptor = openSync(path, "r");

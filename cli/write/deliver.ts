@@ -1,6 +1,8 @@
 import { accessSync, appendFileSync, constants, fstatSync, mkdirSync, readFileSync } from "node:fs";
 import { dirname, join } from "node:path";
+import { getSystemErrorMap } from "node:util";
 import { joinExport } from "../../design/tokens/join/join.js";
+import { coded } from "../../support/errors.js";
 import { linkChain, writeAtomically } from "../../support/files/write.js";
 import { statOf } from "../../support/files/stat.js";
 import { decodeText } from "../../support/text.js";
@@ -21,7 +23,7 @@ interface Write {
 }
 
 function refuseToWrite(path: string, why: string): never {
-	throw new Error(`Cannot write ${path}: ${why}`);
+	throw coded("HELMLAB_CANNOT_WRITE", new Error(`Cannot write ${path}: ${why}`));
 }
 
 function checkTarget(path: string, { inputs = [], files }: Output): void {
@@ -137,8 +139,12 @@ function writeFile({ path, content }: Write, makesFolders: boolean): void {
 			writeAtomically(path, content);
 		}
 	} catch (error) {
+		const { errno } = error as NodeJS.ErrnoException;
+		if (errno === undefined) {
+			throw error;
+		}
 		// Node's own message would name the temporary file.
-		refuseToWrite(path, (error as Error).message.replace(/^\w+: ([^,]*),.*/s, "$1"));
+		refuseToWrite(path, getSystemErrorMap().get(errno)?.[1] ?? `error ${errno}`);
 	}
 }
 

@@ -1,4 +1,5 @@
 import type { Stats } from "node:fs";
+import { coded } from "../../support/errors.js";
 import { statOf } from "../../support/files/stat.js";
 import { linkChain } from "../../support/files/write.js";
 import { pathArgument, type Values } from "../command.js";
@@ -13,7 +14,7 @@ export function destinationOf({ out }: Values): Destination {
 		return { kind: "stdout" };
 	}
 	if (out === "") {
-		throw new Error("--out needs a path");
+		throw coded("HELMLAB_INVALID_ARGUMENT", new Error("--out needs a path"));
 	}
 	const path = pathArgument(out);
 	const stats = statOf(path);

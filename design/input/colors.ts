@@ -2,6 +2,7 @@ import Color, { type ColorTypes, type PlainColorObject } from "colorjs.io";
 import "../../index.js";
 import { parseHex } from "../../support/colorjs/hex.js";
 import { readColor } from "../../support/colorjs/hosts.js";
+import { coded } from "../../support/errors.js";
 import { clamp } from "../../support/math/clamp.js";
 import { show } from "./show.js";
 
@@ -27,12 +28,18 @@ export function toPlainColor(input: ColorTypes, name: string): PlainColorObject 
 	try {
 		color = (typeof input === "string" && parseHex(input)) || readColor(input);
 	} catch (cause) {
-		throw new TypeError(`${name} is not a colour: got ${show(input)}${hintFor(input)}`, { cause });
+		throw coded(
+			"HELMLAB_INVALID_COLOR",
+			new TypeError(`${name} is not a colour: got ${show(input)}${hintFor(input)}`, { cause }),
+		);
 	}
 	// Color.js's parser lets NaN and stray words through as coordinates.
 	if (![...color.coords, color.alpha].every(x => x === null || Number.isFinite(x))) {
-		throw new TypeError(
-			`${name} is not a colour: a coordinate or the alpha of ${show(input)} is not a finite number`,
+		throw coded(
+			"HELMLAB_INVALID_COLOR",
+			new TypeError(
+				`${name} is not a colour: a coordinate or the alpha of ${show(input)} is not a finite number`,
+			),
 		);
 	}
 	return { space: color.space, coords: [...color.coords], alpha: clamp(color.alpha ?? 0, 0, 1) };

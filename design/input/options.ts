@@ -1,4 +1,5 @@
 import type { Gamut } from "../../spaces/gamut/rgbGamut.js";
+import { coded } from "../../support/errors.js";
 import { show } from "./show.js";
 
 export interface GamutOption {
@@ -11,21 +12,30 @@ const MAX_COUNT = 1000;
 
 export function oneOf<T>(value: T, name: string, choices: readonly T[]): T {
 	if (!choices.includes(value)) {
-		throw new RangeError(`${name} must be one of ${choices.map(show).join(", ")}, not ${show(value)}`);
+		throw coded(
+			"HELMLAB_INVALID_ARGUMENT",
+			new RangeError(`${name} must be one of ${choices.map(show).join(", ")}, not ${show(value)}`),
+		);
 	}
 	return value;
 }
 
 export function inRange(value: number, name: string, min: number, max: number): number {
 	if (typeof value !== "number" || !(value >= min && value <= max)) {
-		throw new RangeError(`${name} must be a number from ${min} to ${max}, not ${show(value)}`);
+		throw coded(
+			"HELMLAB_INVALID_ARGUMENT",
+			new RangeError(`${name} must be a number from ${min} to ${max}, not ${show(value)}`),
+		);
 	}
 	return value;
 }
 
 export function count(value: number, name: string, min: number): number {
 	if (!Number.isInteger(value) || value < min || value > MAX_COUNT) {
-		throw new RangeError(`${name} must be a whole number from ${min} to ${MAX_COUNT}, not ${show(value)}`);
+		throw coded(
+			"HELMLAB_INVALID_ARGUMENT",
+			new RangeError(`${name} must be a whole number from ${min} to ${MAX_COUNT}, not ${show(value)}`),
+		);
 	}
 	return value;
 }
@@ -33,14 +43,15 @@ export function count(value: number, name: string, min: number): number {
 /** Catches a misspelt option, and a value passed in place of the options, as in `gradient(colors, 5)`. */
 export function optionsOf<T extends object>(options: T, keys: readonly (keyof T & string)[]): T {
 	if (typeof options !== "object" || !options || Array.isArray(options)) {
-		throw new TypeError(
-			`options must be an object, not ${Array.isArray(options) ? "an array" : show(options)}`,
+		throw coded(
+			"HELMLAB_INVALID_ARGUMENT",
+			new TypeError(`options must be an object, not ${Array.isArray(options) ? "an array" : show(options)}`),
 		);
 	}
 	const unknown = Object.keys(options).find(key => !(keys as readonly string[]).includes(key));
 	if (unknown !== undefined) {
 		const valid = keys.length > 0 ? `The options are: ${keys.join(", ")}` : "This function has none";
-		throw new TypeError(`Unknown option ${show(unknown)}. ${valid}`);
+		throw coded("HELMLAB_UNKNOWN_OPTION", new TypeError(`Unknown option ${show(unknown)}. ${valid}`));
 	}
 	return options;
 }

@@ -1,6 +1,7 @@
 import type Color from "colorjs.io";
 import { gamutMap } from "../../spaces/gamut/gamutMap.js";
 import { gamutOf, optionsOf } from "../input/options.js";
+import { textOf } from "../input/wording.js";
 import type { Gamut } from "../../spaces/gamut/rgbGamut.js";
 import { readTokenFiles, type ReadOptions } from "./read/index.js";
 import type { TokenInput } from "./read/sources.js";
@@ -78,7 +79,7 @@ export class TokenExporter {
 
 	/** What the reader concluded where the files did not spell it out, such as which of them holds the dark mode. */
 	get notes(): string[] {
-		return [...this[TOKENS]().notes];
+		return this[TOKENS]().notes.map(note => textOf(note));
 	}
 
 	/** A copy of the tree, with a `Color` or `{ light, dark }` at each leaf. */

@@ -1,3 +1,4 @@
+import { coded } from "../../support/errors.js";
 import { colorIn, isSameColor, showPath, type Token } from "./token.js";
 
 function codePoint(character: string): string {
@@ -37,7 +38,10 @@ export function asciiWords(path: string[]): string[] {
 }
 
 export function collision(one: string[], two: string[], name: string, target: string): Error {
-	return new TypeError(`${showPath(one)} and ${showPath(two)} would both be called ${name} in ${target}`);
+	return coded(
+		"HELMLAB_NAME_CONFLICT",
+		new TypeError(`${showPath(one)} and ${showPath(two)} would both be called ${name} in ${target}`),
+	);
 }
 
 function agree(one: Token, two: Token): boolean {

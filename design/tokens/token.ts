@@ -5,6 +5,7 @@ import { clampAsCSS } from "../../support/colorjs/cssLimits.js";
 import { coordsIn } from "../../support/colorjs/hosts.js";
 import { oneOf } from "../input/options.js";
 import { toColor } from "../input/colors.js";
+import type { Wording } from "../input/wording.js";
 import type { Mode } from "../color/mode.js";
 
 /**
@@ -132,7 +133,7 @@ export class TokenSet {
 		readonly tokens: Token[],
 		readonly skipped: Omission[],
 		readonly groups: [path: string[], about: About][] = [],
-		readonly notes: string[] = [],
+		readonly notes: Wording[] = [],
 	) {}
 }
 

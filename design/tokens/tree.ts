@@ -1,5 +1,6 @@
 import Color from "colorjs.io";
 import type { ColorTypes } from "colorjs.io";
+import { coded } from "../../support/errors.js";
 import { isContextKeyword, isGroup, MAX_DEPTH } from "../input/groups.js";
 import type { Gamut } from "../../spaces/gamut/rgbGamut.js";
 import type { Mode } from "../color/mode.js";
@@ -30,7 +31,10 @@ function hasModes(group: Record<string, unknown>): boolean {
 /** Flattens a tree, copying its colours. */
 export function readTree(tree: TokenTree): TokenSet {
 	if (!isGroup(tree)) {
-		throw new TypeError("The token tree must be an object of named colours");
+		throw coded(
+			"HELMLAB_INVALID_ARGUMENT",
+			new TypeError("The token tree must be an object of named colours"),
+		);
 	}
 	const tokens = new Map<string, Token>();
 	const skipped: Skipped[] = [];
@@ -45,10 +49,10 @@ export function readTree(tree: TokenTree): TokenSet {
 		} else if (token) {
 			token.dark = color;
 		} else {
-			throw new TypeError(`${showPath(place)} has no light colour beside it`);
+			throw coded("HELMLAB_INVALID_TOKEN", new TypeError(`${showPath(place)} has no light colour beside it`));
 		}
 		if (tokens.size > MAX_TOKENS) {
-			throw new RangeError(`The token tree has more than ${MAX_TOKENS} colours`);
+			throw coded("HELMLAB_LIMIT", new RangeError(`The token tree has more than ${MAX_TOKENS} colours`));
 		}
 	}
 
@@ -61,12 +65,18 @@ export function readTree(tree: TokenTree): TokenSet {
 			return addColor(node, path, place, mode);
 		}
 		if (path.length >= MAX_DEPTH) {
-			throw new RangeError(`${showPath(place)} nests deeper than ${MAX_DEPTH} levels, or holds itself`);
+			throw coded(
+				"HELMLAB_LIMIT",
+				new RangeError(`${showPath(place)} nests deeper than ${MAX_DEPTH} levels, or holds itself`),
+			);
 		}
 		// At the top, two colours called light and dark have no other name, so those are their names.
 		if (hasModes(node) && (place.length > 0 || isGroup(node.light))) {
 			if (mode) {
-				throw new TypeError(`${showPath(place)} has light and dark modes inside the ${mode} mode`);
+				throw coded(
+					"HELMLAB_INVALID_TOKEN",
+					new TypeError(`${showPath(place)} has light and dark modes inside the ${mode} mode`),
+				);
 			}
 			visit(node.light, path, [...place, "light"], "light");
 			return visit(node.dark, path, [...place, "dark"], "dark");
@@ -74,11 +84,14 @@ export function readTree(tree: TokenTree): TokenSet {
 
 		const entries = Object.entries(node);
 		if (entries.length === 0 && mode !== "dark") {
-			throw new TypeError(`${showPath(place) || "The token tree"} holds no colours`);
+			throw coded(
+				"HELMLAB_NO_COLORS",
+				new TypeError(`${showPath(place) || "The token tree"} holds no colours`),
+			);
 		}
 		for (const [name, child] of entries) {
 			if (name.trim() === "") {
-				throw new TypeError(`${showPath([...place, name])} has no name`);
+				throw coded("HELMLAB_INVALID_TOKEN", new TypeError(`${showPath([...place, name])} has no name`));
 			}
 			visit(child, [...path, name], [...place, name], mode);
 		}
@@ -86,7 +99,7 @@ export function readTree(tree: TokenTree): TokenSet {
 
 	visit(tree, [], []);
 	if (tokens.size === 0) {
-		throw new TypeError("The token tree holds no colours");
+		throw coded("HELMLAB_NO_COLORS", new TypeError("The token tree holds no colours"));
 	}
 	return new TokenSet([...tokens.values()], skipped);
 }

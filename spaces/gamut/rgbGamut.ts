@@ -1,4 +1,5 @@
 import { P3, REC_2020, sRGB, type ColorSpace } from "colorjs.io/fn";
+import { coded } from "../../support/errors.js";
 import type { Vector } from "../../support/math/matrix.js";
 import { convert, hasCoords, linearFormOf } from "../../support/colorjs/graph.js";
 import { findSpace } from "../../support/colorjs/hosts.js";
@@ -38,7 +39,10 @@ export function rgbGamut(gamut: string | ColorSpace): RGBGamut {
 	if (!result) {
 		const range = hasCoords(space, "r,g,b") ? space.coords.r.range : undefined;
 		if (!range) {
-			throw new TypeError(`The gamut must be an RGB space such as "srgb" or "p3", not ${space}`);
+			throw coded(
+				"HELMLAB_INVALID_ARGUMENT",
+				new TypeError(`The gamut must be an RGB space such as "srgb" or "p3", not ${space}`),
+			);
 		}
 		const linear = linearFormOf(space);
 		const [low, high] = convert(space, linear, [...range, 0]);

@@ -1,7 +1,11 @@
 import { bisect } from "../../support/math/bisect.js";
 
-// Each inverse is Halley's method, which leaves an error near the cube of its last step: a step under 1e-6
-// lands within rounding. It falls back on bisection where it has not settled on a rising part of the curve.
+// Each inverse solves f(L) = curve(L) − target = 0 by Halley's method:
+//
+//     L ← L − f·f′ / (f′² − f·f″/2)
+//
+// In the code, `error` is f and `slope` is f′. A step leaves an error near the cube of the last one, so after a step under
+// 1e-6 the result is within rounding. Where the steps do not settle on a rising part of the curve, bisection takes over.
 
 type Curve = (L: number, k: number, p2: number, p3: number) => number;
 
@@ -22,6 +26,13 @@ export function bend(L: number, k: number, p2: number, p3: number): number {
 	return L + t * (k + p2 * (0.5 - L) + p3 * t);
 }
 
+/**
+ * The inverse of `bend`. With t′ = 1 − 2L, t″ = −2, and `inner` = k + p₂(0.5 − L) + 2p₃t:
+ *
+ *     f     = L + t·(inner − p₃t) − target
+ *     f′    = 1 + t′·inner − p₂t
+ *     f″/2  = t′·(p₃t′ − p₂) − inner,   since inner′ = 2p₃t′ − p₂
+ */
 export function unbend(target: number, k: number, p2: number, p3: number): number {
 	for (let i = 0, L = target; i < 8 && target >= 0; i++) {
 		const t = L * (1 - L);
@@ -42,12 +53,19 @@ export function compressDarks(L: number, lambda: number): number {
 	return L < 1 ? L * Math.exp(lambda * L * (1 - L) * (1 - L)) : L;
 }
 
+/**
+ * The inverse of `compressDarks`. Let g = λL(1 − L)², so that `rate` = g′ = λ(1 − L)(1 − 3L) and g″ = 2λ(3L − 2). Halley's step
+ * is the same if f, f′ and f″ are all divided by eᵍ, which leaves one exponential to work out:
+ *
+ *     f / eᵍ     = L − target·e⁻ᵍ
+ *     f′ / eᵍ    = 1 + L·g′
+ *     f″ / 2eᵍ   = (g′·(2 + L·g′) + L·g″) / 2 = g′·(slope + 1) / 2 + λL(3L − 2)
+ */
 export function expandDarks(target: number, lambda: number): number {
 	if (target >= 1) {
 		return target;
 	}
 	for (let i = 0, L = target; i < 8 && target >= 0; i++) {
-		// The error, the slope and the curvature are all divided by the exponential.
 		const error = L - target * Math.exp(-lambda * L * (1 - L) * (1 - L));
 		const rate = lambda * (1 - L) * (1 - 3 * L);
 		const slope = 1 + L * rate;

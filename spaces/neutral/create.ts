@@ -1,5 +1,6 @@
 import type { ColorSpace } from "colorjs.io/fn";
 import type { SpaceIdentity } from "../../support/colorjs/define.js";
+import { coded } from "../../support/errors.js";
 import { pchip } from "../../support/math/pchip.js";
 import { grayAt, withoutGrayPath, type GrayPath } from "./grayPath.js";
 
@@ -15,7 +16,10 @@ function grayPathOf(space: ColorSpace): GrayPath {
 	);
 	const [ls, as, bs] = [0, 1, 2].map(i => grays.map(gray => gray[i]));
 	if (ls.some((L, i) => L <= ls[i - 1])) {
-		throw new RangeError(`Cannot correct the grays of ${space.id}: their lightness does not rise`);
+		throw coded(
+			"HELMLAB_INVALID_CHECKPOINT",
+			new RangeError(`Cannot correct the grays of ${space.id}: their lightness does not rise`),
+		);
 	}
 	const [a, b] = [pchip(ls, as), pchip(ls, bs)];
 	return L => [a(L), b(L)];

@@ -1,6 +1,7 @@
 import type { Coords } from "colorjs.io";
 import type { ColorSpace } from "colorjs.io/fn";
 import { prepareOutput, isBytes, type ManyOptions, type NumberArray } from "../arrays.js";
+import { coded } from "../errors.js";
 import type { Vector } from "../math/matrix.js";
 import { convertBytes, convertNumbers, follow } from "./batch.js";
 import { hasCoords, stepsBetween, type Step } from "./graph.js";
@@ -23,7 +24,10 @@ export interface Converter {
 
 function spaceOf(space: string | ColorSpace, name: string): ColorSpace {
 	if (typeof space !== "string" && !space?.coords) {
-		throw new TypeError(`${name} must be a space's id or a ColorSpace, not ${space}`);
+		throw coded(
+			"HELMLAB_INVALID_ARGUMENT",
+			new TypeError(`${name} must be a space's id or a ColorSpace, not ${space}`),
+		);
 	}
 	return findSpace(space);
 }
@@ -61,7 +65,10 @@ export function createConverter(from: string | ColorSpace, to: string | ColorSpa
 	function convert(coords: ArrayLike<number | null>): Coords {
 		const [x, y, z] = [coords?.[0], coords?.[1], coords?.[2]];
 		if (coords?.length !== 3 || !isCoordinate(x) || !isCoordinate(y) || !isCoordinate(z)) {
-			throw new TypeError("Expected three coordinates, each a number or null. For more colours, use many()");
+			throw coded(
+				"HELMLAB_INVALID_ARGUMENT",
+				new TypeError("Expected three coordinates, each a number or null. For more colours, use many()"),
+			);
 		}
 		return steps.length === 0 ? [x, y, z] : follow(steps, [x ?? 0, y ?? 0, z ?? 0]);
 	}
@@ -73,7 +80,10 @@ export function createConverter(from: string | ColorSpace, to: string | ColorSpa
 			[output, target],
 		] as const) {
 			if (isBytes(array) && !hasCoords(space, "r,g,b")) {
-				throw new TypeError(`An 8-bit array can hold only an RGB space, not ${space.id}`);
+				throw coded(
+					"HELMLAB_INVALID_ARGUMENT",
+					new TypeError(`An 8-bit array can hold only an RGB space, not ${space.id}`),
+				);
 			}
 		}
 		const layout = { input, stride, output, outputStride };

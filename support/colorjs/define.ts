@@ -1,5 +1,6 @@
 import type { SpaceOptions } from "colorjs.io";
 import { ColorSpace, hooks, LCH } from "colorjs.io/fn";
+import { coded } from "../errors.js";
 import type { Vector } from "../math/matrix.js";
 
 export interface SpaceIdentity {
@@ -28,7 +29,10 @@ export function polarTransform(): Transform {
 export function checkId(id: string): string {
 	// Color.js lower-cases an id to look it up, and splits "space.coord" at the dot.
 	if (typeof id !== "string" || !/^[a-z][a-z\d-]*$/.test(id)) {
-		throw new TypeError(`id must be a lower-case name such as "my-space", not ${id}`);
+		throw coded(
+			"HELMLAB_INVALID_ARGUMENT",
+			new TypeError(`id must be a lower-case name such as "my-space", not ${id}`),
+		);
 	}
 	return id;
 }

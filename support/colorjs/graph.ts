@@ -1,5 +1,6 @@
 import type { Coords } from "colorjs.io";
 import type { ColorSpace } from "colorjs.io/fn";
+import { coded } from "../errors.js";
 import type { Vector } from "../math/matrix.js";
 import type { Transform } from "./define.js";
 
@@ -62,7 +63,10 @@ export function linearFormOf(space: ColorSpace): ColorSpace {
 
 export function checkLab(base: ColorSpace): ColorSpace {
 	if (!hasCoords(base, "l,a,b")) {
-		throw new TypeError(`The base must be a ColorSpace object with coordinates l, a and b, not ${base}`);
+		throw coded(
+			"HELMLAB_INVALID_ARGUMENT",
+			new TypeError(`The base must be a ColorSpace object with coordinates l, a and b, not ${base}`),
+		);
 	}
 	return base;
 }

@@ -1,6 +1,7 @@
 import type Color from "colorjs.io";
 import type { ColorObject, ColorTypes, Coords, PlainColorObject } from "colorjs.io";
 import { ColorSpace, parse } from "colorjs.io/fn";
+import { coded } from "../errors.js";
 import { checkFinite } from "../math/finite.js";
 import type { Vector } from "../math/matrix.js";
 import { convert } from "./graph.js";
@@ -47,7 +48,10 @@ export function readColor(color: ColorTypes): PlainColorObject {
 		typeof color === "string" ? askHosts(host => (host.parse ?? parse)(color)) : color;
 	const space = object?.space ?? object?.spaceId;
 	if (!space || object.coords?.length !== 3) {
-		throw new TypeError("Expected a colour: a string, a Color, or an object with a space and three coords");
+		throw coded(
+			"HELMLAB_INVALID_COLOR",
+			new TypeError("Expected a colour: a string, a Color, or an object with a space and three coords"),
+		);
 	}
 	return {
 		space: findSpace(space),

@@ -1,5 +1,6 @@
 import { readdirSync } from "node:fs";
 import { basename, join, relative, sep } from "node:path";
+import { coded } from "../errors.js";
 import { statOf } from "./stat.js";
 import { picomatch } from "./vendor.js";
 
@@ -43,7 +44,10 @@ export function filesFor(path: string): string[] | undefined {
 		!stats && (/css|less/i.test(basename(path)) || !all.some(file => TOKEN_FILE.test(file)));
 	const found = all.filter(file => TOKEN_FILE.test(file) || (takesStylesheets && STYLESHEET.test(file)));
 	if (found.length === 0) {
-		throw new Error(`Cannot read ${path}: ${stats ? "the folder holds no token files" : "no such file"}`);
+		throw coded(
+			"HELMLAB_CANNOT_READ",
+			new Error(`Cannot read ${path}: ${stats ? "the folder holds no token files" : "no such file"}`),
+		);
 	}
 	return found;
 }

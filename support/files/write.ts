@@ -13,6 +13,7 @@ import {
 	type Stats,
 } from "node:fs";
 import { dirname, resolve } from "node:path";
+import { coded } from "../errors.js";
 
 /** As many as Linux follows. */
 const MAX_LINKS = 40;
@@ -22,7 +23,7 @@ export function linkChain(path: string): string[] {
 	const chain = [resolve(path)];
 	for (let last = chain[0]; lstatSync(last, { throwIfNoEntry: false })?.isSymbolicLink(); chain.push(last)) {
 		if (chain.length > MAX_LINKS) {
-			throw Object.assign(new Error(`Cannot write ${path}: its links form a loop`), { code: "ELOOP" });
+			throw coded("HELMLAB_CANNOT_WRITE", new Error(`Cannot write ${path}: its links form a loop`));
 		}
 		last = resolve(realpathSync(dirname(last)), readlinkSync(last));
 	}
@@ -44,7 +45,7 @@ export function writeAtomically(path: string, content: string | Uint8Array): voi
 	const [file] = linkChain(path).slice(-1);
 	const existing = statSync(file, { throwIfNoEntry: false });
 	if (existing && !existing.isFile()) {
-		throw Object.assign(new Error(`Cannot write ${path}: it is not a regular file`), { code: "EINVAL" });
+		throw coded("HELMLAB_CANNOT_WRITE", new Error(`Cannot write ${path}: it is not a regular file`));
 	}
 	if (existing) {
 		// A rename would get past a read-only file.

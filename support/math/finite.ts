@@ -1,7 +1,11 @@
+import { coded } from "../errors.js";
 import type { Vector } from "./matrix.js";
 
 function refuse(input: unknown): never {
-	throw new RangeError(`Cannot convert [${input}]: a coordinate is not finite or is too large`);
+	throw coded(
+		"HELMLAB_NOT_FINITE",
+		new RangeError(`Cannot convert [${input}]: a coordinate is not finite or is too large`),
+	);
 }
 
 /** Returns the result of converting `input`, or throws. Every bad input, NaN or overflow, shows up here. */

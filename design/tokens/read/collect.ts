@@ -1,3 +1,4 @@
+import { coded } from "../../../support/errors.js";
 import { show } from "../../input/show.js";
 import { validName } from "../format.js";
 import {
@@ -102,7 +103,7 @@ export function collect(
 	const all = tokensUnder(light);
 	// Counted before any is read, so that a file which has grown through $extends is refused at once.
 	if (all.filter(({ type, groupType }) => isColorType(type ?? groupType ?? "color")).length > MAX_TOKENS) {
-		throw new RangeError(`The tokens grow past the limit of ${MAX_TOKENS} colours`);
+		throw coded("HELMLAB_LIMIT", new RangeError(`The tokens grow past the limit of ${MAX_TOKENS} colours`));
 	}
 	const hasModes = dark !== light || all.some(token => token.definition.hasDark);
 	const readLight = readerOf(light, "light", reading);
@@ -134,12 +135,13 @@ export function collect(
 
 		const path = pathOf(token);
 		if (path.at(-1)?.trim() === "") {
-			throw new TypeError(`${showPath(path)} has no name`);
+			throw coded("HELMLAB_INVALID_TOKEN", new TypeError(`${showPath(path)} has no name`));
 		}
 		const owner = owners.get(keyOf(path));
 		if (owner) {
-			throw new TypeError(
-				`${showPath(owner.path)} and ${showPath(token.path)} would both be ${showPath(path)}`,
+			throw coded(
+				"HELMLAB_NAME_CONFLICT",
+				new TypeError(`${showPath(owner.path)} and ${showPath(token.path)} would both be ${showPath(path)}`),
 			);
 		}
 		owners.set(keyOf(path), token);

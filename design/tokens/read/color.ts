@@ -1,5 +1,6 @@
 import Color, { type Coords } from "colorjs.io";
 import { SYSTEM_COLOR } from "../../../support/css/systemColors.js";
+import { coded } from "../../../support/errors.js";
 import { clamp } from "../../../support/math/clamp.js";
 import { isContextKeyword } from "../../input/groups.js";
 import { show } from "../../input/show.js";
@@ -33,20 +34,29 @@ function readComponents(value: JSONObject, where: string): Color {
 	const { colorSpace, components = value.channels, alpha = 1 } = value;
 	const id = SPACE_IDS.get(colorSpace as string);
 	if (!id) {
-		throw new TypeError(`${where} must have a colorSpace that DTCG defines, not ${show(colorSpace)}`);
+		throw coded(
+			"HELMLAB_INVALID_TOKEN",
+			new TypeError(`${where} must have a colorSpace that DTCG defines, not ${show(colorSpace)}`),
+		);
 	}
 	if (
 		!Array.isArray(components) ||
 		components.length !== 3 ||
 		!components.every(x => x === "none" || Number.isFinite(x))
 	) {
-		throw new TypeError(`${where} must have three components, each a number or "none"`);
+		throw coded(
+			"HELMLAB_INVALID_TOKEN",
+			new TypeError(`${where} must have three components, each a number or "none"`),
+		);
 	}
 	rangesOf(id).forEach(([min, max], i) => {
 		if (components[i] < min - SLACK || components[i] > max + SLACK) {
 			const range = max === Infinity ? `${min} up` : `${min} to ${max}`;
-			throw new RangeError(
-				`${where} has a component of ${components[i]}, but those components of ${colorSpace} run from ${range}`,
+			throw coded(
+				"HELMLAB_INVALID_TOKEN",
+				new RangeError(
+					`${where} has a component of ${components[i]}, but those components of ${colorSpace} run from ${range}`,
+				),
 			);
 		}
 	});
@@ -55,7 +65,10 @@ function readComponents(value: JSONObject, where: string): Color {
 
 export function readAlpha(alpha: unknown, where: string): number {
 	if (typeof alpha !== "number" || !(alpha >= 0 && alpha <= 1)) {
-		throw new TypeError(`${where} must have an alpha from 0 to 1, not ${show(alpha)}`);
+		throw coded(
+			"HELMLAB_INVALID_TOKEN",
+			new TypeError(`${where} must have an alpha from 0 to 1, not ${show(alpha)}`),
+		);
 	}
 	return alpha;
 }
@@ -89,7 +102,10 @@ function readChannels(value: JSONObject, keys: keyof typeof CHANNELS, where: str
 		const written = `${value[key]}`;
 		const number = /^\s*[+-]?(\d+\.?\d*|\.\d+)%?\s*$/.test(written) ? parseFloat(written) : NaN;
 		if (Number.isNaN(number)) {
-			throw new TypeError(`${where} must have a number for ${key}, not ${show(value[key])}`);
+			throw coded(
+				"HELMLAB_INVALID_TOKEN",
+				new TypeError(`${where} must have a number for ${key}, not ${show(value[key])}`),
+			);
 		}
 		const isPercentage = written.includes("%");
 		if (keys === "rgb") {

@@ -1,3 +1,4 @@
+import { coded } from "../../../support/errors.js";
 import { oneOf } from "../../input/options.js";
 import { show } from "../../input/show.js";
 import type { Mode } from "../../color/mode.js";
@@ -32,7 +33,10 @@ function modesOf({ modes = {} }: ReadOptions): Record<Mode, string[]> {
 	const [light, dark] = [modes?.light ?? [], modes?.dark ?? []].map(names => [names].flat());
 	const isSound = isObject(modes) && Object.keys(modes).every(key => key === "light" || key === "dark");
 	if (!isSound || [...light, ...dark].some(name => typeof name !== "string")) {
-		throw new TypeError('modes must be an object such as { light: "Day", dark: "Night" }');
+		throw coded(
+			"HELMLAB_INVALID_ARGUMENT",
+			new TypeError('modes must be an object such as { light: "Day", dark: "Night" }'),
+		);
 	}
 	return { light, dark };
 }
@@ -43,7 +47,10 @@ function loaderOf(sources: Source[], { load }: ReadOptions): Reading["load"] {
 		sources.flatMap(({ path, content }) => (path ? [[pathFrom("./", path), content as object]] : [])),
 	);
 	const missing = (reference: string): never => {
-		throw new TypeError(`${show(reference)} is not among the files. Add it, or pass a load function`);
+		throw coded(
+			"HELMLAB_CANNOT_READ",
+			new TypeError(`${show(reference)} is not among the files. Add it, or pass a load function`),
+		);
 	};
 	return given.size === 0
 		? load
@@ -53,10 +60,13 @@ function loaderOf(sources: Source[], { load }: ReadOptions): Reading["load"] {
 function startReading(sources: Source[], options: ReadOptions, skipped: Map<string, Omission>): Reading {
 	const { load, contexts = {} } = options;
 	if (load !== undefined && typeof load !== "function") {
-		throw new TypeError(`load must be a function, not ${show(load)}`);
+		throw coded("HELMLAB_INVALID_ARGUMENT", new TypeError(`load must be a function, not ${show(load)}`));
 	}
 	if (!isObject(contexts)) {
-		throw new TypeError(`contexts must be an object such as { theme: "light" }, not ${show(contexts)}`);
+		throw coded(
+			"HELMLAB_INVALID_ARGUMENT",
+			new TypeError(`contexts must be an object such as { theme: "light" }, not ${show(contexts)}`),
+		);
 	}
 	let nodes = 0;
 	return {
@@ -73,7 +83,10 @@ function startReading(sources: Source[], options: ReadOptions, skipped: Map<stri
 		},
 		count(): void {
 			if (++nodes > MAX_NODES) {
-				throw new RangeError(`The token files grow past the limit of ${MAX_NODES} tokens and groups`);
+				throw coded(
+					"HELMLAB_LIMIT",
+					new RangeError(`The token files grow past the limit of ${MAX_NODES} tokens and groups`),
+				);
 			}
 		},
 	};
@@ -82,12 +95,18 @@ function startReading(sources: Source[], options: ReadOptions, skipped: Map<stri
 function checkChoices({ contexts, axes, modes, metModes }: Reading): void {
 	const unmet = [...modes.light, ...modes.dark].find(name => !metModes.has(name));
 	if (unmet !== undefined) {
-		throw new RangeError(`No file, set, theme or context is called ${show(unmet)}`);
+		throw coded(
+			"HELMLAB_INVALID_ARGUMENT",
+			new RangeError(`No file, set, theme or context is called ${show(unmet)}`),
+		);
 	}
 	const unknown = [...contexts.keys()].find(name => !axes.has(name));
 	if (unknown !== undefined) {
-		throw new RangeError(
-			`A context is given for ${show(unknown)}, but the files offer ${[...axes].map(show).join(", ") || "no choice"}`,
+		throw coded(
+			"HELMLAB_INVALID_ARGUMENT",
+			new RangeError(
+				`A context is given for ${show(unknown)}, but the files offer ${[...axes].map(show).join(", ") || "no choice"}`,
+			),
 		);
 	}
 }
@@ -112,7 +131,10 @@ export function readParsed(sources: Source[], options: ReadOptions & ImportOptio
 	if (result.length === 0) {
 		const first = [...skipped.values()].find(({ isLoss }) => isLoss) ?? [...skipped.values()][0];
 		const example = first ? `. ${showPath(first.path)} was passed over: ${first.reason}` : "";
-		throw new TypeError(`The token file has no tokens of $type "color"${example}`);
+		throw coded(
+			"HELMLAB_NO_COLORS",
+			new TypeError(`The token file has no tokens of $type "color"${example}`),
+		);
 	}
 	if (reading.doubts.length > 0 && !looksLight(result)) {
 		throw reading.doubts[0];

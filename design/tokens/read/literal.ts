@@ -2,6 +2,7 @@
 
 import Color from "colorjs.io";
 import { callIn } from "../../../support/css/call.js";
+import { coded } from "../../../support/errors.js";
 import { show } from "../../input/show.js";
 import { showPath, type Why } from "../token.js";
 import { evaluateArithmetic } from "./arithmetic.js";
@@ -36,7 +37,10 @@ export function* resolveNumber(
 			? evaluateArithmetic(yield* fillAliases(files, value, from))
 			: value;
 	if (typeof number !== "number" || !Number.isFinite(number)) {
-		throw new TypeError(`${what} of ${showPath(from.path)} must be a number, not ${show(value)}`);
+		throw coded(
+			"HELMLAB_INVALID_TOKEN",
+			new TypeError(`${what} of ${showPath(from.path)} must be a number, not ${show(value)}`),
+		);
 	}
 	return number;
 }

@@ -1,3 +1,4 @@
+import { coded } from "../../../support/errors.js";
 import { show } from "../../input/show.js";
 import type { MergedToken, Place } from "./merge.js";
 import { member, parsePointer } from "./parse.js";
@@ -34,11 +35,14 @@ export function aliasFinder(tokens: MergedToken[], mayHaveUnnamedSets: boolean):
 		const found = bySetName.get(name.normalize()) ?? [];
 		const own = found.length > 0 ? find(`${from.path[0]}.${name}`) : undefined;
 		if (!own && found.length > 1) {
-			throw new TypeError(
-				`{${name}} could mean ${found
-					.slice(0, 3)
-					.map(token => show(token.path.join(".")))
-					.join(" or ")}`,
+			throw coded(
+				"HELMLAB_AMBIGUOUS",
+				new TypeError(
+					`{${name}} could mean ${found
+						.slice(0, 3)
+						.map(token => show(token.path.join(".")))
+						.join(" or ")}`,
+				),
 			);
 		}
 		return own ?? found[0];
@@ -59,8 +63,11 @@ export type Pointed = { token: MergedToken; steps: string[] } | { value: unknown
 export function findPointer(root: Place, reference: string): Pointed | undefined {
 	const { file, steps } = parsePointer(reference);
 	if (file !== "") {
-		throw new TypeError(
-			`Cannot follow ${show(reference)}. Pass that file in the list too, and refer to it as "#/${steps.join("/")}"`,
+		throw coded(
+			"HELMLAB_MISSING_REFERENCE",
+			new TypeError(
+				`Cannot follow ${show(reference)}. Pass that file in the list too, and refer to it as "#/${steps.join("/")}"`,
+			),
 		);
 	}
 	let place = root;

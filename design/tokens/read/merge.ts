@@ -1,3 +1,4 @@
+import { coded } from "../../../support/errors.js";
 import { MAX_DEPTH } from "../../input/groups.js";
 import { show } from "../../input/show.js";
 import { MAX_TOKENS, showPath, type About } from "../token.js";
@@ -32,8 +33,11 @@ function stepsOf(reference: string, node: Node): string[] {
 	}
 	const { file, steps } = parsePointer(reference);
 	if (file !== "") {
-		throw new TypeError(
-			`${showPath(node.path)} refers to ${show(reference)}. Pass that file in the list too, and refer to it as "#/${steps.join("/")}"`,
+		throw coded(
+			"HELMLAB_MISSING_REFERENCE",
+			new TypeError(
+				`${showPath(node.path)} refers to ${show(reference)}. Pass that file in the list too, and refer to it as "#/${steps.join("/")}"`,
+			),
 		);
 	}
 	return steps;
@@ -41,7 +45,7 @@ function stepsOf(reference: string, node: Node): string[] {
 
 function cycleError(nodes: Node[]): Error {
 	const steps = nodes.map(node => `${showPath(node.path) || "the file"} → ${node.reference}`);
-	return new RangeError(`$extends or $ref forms a cycle: ${steps.join(", ")}`);
+	return coded("HELMLAB_CYCLE", new RangeError(`$extends or $ref forms a cycle: ${steps.join(", ")}`));
 }
 
 /** The nearer of the type that a node has from its own file, and the one that the merged groups give it. */
@@ -73,8 +77,11 @@ export function merge(roots: Node[]): Place {
 			throw cycleError(expanding.slice(expanding.indexOf(node)));
 		}
 		if (expanding.push(node) > MAX_CHAIN) {
-			throw new RangeError(
-				`${showPath(expanding[0].path)} starts a cycle, or a chain of over ${MAX_CHAIN} groups`,
+			throw coded(
+				"HELMLAB_LIMIT",
+				new RangeError(
+					`${showPath(expanding[0].path)} starts a cycle, or a chain of over ${MAX_CHAIN} groups`,
+				),
 			);
 		}
 		const result = [...targetOf(node, node.reference), node];
@@ -95,7 +102,10 @@ export function merge(roots: Node[]): Place {
 			return [];
 		}
 		if (target.length === 0 || (target.some(isToken) && target.every(other => other.children.size === 0))) {
-			throw new TypeError(`${showPath(node.path)} extends ${reference}, which is not a group`);
+			throw coded(
+				"HELMLAB_MISSING_REFERENCE",
+				new TypeError(`${showPath(node.path)} extends ${reference}, which is not a group`),
+			);
 		}
 		extenders.add(node);
 		return target;
@@ -134,7 +144,10 @@ export function merge(roots: Node[]): Place {
 			nodes.length === 1 ? expand(nodes[0]) : [...new Set(nodes.flatMap(expand).reverse())].reverse();
 		steps += all.length;
 		if (steps > MAX_STEPS) {
-			throw new RangeError(`The tokens grow past the limit of ${MAX_TOKENS} through $extends or $ref`);
+			throw coded(
+				"HELMLAB_LIMIT",
+				new RangeError(`The tokens grow past the limit of ${MAX_TOKENS} through $extends or $ref`),
+			);
 		}
 		return all;
 	}
@@ -152,8 +165,9 @@ export function merge(roots: Node[]): Place {
 			throw cycleError(above.slice(above.indexOf(repeated)));
 		}
 		if (path.length > MAX_DEPTH) {
-			throw new RangeError(
-				`${showPath(path)} grows deeper than ${MAX_DEPTH} levels through $extends or $ref`,
+			throw coded(
+				"HELMLAB_LIMIT",
+				new RangeError(`${showPath(path)} grows deeper than ${MAX_DEPTH} levels through $extends or $ref`),
 			);
 		}
 

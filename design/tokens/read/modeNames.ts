@@ -1,4 +1,5 @@
 import type { Mode } from "../../color/mode.js";
+import type { OptionNames } from "../../input/wording.js";
 import { wordsOf } from "../names.js";
 
 const LIGHT = ["light", "day", "lightmode", "lighttheme"];
@@ -50,5 +51,6 @@ export function isNamed(name: string, wanted: string): boolean {
 	return `/${tidy(name)}/`.includes(`/${tidy(wanted)}/`);
 }
 
-/** The command line rewords this in its own options. */
-export const MODES_ADVICE = "Say which is light and which is dark with the modes option";
+export function modesAdvice({ modes }: OptionNames): string {
+	return `Say which is light and which is dark with ${modes}`;
+}

@@ -1,4 +1,5 @@
 import Color, { type Coords } from "colorjs.io";
+import { coded } from "../../../support/errors.js";
 import { clamp } from "../../../support/math/clamp.js";
 import { oneOf } from "../../input/options.js";
 
@@ -38,7 +39,7 @@ function applyModifier(color: Color, { type, amount, color: other }: Modifier, w
 		return new Color(color.space, color.coords, clamp(amount, 0, 1));
 	}
 	if (!other) {
-		throw new TypeError(`The modifier of ${where} has no colour to mix with`);
+		throw coded("HELMLAB_INVALID_TOKEN", new TypeError(`The modifier of ${where} has no colour to mix with`));
 	}
 	return new Color(
 		Color.mix(color, other, clamp(amount, 0, 1), { space: color.space, premultiplied: false }),

@@ -1,4 +1,5 @@
 import type { Mode } from "../../color/mode.js";
+import type { Wording } from "../../input/wording.js";
 import type { TokenExtension } from "../format.js";
 import type { About, Omission } from "../token.js";
 import type { JSONObject, TokenFile } from "./parse.js";
@@ -66,7 +67,7 @@ export interface Reading {
 	/** Those of them that have been met. */
 	metModes: Set<string>;
 	skip(...skipped: Omission[]): void;
-	notes: Set<string>;
+	notes: Set<Wording>;
 	/** For each guess that a name stands for the light mode, the error to raise if its colours do not bear it out. */
 	doubts: Error[];
 	/** Counts a token or a group, and throws once there are too many. */

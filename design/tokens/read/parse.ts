@@ -1,4 +1,5 @@
 import JSON5 from "json5";
+import { coded } from "../../../support/errors.js";
 import { decodeText } from "../../../support/text.js";
 import { show } from "../../input/show.js";
 
@@ -25,7 +26,10 @@ function decode(file: ArrayBufferView | ArrayBuffer, name: string): string {
 	try {
 		return decodeText(bytes, true);
 	} catch (cause) {
-		throw new TypeError(`${name} is neither UTF-8 nor UTF-16. Save it as UTF-8`, { cause });
+		throw coded(
+			"HELMLAB_SYNTAX",
+			new TypeError(`${name} is neither UTF-8 nor UTF-16. Save it as UTF-8`, { cause }),
+		);
 	}
 }
 
@@ -37,9 +41,11 @@ function parse(text: string, name: string): unknown {
 		try {
 			return JSON5.parse(text);
 		} catch (cause) {
-			throw new SyntaxError(
-				`${name} is not JSON or JSON5: ${(cause as Error).message.replace("JSON5: ", "")}`,
-				{ cause },
+			throw coded(
+				"HELMLAB_SYNTAX",
+				new SyntaxError(`${name} is not JSON or JSON5: ${(cause as Error).message.replace("JSON5: ", "")}`, {
+					cause,
+				}),
 			);
 		}
 	}
@@ -50,7 +56,7 @@ const MAX_BYTES = 100_000_000;
 
 export function checkSize(bytes: number, name: string, limit = MAX_BYTES): void {
 	if (bytes > limit) {
-		throw new RangeError(`${name} is over the limit of ${limit / 1e6} MB`);
+		throw coded("HELMLAB_LIMIT", new RangeError(`${name} is over the limit of ${limit / 1e6} MB`));
 	}
 }
 
@@ -90,7 +96,7 @@ function parseText(text: string, name: string): unknown {
 export function stylesheetTextOf(file: TokenFile, name: string): string {
 	const isBytes = ArrayBuffer.isView(file) || file instanceof ArrayBuffer;
 	if (file instanceof Promise) {
-		throw new TypeError(`${name} is a promise. Wait for it first`);
+		throw coded("HELMLAB_INVALID_ARGUMENT", new TypeError(`${name} is a promise. Wait for it first`));
 	}
 	const text = isBytes ? decode(file, name) : typeof file === "string" ? file : JSON.stringify(file);
 	checkSize(text.length, name, MAX_STYLESHEET_BYTES);
@@ -104,15 +110,18 @@ export function parseContent(file: TokenFile, name: string): unknown {
 	const source = isBytes ? decode(file, name) : file;
 	const content = typeof source === "string" ? parseText(source.replace(/^\uFEFF/, ""), name) : source;
 	if (content instanceof Promise) {
-		throw new TypeError(`${name} is a promise. Wait for it first`);
+		throw coded("HELMLAB_INVALID_ARGUMENT", new TypeError(`${name} is a promise. Wait for it first`));
 	}
 	return content;
 }
 
 export function asTokenObject(content: unknown, name: string): JSONObject {
 	if (!isObject(content)) {
-		throw new TypeError(
-			`${name} must hold an object of tokens, not ${Array.isArray(content) ? "an array" : show(content)}`,
+		throw coded(
+			"HELMLAB_INVALID_TOKEN",
+			new TypeError(
+				`${name} must hold an object of tokens, not ${Array.isArray(content) ? "an array" : show(content)}`,
+			),
 		);
 	}
 	return content;

@@ -1,10 +1,11 @@
 // Files and sets that do not say in their content which mode they are for.
 
+import { wordedError } from "../../input/wording.js";
 import { show } from "../../input/show.js";
 import type { Mode } from "../../color/mode.js";
 import { keyOf } from "../token.js";
 import { isColorType } from "./color.js";
-import { isNamed, modeInName, MODES_ADVICE, plainMode, stemOf } from "./modeNames.js";
+import { isNamed, modeInName, modesAdvice, plainMode, stemOf } from "./modeNames.js";
 import type { Layers, Node, Reading } from "./node.js";
 
 /** A file or a set. */
@@ -88,8 +89,11 @@ function refuseThirdMode(parts: Part[], modes: (Mode | undefined)[]): void {
 		(part, i) => !modes[i] && i > modes.indexOf("light") && shareIn(lightKeys, colorKeysOf([part])) > 0.5,
 	);
 	if (third) {
-		throw new TypeError(
-			`${show(third.name)} would replace the colours of ${listOf(lights)}, and its name gives no mode. ${MODES_ADVICE}`,
+		throw wordedError(
+			"HELMLAB_AMBIGUOUS",
+			TypeError,
+			options =>
+				`${show(third.name)} would replace the colours of ${listOf(lights)}, and its name gives no mode. ${modesAdvice(options)}`,
 		);
 	}
 }
@@ -126,7 +130,11 @@ export function splitByMode(all: Part[], reading: Reading): Layers {
 
 	if (!isDarkGiven && (darks.length === 0 || shareIn(colorKeysOf(darks), colorKeysOf(others)) === 0)) {
 		if (darks.some((part, i) => shareIn(colorKeysOf([part]), colorKeysOf(darks.slice(0, i))) > 0.5)) {
-			throw new TypeError(`${listOf(darks)} are all dark by name. ${MODES_ADVICE}`);
+			throw wordedError(
+				"HELMLAB_AMBIGUOUS",
+				TypeError,
+				options => `${listOf(darks)} are all dark by name. ${modesAdvice(options)}`,
+			);
 		}
 		// They redefine nothing, so a name such as `dark-blue` is that of a palette.
 		return asOneMode(parts, reading);

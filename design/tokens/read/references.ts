@@ -4,6 +4,7 @@
 // stack of its own, so that a chain of 100,000 aliases cannot overflow the engine's.
 
 import type Color from "colorjs.io";
+import { coded } from "../../../support/errors.js";
 import type { Task } from "../../../support/tasks.js";
 import type { Mode } from "../../color/mode.js";
 import { show } from "../../input/show.js";
@@ -44,7 +45,10 @@ export const MAX_TEXT = 1000;
 export function* resolveAlias(files: Files, name: string, from: MergedToken): Resolving<Resolved> {
 	const target = files.findAlias(name, from);
 	if (!target) {
-		throw new TypeError(`${showPath(from.path)} is an alias of {${name}}, which is not a token`);
+		throw coded(
+			"HELMLAB_MISSING_REFERENCE",
+			new TypeError(`${showPath(from.path)} is an alias of {${name}}, which is not a token`),
+		);
 	}
 	return { ...(yield target), alias: target };
 }
@@ -82,8 +86,11 @@ export function* resolvePointer(files: Files, reference: string, from: MergedTok
 		value = member((yield* follow(files, value, from)).value, step);
 	}
 	if (value === undefined) {
-		throw new TypeError(
-			`${showPath(from.path)} refers to ${show(reference)}, which is not a token or a part of one`,
+		throw coded(
+			"HELMLAB_MISSING_REFERENCE",
+			new TypeError(
+				`${showPath(from.path)} refers to ${show(reference)}, which is not a token or a part of one`,
+			),
 		);
 	}
 	return yield* follow(files, member(value, "$value") ?? value, from);
@@ -101,7 +108,10 @@ export function* fillAliases(files: Files, text: string, from: MergedToken): Res
 	}
 	const result = parts.join("");
 	if (result.length > MAX_TEXT && parts.length > 1) {
-		throw new RangeError(`${showPath(from.path)} grows past ${MAX_TEXT} characters through its aliases`);
+		throw coded(
+			"HELMLAB_LIMIT",
+			new RangeError(`${showPath(from.path)} grows past ${MAX_TEXT} characters through its aliases`),
+		);
 	}
 	return result;
 }

@@ -1,4 +1,5 @@
 import Color from "colorjs.io";
+import { coded } from "../../../support/errors.js";
 import { solver } from "../../../support/tasks.js";
 import type { Mode } from "../../color/mode.js";
 import { NO_LIGHT_VALUE, showPath } from "../token.js";
@@ -38,8 +39,11 @@ function* withModifier(files: Files, color: Color, token: MergedToken): Resolvin
 	const modifier =
 		(shared && findModifier(files.root, shared)) ?? (yield* follow(files, written, token)).value;
 	if (shared !== undefined && !isObject(modifier)) {
-		throw new TypeError(
-			`The modifier of ${showPath(token.path)} is an alias of {${shared}}, which is no modifier`,
+		throw coded(
+			"HELMLAB_MISSING_REFERENCE",
+			new TypeError(
+				`The modifier of ${showPath(token.path)} is an alias of {${shared}}, which is no modifier`,
+			),
 		);
 	}
 	if (!isObject(modifier)) {
@@ -104,7 +108,10 @@ function* resolveToken(files: Files, token: MergedToken): Resolving<Resolved> {
 function refuseCycle(cycle: Key[]): never {
 	const names = cycle.map(key => ("path" in key ? showPath(key.path) : key.reference));
 	const shown = names.length > 12 ? [...names.slice(0, 6), "…", ...names.slice(-5)] : names;
-	throw new TypeError(`${names[0]} has a reference that leads back to it, in the cycle ${shown.join(" → ")}`);
+	throw coded(
+		"HELMLAB_CYCLE",
+		new TypeError(`${names[0]} has a reference that leads back to it, in the cycle ${shown.join(" → ")}`),
+	);
 }
 
 /** Returns a function that resolves a token's references in one mode, and reads its colour. */

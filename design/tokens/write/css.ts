@@ -1,8 +1,10 @@
 import type Color from "colorjs.io";
 import { gamutMap } from "../../../spaces/gamut/gamutMap.js";
+import { coded } from "../../../support/errors.js";
 import { toHex } from "../../color/hex.js";
 import { oneOf } from "../../input/options.js";
 import { show } from "../../input/show.js";
+import { wordedError } from "../../input/wording.js";
 import { kebabCase, named, wordsOf } from "../names.js";
 import { shortest } from "./shortest.js";
 import type { Mode } from "../../color/mode.js";
@@ -52,8 +54,11 @@ export function darkSelectorOf({ darkSelector }: StyleOptions): string | undefin
 	const simple =
 		/^(?::root|html|body)?(?:\.[a-z_][\w-]*|\[[a-z][\w-]*(?:=(?:[a-z_][\w-]*|"[\w -]*"|'[\w -]*'))?\])+$/i;
 	if (darkSelector !== undefined && !(typeof darkSelector === "string" && simple.test(darkSelector))) {
-		throw new TypeError(
-			`darkSelector must be a class or an attribute, such as .dark or [data-theme="dark"], not ${show(darkSelector)}`,
+		throw wordedError(
+			"HELMLAB_INVALID_ARGUMENT",
+			TypeError,
+			options =>
+				`${options.darkSelector} must be a class or an attribute, such as .dark or [data-theme="dark"], not ${show(darkSelector)}`,
 		);
 	}
 	return darkSelector;
@@ -85,7 +90,7 @@ export function block(head: string, lines: string[]): string[] {
 export function writeProperties(tokens: Token[], head: string, target: string, options: CSSOptions): string {
 	const { prefix = "color" } = options;
 	if (typeof prefix !== "string") {
-		throw new TypeError(`prefix must be a string, not ${show(prefix)}`);
+		throw coded("HELMLAB_INVALID_ARGUMENT", new TypeError(`prefix must be a string, not ${show(prefix)}`));
 	}
 	const [write, selector] = [writerOf(options), darkSelectorOf(options)];
 	const keepsAliases = oneOf(options.aliases ?? false, "aliases", [true, false]);

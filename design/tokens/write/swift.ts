@@ -1,5 +1,6 @@
 import type Color from "colorjs.io";
 import { gamutMap } from "../../../spaces/gamut/gamutMap.js";
+import { coded } from "../../../support/errors.js";
 import { show } from "../../input/show.js";
 import { asciiWords, named } from "../names.js";
 import type { Token } from "../token.js";
@@ -61,7 +62,10 @@ function value({ light, dark }: Token): string {
 
 export function writeSwift(tokens: Token[], { name = "Tokens" }: SwiftOptions): string {
 	if (typeof name !== "string" || !/^[A-Z]\w*$/.test(name) || TYPES.includes(name)) {
-		throw new TypeError(`name must be a Swift type name that is free, such as "Tokens", not ${show(name)}`);
+		throw coded(
+			"HELMLAB_INVALID_ARGUMENT",
+			new TypeError(`name must be a Swift type name that is free, such as "Tokens", not ${show(name)}`),
+		);
 	}
 	const members = named(tokens, "Swift", memberName).map(
 		([id, token]) => `    public static let ${id} = ${value(token)}\n`,

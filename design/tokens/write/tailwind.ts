@@ -1,3 +1,4 @@
+import { coded } from "../../../support/errors.js";
 import { oneOf } from "../../input/options.js";
 import {
 	block,
@@ -34,7 +35,10 @@ function unpurged(selector: string): string {
 
 function writeConfig(tokens: Token[], options: StyleOptions): string {
 	if (options.aliases || options.repeatPrefix === false) {
-		throw new TypeError("aliases and repeatPrefix need version 4, whose colours are all custom properties");
+		throw coded(
+			"HELMLAB_INVALID_ARGUMENT",
+			new TypeError("aliases and repeatPrefix need version 4, whose colours are all custom properties"),
+		);
 	}
 	const [value, selector] = [writerOf(options), darkSelectorOf(options)];
 	const properties = named(tokens, "Tailwind", path => `--color-${kebabCase(path)}`);

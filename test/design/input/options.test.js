@@ -19,6 +19,7 @@ const CALLS = {
 	adaptColor: [options => design.adaptColor("red", { to: "dark", ...options }), "to, gamut"],
 	adaptPair: [options => design.adaptPair("red", "white", { to: "dark", ...options }), "ratio"],
 	createMatcher: [options => design.createMatcher(["red"], options), "method"],
+	quantize: [options => design.quantize(Uint8Array.of(0, 0, 0, 255), options), "count"],
 	TokenExporter: [options => new TokenExporter({ a: "red" }, options), "gamut"],
 	fromJSON: [options => TokenExporter.fromJSON(tokens.json(), options), "gamut"],
 	css: [options => tokens.css(options), "prefix"],

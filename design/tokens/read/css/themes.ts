@@ -30,7 +30,7 @@ function hasColors(theme: SheetTheme): boolean {
 /** The same text for two themes that differ from the plain page by the same colours. */
 function colorSignature({ changed, parent }: SheetTheme): string {
 	const colorText = (value: Property | undefined): string =>
-		value?.color || isLostColor(value?.text ?? "") ? `${value?.text}` : (value?.fault?.message ?? "");
+		value?.color || isLostColor(value?.text ?? "") ? `${value?.text}` : (value?.fault?.kind ?? "");
 	const differing = [...changed].filter(
 		([name, value]) => parent && colorText(value) !== colorText(parent.get(name)),
 	);

@@ -1,7 +1,9 @@
+import { coded } from "../../../../support/errors.js";
 import { oneOf } from "../../../input/options.js";
 import { show } from "../../../input/show.js";
+import { worded, type Wording } from "../../../input/wording.js";
 import type { Mode } from "../../../color/mode.js";
-import { isUsualName, modeInName, MODES_ADVICE, plainMode, stemOf } from "../modeNames.js";
+import { isUsualName, modeInName, modesAdvice, plainMode, stemOf } from "../modeNames.js";
 import type { Reading } from "../node.js";
 
 /** A choice that a file leaves open: a resolver's modifier, a group of themes, or a Figma collection's modes. */
@@ -31,11 +33,10 @@ export class Undecided extends TypeError {
 
 function undecided(axis: Axis, why: string): Error {
 	const { name, contexts } = axis;
-	return new Undecided(
-		`${show(name)} ${why}. Choose one of ${contexts.map(show).join(", ")} with the contexts option. ` +
-			`Are two of them modes? ${MODES_ADVICE}`,
-		axis,
-	);
+	const wording: Wording = options =>
+		`${show(name)} ${why}. Choose one of ${contexts.map(show).join(", ")} with ${options.contexts}. ` +
+		`Are two of them modes? ${modesAdvice(options)}`;
+	return worded(wording, message => coded("HELMLAB_AMBIGUOUS", new Undecided(message, axis)));
 }
 
 function only(names: string[]): string | undefined {

@@ -1,3 +1,4 @@
+import { coded } from "../../../../support/errors.js";
 import { show } from "../../../input/show.js";
 import { EXTENSION, FORMAT_VERSION } from "../../format.js";
 import type { Node, Reading } from "../node.js";
@@ -24,8 +25,11 @@ const SYNTAX: Syntax = {
 	read(raw, skip) {
 		const reference = member(raw.$extends, "$ref") ?? raw.$extends ?? raw.$ref;
 		if (reference !== undefined && typeof reference !== "string") {
-			throw new TypeError(
-				`$extends and $ref must be strings such as "{group}" or "#/group", not ${show(reference)}`,
+			throw coded(
+				"HELMLAB_INVALID_TOKEN",
+				new TypeError(
+					`$extends and $ref must be strings such as "{group}" or "#/group", not ${show(reference)}`,
+				),
 			);
 		}
 		// Whether a $ref leads to a value or to a group shows only once the files are merged.
@@ -43,8 +47,11 @@ const SYNTAX: Syntax = {
 export function readDTCG(file: JSONObject, reading: Reading, origin?: string): Node {
 	const formatVersion = member(member(file.$extensions, EXTENSION), "formatVersion") ?? FORMAT_VERSION;
 	if (formatVersion !== FORMAT_VERSION) {
-		throw new RangeError(
-			`The token file has formatVersion ${show(formatVersion)}; this release reads ${FORMAT_VERSION}`,
+		throw coded(
+			"HELMLAB_UNSUPPORTED_VERSION",
+			new RangeError(
+				`The token file has formatVersion ${show(formatVersion)}; this release reads ${FORMAT_VERSION}`,
+			),
 		);
 	}
 	return readGroups(file, SYNTAX, reading, origin);

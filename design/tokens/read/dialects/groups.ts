@@ -1,3 +1,4 @@
+import { coded } from "../../../../support/errors.js";
 import { MAX_DEPTH } from "../../../input/groups.js";
 import { show } from "../../../input/show.js";
 import { showPath } from "../../token.js";
@@ -26,7 +27,10 @@ function isBuildRecord(key: string, raw: JSONObject): boolean {
 export function readGroups(file: JSONObject, syntax: Syntax, reading: Reading, origin?: string): Node {
 	function visit(raw: JSONObject, path: string[], inherited: InheritedType | undefined): Node {
 		if (path.length > MAX_DEPTH) {
-			throw new RangeError(`${showPath(path)} nests deeper than ${MAX_DEPTH} levels, or holds itself`);
+			throw coded(
+				"HELMLAB_LIMIT",
+				new RangeError(`${showPath(path)} nests deeper than ${MAX_DEPTH} levels, or holds itself`),
+			);
 		}
 		reading.count();
 		const skip: SkipPart = (rest, reason, cause) =>
@@ -37,7 +41,10 @@ export function readGroups(file: JSONObject, syntax: Syntax, reading: Reading, o
 			name => typeof raw[name] === "object" && isProperty(name) && isTooDeep(raw[name]),
 		);
 		if (deep !== undefined) {
-			throw new RangeError(`${showPath([...path, deep])} nests too deep, or holds itself`);
+			throw coded(
+				"HELMLAB_LIMIT",
+				new RangeError(`${showPath([...path, deep])} nests too deep, or holds itself`),
+			);
 		}
 		const node: Node = { path, children: new Map(), inherited, origin, raw, ...syntax.read(raw, skip) };
 		const passedOn = node.type === undefined ? inherited : { type: node.type, distance: 0 };

@@ -1,3 +1,4 @@
+import { coded } from "../../../../support/errors.js";
 import { MAX_DEPTH } from "../../../input/groups.js";
 import { oneOf } from "../../../input/options.js";
 import { show } from "../../../input/show.js";
@@ -69,8 +70,9 @@ export function readResolver(resolver: JSONObject, path: string, reading: Readin
 
 	function load(file: string): Document {
 		if (!reading.load) {
-			throw new TypeError(
-				`The resolver refers to ${show(file)}. Pass a load function that returns its content`,
+			throw coded(
+				"HELMLAB_CANNOT_READ",
+				new TypeError(`The resolver refers to ${show(file)}. Pass a load function that returns its content`),
 			);
 		}
 		const document = files.get(file) ?? {
@@ -84,8 +86,9 @@ export function readResolver(resolver: JSONObject, path: string, reading: Readin
 	/** Follows a reference object. Its other keys take the place of the target's. */
 	function follow(item: unknown, document: Document, trail: string[]): Found {
 		if (!isObject(item)) {
-			throw new TypeError(
-				`${trail.at(-1) ?? "Each item of the resolver"} must be an object, not ${show(item)}`,
+			throw coded(
+				"HELMLAB_INVALID_TOKEN",
+				new TypeError(`${trail.at(-1) ?? "Each item of the resolver"} must be an object, not ${show(item)}`),
 			);
 		}
 		const { $ref, ...overrides } = item;
@@ -99,13 +102,19 @@ export function readResolver(resolver: JSONObject, path: string, reading: Readin
 		const place = isHome ? $ref : target + $ref.replace(/^[^#]*/, "");
 		if (trail.includes(place) || trail.length > MAX_DEPTH) {
 			const fault = trail.includes(place) ? "form a cycle" : `nest deeper than ${MAX_DEPTH} levels`;
-			throw new RangeError(`The resolver's references ${fault}: ${[...trail, place].join(" → ")}`);
+			throw coded(
+				trail.includes(place) ? "HELMLAB_CYCLE" : "HELMLAB_LIMIT",
+				new RangeError(`The resolver's references ${fault}: ${[...trail, place].join(" → ")}`),
+			);
 		}
 		reading.count();
 		const home = file === "" ? document : load(target);
 		const pointed = steps.reduce<unknown>(member, home.content);
 		if (pointed === undefined) {
-			throw new TypeError(`The resolver refers to ${show($ref)}, which does not exist`);
+			throw coded(
+				"HELMLAB_MISSING_REFERENCE",
+				new TypeError(`The resolver refers to ${show($ref)}, which does not exist`),
+			);
 		}
 		const found = follow(pointed, home, [...trail, place]);
 		return Object.keys(overrides).length > 0
@@ -115,7 +124,10 @@ export function readResolver(resolver: JSONObject, path: string, reading: Readin
 
 	function treesOfAll(sources: unknown, { document, trail }: Found): Node[] {
 		if (!Array.isArray(sources)) {
-			throw new TypeError(`A resolver's sources and contexts must be arrays, not ${show(sources)}`);
+			throw coded(
+				"HELMLAB_INVALID_TOKEN",
+				new TypeError(`A resolver's sources and contexts must be arrays, not ${show(sources)}`),
+			);
 		}
 		return lastOfEach(sources.flatMap(source => treesOf(follow(source, document, trail))));
 	}
@@ -125,8 +137,9 @@ export function readResolver(resolver: JSONObject, path: string, reading: Readin
 		const { object, trail } = found;
 		const isModifier = isObject(object.contexts) && Object.values(object.contexts).every(Array.isArray);
 		if (isModifier || isResolver(object)) {
-			throw new TypeError(
-				`${trail.at(-1)} is a modifier or a resolver, which no set or context may refer to`,
+			throw coded(
+				"HELMLAB_INVALID_TOKEN",
+				new TypeError(`${trail.at(-1)} is a modifier or a resolver, which no set or context may refer to`),
 			);
 		}
 		const result =

@@ -40,7 +40,8 @@ function groupsToRead(themes: JSONObject[], reading: Reading): string[] {
 	const wanted = reading.contexts.get("group");
 	if (wanted === undefined) {
 		reading.notes.add(
-			`The theme groups ${withModes.map(show).join(", ")} are merged. To read one, give its name as "group" with the contexts option`,
+			options =>
+				`The theme groups ${withModes.map(show).join(", ")} are merged. To read one, ${options.pickingAGroup}`,
 		);
 		reading.skip(
 			...withModes.slice(0, -1).map((name): Omission => ({
