@@ -84,7 +84,10 @@ export default defineConfig(
 					selector: ':not(CallExpression[callee.name="coded"]) > NewExpression[callee.name=/Error$/]',
 					message: "Every error has a code: wrap it in coded().",
 				},
-				{ selector: "SequenceExpression", message: "Use statements in place of the comma operator." },
+				{
+					selector: ":not(ForStatement) > SequenceExpression",
+					message: "Use statements in place of the comma operator.",
+				},
 				{ selector: 'UnaryExpression[operator="void"]', message: "Use a block in place of void." },
 			],
 		},

@@ -9,7 +9,7 @@ export function readGen(checkpoint: unknown): GenCheckpoint {
 		alpha: positive,
 		M2: matrix,
 		chromaPower: positive,
-		// The curve is the identity outside 0…1, and has to meet it.
+		// The lightness curve is the identity outside 0…1, so its first and last knots must meet that line.
 		lightnessKnots: where(rising(21), knots => knots[0] === 0 && knots[20] === 1, "run from 0 to 1"),
 		// A turn as strong as sigma could fold two hues onto one, and the transform takes turns to be small.
 		enrichment: where(

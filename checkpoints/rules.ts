@@ -72,7 +72,10 @@ export function texts(value: unknown, path: string): string[] {
 	return [...value];
 }
 
-/** Relative to the rows' lengths, because rounding leaves a singular matrix with a tiny determinant, not 0. */
+/**
+ * Whether a matrix can be inverted. The determinant is compared with the rows' lengths, because rounding leaves a
+ * singular matrix with a tiny determinant, not 0.
+ */
 export function isRegular(m: Matrix): boolean {
 	return Math.abs(determinant(m)) > m.reduce((limit, row) => limit * Math.hypot(...row), 1e-12);
 }

@@ -1,7 +1,7 @@
 import type { FourierSeries } from "../support/math/fourier.js";
 
-// These describe files, so they use the wide types that TypeScript gives imported JSON. The readers check the
-// rest.
+// These types describe files, so they are as wide as those that TypeScript gives imported JSON. `readMetric`,
+// `readGen` and `readBroad` check the rest.
 
 interface CheckpointHeader {
 	/** The version of the file format. A file without one is format 1. */

@@ -58,7 +58,10 @@ export type Values = { [Name in keyof typeof OPTIONS]?: ValueOf<(typeof OPTIONS)
 /** What a command has to say. Nothing is printed or written until it has succeeded. */
 export interface Output {
 	text: string;
-	/** How the text joins a file that is there already. Without this, it can only replace one of ours. */
+	/**
+	 * How the text is merged into a file that exists. Without this, it can only replace a file that a command of ours
+	 * wrote.
+	 */
 	joins?: "stylesheet" | "resources";
 	/** Files for `--out`, by their path inside it, where it names a folder. */
 	files?: Record<string, string>;
@@ -85,13 +88,13 @@ export interface Terminal {
 export interface Command {
 	/** Its arguments and options, for `--help`. */
 	usage: string;
-	/** What it takes, as in "one colour", and the least and the most of them. */
+	/** Its arguments: in words, as in "one colour", and then the least and the most of them. */
 	takes: [what: string, least: number, most: number];
 	options: (keyof Values)[];
 	run(args: string[], values: Values, terminal: Terminal): Output;
 }
 
-/** An option's value, which may be in either case. */
+/** The one of `choices` that an option's value names, in upper or lower case. */
 export function choiceOf<T extends string>(
 	value: string | undefined,
 	option: string,
@@ -115,12 +118,12 @@ export function assignmentOf(text: string, option: string, form: string): [name:
 	return [name, rest.join("=")];
 }
 
-/** A shell takes `#` for a comment, so hex may come without it. */
+/** A colour argument, with a `#` added to bare hex. A shell takes `#` for a comment, so users may leave it out. */
 export function colorArgument(text: string): string {
 	return /^([\da-f]{3,4}|[\da-f]{6}|[\da-f]{8})$/i.test(text) ? `#${text}` : text;
 }
 
-/** `npm start` runs in this package's folder; a path is meant from where the user stands. */
+/** A path argument, from the folder that the user ran the command in. `npm start` has changed to this package's folder. */
 export function pathArgument(path: string): string {
 	const { INIT_CWD, npm_lifecycle_event, npm_package_name } = process.env;
 	return INIT_CWD && npm_lifecycle_event === "start" && npm_package_name === "colorjs-helmlab"

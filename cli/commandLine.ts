@@ -6,7 +6,7 @@ function quoted(word: string): string {
 		: `'${text.replaceAll("'", "'\\''").replace(/\*\/|\/\*|<\//g, pair => `${pair[0]}''${pair[1]}`)}'`;
 }
 
-/** Hex needs no quotes without its #. */
+/** A value without the `#` of a hex colour, so that it needs no quotes. */
 function bare(value: string): string {
 	return value.replace(/(^|=)#(?=[\da-f]+$)/i, "$1");
 }

@@ -47,7 +47,7 @@ const BY_EXTENSION: Record<string, string | undefined> = {
 	".xml": "android",
 };
 
-/** These get what would be printed. */
+/** The extensions of files that get the same text as would be printed. */
 const PLAIN_EXTENSIONS = ["", ".txt"];
 
 function extensionOf(path: string | undefined): string {
@@ -58,7 +58,7 @@ export function isStylesheetPath(path: string): boolean {
 	return BY_EXTENSION[extensionOf(path)] === "css";
 }
 
-/** For a command that prints only a table or JSON. */
+/** Whether a command that has no `--format` is to give JSON: by `--json`, or by the extension of `--out`. */
 export function wantsJSON(values: Values): boolean {
 	const extension = values.json ? ".json" : extensionOf(outPathOf(values));
 	if (![".json", ...PLAIN_EXTENSIONS].includes(extension)) {
@@ -175,7 +175,7 @@ function limitOf(format: string, notation: string | undefined): Gamut | undefine
 }
 
 export function exported(tokens: TokenExporter, format: string, values: Values): Output {
-	// Hex would lose what a wider gamut was asked for.
+	// With a wide `--gamut`, the notation defaults to oklch, since hex holds only sRGB.
 	const isWide = (gamutOption(values) ?? "srgb") !== "srgb" && FORMATS[format].includes("notation");
 	const notation =
 		choiceOf(values.notation, "notation", ["hex", "oklch", "p3", "helmgenlch"]) ??

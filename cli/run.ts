@@ -119,7 +119,7 @@ export function run(args: string[], terminal: Terminal): number {
 		return output.status ?? 0;
 	} catch (error) {
 		terminal.error(`colorjs-helmlab: ${oneLine(messageOf(error as Error, FLAGS))}\n`);
-		// As with any linter, check keeps 1 for what it finds.
+		// `check` exits with 1 for what it finds, as linters do, and so with 2 for an error.
 		return parseArgs({ args, options: OPTIONS, strict: false }).positionals[0] === "check" ? 2 : 1;
 	}
 }

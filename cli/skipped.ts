@@ -1,7 +1,7 @@
 import { showPath, type Omission } from "../design/tokens/token.js";
 import { groupBy } from "../support/collections.js";
 
-/** So few items of one cause are each given a line. More are counted. */
+/** Up to this many items with one cause get a line each. More are counted on one line. */
 const FEW = 3;
 
 function lineOf({ path, reason, isLoss, file, line }: Omission): string {

@@ -4,7 +4,10 @@ import { chromaOf, type Vector } from "../support/math/matrix.js";
 
 export type BroadParameters = BroadCheckpoint["distance"];
 
-/** The weights were fitted within Display P3. Past its chroma, and past black and white, they are held. */
+/**
+ * The weights were fitted within Display P3. Beyond this chroma, and beyond black and white, they keep their last
+ * value.
+ */
 const MAX_CHROMA = 0.5;
 
 /** `ΔL′² + ΔC′² + ΔH′²` on broad coordinates. ΔE rises with it. */
@@ -42,7 +45,7 @@ export function leastWeights({ lightness, chroma, hue }: BroadParameters): Vecto
 	];
 }
 
-/** Coordinates this large would overflow when squared. */
+/** Coordinates of this size overflow when squared, so `broadDistance` scales them down first. */
 const HUGE = 1e150;
 
 /** `scale · square^(power / 2)`. */

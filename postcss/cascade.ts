@@ -19,7 +19,10 @@ export function isDefinition(node: Node): boolean {
 	return DEFINITIONS.test(atRuleName(node));
 }
 
-/** Shorthands and their longhands share a first word, among the properties that can hold a colour. */
+/**
+ * The first word of a property, such as `border`. A shorthand and its longhands share it, among the properties that
+ * can hold a colour.
+ */
 function familyOf({ prop }: Declaration): string {
 	return prop.startsWith("--")
 		? prop
@@ -51,7 +54,10 @@ export function scopeOf(declaration: Node): Container | undefined {
 	return isStyle && chain.every(node => isBody(node) || isGroup(node)) ? chain[0] : undefined;
 }
 
-/** Cuts a body after each run of wide declarations that something later could override. */
+/**
+ * Splits a block's nodes into runs. A run ends after wide-gamut declarations that a later node could override, since
+ * their overrides must come before that node.
+ */
 export function runsOf(nodes: ChildNode[], wide: Wide): ChildNode[][] {
 	const runs: ChildNode[][] = [[]];
 	const families = new Set<string>();

@@ -10,7 +10,10 @@ import { rewriteValue, type Rewritten } from "./value.js";
 
 type Compilable = Declaration | AtRule;
 
-/** Faster than PostCSS's `walk`, which allows for changes on the way. */
+/**
+ * Collects the nodes that may mention Helmlab. It is faster than PostCSS's `walk`, which allows for changes on the
+ * way.
+ */
 function findCandidates(container: Container, found: Compilable[]): Compilable[] {
 	for (const node of container.nodes ?? []) {
 		if (
@@ -51,7 +54,10 @@ function problemRange(node: Compilable, { start, end }: Problem): { index?: numb
 	return node.source?.start ? { index: head.length + start, endIndex: head.length + end } : {};
 }
 
-/** Another plugin will copy these into rules, where they can have overrides. */
+/**
+ * Whether a node is in a mixin or the like. Another plugin will copy it into rules, and it is compiled there, where it
+ * can have overrides.
+ */
 function isTemplate(node: Compilable): boolean {
 	return node.type === "atrule" || node.prop.startsWith("$") || (node.parent as AtRule).name === "theme";
 }
@@ -89,7 +95,8 @@ export function compiler({ gamuts, unresolved }: Settings): Compile {
 				node.error(problem.message, { ...problemRange(node, problem), plugin: "colorjs-helmlab" }),
 			);
 		}
-		// What stays as written is met again in a later pass, and in its copies.
+		// A value that is left as written is met again in later passes and in copies of its rule. It is warned of only
+		// once.
 		const key = JSON.stringify([node.source?.input.from, node.source?.start, problem.message]);
 		if (!reported.has(key)) {
 			reported.add(key);

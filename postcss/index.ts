@@ -33,19 +33,23 @@ function hooksAmongOthers(compile: Compile): Hooks {
 	const unwrap = (root: Root): Root => (root as Root & { proxyOf: Root }).proxyOf;
 
 	return {
-		Once: (root: Root, helpers: Helpers): void => void compile(root, helpers, false),
+		Once: (root: Root, helpers: Helpers): void => {
+			compile(root, helpers, false);
+		},
 		Declaration: notice,
 		Rule: notice,
 		AtRule: notice,
 		RootExit(root: Root, helpers: Helpers): void {
-			// Nothing is given up on until a whole round of visitors has found nothing new.
+			// A value is reported as uncompilable only after a whole round of visitors has changed nothing.
 			const isFinal = isSettled;
 			isSettled = true;
 			if (compile(unwrap(root), helpers, isFinal)) {
 				markChanged(unwrap(root));
 			}
 		},
-		OnceExit: (root: Root, helpers: Helpers): void => void compile(root, helpers, true),
+		OnceExit: (root: Root, helpers: Helpers): void => {
+			compile(root, helpers, true);
+		},
 	};
 }
 
@@ -58,7 +62,11 @@ const helmlab: PluginCreator<Options> = (options): Plugin => {
 			const compile = compiler(settings);
 			// Any hook but `Once` makes PostCSS visit every node, which adds a third to its time.
 			return runsLast(processor, plugin)
-				? { Once: (root: Root, helpers: Helpers): void => void compile(root, helpers, true) }
+				? {
+						Once: (root: Root, helpers: Helpers): void => {
+							compile(root, helpers, true);
+						},
+					}
 				: hooksAmongOthers(compile);
 		},
 	};

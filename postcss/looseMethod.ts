@@ -36,7 +36,10 @@ export function startsWithSpace(words: ComponentValue[], holdsSpace: boolean): b
 	return words.length === 1 ? holdsSpace : HUE_METHOD.test(words.slice(1).map(keywordOf).join(" "));
 }
 
-/** Tells the custom properties that hold a space: by their names, or by their use after `in` in this stylesheet. */
+/**
+ * Returns a test for the custom properties that hold a space's name. They are known by their own names, or by their
+ * use after `in` in this stylesheet.
+ */
 export function spaceHolders(root: Root): (property: string) => boolean {
 	let used: Set<string> | undefined;
 	return property => {

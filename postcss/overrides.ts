@@ -2,7 +2,10 @@ import type { ChildNode, Container, Declaration, Helpers, Node, Rule } from "pos
 import { isDefinition, runsOf, scopeOf, type Wide } from "./cascade.js";
 import type { Gamut } from "../spaces/gamut/rgbGamut.js";
 
-/** Unlike PostCSS's `insertAfter`, this takes linear time for many insertions, and leaves white space alone. */
+/**
+ * Replaces a container's children. Unlike PostCSS's `insertAfter`, this takes linear time for many insertions, and
+ * leaves white space alone.
+ */
 function setNodes<T extends Container>(container: T, nodes: ChildNode[]): T {
 	container.nodes = [];
 	nodes.forEach(node => container.push(node));
@@ -47,16 +50,23 @@ export function addOverrides(wide: Wide, gamuts: Gamut[], { AtRule }: Helpers): 
 
 	function redefine(definition: Container): ChildNode[] {
 		const originals: Declaration[] = [];
-		definition.walkDecls(node => void originals.push(node));
+		definition.walkDecls(node => {
+			originals.push(node);
+		});
 		return overrides(originals, definition, tier => {
 			const copy = definition.clone();
 			let i = 0;
-			copy.walkDecls(node => void (node.value = valueOf(originals[i++], tier)));
+			copy.walkDecls(node => {
+				node.value = valueOf(originals[i++], tier);
+			});
 			return [copy as ChildNode];
 		});
 	}
 
-	/** Nested at-rules are too new for the fallback's browsers, so a rule is split, with overrides between the parts. */
+	/**
+	 * Splits a rule, with the overrides between its parts. They cannot be nested in it, since the browsers that need the
+	 * fallback do not know nesting.
+	 */
 	function split(rule: Rule): ChildNode[] {
 		const runs = runsOf(rule.nodes, wide);
 		const empty = rule.removeAll().clone();

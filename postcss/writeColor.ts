@@ -9,7 +9,10 @@ import { convertedTo, coordsInId } from "../support/css/color/spaces.js";
 /** Half an 8-bit step: rounding a colour's coordinates can leave it this far outside its gamut. */
 const SLACK = 0.5 / 255;
 
-/** By name: given a format object called `rgb`, Color.js would keep it in place of sRGB's own. */
+/**
+ * The format for `rgb()`. It is given by name: handed a format object called `rgb`, Color.js would keep it in place of
+ * sRGB's own.
+ */
 const RGB = { format: "rgb", commas: false, coords: Array<string>(3).fill("<number>[0, 255]") };
 
 export function fits(color: PlainColorObject, gamut: Gamut): boolean {

@@ -18,7 +18,7 @@ export interface Occurrence {
 	isComputed: boolean;
 }
 
-/** A mask is left out: only the opacity of its colours counts. */
+/** The properties that take colours. Masks are left out, since only the opacity of their colours counts. */
 const COLOR_PROPERTY =
 	/^(-\w+-)?((.+-)?color|background(-image)?|border(-(top|right|bottom|left|block|inline)(-start|-end)?|-image(-source)?)?|outline|(box|text)-shadow|(column-|row-)?rule|text-(decoration|emphasis|stroke)|caret|fill|stroke|(backdrop-)?filter|list-style-image)$/i;
 /** CSS's functions whose arguments may be colours. */
@@ -67,14 +67,14 @@ function findIn(node: Declaration | AtRule, takesWords: boolean, memo: Memo, fou
 	});
 }
 
-/** Descriptors and CSS Modules' data look like declarations, and are none. */
+/** Whether a block's declarations are styles. An at-rule's descriptors and CSS Modules' `:export` data are not. */
 function holdsStyles(node: Container): boolean {
 	return node.type === "atrule"
 		? !/^(font-.*|property|counter-style|color-profile)$/i.test((node as AtRule).name)
 		: !/^:(export|import)\b/.test((node as Rule).selector ?? "");
 }
 
-/** Both rules read the same stylesheet, and most of its colours come many times. */
+/** The colours parsed so far in each stylesheet. Both rules read the same one, and most of its colours come many times. */
 const memos = new WeakMap<Root, Memo>();
 
 export function occurrencesIn(root: Root): Occurrence[] {

@@ -18,7 +18,7 @@ interface Seen extends Look {
 	occurrence: Occurrence;
 }
 
-/** Whether a declaration says an earlier one again for newer browsers or wider displays. It is meant to look the same. */
+/** Whether a declaration repeats an earlier one for newer browsers or wider displays, and so is meant to look the same. */
 function isEnhancement(declaration: Declaration, previous: Declaration | undefined): boolean {
 	for (let node: Node | undefined = declaration.parent; node; node = node.parent) {
 		if (

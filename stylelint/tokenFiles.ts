@@ -14,7 +14,10 @@ export interface TokenFiles {
 	files: string[];
 }
 
-/** An editor lints on each key, so tokens are read again only once a file has changed. */
+/**
+ * The token files that have been read. An editor lints on each keystroke, so they are read again only once one has
+ * changed.
+ */
 const known = new Map<string, TokenFiles & { stamp: string }>();
 
 function stampOf(paths: string[]): string {

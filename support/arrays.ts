@@ -21,7 +21,7 @@ export interface ManyOptions<Output extends NumberArray> {
 	outputStride?: number | undefined;
 }
 
-/** By name, since an array from a worker or a frame is of that realm's class. */
+/** A value's built-in class, such as "Uint8Array". `instanceof` would fail for an array from a worker or a frame. */
 export function kindOf(value: unknown): string {
 	return Object.prototype.toString.call(value).slice("[object ".length, -1);
 }

@@ -18,7 +18,10 @@ export function decodeText(bytes: Uint8Array, fatal = false): string {
 	return new TextDecoder(encodingOf(bytes), { fatal }).decode(bytes);
 }
 
-/** How many letters must be added, dropped, changed or swapped to turn one word into another. */
+/**
+ * The Damerau–Levenshtein distance: how many letters must be added, dropped, changed or swapped to turn one word into
+ * another.
+ */
 function editDistance(one: string, two: string): number {
 	const table = Array.from({ length: one.length + 1 }, (_, i) => [i]);
 	table[0] = Array.from({ length: two.length + 1 }, (_, j) => j);

@@ -16,7 +16,7 @@ function readSome(descriptor: number, chunk: Buffer): number {
 			if (code === "EOF") {
 				return 0;
 			}
-			// A pipe that does not block has nothing yet.
+			// EAGAIN means that a non-blocking pipe has no data yet, so the read is tried again.
 			if (code !== "EAGAIN") {
 				throw error;
 			}

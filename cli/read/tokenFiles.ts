@@ -26,7 +26,10 @@ export interface TokenFiles {
 	inputs: (string | 0)[];
 }
 
-/** Each argument's files. One that an earlier run wrote into a folder is not read back from it. */
+/**
+ * The files that the arguments stand for. A folder or a glob leaves out the `--out` file, which an earlier run may
+ * have written there.
+ */
 function pathsOf(args: string[], values: Values): (string | 0)[] {
 	const out = outPathOf(values);
 	const output = out === undefined ? undefined : statOf(out);
@@ -42,7 +45,8 @@ function pathsOf(args: string[], values: Values): (string | 0)[] {
 /** Reads the files, the folders and the globs that a command is given. */
 export function tokenFilesOf(args: string[], values: Values): TokenFiles {
 	const inputs = pathsOf(args, values);
-	// The reader looks for "dark" in what the paths do not share, so they must all start from one place.
+	// The reader finds a file's mode in the part of its path that the files do not share, so the paths must be all
+	// relative or all absolute.
 	const paths = inputs.filter(path => path !== 0).map(path => resolve(path));
 	const isLocal = paths.every(path => !relative(".", path).startsWith(".."));
 	const nameOf = (path: string): string =>

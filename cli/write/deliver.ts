@@ -26,6 +26,12 @@ function refuseToWrite(path: string, why: string): never {
 	throw coded("HELMLAB_CANNOT_WRITE", new Error(`Cannot write ${path}: ${why}`));
 }
 
+function requireFolder(folder: string, path: string): void {
+	if (!statOf(folder)?.isDirectory()) {
+		refuseToWrite(path, `no such folder: ${folder}`);
+	}
+}
+
 function checkTarget(path: string, { inputs = [], files }: Output): void {
 	const stats = statOf(path);
 	if (inputs.some(input => isSameFile(stats, input === 0 ? fstatSync(0) : statOf(input)))) {
@@ -37,13 +43,9 @@ function checkTarget(path: string, { inputs = [], files }: Output): void {
 	if (files) {
 		return;
 	}
+	requireFolder(/[\\/]$/.test(path) ? path : dirname(path), path);
 	// A link may lead into a folder that is missing.
-	for (const folder of [/[\\/]$/.test(path) ? path : dirname(path), undefined]) {
-		const wanted = folder ?? dirname(linkChain(path).slice(-1)[0]);
-		if (!statOf(wanted)?.isDirectory()) {
-			refuseToWrite(path, `no such folder: ${wanted}`);
-		}
-	}
+	requireFolder(dirname(linkChain(path).slice(-1)[0]), path);
 }
 
 /** The option by which the user has asked for colours that bare channels cannot hold. */

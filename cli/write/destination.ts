@@ -18,7 +18,8 @@ export function destinationOf({ out }: Values): Destination {
 	}
 	const path = pathArgument(out);
 	const stats = statOf(path);
-	// These lead on to the file that the shell redirected to, which must not be replaced.
+	// `/dev/stdout` and `/dev/fd/1` are links to the file that the shell redirected to. They are written as streams, so
+	// that that file is not replaced.
 	const [, name, number] =
 		(stats ? linkChain(path) : [path]).map(step => STREAM.exec(step)).find(Boolean) ?? [];
 	if (name === "stdout" || number === "1") {

@@ -2,7 +2,11 @@ import { lineEndOf } from "./encoding.js";
 
 /** The comment that follows each colour that we write. */
 const OUR_COMMENT = String.raw`[ \t]*<!-- HCT: hue [^>]*-->`;
-/** What may look like a resource and is none; a colour, as `<color>` or as `<item type="color">`; the root's end. */
+/**
+ * The parts of a resource file that matter: text that only looks like markup, such as a comment; a colour, as
+ * `<color>` or as `<item type="color">`; and the root's end tag. An XML parser is not used, since every other byte
+ * must stay as it is.
+ */
 const PIECES = new RegExp(
 	[
 		String.raw`<!--[^]*?-->|<!\[CDATA\[[^]*?\]\]>`,

@@ -8,14 +8,14 @@ import { lookOf, type Look } from "../matcher/look.js";
 import { cssColorOf } from "../../support/css/color/value.js";
 
 export interface Literal extends Look {
-	/** The same for two colours that paint the same 8-bit values, however they are written. */
+	/** A text that is equal for two colours that paint the same 8-bit values, however they are written. */
 	identity: string;
 }
 
 /** A keyword, or a function of plain numbers, which needs no CSS tokenizer. */
 const PLAIN = /^([a-z]+|(rgba?|hsla?|hwb|(ok)?l(ab|ch))\([\d\s.,/%-]+\))$/i;
 
-/** The small addition sends 127.5 the same way by every route. */
+/** A channel as an 8-bit value. 50% may be computed as 127.4999… or as 127.5, and the epsilon rounds both to 128. */
 function byteOf(x: number): number {
 	return Math.round(255 * x + 1e-6);
 }
@@ -35,7 +35,7 @@ function plainColorOf(text: string): PlainColorObject | undefined {
 	}
 }
 
-/** The colour that some CSS stands for, if it is one that shows. */
+/** The colour that some CSS stands for. Returns `undefined` if it is no colour, or is wholly transparent. */
 export function literalOf(text: string): Literal | undefined {
 	const color = parseHex(text) ?? (PLAIN.test(text) ? plainColorOf(text) : cssColorOf(text));
 	return color?.alpha ? literalOfColor(color) : undefined;

@@ -53,7 +53,8 @@ function candidatesOf(sets: ThemeSet[]): Candidate[] {
 		const isOnPlainPage = values.some(({ theme }) => theme.changed === undefined && theme.name === first);
 		const isConstant =
 			isOnPlainPage && values.every(({ literal }) => literal?.identity === values[0].literal?.identity);
-		// Among dozens of themes, some token would look like any colour.
+		// Only the first theme and the plain light and dark ones offer colours. Among dozens of themes, some token would
+		// look like any colour.
 		const offered = values.filter(
 			({ theme }) => theme.name === first || (!isConstant && theme.kind === "theme" && plainMode(theme.name)),
 		);

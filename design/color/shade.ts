@@ -32,7 +32,10 @@ export function fitShade({ l, c, h, alpha }: Shade, gamut: Gamut): PlainColorObj
 	return { space: target.space, coords: encode(target, linear), alpha };
 }
 
-/** By id, since in a minified bundle the class refuses a space from Color.js's other copy. */
+/**
+ * A plain colour as a `Color`. The space is looked up by id, since in a minified bundle the class refuses a space from
+ * Color.js's other copy.
+ */
 export function colorOf({ space, coords, alpha }: PlainColorObject): Color {
 	return new Color(Color.spaces[space.id] ?? space, coords, alpha);
 }

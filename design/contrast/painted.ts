@@ -16,11 +16,11 @@ export interface PaintedPair extends Pair {
 
 const CURRENT: readonly Components[] = STYLES;
 const ALL: Components[] = [...STYLES, "tailwind-3"];
-/** These have a solid destructive button. */
+/** The components with a solid destructive button. */
 const NEW_YORK: Components[] = ["new-york", "tailwind-3"];
-/** These have a tinted destructive button. */
+/** The styles with a tinted destructive button. */
 const TINTED: Components[] = ["nova", "maia", "luma"];
-/** These draw a border round each field, where luma fills it. */
+/** The styles that draw a border round each field. Luma fills it instead. */
 const BORDERED: Components[] = ["new-york", "nova", "maia"];
 
 const PAGE = "background card";

@@ -2,7 +2,7 @@ import type { Mode } from "../color/mode.js";
 import { withAlpha, type Layer } from "./layers.js";
 
 /** What the front colour is painted as. Tailwind can give one name another colour for each. */
-export type Use = "text" | "border" | "fill";
+type Use = "text" | "border" | "fill";
 
 /** A role or a token at some opacity, such as `primary/90`. */
 export interface NamedColor {

@@ -10,12 +10,13 @@ import type { Vector } from "../../support/math/matrix.js";
 import { blended, contrastOf, type Layer } from "./layers.js";
 import { colorjsLuminance, toBytes, wcagLuminance } from "./wcag.js";
 
-/** The least and the most that a colour may be painted as, in 8-bit values, or measured as, in luminance. */
+/** The least and the most that a colour may be painted as, in 8-bit values, and measured as, in luminance. */
 interface Range {
 	low: Vector;
 	high: Vector;
-	darkest: number;
-	lightest: number;
+	/** By each way of measuring: WCAG's weights on 8-bit values, Color.js's on 8-bit values, and Color.js's without rounding. */
+	darkest: number[];
+	lightest: number[];
 }
 
 /** A channel this close to halfway between two 8-bit values may go either way once it has been written out. */
@@ -42,20 +43,34 @@ function luminanceOf({ space, coords }: Omit<PlainColorObject, "alpha">): number
 	return Math.max(convert(space, XYZ_D65, coords)[1], 0);
 }
 
+function union(one: Range, two: Range): Range {
+	const pick = <T extends number[]>(first: T, second: T, extreme: typeof Math.min): T =>
+		first.map((x, i) => extreme(x, second[i])) as T;
+	return {
+		low: pick(one.low, two.low, Math.min),
+		high: pick(one.high, two.high, Math.max),
+		darkest: pick(one.darkest, two.darkest, Math.min),
+		lightest: pick(one.lightest, two.lightest, Math.max),
+	};
+}
+
+/** A range that is wide enough for a program to measure one colour of a pair in one way, and the other in another. */
+function withReserve(range: Range, unrounded: number, { luminance }: Reserve): Range {
+	const darkest = Math.min(range.darkest[0] * (1 - luminance), unrounded);
+	const lightest = Math.max(range.lightest[0] * (1 + luminance), unrounded);
+	return { ...range, darkest: [darkest, darkest, darkest], lightest: [lightest, lightest, lightest] };
+}
+
 /** On an sRGB display, a wider colour is clipped by a browser, and mapped by an export. Color.js measures it unrounded. */
 function rangeOfColor(color: PlainColorObject, reserve: Reserve): Range {
 	const rgb = convert(color.space, sRGB, color.coords);
 	const [low, high] = [toBytes(rgb, -TIE), toBytes(rgb, TIE)];
 	const mapped = color.space.id === sRGB.id ? undefined : rangeOfColor(gamutMap(color), reserve);
 	const unrounded = luminanceOf(color);
-	const darkest = Math.min(wcagLuminance(low), mapped?.darkest ?? Infinity);
-	const lightest = Math.max(wcagLuminance(high), mapped?.lightest ?? 0);
-	return {
-		low: mapped ? (low.map((byte, i) => Math.min(byte, mapped.low[i])) as Vector) : low,
-		high: mapped ? (high.map((byte, i) => Math.max(byte, mapped.high[i])) as Vector) : high,
-		darkest: Math.min(darkest * (1 - reserve.luminance), colorjsLuminance(low), unrounded),
-		lightest: Math.max(lightest * (1 + reserve.luminance), colorjsLuminance(high), unrounded),
-	};
+	const darkest = [wcagLuminance(low), colorjsLuminance(low), unrounded];
+	const lightest = [wcagLuminance(high), colorjsLuminance(high), unrounded];
+	const range = mapped ? union({ low, high, darkest, lightest }, mapped) : { low, high, darkest, lightest };
+	return reserve === NO_RESERVE ? range : withReserve(range, unrounded, reserve);
 }
 
 /** For each reserve, the range of each colour. A search meets the same background many times. */
@@ -84,13 +99,14 @@ function rangeAt(layers: Layer[], index: number, reserve: Reserve): Range {
 	const high = blended(own.high, under.high, alpha, exact =>
 		Math.min(Math.floor(exact + BLEND_ERROR.up), 255),
 	);
-	// Only text that is translucent in itself is measured on a wide display too.
-	const wide = color.space.id !== sRGB.id && color.alpha !== 1 ? [wideLuminanceAt(layers, index)] : [];
+	// A blend's range has room for either set of weights. A colour that is translucent in itself may be blended on a wide display.
+	const wide = color.space.id !== sRGB.id && color.alpha !== 1 ? wideLuminanceAt(layers, index) : undefined;
+	const [darkest, lightest] = [wcagLuminance(low), wcagLuminance(high)];
 	return {
 		low,
 		high,
-		darkest: Math.min(wcagLuminance(low), ...wide),
-		lightest: Math.max(wcagLuminance(high), ...wide),
+		darkest: [darkest, darkest, wide ?? darkest],
+		lightest: [lightest, lightest, wide ?? lightest],
 	};
 }
 
@@ -98,11 +114,13 @@ function rangeAt(layers: Layer[], index: number, reserve: Reserve): Range {
 export function leastContrastOf(layers: Layer[], reserve = NO_RESERVE): number {
 	const top = rangeAt(layers, layers.length - 1, reserve);
 	const ground = rangeAt(layers, layers.length - 2, reserve);
-	return Math.max(
-		(top.darkest + 0.05) / (ground.lightest + 0.05),
-		(ground.darkest + 0.05) / (top.lightest + 0.05),
-		1,
-	);
+	const ratioBy = (measure: number): number =>
+		Math.max(
+			(top.darkest[measure] + 0.05) / (ground.lightest[measure] + 0.05),
+			(ground.darkest[measure] + 0.05) / (top.lightest[measure] + 0.05),
+			1,
+		);
+	return Math.min(ratioBy(0), ratioBy(1), ratioBy(2));
 }
 
 function isWide({ color }: Layer): boolean {

@@ -45,7 +45,7 @@ export function colorOfBytes(bytes: Vector): PlainColorObject {
 	return { space: sRGB, coords: bytes.map(byte => byte / 255) as Vector, alpha: 1 };
 }
 
-/** From 1 to 21, in either order. */
+/** WCAG 2's contrast ratio of two 8-bit colours, in either order: from 1 to 21. */
 export function ratioOfBytes(one: Vector, two: Vector): number {
 	const [first, second] = [wcagLuminance(one), wcagLuminance(two)];
 	return (Math.max(first, second) + 0.05) / (Math.min(first, second) + 0.05);
@@ -56,7 +56,7 @@ export function wcagRatio(foreground: PlainColorObject, background: PlainColorOb
 	return ratioOfBytes(bytesOf(foreground), bytesOf(background));
 }
 
-/** Rounded down, since 4.499 does not pass. */
+/** A ratio as text, such as "4.49:1". It is rounded down, since 4.499 does not pass. */
 export function showRatio(ratio: number): string {
 	return `${(Math.floor(100 * ratio + 1e-9) / 100).toFixed(2)}:1`;
 }

@@ -67,7 +67,8 @@ export function adaptPair(
 		return { foreground: colorOf(found), background: under };
 	}
 
-	// A mid-tone background can put the ratio out of any foreground's reach. It moves the way the mode leans.
+	// A mid-tone background can put the ratio out of any foreground's reach. It is then darkened for the dark mode, or
+	// lightened for the light.
 	under = ensureContrast(under, to === "dark" ? "white" : "black", { ratio, gamut });
 	return { foreground: ensureContrast(over, under, { ratio, gamut }), background: under };
 }

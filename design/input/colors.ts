@@ -47,6 +47,6 @@ export function toPlainColor(input: ColorTypes, name: string): PlainColorObject 
 
 export function toColor(input: ColorTypes, name: string): Color {
 	const { space, coords, alpha } = toPlainColor(input, name);
-	// By id, since the hex format may be from another copy of Color.js than the class.
+	// sRGB is looked up by id, since the hex format may be from another copy of Color.js than the class.
 	return new Color(space.id === "srgb" ? Color.spaces.srgb : space, coords, alpha);
 }

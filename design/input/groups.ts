@@ -10,7 +10,10 @@ export function isGroup(node: unknown): node is Record<string, unknown> {
 	return !(Array.isArray(coords) && (space ?? spaceId));
 }
 
-/** CSS takes these where it takes a colour, and Tailwind's palette holds two, but they have no value of their own. */
+/**
+ * Whether a value is a keyword such as `currentcolor` or `inherit`. CSS takes it for a colour, and Tailwind's palette
+ * holds two, but it has no value of its own.
+ */
 export function isContextKeyword(node: unknown): boolean {
 	return (
 		typeof node === "string" && /^\s*(currentcolor|inherit|initial|unset|revert(-layer)?)\s*$/i.test(node)

@@ -26,7 +26,7 @@ function squaredDistance(one: Vector, two: Vector): number {
 	return (one[0] - two[0]) ** 2 + (one[1] - two[1]) ** 2 + (one[2] - two[2]) ** 2;
 }
 
-/** By the method's name in lower case. */
+/** The shortcut for each method, by its name in lower case. */
 const SHORTCUTS: Record<string, Shortcut | undefined> = {
 	helmlab: { space: "helmlab-metric", score: (one, two) => weightedSquare(v21.distance, one, two) },
 	helmlabbroad: { space: "helmlab-broad", score: opaqueScoreOf },
@@ -77,7 +77,7 @@ export function searchByMethod(colors: Color[], method: string): Search {
 		let best = first;
 		let least = deltaE(target, prepared[first]);
 		for (let i = 0; i < scores.length; i++) {
-			// The factor lets in near-ties, which rounding could order either way.
+			// The factor 1 + 1e-6 also tries near-ties, which rounding could order either way.
 			if (i !== first && scores[i] <= (limit ? limit(least) : scores[first]) * (1 + 1e-6)) {
 				const distance = deltaE(target, prepared[i]);
 				if (distance < least || (distance === least && i < best)) {

@@ -19,7 +19,7 @@ export function opaqueScoreOf(one: Vector, two: Vector): number {
 	return broadSquare(v1.distance, one, two, false);
 }
 
-/** From clear to opaque counts as far as from black to white. */
+/** The score of a change from transparent to opaque. It counts as much as one from black to white. */
 export const FULL_FADE = opaqueScoreOf([0, 0, 0], [1, 0, 0]);
 
 export function lookOf(color: PlainColorObject): Look {

@@ -5,7 +5,7 @@ import type { Mode } from "../color/mode.js";
 import { QUARTETS, TONES } from "./quartets.js";
 import { areApart, FAMILY, seriesOf, sharesHue, toneOf, type Series } from "./series.js";
 
-/** They do not depend on the brand, so each is made once for a gamut. */
+/** The quartets' colours, by gamut. They do not depend on the brand, so each is made once. */
 const made = new Map<string, Series>();
 
 function seriesAt(index: number, gamut: Gamut): Series {
@@ -18,7 +18,10 @@ function seriesAt(index: number, gamut: Gamut): Series {
 /** How far the first colour's lightness may be nudged, in order, to find a quartet that is clear of it. */
 const NUDGES = [0, -0.02, 0.02, -0.04, 0.04, -0.06, 0.06, -0.08, 0.08];
 
-/** The first quartet that is apart from `first` by the share `least` of the aim. */
+/**
+ * The first set of four chart colours that all differ from `first` by at least `least` times the differences aimed
+ * for.
+ */
 function quartetFor(first: Series, least: number, gamut: Gamut): Series[] | undefined {
 	const isClear: boolean[] = [];
 	const isOpen = (quartet: number[]): boolean =>
@@ -33,7 +36,8 @@ function quartetFor(first: Series, least: number, gamut: Gamut): Series[] | unde
 /** Five series colours in each mode: one for the brand, and a quartet that is clear of it. */
 export function chartColors(brand: PlainColorObject, gamut: Gamut): Record<Mode, PlainColorObject>[] {
 	const [l, c, h] = toneOf(brand);
-	// No brand is known to need a lower aim. The loop ends at 0 at the latest.
+	// If no quartet is far enough from the brand's colour, the required difference is lowered. At 0 any quartet passes,
+	// so the loop ends.
 	for (let least = 1; ; least -= 0.05) {
 		for (const nudge of NUDGES) {
 			const first = seriesOf([clamp(l + nudge, FAMILY.darkest, FAMILY.lightest), c, h], gamut);

@@ -19,7 +19,7 @@ interface ContrastCheck {
 	background: Role;
 	/** The opacity that the foreground is painted at: 0.6 for `text-foreground/60`. */
 	foregroundAlpha: number;
-	/** The same for the background. */
+	/** The opacity that the background is painted at: 0.9 for `bg-primary/90`. */
 	backgroundAlpha: number;
 	/** The role that shows through a translucent background. */
 	backdrop: Role | undefined;
@@ -46,11 +46,11 @@ interface ThemeWarning {
 
 export type ThemeCheck = ContrastCheck | ThemeWarning;
 
-/** How many degrees of hue from a status a vivid brand still carries its meaning. */
+/** A vivid brand within this many degrees of hue of a status may be mistaken for it. */
 const STATUS_REACH = { destructive: 24, success: 30, warning: 22 };
 /** The least chroma of a vivid colour. */
 const VIVID = 0.09;
-/** In CIEDE2000. */
+/** A brand closer than this to a status, in CIEDE2000, may be mistaken for it. */
 const LEAST_STATUS_DIFFERENCE = 12;
 const FAINT_RATIO = 1.5;
 
@@ -75,7 +75,7 @@ function checkOf(pair: Pair, layers: Layer[], textRatio: number): ContrastCheck 
 		ratio: contrastOf(layers),
 		required: requiredRatio(pair, textRatio),
 	};
-	// Worked out when it is read, since it takes longer than all else in a check.
+	// `apca` is a getter, since it takes longer than all else in a check.
 	return Object.defineProperty(check, "apca", {
 		enumerable: true,
 		get: () => apcaOf(layers),

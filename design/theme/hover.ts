@@ -6,7 +6,7 @@ import { ciede2000 } from "../color/vision.js";
 import { colorOfBytes } from "../contrast/wcag.js";
 import type { Solved } from "./solve.js";
 
-/** In CIEDE2000. */
+/** The least difference between the two hovers, in CIEDE2000. A smaller one gets a warning. */
 export const LEAST_HOVER_DIFFERENCE = 5;
 /** A brand whose own tint comes closer than this gets a gray hover. */
 export const CLEAR_HOVER_DIFFERENCE = 10;

@@ -27,20 +27,26 @@ function aroundMiddle(middle: Shade, gamut: Gamut): Palette {
 
 const statuses: Partial<Record<Gamut, Palettes>> = {};
 
-/** They do not depend on the brand, so they are made once. */
+/** The default status scales. They do not depend on the brand, so they are made once. */
 function usualStatuses(gamut: Gamut): Palettes {
 	return (statuses[gamut] ??= Object.fromEntries(
 		Object.entries(STATUS).map(([name, middle]) => [name, aroundMiddle(middle, gamut)]),
 	));
 }
 
-/** A neighbour on the hue circle. Warm brands lean toward red and the rest toward violet, so neither meets olive. */
+/**
+ * The default accent: a hue near the brand's. Warm brands lean toward red and the rest toward violet, so that neither
+ * becomes olive.
+ */
 function accentOf({ c, h }: Shade): Shade {
 	const accent = { l: 0, c: Math.min(c, 0.28), h: (h + (h < 112 ? 335 : 25)) % 360, alpha: 1 };
 	return { ...accent, l: usualLightness(accent) };
 }
 
-/** The same chroma tints a gray more visibly in the yellows and greens than in the blues. */
+/**
+ * The default gray, faintly tinted by the brand. Yellows and greens get less chroma than blues, since they tint a gray
+ * more visibly.
+ */
 function neutralOf({ c, h }: Shade): Shade {
 	const blueness = (1 + Math.cos(((h - 270) * Math.PI) / 180)) / 2;
 	return { l: 0.49, c: Math.min(c, (0.012 + 0.028 * blueness ** 3) * Math.sqrt(vividness(c))), h, alpha: 1 };
@@ -67,7 +73,10 @@ export function palettesOf(
 /** The most chroma that the middle of a gray scale has. Slate has about this much. */
 const MAX_NEUTRAL_CHROMA = 0.085;
 
-/** A vivid scale has no shades dark enough for a page, so surfaces take a gray of its hue. */
+/**
+ * The scale for surfaces and text. A vivid neutral has no shades dark enough for a page, so it is replaced by a gray
+ * of its hue.
+ */
 export function calmed(neutral: Palette, gamut: Gamut): Palette {
 	const { c, h } = shadeOf(neutral.levels[MIDDLE]);
 	return c > MAX_NEUTRAL_CHROMA

@@ -11,7 +11,10 @@ export interface Plan {
 	pairsByRole: Record<Mode, Map<string, Pair[]>>;
 }
 
-/** For each role, the pairs in which it comes last. A fill also answers for its label's pairs with it. */
+/**
+ * For each role, the pairs that it is solved for: those in which it is the last role to get its colour. A label comes
+ * straight after its fill.
+ */
 function pairsByRole(rules: Rules, pairs: Pair[], mode: Mode): Map<string, Pair[]> {
 	const order = [...rules].flatMap(([role, rule]) =>
 		typeof rule !== "string" && rule.label ? [role, `${role}-foreground`] : role,
@@ -20,14 +23,14 @@ function pairsByRole(rules: Rules, pairs: Pair[], mode: Mode): Map<string, Pair[
 	const byRole = new Map(order.map((role): [string, Pair[]] => [role, []]));
 	for (const pair of pairs.filter(other => other.mode === mode)) {
 		const names = [pair.front.name, pair.fill?.name ?? pair.backdrop, pair.backdrop];
-		// The chart colours have no rule, and no place.
+		// A pair with a chart colour belongs to no role, since the chart colours are not solved.
 		const last = Math.max(...names.map(name => places.get(name) ?? Infinity));
 		byRole.get(order[last])?.push(pair);
 	}
 	return byRole;
 }
 
-/** A colour picker makes one theme after another with the same options. */
+/** The last plan. A colour picker makes one theme after another with the same options. */
 let last: { key: string; plan: Plan } | undefined;
 
 export function planFor(seeded: string[], added: string[]): Plan {

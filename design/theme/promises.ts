@@ -12,7 +12,7 @@ const OWN: PairRow[] = [
 	["sidebar mark", "dark", "fill", "sidebar-primary", "", PAGE],
 	["mark", "dark", "fill", "primary", "", PAGE],
 	["divider", "dark", "border", "border", "", "muted card", 1.2],
-	// Half of a colour that still has a hue cannot reach 3:1 on white.
+	// At 50% opacity, no colour that still has a hue reaches 3:1 on white, so the light halo is promised 2:1.
 	["focus halo", "light", "border", "ring/50", "", PAGE, 2],
 	["focus halo", "dark", "border", "ring/50", "", PAGE],
 ];

@@ -13,9 +13,12 @@ export interface RoleRule {
 	/** The colours to try in each mode, in order. If none holds all of its pairs, the last moves in lightness. */
 	light: Choice[];
 	dark: Choice[];
-	/** Makes it a calm tint, as light as `muted` and with no more chroma than this. */
+	/** If set, the role is a tint: as light as `muted`, and with no more chroma than this. */
 	tintChroma?: number;
-	/** For a fill: the colour of its `-foreground` where that is light, and where it is dark, if it may be. */
+	/**
+	 * For a fill: the colour of its `-foreground` if that is light, and if it is dark. Without `dark`, the label is
+	 * always light.
+	 */
 	label?: { light: Choice; dark?: Choice };
 	/** Whether the light colour stays as it is given, so long as a label can be read on it at rest. */
 	isExact?: boolean;
@@ -30,16 +33,16 @@ export const HOVER = "(hover)";
 const ON_COLOR = { light: "white", dark: 950 } as const;
 const ON_GRAY = { light: 50, dark: 950 } as const;
 
-/** A colour that the team has brought. */
+/** The rule for a fill whose colour the caller has given. */
 function exact(palette: string): RoleRule {
 	return { palette, light: ["base"], dark: ["base", 400], label: ON_COLOR, isExact: true };
 }
 
 function status(name: Status, isSeeded: boolean): RoleRule {
-	// Amber dark enough for text is brown.
+	// `warning` takes a lighter level than the others, since an amber that is dark enough for text is brown.
 	const usual = name === "warning" ? 400 : 600;
 	const rule: RoleRule = { palette: name, light: [isSeeded ? "base" : usual], dark: [400], label: ON_COLOR };
-	// shadcn/ui writes on this one in white, whatever its `-foreground` is.
+	// shadcn/ui writes on `destructive` in white, whatever its `-foreground` is.
 	return name === "destructive"
 		? { ...rule, dark: [isSeeded ? "base" : 500], label: { light: "white" } }
 		: { ...rule, isExact: isSeeded };
@@ -58,7 +61,7 @@ export function colorRoles(added: string[]): string[] {
 }
 
 /**
- * The rules in the order that they are solved: a role answers for each pair in which it comes last.
+ * The rules, in the order that they are solved. Each pair is solved for by the last of its roles.
  *
  * @param seeded The roles that the caller has given a colour for.
  */

@@ -12,23 +12,23 @@ import type { Mode } from "../color/mode.js";
 import { hueTurn } from "../color/shade.js";
 import { looksOf, type Looks } from "../color/vision.js";
 
-/** In OKLCh, for the light mode. Its lightest colours just reach 3:1 on white. */
+/** The range of the chart colours in the light mode, in OKLCh. The lightest just reach 3:1 on white. */
 export const FAMILY = { darkest: 0.46, lightest: 0.635, leastChroma: 0.1, mostChroma: 0.175 };
-/** The same range of lightness in the dark mode. */
+/** The chart colours' range of lightness in the dark mode. */
 const DARK_RANGE = { darkest: 0.6, lightest: 0.77 };
 /** A colour with less chroma is a gray, and stays one. */
 const GRAY_CHROMA = 0.04;
 
 /** The least CIEDE2000 to aim for: with normal vision, and then protan, deutan and tritan. */
 const AIMS = [16, 12, 12, 11];
-/** Two shades of one hue would read as one series. */
+/** The least difference of hue between two series, in degrees. Two shades of one hue would read as one series. */
 const LEAST_HUE_GAP = 35;
 
 /** Lightness, chroma and hue in OKLCh, in the light mode. */
 export type Tone = [l: number, c: number, h: number];
 
 export interface Series {
-	/** None for a gray. */
+	/** The hue in OKLCh, or `undefined` for a gray. */
 	hue: number | undefined;
 	colors: Record<Mode, PlainColorObject>;
 	looks: Looks[];
@@ -38,7 +38,7 @@ export interface Series {
 export function seriesOf([l, c, h]: Tone, gamut: Gamut): Series {
 	const share = (l - FAMILY.darkest) / (FAMILY.lightest - FAMILY.darkest);
 	const night = DARK_RANGE.darkest + share * (DARK_RANGE.lightest - DARK_RANGE.darkest);
-	// In sRGB whatever the gamut, so that every display shows the differences that were measured.
+	// Chart colours are in sRGB whatever the gamut, so that every display shows the differences that were measured.
 	const [light, dark] = [l, night].map(lightness =>
 		gamutMap({ space: OKLCH, coords: [lightness, c, h], alpha: 1 }, sRGB),
 	);
@@ -60,7 +60,7 @@ export function sharesHue(one: number | undefined, two: number | undefined, shar
 	return one !== undefined && two !== undefined && Math.abs(hueTurn(one, two)) < share * LEAST_HUE_GAP;
 }
 
-/** Most pairs are so far apart that a quick floor settles it. */
+/** Whether two colours are at least some CIEDE2000 apart. Most are so far apart that a quick lower bound settles it. */
 function reaches(one: PlainColorObject, two: PlainColorObject, least: number): boolean {
 	return (
 		ciede2000Floor(one.coords as Vector, two.coords as Vector) >= least * least ||
@@ -70,7 +70,7 @@ function reaches(one: PlainColorObject, two: PlainColorObject, least: number): b
 
 /** Whether two series differ in hue and, in both modes and under each vision, by this share of the aim. */
 export function areApart(one: Series, two: Series, share: number): boolean {
-	// Deutan and protan part the fewest pairs, so they are asked first.
+	// Deutan and protan vision are tested first, since most pairs that fail do so there.
 	return (
 		!sharesHue(one.hue, two.hue, share) &&
 		[2, 1, 3, 0].every(i =>

@@ -113,7 +113,7 @@ export function theme<Added extends string = never>(
 		light: colorsOf(solved.light),
 		dark: colorsOf(solved.dark),
 		checks: checksOf(solved, problem),
-		// Its own copies of the colours take a fifth of the time, and many callers export nothing.
+		// `tokens` is made on first use: it takes a fifth of a theme's time, and many callers export nothing.
 		get tokens(): TokenExporter {
 			return (tokens ??= exporterFor(roles, solved, palettes));
 		},

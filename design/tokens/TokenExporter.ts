@@ -132,7 +132,10 @@ export class TokenExporter {
 	}
 }
 
-/** The constructor takes a set as it is. Its public type speaks of trees alone. */
+/**
+ * An exporter of tokens that have been read already. The constructor accepts a `TokenSet`, though its public type
+ * admits only a tree.
+ */
 export function exporterOf(set: TokenSet, options: ExporterOptions = {}): TokenExporter {
 	return new TokenExporter(set as unknown as TokenTree, options);
 }

@@ -48,7 +48,10 @@ function agree(one: Token, two: Token): boolean {
 	return isSameColor(one.light, two.light) && isSameColor(colorIn(one, "dark"), colorIn(two, "dark"));
 }
 
-/** Each token with its name in a target. Two that get one name are one token, if their colours agree. */
+/**
+ * Each token with its name in an export format. Two tokens that get one name are merged if their colours agree, and
+ * are an error if not.
+ */
 export function named(
 	tokens: Token[],
 	target: string,
@@ -61,7 +64,7 @@ export function named(
 		if (owner && !agree(owner, token)) {
 			throw collision(owner.path, token.path, name, target);
 		}
-		// One may be an alias of the other, and would then refer to itself.
+		// A merged token drops its alias: if one was an alias of the other, it would now refer to itself.
 		owners.set(name, owner ? { ...owner, aliases: undefined } : token);
 	}
 	return [...owners];

@@ -94,7 +94,7 @@ export interface Skipped {
 export interface Omission extends Skipped {
 	/** The reason without the item's own details, so that items can be counted together. */
 	cause?: string | undefined;
-	/** Whether the output is short of a colour for it. */
+	/** Whether the output lacks a colour because of it. */
 	isLoss?: boolean | undefined;
 	/** For a theme or a context that was not chosen, the entry of `contexts` that would read it. */
 	choice?: [axis: string, context: string];
@@ -215,7 +215,7 @@ function withoutModes(extensions: About["$extensions"]): About["$extensions"] {
 	);
 }
 
-/** A token that has its light colour, but no dark one for this reason. */
+/** The omission for a token that has its light colour, but whose dark one is left out. */
 export function darkLeftOut(path: string[], why: string): Omission {
 	const cause = "its dark value is left out";
 	return { kind: "one-mode", path, reason: `${cause}: ${why}`, cause, isLoss: true };

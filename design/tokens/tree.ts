@@ -70,7 +70,7 @@ export function readTree(tree: TokenTree): TokenSet {
 				new RangeError(`${showPath(place)} nests deeper than ${MAX_DEPTH} levels, or holds itself`),
 			);
 		}
-		// At the top, two colours called light and dark have no other name, so those are their names.
+		// At the top of the tree, `light` and `dark` are two tokens, not two modes: they would have no other name.
 		if (hasModes(node) && (place.length > 0 || isGroup(node.light))) {
 			if (mode) {
 				throw coded(

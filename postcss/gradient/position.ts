@@ -14,7 +14,7 @@ function isExpression(term: string): boolean {
 	return term.includes("(");
 }
 
-/** In a conic gradient every position is in degrees. */
+/** A percentage as a position. In a conic gradient it becomes degrees, like every position there. */
 export function percent(value: number, isConic: boolean): Position {
 	return new Map([isConic ? ["deg", value * 3.6] : ["%", value]]);
 }

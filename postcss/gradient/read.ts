@@ -47,9 +47,9 @@ interface Item {
 }
 
 interface PlacedItem extends Item {
-	/** Where it is written to be, or has been spaced out to. */
+	/** Its position as written or, if it has none, as the browser spaces it between its neighbours. */
 	position: Position;
-	/** Where it is after being held at or past those before it. */
+	/** Its position after CSS's fixup, which moves a stop up to the furthest one before it. */
 	held: Position;
 }
 
@@ -75,8 +75,8 @@ function readItems(node: FunctionNode, groups: ComponentValue[][], isConic: bool
 }
 
 /**
- * The "fixup" of CSS Images. Only the start of a stretch has to be held: if its end falls before that, so do the
- * stops added between them, and the browser holds them all.
+ * Gives each stop its position, by the "color stop fixup" of CSS Images. Only a segment's start needs moving up to the
+ * stops before it: if its end falls before that, so do the stops added between them, and the browser moves them all.
  */
 function place(items: Item[], isConic: boolean): PlacedItem[] {
 	const last = items.length - 1;
@@ -101,7 +101,7 @@ function place(items: Item[], isConic: boolean): PlacedItem[] {
 	return placed;
 }
 
-/** Bends a path so that its middle falls at `share`. */
+/** A path under a colour hint: bent so that its middle colour falls at `share`. */
 function hinted(path: Interpolation, share: number): Interpolation {
 	const exponent = share >= 1 ? Infinity : Math.log(0.5) / Math.log(share);
 	return t => path(t <= 0 || t >= 1 ? t : t ** exponent);
@@ -110,7 +110,10 @@ function hinted(path: Interpolation, share: number): Interpolation {
 export const GEOMETRY =
 	/^(to|at|from|left|right|top|bottom|center|circle|ellipse|(closest|farthest)-(side|corner))$/;
 
-/** Without this check, a first stop that has lost its comma would pass for a direction. */
+/**
+ * Reads a gradient's direction or shape. It checks each word, since a first stop that has lost its comma would
+ * otherwise pass for one.
+ */
 function readGeometry(words: ComponentValue[]): string {
 	const stray = words.find(
 		word => !(GEOMETRY.test(keywordOf(word)) || isPosition(word) || ["var", "env"].includes(nameOf(word))),

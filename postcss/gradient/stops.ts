@@ -4,9 +4,15 @@ import { convertedTo } from "../../support/css/color/spaces.js";
 import { clip, intoGamut, withChromaReduced } from "../writeColor.js";
 import type { Gamut } from "../../spaces/gamut/rgbGamut.js";
 
-/** In CIEDE2000. The promise is 1; the rest covers rounding, and what happens between samples. */
+/**
+ * The most that a drawn gradient may differ from the true one at a sample, in CIEDE2000. The manual promises 1; the
+ * rest covers rounding, and what happens between samples.
+ */
 const TOLERANCE = 0.8;
-/** Samples are first taken this many times, then until neighbours are this close in CIEDE2000 or in position. */
+/**
+ * A path is first sampled at this many even steps. Steps are then halved until neighbours are this close in CIEDE2000,
+ * or in position.
+ */
 const [FIRST_SAMPLES, SAMPLE_GAP, MIN_WIDTH] = [100, 0.4, 2e-5];
 
 export interface Sample {
@@ -79,7 +85,10 @@ function closenessTo(
 		difference(looks, onBackdrops(clip(drawn((t - from.t) / (to.t - from.t)), gamut))) <= TOLERANCE;
 }
 
-/** The last is used whatever its error: even steps cannot follow the jump at the fold near blue. */
+/**
+ * The numbers of even steps to try. The last is used whatever its error, since even steps cannot follow the jump where
+ * the gamut folds near blue.
+ */
 const EVEN_COUNTS = [1, 2, 3, 4, 6, 8, 12, 16, 24, 32, 48, 64];
 
 /** For each path, the colours at the fewest even steps that serve them all. */
@@ -103,7 +112,7 @@ export function evenStops(
 export function chooseStops(samples: Sample[], gamut: Gamut): Sample[] {
 	function canJoin(first: number, last: number): boolean {
 		const isClose = closenessTo(samples[first], samples[last], gamut);
-		// The middle is the likeliest to fail.
+		// The middle sample is the likeliest to be too far, so it is tested first.
 		return isClose(samples[(first + last) >> 1]) && samples.slice(first + 1, last).every(isClose);
 	}
 

@@ -37,7 +37,8 @@ function reduceChroma([L, a, b]: Vector, { linear, low, high }: RGBGamut): Vecto
 	const channels = [0, 1, 2].map(i => cubicThrough(y0[i], y1[i], y2[i], y3[i]));
 
 	let x = (C / UNIT) ** (1 / checkpoint.chromaPower);
-	// Each pass that moves x takes it past a crossing, and there are at most three for each of six faces.
+	// Each pass that moves x takes it past one crossing of the cube's surface. There are at most three for each of its
+	// six faces.
 	for (let pass = 0, before = Infinity; x < before && pass < 18; pass++) {
 		before = x;
 		for (const channel of channels) {

@@ -32,7 +32,10 @@ function spaceOf(space: string | ColorSpace, name: string): ColorSpace {
 	return findSpace(space);
 }
 
-/** What a step makes of each 8-bit value, if it treats the three channels alike and apart, as a transfer curve does. */
+/**
+ * A lookup table of a conversion step for the 256 byte values. There is one only if the step treats each channel alike
+ * and on its own, as a transfer curve does.
+ */
 function tableOf(step: Step | undefined): Float64Array | undefined {
 	const table =
 		step && Float64Array.from({ length: 256 }, (_, byte) => step([byte / 255, byte / 255, byte / 255])[0]);

@@ -8,7 +8,7 @@ const NOT_NEGATIVE: Limits = [0, Infinity];
 const UNIT: Limits = [0, 1];
 const PERCENT: Limits = [0, 100];
 
-/** By the name of the CSS function. `color()` has no limits. */
+/** The range of each channel, by the name of the CSS function. `color()` has no limits. */
 const LIMITS = new Map<string, Limits[]>([
 	["rgb", [UNIT, UNIT, UNIT]],
 	["hsl", [ANY, NOT_NEGATIVE, NOT_NEGATIVE]],

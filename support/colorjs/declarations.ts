@@ -36,7 +36,7 @@ declare module "./declarations.js" {
 	namespace deltaEMethods {
 		/** Not a function: this key only makes `"helmlab"` a method name. */
 		const deltaEhelmlab: never;
-		/** Likewise for `"helmlabBroad"`. */
+		/** Not a function: this key only makes `"helmlabBroad"` a method name. */
 		const deltaEhelmlabBroad: never;
 	}
 }

@@ -40,7 +40,10 @@ export function checkId(id: string): string {
 /** The Color.js hook that adds a space's accessor, such as `color.helmgen`, to the class. */
 export const SPACE_CREATED = "colorspace-init-end";
 
-/** The hook waits for `register`. Run sooner, it would leave every Color with an accessor that throws. */
+/**
+ * Creates a space without running the hook that adds its accessor to `Color`. `register` runs the hook later: until
+ * then, the accessor would throw.
+ */
 function createUnannounced(options: SpaceOptions): ColorSpace {
 	const callbacks = hooks as unknown as Record<string, unknown[] | undefined>;
 	const waiting = callbacks[SPACE_CREATED]?.splice(0) ?? [];

@@ -20,7 +20,7 @@ export function parseHex(text: string): (PlainColorObject & { alpha: number }) |
 	return { space: sRGB, coords, alpha };
 }
 
-/** Takes sRGB coordinates from 0 to 1. */
+/** sRGB coordinates from 0 to 1 as `#rrggbb`, or as `#rrggbbaa` if alpha is under 1. */
 export function serializeHex(coords: Coords, alpha: number): string {
 	return HEX.serialize(coords, alpha, { collapse: false });
 }

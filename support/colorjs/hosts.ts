@@ -16,7 +16,7 @@ export interface Host {
 	parse?: (text: string) => ColorObject;
 }
 
-/** The latest first. */
+/** The copies of Color.js that the plugin is registered on, the latest first. */
 const hosts: Host[] = [{ Space: ColorSpace, parse }];
 
 export function addHost(host: Host): void {
@@ -61,7 +61,7 @@ export function readColor(color: ColorTypes): PlainColorObject {
 }
 
 function parseInto(space: ColorSpace, text: string): Pick<PlainColorObject, "space" | "coords"> {
-	// A host that came without its parser still parses inside `from`.
+	// A host that was registered without its parser can still parse, through `Space#from`.
 	return askHosts(({ Space, parse }) =>
 		parse
 			? readColor(parse(text))

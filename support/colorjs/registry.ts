@@ -11,7 +11,10 @@ export interface Target extends Host, Partial<Pick<typeof Color, "hooks" | "defi
 	deltaEMethods: object;
 }
 
-/** The class itself, or the procedural API under the class's names. There is none for anything else. */
+/**
+ * The `Color` class as it is, or the procedural API under the class's member names. Returns `undefined` for anything
+ * else.
+ */
 export function targetOf(host: typeof Color | { ColorSpace: typeof ColorSpace }): Target | undefined {
 	const target = (typeof host === "function" ? host : { Space: host?.ColorSpace, ...host }) as Target;
 	return target.Space?.registry && target.deltaEMethods ? target : undefined;
@@ -22,7 +25,10 @@ function hasSpace({ Space }: Target, space: ColorSpace): boolean {
 	return Space.registry[space.id]?.coords === space.coords;
 }
 
-/** Whether the id is another space's or, like `mix` and `alpha`, a member that its accessor would break. */
+/**
+ * Whether an id belongs to another space, or to a member of `Color`, such as `mix` or `alpha`, that the space's
+ * accessor would hide.
+ */
 export function isIdTaken(target: Target, space: ColorSpace): boolean {
 	if (hasSpace(target, space)) {
 		return false;
@@ -32,8 +38,8 @@ export function isIdTaken(target: Target, space: ColorSpace): boolean {
 }
 
 /**
- * Color.js accepts a space from another copy of itself by class name. Once a bundler has renamed the
- * classes, it needs a stand-in of its own class.
+ * A space that one copy of Color.js will accept. It recognises a space from another copy by class name, so once a
+ * bundler has renamed the classes, it needs a wrapper of its own class.
  */
 function acceptableTo({ Space }: Target, space: ColorSpace): ColorSpace {
 	if (Space === ColorSpace || (Space.name === "ColorSpace" && ColorSpace.name === "ColorSpace")) {

@@ -5,7 +5,7 @@ import { nameOf } from "./syntax.js";
 
 export interface Quantity {
 	value: number;
-	/** In lower case: `""` for a number, `"%"`, `"deg"` for every angle, or a unit of length. */
+	/** The unit, in lower case: `""` for a number, `"%"`, `"deg"` for every angle, or a unit of length. */
 	unit: string;
 }
 

@@ -16,17 +16,20 @@ import {
 	type CSSToken,
 } from "@csstools/css-tokenizer";
 
-/** How deep brackets may nest in a value that mentions Helmlab. */
+/** How deep brackets may nest in a value. */
 const MAX_DEPTH = 32;
 
-/** Saves parsing most values. It lets through slips in "helm", and a backslash, which could be hiding a letter. */
+/**
+ * A quick test for whether a value may mention Helmlab, which spares most values the parser. It also matches
+ * misspellings of "helm", and a backslash, which may escape a letter.
+ */
 export const MAY_BE_OURS = /h(elm|lem|eml|lm)|(hem|hel|elm)[gl]|\\/i;
 
 /** Why a part of a value cannot be compiled. `start` and `end` are indices into the value. */
 export class Problem extends Error {
 	readonly start: number;
 	readonly end: number;
-	/** Whether it is sound CSS, which a browser could work out in a space that it knows. */
+	/** Whether the value is valid CSS that only a browser can work out, as one with `var()` is. */
 	isDeferred = false;
 
 	constructor(message: string, tokens: CSSToken[]) {

@@ -15,7 +15,7 @@ import {
 import { dirname, resolve } from "node:path";
 import { coded } from "../errors.js";
 
-/** As many as Linux follows. */
+/** The longest chain of symbolic links that Linux follows. */
 const MAX_LINKS = 40;
 
 /** A path, and then each path that its links lead through. The last need not exist. */
@@ -40,7 +40,10 @@ function copyPermissions({ mode, uid, gid }: Stats, to: string): void {
 	chmodSync(to, mode);
 }
 
-/** A reader sees the old file or the new one, never a part. A link is written through, and permissions are kept. */
+/**
+ * Writes a file so that a reader sees the old content or the new, never a part. A link is written through, and
+ * permissions are kept.
+ */
 export function writeAtomically(path: string, content: string | Uint8Array): void {
 	const [file] = linkChain(path).slice(-1);
 	const existing = statSync(file, { throwIfNoEntry: false });
@@ -48,11 +51,11 @@ export function writeAtomically(path: string, content: string | Uint8Array): voi
 		throw coded("HELMLAB_CANNOT_WRITE", new Error(`Cannot write ${path}: it is not a regular file`));
 	}
 	if (existing) {
-		// A rename would get past a read-only file.
+		// Replacing by rename would succeed even for a read-only file, so the permission is checked first.
 		accessSync(file, constants.W_OK);
 	}
 	if (existing && existing.nlink > 1) {
-		// A rename would leave the file's other names with the old content.
+		// The file has hard links. A rename would leave those with the old content, so it is written in place.
 		return writeFileSync(file, content, { flush: true });
 	}
 	const draft = `${file}.${process.pid}.tmp`;

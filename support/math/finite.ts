@@ -14,8 +14,8 @@ export function checkFinite(result: Vector, input: unknown): Vector {
 }
 
 /**
- * The same for a bare conversion. That passes on a NaN or an infinity as NaN, like every space of Color.js,
- * and throws only if it overflowed by itself.
+ * Returns the result of a bare conversion, or throws if the conversion overflowed. A NaN or an infinity in the input
+ * is passed on as NaN, as every space of Color.js does.
  */
 export function checkOverflow(result: Vector, input: Vector): Vector {
 	return Number.isFinite(result[0] + result[1] + result[2]) ? result : passOn(input);

@@ -18,7 +18,7 @@ function polynomial(
 	q2: number,
 	q3: number,
 ): ByHue {
-	// The shorter forms leave V8 room to inline the whole conversion.
+	// A series with few harmonics gets a shorter function, which leaves V8 room to inline the whole conversion.
 	if ([p3, p4, q2, q3].some(x => x !== 0)) {
 		return (c, s) => c * (c * (c * (c * p4 + p3) + p2) + p1) + p0 + s * (c * (c * (c * q3 + q2) + q1) + q0);
 	}

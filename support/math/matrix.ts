@@ -1,6 +1,9 @@
 export type Vector = [number, number, number];
 
-/** A 3×3 matrix, as rows. */
+/**
+ * A 3×3 matrix, as rows. Color.js has such helpers too, but `colorjs.io/fn` 0.6 does not export them, and neither
+ * version can invert.
+ */
 export type Matrix = number[][];
 
 function cofactor(m: Matrix, i: number, j: number): number {

@@ -174,7 +174,7 @@ export function themeSetOfSheet(sheet: SheetReading, isNamed: boolean): ThemeSet
 		};
 	}
 
-	const unused = memoized<void, Set<string>>(() => unusedNames(sheet, [...declarations.keys()]));
+	let unused: Set<string> | undefined;
 	const distinct = new Set(themes.distinct);
 	return {
 		entry: file,
@@ -185,7 +185,7 @@ export function themeSetOfSheet(sheet: SheetReading, isNamed: boolean): ThemeSet
 		isOwn: token => token.files().some(source => files.has(source)),
 		dependentsOf: keys => toKeys(closureOf(toNames(keys), name => themes.cascade.usersOf(name))),
 		inputsOf: keys => toKeys(inputsOf(toNames(keys))),
-		isUnused: key => unused().has(nameByKey.get(key) ?? ""),
+		isUnused: key => (unused ??= unusedNames(sheet, [...declarations.keys()])).has(nameByKey.get(key) ?? ""),
 		contextsFor,
 	};
 }

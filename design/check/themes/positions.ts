@@ -6,7 +6,10 @@ export interface Position {
 	line?: number;
 }
 
-/** In JSON5: a comment, a string, a bare key, a bracket, a comma or a line's end. */
+/**
+ * The tokens of JSON5: a comment, a string, a bare key, a bracket, a comma or a line's end. The json5 package gives no
+ * positions.
+ */
 const PIECES = /\/\/.*|\/\*[^]*?\*\/|"(?:\\[^]|[^"\\])*"|'(?:\\[^]|[^'\\])*'|[^\s"'{}[\]:,/]+|[{}[\]:,\n]/g;
 
 function keyIn(piece: string): string {

@@ -40,7 +40,7 @@ function alongPolyline(xs: number[], ys: number[], x: number): number {
 
 /** The pieces joined end to end, from 0 to 1 at a steady pace. */
 function byLength(pieces: Piece[]): Path {
-	// The small addition paces a path that goes nowhere.
+	// The epsilon keeps the total above 0 when all the stops are one colour.
 	const lengths = runningTotals(pieces.map(piece => piece.length + 1e-9));
 	const positions = lengths.map((_, i) => i);
 
@@ -98,7 +98,7 @@ export function gradient(colors: readonly ColorTypes[], options: GradientOptions
 	const stops = Array.from(colors, (color, i) => toPlainColor(color, `colors[${i}]`));
 
 	const path = byLength(stops.slice(1).flatMap((stop, i) => piecesBetween(stops[i], stop, target, pace)));
-	// Across a transparent stop the colour jumps unseen, and measuring that step would mislead.
+	// A step across a fully transparent stop is not measured: the colour jumps there, but nobody can see it.
 	const jumps = stops.slice(1, -1).some(stop => stop.alpha === 0);
 	const inner = evenSteps(path, pace, steps, jumps ? 1 : 16)
 		.slice(1, -1)

@@ -17,7 +17,7 @@ export interface Pace {
 
 export const PACES = {
 	"2000": { space: Lab, distance: (one, two): number => deltaE2000(one, two) },
-	// Without its power, which changes no even spacing, the broad difference adds up along a path.
+	// The broad difference without its power law. That leaves even steps even, and makes distances add up along a path.
 	helmlabBroad: {
 		space: HelmlabBroad,
 		distance: (one, two): number =>
@@ -42,16 +42,22 @@ export interface Piece {
 
 const PIECES = 16;
 
-/** The pace's distance, unless the colour fades faster than it changes. */
+/** The size of a step from transparent to opaque, in a pace's units. */
+const FULL_FADE = 20;
+
+/** The size of a step between two points: their distance by the pace's ΔE or, if it is larger, their change of alpha. */
 export function stepSize(pace: Pace, one: Point, two: Point): number {
-	return Math.max(pace.distance(one, two), 20 * Math.abs(one.alpha - two.alpha));
+	return Math.max(pace.distance(one, two), FULL_FADE * Math.abs(one.alpha - two.alpha));
 }
 
 function part(path: Path, from: number, to: number): Path {
 	return t => path(from + t * (to - from));
 }
 
-/** Where a short path jumps, if it does: a jump stays whole however often the path around it is halved. */
+/**
+ * Finds a discontinuity in a short path, if it has one. Its size stays the same however often the stretch around it is
+ * halved.
+ */
 function findJump(path: Path, pace: Pace, start: Point, end: Point): [number, number] | undefined {
 	let [low, high] = [
 		{ t: 0, point: start },
@@ -72,7 +78,10 @@ function findJump(path: Path, pace: Pace, start: Point, end: Point): [number, nu
 	return [low.t, high.t];
 }
 
-/** The fold lies near a hue of 265°, on the face of the cube where red is 0. */
+/**
+ * Whether a point is near sRGB's fold, where gamut mapping jumps: around a hue of 265°, on the face of the cube where
+ * red is 0.
+ */
 function isNearFold({ linear: [red, green, blue] }: Point): boolean {
 	return red < 0.1 * blue && green < 0.2 * blue;
 }
@@ -117,7 +126,10 @@ export function piecesBetween(
 		}));
 	}
 
-	/** A jump stands out only in a piece that is not much longer than it, so those near the fold are cut finer. */
+	/**
+	 * Cuts a path into pieces. A jump shows only in a piece that is not much longer than it, so the pieces near the fold
+	 * are cut finer.
+	 */
 	function cut(whole: Path, count: number, isFine: boolean): Piece[] {
 		const points = Array.from({ length: count + 1 }, (_, i) => whole(i / count));
 		return points.slice(1).flatMap((point, i) => {

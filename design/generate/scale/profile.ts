@@ -37,7 +37,7 @@ export type CurveNumbers = typeof FITTED;
 
 export const MIDDLE = 5;
 
-/** From 0 for a gray toward 1. A tinted gray such as slate is under a half. */
+/** How vivid a chroma is: from 0 for a gray toward 1. A tinted gray such as slate is under a half. */
 export function vividness(chroma: number): number {
 	return chroma ** 4 / (chroma ** 4 + HALF_VIVID ** 4);
 }
@@ -52,7 +52,7 @@ export function near(hue: number, centre: number, width: number): number {
 export function profile({ l, c, h, alpha }: Shade, numbers: CurveNumbers = FITTED): Shade[] {
 	const { tintEase, tintHold, tintFloor, shadeDrop, shadeEase, lastDrop, shadeCalm } = numbers;
 	const vivid = vividness(c);
-	// Held to the range of the fitted families.
+	// The base's lightness is clamped to the range of the families that the curve was fitted to.
 	const lighter = clamp(l - FITTED_LIGHTNESS.middle, FITTED_LIGHTNESS.below, FITTED_LIGHTNESS.above);
 	const top = TOP.usual + TOP.slope * vivid * Math.min(l - TOP.from, 0);
 	const [sky, violet] = [near(h, ...HUES.sky), near(h, ...HUES.violet)];
@@ -61,14 +61,20 @@ export function profile({ l, c, h, alpha }: Shade, numbers: CurveNumbers = FITTE
 	const hold = Math.exp(tintHold[0] + vivid * (tintHold[1] * lighter + tintHold[2]));
 	const drop = shadeDrop[0] + vivid * (shadeDrop[1] + shadeDrop[2] * lighter);
 
-	/** Lightness eases toward the top as chroma drains away. Oranges turn toward gold, and so not peach. */
+	/**
+	 * A level lighter than 500. Its lightness eases toward the top as its chroma falls. Oranges turn toward gold, so
+	 * that they do not look peach.
+	 */
 	function tint(steps: number): Shade {
 		const left = (1 - steps / MIDDLE) ** (tintEase[0] + tintEase[1] * vivid);
 		const kept = 1 - (1 - tintFloor[0]) * (1 - left) ** hold;
 		return { l: top + left * (l - top), c: c * kept, h: h + tintTurn * (1 - left * left), alpha };
 	}
 
-	/** A vivid base keeps more lightness and less chroma than a gray. Violets gain chroma at first. Yellows turn toward amber, not olive. */
+	/**
+	 * A level darker than 500. A vivid base keeps more lightness and less chroma than a gray. Violets gain chroma at
+	 * first. Yellows turn toward amber, not olive.
+	 */
 	function shade(steps: number): Shade {
 		const progress = Math.min(steps / 4, 1);
 		const last = steps === LAST - MIDDLE ? 1 - lastDrop[0] - lastDrop[1] * vivid : 1;

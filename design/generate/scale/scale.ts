@@ -61,7 +61,7 @@ export function uiScale(base: PlainColorObject, gamut: Gamut, taper = 0): PlainC
 	let shades = uiShades(shade, anchor);
 	let colors = fitAll(base, shades, anchor, gamut, taper);
 	for (let tries = 0; tries < 30 && !isReadable(colors); tries++) {
-		// The base cannot be darkened, so it makes way.
+		// The base itself must not change, so it moves to a lighter level, and leaves 700 free to be darkened.
 		anchor = Math.min(anchor, TEXT - 1);
 		shades = uiShades(shade, anchor, shades[TEXT].l - 0.01);
 		colors = fitAll(base, shades, anchor, gamut, taper);
@@ -79,7 +79,7 @@ function getsDarker(colors: PlainColorObject[]): boolean {
 
 export function toScale(colors: PlainColorObject[]): Scale {
 	const levels = {} as Scale;
-	// From the top, so that V8 sizes the object once.
+	// The highest level is set first, so that V8 sizes the object's storage once.
 	for (let i = LEVELS.length - 1; i >= 0; i--) {
 		levels[LEVELS[i]] = colorOf(colors[i]);
 	}

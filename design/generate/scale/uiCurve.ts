@@ -12,15 +12,24 @@ const MAX_CHROMA = 0.34;
 const MIDDLE_LIGHTNESS = { gray: 0.48, vivid: 0.08, yellow: 0.19 };
 /** The hue of the lightest families, and how sharply that lightness falls away on either side. */
 const YELLOW = { hue: 105, sharpness: 1.6 };
-/** A faint tint says little about how vivid its family is, so only this power of what it implies is believed. */
+/**
+ * The exponent on the chroma that a pale base implies for level 500. It is under 1, since a faint tint says little
+ * about how vivid its family is.
+ */
 const TINT_TRUST = 0.8;
-/** The lightest yellows have no darker form but olive, so they turn toward amber by so many degrees a level. */
+/** How many degrees a level the lightest yellows turn toward amber as they darken. Otherwise they would become olive. */
 const WARMING = { degrees: 3.5, hue: 100, width: 10 };
-/** A step of this much chroma would do all the work of a step of lightness, of which a share is always kept. */
+/**
+ * Two levels that differ in chroma need less of a gap in lightness. `full` is the difference in chroma that would need
+ * none, but a share of the gap is always kept.
+ */
 const CHROMA_STEP = { full: 0.1, leastGap: 0.3 };
-/** The tints of a base with this chroma need less room, by this share, since they differ in chroma too. */
+/** The tints of a base with this chroma need this share less room in lightness, since they differ in chroma too. */
 const VIVID_ROOM = { chroma: 0.25, saving: 0.62 };
-/** In choosing the base's level, in units of lightness: the cost of chroma that a level cannot hold, and 500's head start. */
+/**
+ * Two terms in choosing the base's level, in units of lightness: a penalty for chroma that the level cannot hold, and
+ * a bonus for level 500.
+ */
 const [EXCESS_COST, HEAD_START] = [0.2, 0.04];
 /** The share of the base's own departure from the curve that is left one level further away. */
 const FADE = 0.6;
@@ -46,7 +55,7 @@ function middleFor(base: Shade, anchor: number, usual: Shade[]): Shade {
 	return { ...middle, l: usualLightness(middle) };
 }
 
-/** A step of chroma does some of the work of a step of lightness. */
+/** The least gap in lightness between two neighbouring levels. It is smaller where they also differ in chroma. */
 function gapBetween(one: Shade, two: Shade): number {
 	return GAP * Math.max(1 - Math.abs(one.c - two.c) / CHROMA_STEP.full, CHROMA_STEP.leastGap);
 }
@@ -65,7 +74,10 @@ function spread(shades: Shade[], sign: number, limit: number): void {
 	shades.slice(1).forEach((shade, i) => (shade.l = shades[0].l + sign * squeeze * distances[i + 1]));
 }
 
-/** The index of the level where the base looks most at home, among those that leave room for the rest. */
+/**
+ * The index of the level that suits the base's lightness and chroma best, among those that leave room for the other
+ * levels.
+ */
 export function uiAnchor(base: Shade): number {
 	const usual = usualProfile(base);
 	const room = GAP * (1 - VIVID_ROOM.saving * clamp(base.c / VIVID_ROOM.chroma, 0, 1));
@@ -74,7 +86,7 @@ export function uiAnchor(base: Shade): number {
 			const hasRoom = base.l + i * room <= 1 + 1e-9 && base.l - (LAST - i) * GAP >= -1e-9;
 			// A vivid colour does not belong at a level that keeps little chroma.
 			const excess = Math.max(base.c - (base.c > 0 ? (MAX_CHROMA * c) / base.c : 0), 0);
-			// Most brands are meant as a 500, so that level has a head start.
+			// Most brands are meant as a 500, so that level gets a bonus.
 			return hasRoom
 				? Math.abs(l - base.l) + EXCESS_COST * excess - (i === MIDDLE ? HEAD_START : 0)
 				: 1 + Math.abs(l - base.l);

@@ -6,7 +6,7 @@ import type { Stylesheet } from "../../../support/css/sheet/rules.js";
 import { bareChannels } from "../write/notation.js";
 import type { Export, Values } from "./export.js";
 
-export type Wrapper = "hsl" | "rgb" | "oklch";
+type Wrapper = "hsl" | "rgb" | "oklch";
 
 /** For each property of an export, the function that the stylesheet wraps it in. Whole colours are left out. */
 export type Wrappers = Map<string, Wrapper>;

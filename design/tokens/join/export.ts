@@ -62,7 +62,7 @@ export function parseExport(text: string): Export {
 	};
 }
 
-export function usesLightDark({ dark }: Export): boolean {
+function usesLightDark({ dark }: Export): boolean {
 	return [...dark.values()].some(value => value.startsWith("light-dark("));
 }
 

@@ -1,4 +1,7 @@
-/** The value of `0.1 * (2 + 1)` or `40%`, as Tokens Studio allows in a number. NaN for anything else. */
+/**
+ * The value of `0.1 * (2 + 1)` or `40%`, as Tokens Studio allows in a number, or else NaN. The bundled `calc()` parser
+ * would not do: it needs spaces round `+` and `-`, and cannot add `40%` to a number.
+ */
 export function evaluateArithmetic(text: string): number {
 	const words = text.match(/(\d+\.?\d*|\.\d+)(e[+-]?\d+)?%?|\S/gi) ?? [];
 	let at = 0;

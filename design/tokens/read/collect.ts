@@ -64,7 +64,7 @@ function whySkipped({ type, value, unfixed }: Resolved): Omit<Omission, "path"> 
 	return { ...unfixed, isLoss: type !== undefined || unfixed.kind === "one-mode" };
 }
 
-/** A value that a later file or set overrides. One that is written again the same is no loss. */
+/** Lists each value that a later file or set overrides. It counts as a loss only if the later value differs. */
 function reportOverridden({ path, nodes, token }: Place, reading: Reading): void {
 	const defined = nodes.filter(node => node.definition && node.origin && keyOf(node.path) === keyOf(path));
 	const winner = defined.pop();

@@ -27,7 +27,7 @@ function rangesOf(id: string): Range[] {
 	return Array(3).fill([0, id.startsWith("xyz") ? 1.1 : 1]);
 }
 
-/** Tools that compute in single precision overshoot a range by a little. */
+/** How far a component may lie outside its range. Tools that compute in single precision overshoot a little. */
 const SLACK = 1e-3;
 
 function readComponents(value: JSONObject, where: string): Color {
@@ -73,7 +73,10 @@ export function readAlpha(alpha: unknown, where: string): number {
 	return alpha;
 }
 
-/** Why a value that CSS would take is not one fixed colour, if it is not. */
+/**
+ * Why a valid CSS value, such as a gradient or `currentcolor`, is not one fixed colour. Returns `undefined` for any
+ * other value.
+ */
 export function whyUnfixed(value: unknown): Why | undefined {
 	if (typeof value !== "string") {
 		return undefined;

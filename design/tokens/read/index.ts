@@ -26,7 +26,7 @@ export interface ReadOptions {
 		| undefined;
 }
 
-/** Tokens and groups together, over all the files. */
+/** The most tokens and groups, together, in all the files. */
 const MAX_NODES = 3 * MAX_TOKENS;
 
 function modesOf({ modes = {} }: ReadOptions): Record<Mode, string[]> {
@@ -41,7 +41,7 @@ function modesOf({ modes = {} }: ReadOptions): Record<Mode, string[]> {
 	return { light, dark };
 }
 
-/** A file that was given by its path needs no loading. */
+/** A loader that first looks among the files that were given by their paths. */
 function loaderOf(sources: Source[], { load }: ReadOptions): Reading["load"] {
 	const given = new Map(
 		sources.flatMap(({ path, content }) => (path ? [[pathFrom("./", path), content as object]] : [])),

@@ -26,7 +26,7 @@ export function aliasFinder(tokens: MergedToken[], mayHaveUnnamedSets: boolean):
 		bySetName.set(name, named);
 	}
 
-	/** An accent may be one character in a name and two in its alias, which no editor shows. */
+	/** Finds a token by name, in any Unicode normal form. "é" may be one code point in a name and two in its alias. */
 	function find(name: string): MergedToken | undefined {
 		return byName.get(name) ?? byComposedName.get(name.normalize());
 	}

@@ -9,7 +9,7 @@ import { parsePointer } from "./parse.js";
 export interface Place {
 	path: string[];
 	children: Map<string, Place>;
-	/** The nodes that meet here, from files and through `$extends`. A later one wins. */
+	/** The nodes that are merged at this place, from files and through `$extends`. A later one wins. */
 	nodes: Node[];
 	token?: MergedToken | undefined;
 	about?: About | undefined;
@@ -111,7 +111,7 @@ export function merge(roots: Node[]): Place {
 		return target;
 	}
 
-	/** Saves expanding a long chain of `$ref`s that ends in a token. */
+	/** For each `$ref`, whether it leads to a token in the end. Remembering that saves expanding a long chain. */
 	const endsInToken = new Map<string, boolean>();
 	function leadsToToken(start: string[]): boolean {
 		const seen = new Set<string>();

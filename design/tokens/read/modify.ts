@@ -14,7 +14,7 @@ export interface Modifier {
 	format: unknown;
 }
 
-/** Where each coordinate heads in each space. One that stays as it is has `null`. */
+/** For `lighten` and `darken` in each space, the value that each coordinate moves toward, or `null` if it stays. */
 const ENDS: Record<string, Record<"lighten" | "darken", Coords>> = {
 	srgb: { lighten: [1, 1, 1], darken: [0, 0, 0] },
 	p3: { lighten: [1, 1, 1], darken: [0, 0, 0] },
@@ -46,7 +46,7 @@ function applyModifier(color: Color, { type, amount, color: other }: Modifier, w
 	);
 }
 
-/** As Tokens Studio's own transforms compute it, CSS's gamut mapping included. */
+/** Applies a modifier as `@tokens-studio/sd-transforms` does, CSS's gamut mapping included. */
 export function modify(color: Color, modifier: Modifier, where: string): Color {
 	const named = modifier.space ?? (modifier.type === "alpha" ? "srgb" : undefined);
 	const space = oneOf(named as string, `The modifier's space in ${where}`, Object.keys(ENDS));

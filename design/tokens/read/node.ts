@@ -64,14 +64,17 @@ export interface Reading {
 	axes: Set<string>;
 	/** The names that the caller gives for each mode: of files, sets, themes or contexts. */
 	modes: Record<Mode, string[]>;
-	/** Those of them that have been met. */
+	/** The names in `modes` that have matched something so far. */
 	metModes: Set<string>;
 	skip(...skipped: Omission[]): void;
 	notes: Set<Wording>;
-	/** For each guess that a name stands for the light mode, the error to raise if its colours do not bear it out. */
+	/**
+	 * An error for each guess that a name stands for the light mode. One is thrown if the colours then do not look
+	 * light.
+	 */
 	doubts: Error[];
 	/** Counts a token or a group, and throws once there are too many. */
 	count(): void;
-	/** Set for the older form, where the top groups may be sets that aliases leave out. */
+	/** Whether the top groups may be Tokens Studio's sets, whose names aliases leave out. */
 	mayHaveUnnamedSets: boolean;
 }

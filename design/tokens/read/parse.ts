@@ -51,7 +51,7 @@ function parse(text: string, name: string): unknown {
 	}
 }
 
-/** The most that one file may hold. The most colours allowed take about half of it in our own JSON. */
+/** The largest token file. The most colours allowed take about half of this in our own JSON. */
 const MAX_BYTES = 100_000_000;
 
 export function checkSize(bytes: number, name: string, limit = MAX_BYTES): void {
@@ -142,7 +142,7 @@ function unescape(text: string): string {
 	try {
 		return decodeURIComponent(text);
 	} catch {
-		// A bare % in a name such as "50%".
+		// The text is not percent-encoded after all, as with a name such as "50%".
 		return text;
 	}
 }

@@ -11,7 +11,7 @@ import type { Layers, Node, Reading } from "./node.js";
 /** A file or a set. */
 export interface Part {
 	name: string;
-	/** The stretch of its name that may speak of a mode. Folders that all the parts share are left out. */
+	/** The part of its name in which a mode is looked for. Folders that all the parts share are left out. */
 	label: string;
 	layers: Layers;
 }
@@ -55,14 +55,14 @@ function modeFromCaller({ name }: Part, reading: Reading): Mode | undefined {
 	});
 }
 
-/** Leaves out a part such as `dark-dimmed`, which varies one that has the plain name of its mode. */
+/** Leaves out a variant such as `dark-dimmed`, if there is also a part that is plainly called `dark`. */
 function withoutVariants(parts: Part[], reading: Reading): Part[] {
 	const words = ({ label }: Part): string[] => stemOf(label).split(" ").filter(Boolean);
 	const varies = (part: Part, plain: Part): boolean =>
 		modeInName(part.label) === modeInName(plain.label) &&
 		words(plain).length < words(part).length &&
 		words(plain).every(word => words(part).includes(word)) &&
-		// `dark/button` adds to `dark`.
+		// `dark/button` is no variant: it is a file in the folder `dark`.
 		part.label.split("/").length === plain.label.split("/").length &&
 		shareIn(colorKeysOf([part]), colorKeysOf([plain])) > 0.5;
 
@@ -81,7 +81,10 @@ function withoutVariants(parts: Part[], reading: Reading): Part[] {
 	});
 }
 
-/** A part with no mode in its name, that comes after the light ones and redefines most of them, is a third mode. */
+/**
+ * Throws for a third mode: a part with no mode in its name that comes after the light ones, and redefines most of
+ * their colours.
+ */
 function refuseThirdMode(parts: Part[], modes: (Mode | undefined)[]): void {
 	const lights = parts.filter((_, i) => modes[i] === "light");
 	const lightKeys = colorKeysOf(lights);
@@ -98,7 +101,7 @@ function refuseThirdMode(parts: Part[], modes: (Mode | undefined)[]): void {
 	}
 }
 
-/** With no dark part left over, there is one mode. */
+/** The layers for files that have no dark mode. */
 function asOneMode(parts: Part[], reading: Reading): Layers {
 	if (
 		parts.some(({ label }) => plainMode(label) === "dark") &&
@@ -136,7 +139,7 @@ export function splitByMode(all: Part[], reading: Reading): Layers {
 				options => `${listOf(darks)} are all dark by name. ${modesAdvice(options)}`,
 			);
 		}
-		// They redefine nothing, so a name such as `dark-blue` is that of a palette.
+		// The parts with dark names redefine no colour, so a name such as `dark-blue` is that of a palette, not of a mode.
 		return asOneMode(parts, reading);
 	}
 	if (![...given.values()].includes("light")) {

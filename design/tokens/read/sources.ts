@@ -16,7 +16,10 @@ export interface Source {
 
 const EXTENSION = /\.(json[5c]?|tokens|s?css|less|p(ost)?css)$/i;
 
-/** No token's name may hold a dot, so keys that all end as file names do are file names. */
+/**
+ * The files of a `Map`, or of an object whose keys all end in a file extension. No token's name may hold a dot, so
+ * such an object is no token file.
+ */
 function namedFiles(input: TokenInput): [string, TokenFile][] | undefined {
 	if (input instanceof Map) {
 		return [...input];

@@ -11,7 +11,7 @@ export interface AndroidResources {
 	night: string;
 }
 
-/** A resource becomes a field of the Java class `R`. */
+/** Names that a resource cannot have, since it becomes a field of the Java class `R`. */
 const JAVA_KEYWORDS =
 	`abstract assert boolean break byte case catch char class const continue default do double else
 	enum extends false final finally float for goto if implements import instanceof int interface long native new null

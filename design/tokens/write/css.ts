@@ -10,7 +10,7 @@ import { shortest } from "./shortest.js";
 import type { Mode } from "../../color/mode.js";
 import { colorIn, type Token } from "../token.js";
 
-/** Each writes a colour, in as few digits as will do if it `isRounded`. */
+/** The writer for each notation. A token that `isRounded` gets the fewest digits that keep its 8-bit value. */
 const FORMATS = {
 	hex: (color: Color): string => toHex(color),
 	oklch: (color: Color, isRounded?: boolean): string => write(color, "oklch", isRounded),
@@ -39,7 +39,10 @@ export interface CSSOptions extends StyleOptions {
 
 export const DARK_QUERY = "@media (prefers-color-scheme: dark)";
 
-/** Six digits keep a colour on the right side of a contrast threshold, and of a gamut's edge. */
+/**
+ * A colour in one space's notation. Six digits keep it on the right side of a contrast threshold, and of a gamut's
+ * edge.
+ */
 function write(color: Color, space: string, isRounded = false): string {
 	const result = isRounded ? shortest(color, space) : color.to(space);
 	return result.toString({ precision: isRounded ? 8 : 6, inGamut: false, format: "default" });

@@ -55,7 +55,7 @@ function otherSpace({ spaceId }: Color, value: ColorValue | string): string | un
 	return typeof value === "string" || SPACE_IDS.get(value.colorSpace) === spaceId ? undefined : spaceId;
 }
 
-/** What is said of a token or a group, with our own data beside other tools'. */
+/** A token's or a group's description and extensions, with our own data beside other tools'. */
 function described(about: About | undefined, own: object): About {
 	const $extensions = {
 		...about?.$extensions,
@@ -77,7 +77,7 @@ function tokenOf({ path, light, dark, aliases, about }: Token): object {
 	return { $type: "color", $value, ...described(about, extension) };
 }
 
-/** Groups are checked as well as tokens: two that became one would read back as one. */
+/** Throws if two tokens, or two groups, would get one name in DTCG. They would read back as one. */
 function checkNames(tokens: Token[]): void {
 	const owners = new Map<string, string[]>();
 	for (const start of tokens.flatMap(({ path }) => path.map((_, i) => path.slice(0, i + 1)))) {

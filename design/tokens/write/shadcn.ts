@@ -5,7 +5,7 @@ import { textColorLines } from "./textColors.js";
 
 export type ShadcnOptions = Pick<StyleOptions, "format" | "darkSelector" | "lightDark">;
 
-/** shadcn/ui's names have no prefix. */
+/** A token without a top group called `color`, since shadcn/ui's names have no prefix. */
 function withoutColorGroup(token: Token): Token {
 	return token.path.length > 1 && /^colou?rs?$/i.test(token.path[0])
 		? { ...token, path: token.path.slice(1) }

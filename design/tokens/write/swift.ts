@@ -40,7 +40,7 @@ function memberName(path: string[]): string {
 			? `${start}_${word}`
 			: start + word[0].toUpperCase() + word.slice(1),
 	);
-	// After a dot, `self` and `init` keep their meaning.
+	// A name may not start with a digit. `self` and `init` keep their meaning after a dot, even in backticks.
 	if (/^(\d|self$|init$)/.test(name)) {
 		return `_${name}`;
 	}

@@ -27,7 +27,10 @@ function keysOf(tokens: Token[]): string[][] {
 	return paths.map(path => (groups.has(path.join()) ? [...path, "DEFAULT"] : path));
 }
 
-/** Tailwind 3 drops a rule whose classes stand in no scanned file, unless one of its selectors has no class. */
+/**
+ * A selector that Tailwind 3 will not purge. It drops a rule whose classes stand in no scanned file, unless one of its
+ * selectors has no class.
+ */
 function unpurged(selector: string): string {
 	const byAttribute = selector.replace(/\.([\w-]+)/g, '[class~="$1"]');
 	return byAttribute === selector ? selector : `${byAttribute}, ${selector}`;

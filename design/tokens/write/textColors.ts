@@ -6,7 +6,8 @@
  */
 export function textColorLines(names: string[], prefix: string): string[] {
 	const all = new Set(names);
-	// In other systems `primary-text` is the label on `primary`. A theme's colours are known by having all three.
+	// Only a name with `-foreground`, `-soft` and `-text` is one of a theme's. In other systems `primary-text` is the
+	// label on `primary`.
 	return names
 		.filter(name => ["foreground", "soft", "text"].every(part => all.has(`${name}-${part}`)))
 		.flatMap(name =>

@@ -9,7 +9,7 @@ import { inEarlierLayers, winnerOf, type Contender } from "./precedence.js";
 import { templateOfDeclaration, type Template } from "./references.js";
 
 /** Why a property has no value. */
-export interface Fault {
+interface Fault {
 	kind: "undefined" | "cycle" | "too-long";
 	message: string;
 }

@@ -11,7 +11,7 @@ import { isTokenComma, isTokenIdent } from "@csstools/css-tokenizer";
 import { MAX_VALUE_LENGTH } from "../color/value.js";
 import { attempt, componentsIn, nameOf, partsOf, Problem } from "../syntax.js";
 
-export interface Reference {
+interface Reference {
 	name: string;
 	fallback: Template | undefined;
 }

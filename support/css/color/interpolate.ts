@@ -2,7 +2,10 @@ import type { Coords, PlainColorObject } from "colorjs.io";
 import type { ColorSpace } from "colorjs.io/fn";
 import { coordsInId } from "./spaces.js";
 
-/** Each turns the step from one hue to another, between −360 and 360, into the step to take. */
+/**
+ * CSS's hue interpolation methods. Each takes the difference between two hues, from −360° to 360°, and gives the angle
+ * to turn through.
+ */
 export const HUE_METHODS = {
 	shorter: (step: number): number => (step > 180 ? step - 360 : step < -180 ? step + 360 : step),
 	longer: (step: number): number => (Math.abs(step) >= 180 ? step : step > 0 ? step - 360 : step + 360),

@@ -15,7 +15,7 @@ function parseLiteral(text: string, node: ComponentValue): PlainColorObject {
 		const { space, coords, alpha } = new Color(text);
 		return { space, coords, alpha };
 	} catch {
-		// A function that we do not know may be one that the browser does.
+		// A function that we do not know is left to the browser, which may know it. Anything else is an error.
 		const refuse = isFunctionNode(node) || SYSTEM_COLOR.test(text) ? defer : fail;
 		return refuse(node, `${node} is not a colour that can be known at build time`);
 	}
@@ -57,7 +57,10 @@ function originChannels(origin: PlainColorObject, space: ColorSpace, name: strin
 	return new Map([...channels, ["alpha", origin.alpha]]);
 }
 
-/** What infinity comes to, in percent of a range. Far outside theirs, the fitted spaces mean nothing. */
+/**
+ * The percentage of a channel's range that stands for infinity. It is 100 for the fitted metric spaces, which mean
+ * nothing far outside their ranges.
+ */
 function infinityIn(space: ColorSpace): number {
 	return OUR_IDS.includes(space.id) && !isGenSpace(space.id) ? 100 : 1e6;
 }

@@ -3,7 +3,7 @@ import type { ColorSpace } from "colorjs.io/fn";
 import type { Vector } from "../../math/matrix.js";
 import { convert } from "../../colorjs/graph.js";
 
-/** Each is also the name of a colour function. */
+/** The ids of the Helmlab spaces. Each is also the name of a colour function. */
 export const OUR_IDS = [
 	"helmgen",
 	"helmgenlch",

@@ -13,9 +13,9 @@ export interface Examples {
 }
 
 /** `:is(a, b):is(c, d)` multiplies the examples, and so does nesting. */
-export const MAX_EXAMPLES = 256;
+const MAX_EXAMPLES = 256;
 
-export function featureKey(feature: Feature): string {
+function featureKey(feature: Feature): string {
 	return feature.kind === "attribute" ? `[${feature.name}=${feature.value}]` : feature.name;
 }
 

@@ -12,7 +12,7 @@ import { importPaths, isURL, type FileAccess } from "./importPaths.js";
 import { isPreprocessed, parseSheet, type ParsedSheet } from "./parse.js";
 
 /** One stylesheet that an at-rule imports. */
-export interface Import {
+interface Import {
 	specifier: string;
 	/** The at-rules that the import stands in for, outermost first, such as `["layer", "base"]`. */
 	wrappers: [name: string, prelude: string][];

@@ -37,7 +37,7 @@ export interface StyleRule extends Scope {
 }
 
 /** A part of a stylesheet that was not read. */
-export interface Gap {
+interface Gap {
 	kind: "import" | "syntax";
 	text: string;
 	reason: string;
@@ -71,7 +71,7 @@ function lineOf(node: Node): number {
 	return node.source?.start?.line ?? 1;
 }
 
-export function unescapedName(name: string): string {
+function unescapedName(name: string): string {
 	const [token] = name.includes("\\") ? tokenize({ css: name }) : [];
 	return isTokenIdent(token) ? token[4].value : name.startsWith("--") ? name : name.toLowerCase();
 }

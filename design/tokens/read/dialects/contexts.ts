@@ -21,7 +21,7 @@ function both(context: string): Chosen {
 	return { light: context, dark: context };
 }
 
-/** The files leave a choice to the caller. */
+/** The error for files that leave a choice to the caller. `check` catches it, and reads every context of the axis. */
 export class Undecided extends TypeError {
 	constructor(
 		message: string,
@@ -55,7 +55,10 @@ function namedByCaller({ contexts }: Axis, mode: Mode, reading: Reading): string
 	return undefined;
 }
 
-/** The context whose name says that it is the light one. Among several brands, the default's. */
+/**
+ * The context whose name says that it is the light one. If several brands each have one, it is that of the default
+ * brand.
+ */
 function lightAmong(names: string[], fallback: string | undefined): string | undefined {
 	const lights = names.filter(name => modeInName(name) === "light");
 	const darkStems = names.filter(name => modeInName(name) === "dark").map(stemOf);

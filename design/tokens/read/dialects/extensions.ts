@@ -10,7 +10,7 @@ import { isObject, member, type JSONObject } from "../parse.js";
 
 const STUDIO = "studio.tokens";
 
-/** A mode's entry is a value or, in Primer's files, a part of a token. */
+/** A token's value with one mode's entry applied. The entry is a value or, in Primer's files, a part of a token. */
 function override(base: Written, entry: unknown): Written {
 	const isPart =
 		isObject(entry) && ("$value" in entry || "value" in entry || Object.keys(entry).join() === "alpha");
@@ -102,7 +102,10 @@ export function definitionOf(raw: JSONObject, value: unknown, skip: SkipPart): D
 	return definition;
 }
 
-/** What is to be written out again. A modifier is not, since the value written has it applied. */
+/**
+ * The description, deprecation and extensions that an export writes again. A modifier is left out, since the exported
+ * value has it applied.
+ */
 export function aboutOf($description: unknown, $deprecated: unknown, extensions: unknown): About | undefined {
 	const kept = Object.entries(isObject(extensions) ? extensions : {}).flatMap(
 		([key, data]): [string, unknown][] => {

@@ -11,7 +11,7 @@ export function figmaModeOf(file: JSONObject): string | undefined {
 	return typeof name === "string" ? name : undefined;
 }
 
-/** No file names its collection, but the modes of one have the same variables. */
+/** Groups Figma's files by collection. No file names its collection, but the modes of one have the same variables. */
 function collectionsOf(modeOf: Map<Part, string>): Part[][] {
 	const collections: { keys: Set<string>; parts: Part[] }[] = [];
 	for (const [part, mode] of modeOf) {
@@ -37,7 +37,7 @@ export function withCollectionsJoined(parts: Part[], modeOf: Map<Part, string>, 
 	for (const files of collectionsOf(modeOf)) {
 		const contexts = files.map(file => modeOf.get(file) ?? "");
 		if (files.length === 1) {
-			// A lone file goes by the name of its mode, where that says more than the file's.
+			// A collection with one file is labelled by its mode's name, if that says light or dark.
 			const label = modeInName(contexts[0]) ? contexts[0] : files[0].label;
 			replacements.set(files[0], [{ ...files[0], label }]);
 			continue;

@@ -14,7 +14,10 @@ export interface Syntax {
 
 const BUILD_RECORDS = ["original", "path", "name", "key", "filePath", "isSource", "attributes"];
 
-/** Style Dictionary's built JSON has these on each token. Its `original` looks like a token, and is none. */
+/**
+ * Whether a key is one that Style Dictionary's built JSON adds to each token. Its `original` looks like a token, but
+ * is not one.
+ */
 function isBuildRecord(key: string, raw: JSONObject): boolean {
 	return (
 		BUILD_RECORDS.includes(key) &&

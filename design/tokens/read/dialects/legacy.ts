@@ -3,11 +3,11 @@ import { isObject, member, type JSONObject } from "../parse.js";
 import { aboutOf, definitionOf } from "./extensions.js";
 import { readGroups, type Syntax } from "./groups.js";
 
-/** These are properties unless they hold an object, when they are children with an unlucky name. */
+/** Keys that are a token's properties, unless they hold an object. Then they are child tokens with the same name. */
 const PLAIN_PROPERTIES = new Set(["type", "description", "comment", "deprecated", "alpha", "darkValue"]);
 const PROPERTIES = new Set(["$type", "$description", "$extensions", "$schema"]);
 
-/** A group may hold a token called `value`. */
+/** Whether an object is a token. A `value` key is not enough, since a group may hold a token of that name. */
 function isToken(raw: JSONObject): boolean {
 	return (
 		raw.value !== undefined && (typeof raw.type === "string" || member(raw.value, "value") === undefined)

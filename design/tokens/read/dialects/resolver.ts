@@ -28,7 +28,7 @@ function referredFiles(node: unknown): string[] {
 		: Object.values(typeof node === "object" && node ? node : {}).flatMap(referredFiles);
 }
 
-/** A folder may hold a resolver and the files that it chooses among. Those are read through the resolver alone. */
+/** The sources, without the files that a resolver among them refers to. Those are read through the resolver alone. */
 export function withoutReferred(sources: Source[]): Source[] {
 	const reached = new Set(sources.filter(({ content }) => isObject(content) && isResolver(content)));
 	const referred = new Set<Source>();
@@ -58,7 +58,7 @@ interface Found {
 	trail: string[];
 }
 
-/** Merging a tree twice comes to merging it in its last place. */
+/** A list of trees with each only in its last place. Merging a tree twice gives the same result. */
 function lastOfEach(nodes: Node[]): Node[] {
 	return [...new Set(nodes.toReversed())].reverse();
 }
@@ -96,7 +96,7 @@ export function readResolver(resolver: JSONObject, path: string, reading: Readin
 			return { object: item, document, trail };
 		}
 		const { file, steps } = parsePointer($ref);
-		// Two files may hold the same words, and mean different things by them.
+		// A reference is identified with its file, since the same `#/sets/a` means different things in two files.
 		const isHome = file === "" && document.content === resolver;
 		const target = file === "" ? document.path : pathFrom(document.path, file);
 		const place = isHome ? $ref : target + $ref.replace(/^[^#]*/, "");

@@ -25,7 +25,10 @@ function isMirror(name: string, property: Property): boolean {
 	);
 }
 
-/** Rounding leaves a colour at the edge of sRGB a hair outside it, where mapping would move it and a browser does not. */
+/**
+ * A colour clipped to sRGB, if rounding has left it just outside. A browser clips it too, where gamut mapping would
+ * move it.
+ */
 function withoutOvershoot(color: Color): Color {
 	const isJustOutside =
 		!color.inGamut("srgb", { epsilon: 0 }) && color.inGamut("srgb", { epsilon: 0.5 / 255 });
