@@ -54,11 +54,18 @@ function findIn(node: Declaration | AtRule, takesWords: boolean, memo: Memo, fou
 		);
 	}
 
-	visitColorSpans(sourceValue(node), span => {
+	const literalFor = (text: string): Literal | undefined =>
+		(memo.has(text) ? memo : memo.set(text, literalOf(text))).get(text);
+	const value = sourceValue(node);
+	// Most values, such as `1px solid var(--line)`, have no colour, and need no tokenizer.
+	const rest = value.replace(/var\(--[\w-]+\)/g, "");
+	if (!/[#(\\]/.test(rest) && !rest.match(/[a-z]{3,}/gi)?.some(literalFor)) {
+		return;
+	}
+
+	visitColorSpans(value, span => {
 		const { text, at, inside, isOperand } = span;
-		const literal = mayBeColor(span)
-			? (memo.has(text) ? memo : memo.set(text, literalOf(text))).get(text)
-			: undefined;
+		const literal = mayBeColor(span) ? literalFor(text) : undefined;
 		if (literal) {
 			const isComputed = isOperand || node.type === "atrule" || !inside.every(isNativeFunction);
 			found.push({ node, text, literal, at, isFallback: inside.includes("var"), isComputed });

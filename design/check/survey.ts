@@ -114,19 +114,16 @@ export class Survey {
 	): void {
 		const { theme, finder } = subject;
 		const { pairs, unchecked } = finder.pairsIn(theme, keys);
-		const counts = (pair: TokenPair): boolean => {
-			const values = keysIn(pair).map(key => theme.token(key)?.text ?? theme.omission(key)?.line);
-			const colors = `${pair.use} ${pair.ratio} ${pair.front.alpha} ${pair.fill?.alpha} ${values}`;
-			// A component that only passes on a theme's pair, as `--btn-bg: var(--primary)` does, has nothing new to report.
-			const passesOn =
-				theme.kind === "context" &&
-				pair.source === "name" &&
-				keysIn(pair).every(key => theme.token(key)?.value.startsWith("var("));
-			const isNewColors = isFirstOrWhole(seen, colors, keys);
-			return isFirstOrWhole(seen, `${describe(pair, theme)} ${colors}`, keys) && (isNewColors || !passesOn);
+		/** Notes a pair's colours as seen, and returns whether the pair is to be counted and reported. */
+		const record = (pair: TokenPair): boolean => {
+			const colors = colorsKeyOf(pair, theme);
+			const hasNewColors = markSeen(seen, colors);
+			const isNew =
+				markSeen(seen, `${describe(pair, theme)} ${colors}`) && (hasNewColors || !passesOn(pair, theme));
+			return isNew || keys === undefined;
 		};
 		for (const pair of pairs) {
-			const isCounted = counts(pair);
+			const isCounted = record(pair);
 			const finding = checkContrast(pair, theme, this.settings.textRatio);
 			if (finding) {
 				this.failures.push({ subject, pair, finding: isCounted ? this.report(finding) : undefined });
@@ -138,7 +135,7 @@ export class Survey {
 		for (const { pair, omissions } of unchecked) {
 			refuseCycle(theme, omissions);
 			omissions.forEach(omission => this.skip(omission));
-			this.unchecked += Number(counts(pair));
+			this.unchecked += Number(record(pair));
 		}
 		[...pairs, ...unchecked.map(({ pair }) => pair)].flatMap(keysIn).forEach(key => paired.add(key));
 		const cycles = (theme.changed ?? finder.set.keys)
@@ -154,11 +151,8 @@ export class Survey {
 			const [one, two] = pair.keys.map(name => ({ name, alpha: 1 }));
 			const tokens = pair.keys.flatMap(key => theme.token(key) ?? []);
 			const isIgnored = finder.isIgnored(one, two, theme) || finder.isIgnored(two, one, theme);
-			if (
-				!isIgnored &&
-				tokens.some(finder.set.isOwn) &&
-				isFirstOrWhole(seen, `${pair.keys} ${tokens.map(({ text }) => text)}`, keys)
-			) {
+			const isNew = markSeen(seen, `${pair.keys} ${tokens.map(({ text }) => text)}`) || keys === undefined;
+			if (isNew && !isIgnored && tokens.some(finder.set.isOwn)) {
 				this.count(subject, []);
 				const finding = checkVision(pair, theme);
 				if (finding) {
@@ -217,11 +211,26 @@ export class Survey {
 	}
 }
 
-/** Notes a pair's colours as seen. Returns whether they are new, or belong to a theme that is checked whole. */
-function isFirstOrWhole(seen: Set<string>, colors: string, keys: Key[] | undefined): boolean {
-	const isFirst = !seen.has(colors);
-	seen.add(colors);
-	return isFirst || keys === undefined;
+/** Adds a text to a set, and returns whether it was new there. */
+function markSeen(seen: Set<string>, text: string): boolean {
+	const isNew = !seen.has(text);
+	seen.add(text);
+	return isNew;
+}
+
+/** A text that is equal for two pairs with the same colours and the same requirement, whatever their tokens are called. */
+function colorsKeyOf(pair: TokenPair, theme: FileTheme): string {
+	const values = keysIn(pair).map(key => theme.token(key)?.text ?? theme.omission(key)?.line);
+	return `${pair.use} ${pair.ratio} ${pair.front.alpha} ${pair.fill?.alpha} ${values}`;
+}
+
+/** Whether a component's pair only passes on other tokens, as `--btn-bg: var(--primary)` does. */
+function passesOn(pair: TokenPair, theme: FileTheme): boolean {
+	return (
+		theme.kind === "context" &&
+		pair.source === "name" &&
+		keysIn(pair).every(key => theme.token(key)?.value.startsWith("var("))
+	);
 }
 
 function refuseCycle({ kind }: FileTheme, omissions: Omission[]): void {

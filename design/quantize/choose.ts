@@ -7,7 +7,7 @@ import { binsOf, visibleColorsOf, type Bins } from "./bins.js";
 import type { Histogram } from "./histogram.js";
 import { pruneCenters } from "./prune.js";
 import { refineCenters } from "./refine.js";
-import { splitCenters } from "./split.js";
+import { splitCenters, type Cloud } from "./split.js";
 
 // The constants below were tuned for the mean CIEDE2000 on eight photographs, none of which is in the benchmark.
 
@@ -16,7 +16,9 @@ const LEAST_BINS = 2048;
 const BINS_PER_COLOR = 64;
 /** This many centres too many are placed at first, and the least useful then dropped. That escapes many poor splits. */
 const SPARE_CENTERS = 8;
-const ROUNDS = { beforePruning: 4, afterPruning: 10 };
+/** With more colours than this, one poor split matters little, and pruning would take a third of the time. */
+const MOST_FOR_PRUNING = 32;
+const ROUNDS = { beforePruning: 4, afterPruning: 10, withoutPruning: 7 };
 /** A difference in lightness counts less toward black and white. Lightness is bent by an arctangent to match. */
 const BEND = { middle: 0.35, rate: 1.6 };
 
@@ -47,11 +49,18 @@ function binsFor(histogram: Histogram, count: number): Bins {
 	return visibleColorsOf(histogram);
 }
 
+function centersOf(cloud: Cloud, count: number): Float64Array {
+	if (count > MOST_FOR_PRUNING) {
+		return refineCenters(cloud, splitCenters(cloud, count), ROUNDS.withoutPruning);
+	}
+	const rough = refineCenters(cloud, splitCenters(cloud, count + SPARE_CENTERS), ROUNDS.beforePruning);
+	return refineCenters(cloud, pruneCenters(cloud, rough, count), ROUNDS.afterPruning);
+}
+
 /** The 8-bit channels of up to `count` colours that stand for some bins. */
 function clustered({ means, weights }: Bins, space: ColorSpace, count: number): Uint8Array {
 	const cloud = { points: withLightness(createConverter(space, HelmlabBroad).many(means), bent), weights };
-	const rough = refineCenters(cloud, splitCenters(cloud, count + SPARE_CENTERS), ROUNDS.beforePruning);
-	const centers = refineCenters(cloud, pruneCenters(cloud, rough, count), ROUNDS.afterPruning);
+	const centers = centersOf(cloud, count);
 	return createConverter(HelmlabBroad, space).many(withLightness(centers, unbent), {
 		output: new Uint8Array(centers.length),
 	});

@@ -11,6 +11,12 @@ function rgbAt(bytes: Pixels["bytes"], i: number): number {
 	return (bytes[i] << 16) | (bytes[i + 1] << 8) | bytes[i + 2];
 }
 
+/** The number of 1 bits in `present` before a colour's own. */
+function rankOf(rgb: number, present: Int32Array, before: Int32Array): number {
+	const lowerBits = ~(-1 << (rgb & 31));
+	return before[rgb >> 5] + popCount(present[rgb >> 5] & lowerBits);
+}
+
 /**
  * The distinct colours of a picture, in the order of their hex values, and how much of it each covers.
  *
@@ -37,9 +43,10 @@ export class Histogram {
 
 	private markColors(): void {
 		const { bytes, stride } = this.pixels;
+		const { present } = this;
 		for (let i = 0; i < bytes.length; i += stride) {
 			const rgb = rgbAt(bytes, i);
-			this.present[rgb >> 5] |= 1 << (rgb & 31);
+			present[rgb >> 5] |= 1 << (rgb & 31);
 		}
 	}
 
@@ -54,16 +61,11 @@ export class Histogram {
 		return count;
 	}
 
-	private indexOf(rgb: number): number {
-		const lowerBits = ~(-1 << (rgb & 31));
-		return this.before[rgb >> 5] + popCount(this.present[rgb >> 5] & lowerBits);
-	}
-
 	private addPixels(): void {
-		const { channels, weights } = this;
+		const { channels, weights, present, before } = this;
 		const { bytes, stride } = this.pixels;
 		for (let i = 0; i < bytes.length; i += stride) {
-			const color = this.indexOf(rgbAt(bytes, i));
+			const color = rankOf(rgbAt(bytes, i), present, before);
 			if (weights[color] === 0) {
 				channels[3 * color] = bytes[i];
 				channels[3 * color + 1] = bytes[i + 1];
@@ -76,8 +78,9 @@ export class Histogram {
 	/** Writes for each pixel the value that `values` has for its colour. */
 	mapPixels<Output extends Uint8Array | Uint16Array>(values: Uint16Array, output: Output): Output {
 		const { bytes, stride } = this.pixels;
+		const { present, before } = this;
 		for (let pixel = 0; pixel < output.length; pixel++) {
-			output[pixel] = values[this.indexOf(rgbAt(bytes, pixel * stride))];
+			output[pixel] = values[rankOf(rgbAt(bytes, pixel * stride), present, before)];
 		}
 		return output;
 	}

@@ -11,12 +11,13 @@ export interface Layout {
 	outputStride: number;
 }
 
-/** With fewer pixels than this, the cache has a single entry: the last colour. */
-const LEAST_PIXELS = 4096;
-/** 2¹⁶ entries of four doubles are 2 MB. Twice as many gained nothing on photographs. */
-const MOST_BITS = 16;
-/** 2³² over the golden ratio. Multiplying by it spreads near colours over the cache (Fibonacci hashing). */
-const GOLDEN = 0x9e3779b1;
+/** An 8-bit input is converted in runs of this many pixels. One with fewer gets no cache. */
+const RUN = 2048;
+/** 2¹⁶ entries of four doubles are 2 MB. */
+const MOST_ENTRIES = 2 ** 16;
+/** A run with fewer hits than this is noise, on which the cache costs a fifth of the time. The next runs then go without it. */
+const LEAST_HITS = RUN / 16;
+const RUNS_WITHOUT_CACHE = 15;
 
 export function follow(steps: Step[], coords: Vector): Vector {
 	for (let i = 0; i < steps.length; i++) {
@@ -29,14 +30,25 @@ function toByte(x: number): number {
 	return x > 0 ? Math.min(Math.round(255 * x), 255) : 0;
 }
 
-export function convertNumbers({ input, stride, output, outputStride }: Layout, steps: Step[]): void {
+/**
+ * Converts the colours from `start` up to `end`, each on its own.
+ *
+ * @param table For an 8-bit input, the coordinate that each byte stands for.
+ */
+export function convertEach(
+	{ input, stride, output, outputStride }: Layout,
+	steps: Step[],
+	start: number,
+	end: number,
+	table?: Float64Array,
+): void {
 	const writesBytes = isBytes(output);
 	const coords: Vector = [0.5, 0.5, 0.5];
-	for (let i = 0, j = 0; i < input.length; i += stride, j += outputStride) {
+	for (let i = start * stride, j = start * outputStride; i < end * stride; i += stride, j += outputStride) {
 		// Written out three times, which is a tenth quicker than a loop.
-		coords[0] = input[i] ?? 0;
-		coords[1] = input[i + 1] ?? 0;
-		coords[2] = input[i + 2] ?? 0;
+		coords[0] = table ? table[input[i]] : (input[i] ?? 0);
+		coords[1] = table ? table[input[i + 1]] : (input[i + 1] ?? 0);
+		coords[2] = table ? table[input[i + 2]] : (input[i + 2] ?? 0);
 		const result = follow(steps, coords);
 		output[j] = writesBytes ? toByte(result[0]) : (result[0] ?? 0);
 		output[j + 1] = writesBytes ? toByte(result[1]) : (result[1] ?? 0);
@@ -45,28 +57,31 @@ export function convertNumbers({ input, stride, output, outputStride }: Layout, 
 }
 
 /**
- * Converts 8-bit colours, and remembers recent ones, since pictures repeat theirs. Each colour has one place in the cache,
- * which holds its key and its three results.
- *
- * @param table The coordinate that each byte stands for, as `steps` takes it.
+ * Converts one run of 8-bit colours through a cache, and returns how many were in it. Each colour has one place in the
+ * cache, which holds its key and its three results.
  */
-export function convertBytes(
+function convertRun(
 	{ input, stride, output, outputStride }: Layout,
-	table: Float64Array,
 	steps: Step[],
-): void {
-	const pixels = input.length / stride;
-	const bits = pixels < LEAST_PIXELS ? 0 : Math.min(Math.floor(Math.log2(pixels / 4)), MOST_BITS);
-	const mask = 2 ** bits - 1;
-	const cache = new Float64Array(4 * 2 ** bits);
+	start: number,
+	table: Float64Array,
+	cache: Float64Array,
+): number {
+	const mask = cache.length / 4 - 1;
 	const writesBytes = isBytes(output);
 	const coords: Vector = [0.5, 0.5, 0.5];
-
-	for (let i = 0, j = 0; i < input.length; i += stride, j += outputStride) {
+	let hits = RUN;
+	for (
+		let i = start * stride, j = start * outputStride;
+		i < (start + RUN) * stride;
+		i += stride, j += outputStride
+	) {
 		// The top bit keeps black's key from being the 0 of an empty place.
 		const key = (1 << 24) | (input[i] << 16) | (input[i + 1] << 8) | input[i + 2];
-		const place = 4 * ((Math.imul(key, GOLDEN) >>> (32 - MOST_BITS)) & mask);
+		// As digits in base 41, colours that are near each other get places of their own, since 41³ is about 2¹⁶.
+		const place = 4 * (((input[i] * 41 + input[i + 1]) * 41 + input[i + 2]) & mask);
 		if (cache[place] !== key) {
+			hits--;
 			coords[0] = table[input[i]];
 			coords[1] = table[input[i + 1]];
 			coords[2] = table[input[i + 2]];
@@ -80,4 +95,25 @@ export function convertBytes(
 		output[j + 1] = cache[place + 2];
 		output[j + 2] = cache[place + 3];
 	}
+	return hits;
+}
+
+/**
+ * Converts 8-bit colours, and remembers recent ones, since pictures repeat theirs.
+ *
+ * @param table The coordinate that each byte stands for, as `steps` takes it.
+ */
+export function convertBytes(layout: Layout, steps: Step[], table: Float64Array): void {
+	const pixels = layout.input.length / layout.stride;
+	let done = 0;
+	if (pixels > RUN) {
+		const cache = new Float64Array(4 * Math.min(2 ** Math.floor(Math.log2(pixels / 4)), MOST_ENTRIES));
+		while (done + RUN <= pixels) {
+			const isNoise = convertRun(layout, steps, done, table, cache) < LEAST_HITS;
+			const end = Math.min(done + RUN * (isNoise ? 1 + RUNS_WITHOUT_CACHE : 1), pixels);
+			convertEach(layout, steps, done + RUN, end, table);
+			done = end;
+		}
+	}
+	convertEach(layout, steps, done, pixels, table);
 }

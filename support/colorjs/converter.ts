@@ -3,7 +3,7 @@ import type { ColorSpace } from "colorjs.io/fn";
 import { prepareOutput, isBytes, type ManyOptions, type NumberArray } from "../arrays.js";
 import { coded } from "../errors.js";
 import type { Vector } from "../math/matrix.js";
-import { convertBytes, convertNumbers, follow } from "./batch.js";
+import { convertBytes, convertEach, follow } from "./batch.js";
 import { hasCoords, stepsBetween, type Step } from "./graph.js";
 import { findSpace } from "./hosts.js";
 
@@ -91,12 +91,12 @@ export function createConverter(from: string | ColorSpace, to: string | ColorSpa
 		}
 		const layout = { input, stride, output, outputStride };
 		if (!isBytes(input)) {
-			convertNumbers(layout, steps);
+			convertEach(layout, steps, 0, input.length / stride);
 			return output;
 		}
 		// Looking a byte up in place of decoding it takes a third off the time.
 		const table = (decoded ??= tableOf(steps[0]) ?? SHARES);
-		convertBytes(layout, table, table === SHARES ? steps : steps.slice(1));
+		convertBytes(layout, table === SHARES ? steps : steps.slice(1), table);
 		return output;
 	}
 

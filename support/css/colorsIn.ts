@@ -17,8 +17,6 @@ export interface ColorSpan {
 const COLOR_FUNCTION = /^(rgba?|hsla?|hwb|(ok)?l(ab|ch)|color|helm[\w-]+)$/;
 /** A value that is one of these needs no tokenizer. */
 const LONE_COLOR = /^(#[\da-f]+|[a-z]+|[a-z]+\([\d\s.,/%]+\))$/i;
-/** Any colour has one of these. */
-const MAY_HOLD_COLOR = /[#(]|[a-z]{3}/i;
 const MAX_DEPTH = 32;
 const OPERATORS = "+-*/%=<>";
 /** A word after one of these is a variable or a member, as in `$tan` and `colors.tan`. */
@@ -74,7 +72,7 @@ export function visitColorSpans(value: string, visit: (span: ColorSpan) => boole
 		visit({ text: value, at: 0, isWord: /^[a-z]+$/i.test(value), inside: [], isOperand: false });
 		return;
 	}
-	const tokens = MAY_HOLD_COLOR.test(value) ? wordsOf(value) : [];
+	const tokens = wordsOf(value);
 	const inside: string[] = [];
 
 	function visitFrom(first: number, last: number): boolean {

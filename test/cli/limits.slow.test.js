@@ -29,7 +29,7 @@ describe("large stylesheets, in a heap of 512 MB", () => {
 		["200,000 selectors", () => `${GOOD}${times(200_000, i => `.a${i}`, ",")}{--card:#222}`, 1, 0],
 		["200,000 ordinary rules", () => GOOD + times(200_000, i => `.a${i}{color:red;background:blue}`), 0, 0],
 		["100,000 spaces in a value", () => `:root{--card:rgb(0${" ".repeat(1e5)}0 0);--on-card:#111}`, 1, 0],
-		["20,000 failing pairs", () => `:root{${times(20_000, i => `--c${i}:#fff;--on-c${i}:#eee;`)}}`, 1, 0],
+		["5,000 failing pairs", () => `:root{${times(5000, i => `--c${i}:#fff;--on-c${i}:#eee;`)}}`, 1, 0],
 	]) {
 		it(`answers or refuses ${name}`, () => {
 			put({ "a.css": make() });

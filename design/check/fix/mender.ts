@@ -16,8 +16,8 @@ import type { Key, Site, ThemeToken } from "../themes/theme.js";
 import { Draft, sidesOf } from "./draft.js";
 import { Guard, paintsTheSame, type TokenAt } from "./guard.js";
 
-/** How many times a theme may be evaluated in all. It is several seconds' work. */
-const MAX_EVALUATIONS = 200_000;
+/** How many times themes may be evaluated: some for each failure, which needs about 40, and no more than half a minute's work. */
+const EVALUATIONS = { least: 200_000, perFailure: 100, most: 1_000_000 };
 
 /** A token to change in one theme, and the failing pairs that the change is to mend. */
 export interface Move {
@@ -41,6 +41,14 @@ function trialText(layer: Layer, sample: string): string {
 	return isHex
 		? serializeHex(bytes.map(byte => byte / 255) as Coords, color.alpha ?? 1)
 		: `rgb(${bytes.join(" ")} / ${color.alpha})`;
+}
+
+/** Gives each token that has a trial's value the trial's own colour. It is then judged unrounded too, as by `ensureContrast`. */
+function unrounded(tokenAt: TokenAt, value: string, { color, alpha }: Layer): TokenAt {
+	return key => {
+		const token = tokenAt(key);
+		return token?.text === value ? { ...token, color: { ...color, alpha } } : token;
+	};
 }
 
 export class Mender {
@@ -67,7 +75,8 @@ export class Mender {
 	}
 
 	get isExhausted(): boolean {
-		return this.evaluations > MAX_EVALUATIONS;
+		const { least, perFailure, most } = EVALUATIONS;
+		return this.evaluations > Math.min(least + perFailure * this.survey.failures.length, most);
 	}
 
 	/** Reads a theme's tokens with the edits made so far. */
@@ -179,9 +188,14 @@ export class Mender {
 
 	/** The nearest colour for a site that satisfies some guards. A translucent colour is made opaque only if it must be. */
 	private search(site: Site, move: Move, guards: Guard[], from: ThemeToken): Layer | undefined {
-		const tokensWith = memoized((layer: Layer) =>
-			memoized((guard: Guard) => this.tokensOnTrial(site, move, guard, layer, from.text)),
+		// Many of the colours that a search tries round to one value.
+		const tokensFor = memoized((value: string) =>
+			memoized((guard: Guard) => this.tokensOnTrial(site, move, guard, value)),
 		);
+		const tokensWith = memoized((layer: Layer) => {
+			const value = trialText(layer, from.text);
+			return (guard: Guard): TokenAt => unrounded(tokensFor(value)(guard), value, layer);
+		});
 		const margins = guards.flatMap(guard =>
 			[...guard.margins(move.isTarget), (tokenAt: TokenAt): number => guard.visionMargin(tokenAt)].map(
 				margin =>
@@ -195,21 +209,12 @@ export class Mender {
 		return nearest(shade.alpha) ?? (shade.alpha < 1 ? nearest(1) : undefined);
 	}
 
-	/** A guard's tokens as they would be with a colour at a site. The draft is left as it was. */
-	private tokensOnTrial(
-		site: Site,
-		{ subject, key }: Move,
-		guard: Guard,
-		layer: Layer,
-		sample: string,
-	): TokenAt {
-		const [mark, value] = [this.draft.length, trialText(layer, sample)];
+	/** A guard's tokens as they would be with a value at a site. The draft is left as it was. */
+	private tokensOnTrial(site: Site, { subject, key }: Move, guard: Guard, value: string): TokenAt {
+		const mark = this.draft.length;
 		this.draft.set({ site, key, value, theme: subject.theme });
 		const tokenAt = this.tokensOf(guard.subject);
-		// The colour is judged unrounded too, so that a suggestion is the colour that `ensureContrast` gives.
-		const unrounded = (token: ThemeToken | undefined): ThemeToken | undefined =>
-			token?.text === value ? { ...token, color: { ...layer.color, alpha: layer.alpha } } : token;
-		const tokens = new Map(guard.keys.map(other => [other, unrounded(tokenAt(other))]));
+		const tokens = new Map(guard.keys.map(other => [other, tokenAt(other)]));
 		this.draft.undoTo(mark);
 		return other => tokens.get(other);
 	}
