@@ -11,7 +11,7 @@ import type { Finding } from "./finding.js";
 import { describe, PairFinder, type PairSettings } from "./pairs/finder.js";
 import { keysIn, type TokenPair } from "./pairs/pair.js";
 import { unpairedIn, type Unpaired } from "./pairs/unpaired.js";
-import type { FileTheme, Key, ThemeSet } from "./themes/theme.js";
+import { isNamesake, type FileTheme, type Key, type ThemeSet } from "./themes/theme.js";
 import { checkVision, visionKeysOf, visionPairsIn } from "./vision.js";
 
 /** Past this many themes times pairs, a theme is checked only for the pairs that it changes. */
@@ -120,7 +120,7 @@ export class Survey {
 			const hasNewColors = markSeen(seen, colors);
 			const isNew =
 				markSeen(seen, `${describe(pair, theme)} ${colors}`) && (hasNewColors || !passesOn(pair, theme));
-			return isNew || keys === undefined;
+			return isNamesake(pair.front.name) ? hasNewColors : isNew || keys === undefined;
 		};
 		for (const pair of pairs) {
 			const isCounted = record(pair);

@@ -12,7 +12,7 @@ import type { SheetReading } from "../../tokens/read/css/sheets.js";
 import type { SheetTheme } from "../../tokens/read/css/theme.js";
 import { gapsOf, unusedIn } from "../../tokens/read/css/unused.js";
 import type { Omission } from "../../tokens/token.js";
-import type { FileTheme, Key, Site, ThemeSet, ThemeToken } from "./theme.js";
+import { namesakeKey, type FileTheme, type Key, type Site, type ThemeSet, type ThemeToken } from "./theme.js";
 
 /** How many of a theme's blocks are tried as the place for a new declaration. */
 const MAX_BLOCKS = 4;
@@ -24,7 +24,7 @@ function keysOf(names: Iterable<string>): Map<string, Key> {
 	const plainKeyOf = (name: string): Key => (name.startsWith("--_") ? "_-" : "") + kebabCase([name]);
 	const namesakes = [...groupBy(names, plainKeyOf)];
 	return new Map(
-		namesakes.flatMap(([key, group]) => group.map((name, i) => [name, i === 0 ? key : `_${i}-${key}`])),
+		namesakes.flatMap(([key, group]) => group.map((name, i) => [name, i === 0 ? key : namesakeKey(key, i)])),
 	);
 }
 

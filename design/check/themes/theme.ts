@@ -10,6 +10,15 @@ import type { Position } from "./positions.js";
 /** A token's name in lower-case words with hyphens between, such as `on-primary` for `--onPrimary`. */
 export type Key = string;
 
+/** The key for a second or later token with the same words, as `--on-primary` has beside `--onPrimary`. */
+export function namesakeKey(key: Key, place: number): Key {
+	return `_${place}-${key}`;
+}
+
+export function isNamesake(key: Key): boolean {
+	return /^_\d+-/.test(key);
+}
+
 /** A token's colour in one theme. */
 export interface ThemeToken {
 	/** As its file has it: without dashes in front, or with dots between its groups. */

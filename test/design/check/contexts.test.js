@@ -105,6 +105,12 @@ describe("check, in each context of a stylesheet", () => {
 		it(`tells light from dark in ${css}`, () => expect(read(css).a).to.equal("#ffffff #111111"));
 	}
 
+	it("checks two tokens with the same words, and reports their colours once", () => {
+		const css = other => `:root { --aB: #222; --on-aB: #111; --a-b: #222; --on-a-b: ${other} }`;
+		expect(failuresIn(css("#111"))).to.deep.equal(["error #111111,#222222"]);
+		expect(failuresIn(css("#000"))).to.have.length(2);
+	});
+
 	it("reads blocks that are exactly 32 deep", () =>
 		expect(
 			failuresIn(

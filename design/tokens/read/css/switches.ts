@@ -112,7 +112,7 @@ function environmentsOf({ conditions }: StyleRule): { on: Environment | undefine
 function showEnvironment(environment: Environment): string {
 	const settings = [...environment].filter(([name]) => name !== COLOR_SCHEME);
 	return settings
-		.map(([name, value]) => (value === "on" ? `(${name})` : `(${name}: ${value})`))
+		.map(([name, value]) => (value === "on" ? name.replace(/^[^(].*/, "($&)") : `(${name}: ${value})`))
 		.join(" and ");
 }
 

@@ -49,7 +49,9 @@ function whyUnused(rule: StyleRule, wasApplied: boolean): Why {
 }
 
 /** What was not read at all, or was read on an assumption. */
-export function gapsOf({ stylesheet, themes }: SheetReading): Omission[] {
+export function gapsOf(reading: SheetReading): Omission[] {
+	const { stylesheet, themes } = reading;
+	const holdsColor = colorTest(reading);
 	const gaps = stylesheet.gaps.map(({ kind, text, reason, file, line }): Omission => ({
 		kind,
 		path: [text.slice(0, 200)],
@@ -62,9 +64,7 @@ export function gapsOf({ stylesheet, themes }: SheetReading): Omission[] {
 		const reason = themes.cut.has(rule)
 			? "its selector can match in more ways than were tried"
 			: rule.assumption && `it was read as if the browser supports (${rule.assumption})`;
-		const colors = reason
-			? rule.declarations.filter(({ value }) => isWrittenAsColor(value) || value.includes("var("))
-			: [];
+		const colors = reason ? rule.declarations.filter(holdsColor) : [];
 		return colors.map((one): Omission => ({ ...placeOf(one), kind: "assumed", reason: reason as string }));
 	});
 	return [...gaps, ...doubts];
