@@ -6,8 +6,8 @@ const OLDEST_MAJOR = 16;
 const { version } = createRequire(import.meta.url)("stylelint/package.json") as { version: string };
 const [major, minor] = version.split(".").map(Number);
 
-/** Whether `report()` takes `fix: { node, apply }`. Before stylelint 16.13, a rule applies its own fixes. */
-export const REPORT_TAKES_FIX = major > 16 || minor >= 13;
+/** Whether `report()` takes `fix: { node, apply }`. Before stylelint 16.14, a rule applies its own fixes. */
+export const REPORT_TAKES_FIX = major > 16 || minor >= 14;
 
 /** The package's peer range admits every version, so that it blocks no install. The limit is enforced here instead. */
 export function checkStylelintVersion(): void {

@@ -7,15 +7,21 @@ const COUNT = 6;
 /** A larger image is scaled down to this many pixels on its longer side. */
 const MAX_SIDE = 1000;
 
+function dataURLOf(file) {
+	return new Promise((resolve, reject) => {
+		const reader = Object.assign(new FileReader(), { onload: () => resolve(reader.result), onerror: reject });
+		reader.readAsDataURL(file);
+	});
+}
+
 async function pixelsOf(file) {
 	// An <img> reads SVG too, which createImageBitmap does not.
-	const image = element("img", { src: URL.createObjectURL(file) });
+	const image = element("img");
 	try {
+		image.src = await dataURLOf(file);
 		await image.decode();
 	} catch {
 		throw new Error(`${file.name} is not an image that this browser can read`);
-	} finally {
-		URL.revokeObjectURL(image.src);
 	}
 	const scale = Math.min(MAX_SIDE / Math.max(image.width, image.height), 1);
 	const [width, height] = [image.width, image.height].map(side => Math.max(Math.round(scale * side), 1));

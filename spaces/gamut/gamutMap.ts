@@ -14,7 +14,7 @@ import { encode, rgbGamut, type RGBGamut } from "./rgbGamut.js";
 /** How far outside the cube rounding in earlier conversions may have left a colour, in linear light. */
 const TOLERANCE = 1e-11;
 /** How far below and above the cube printing with five digits can leave a colour, in linear light. */
-const PRINT_ERROR = { below: 2e-4, above: 6e-4 };
+const PRINT_ERROR = { below: 2e-4, above: 4e-4 };
 /** The chroma of the first sample along a line of constant L and hue. */
 const UNIT = 0.125;
 /** The chroma at x = 0, 1, 2 and 3. */

@@ -15,7 +15,7 @@ describe("the tarball, installed beside other versions of its optional peers", f
 	this.timeout(300000);
 	const beside = (...peers) => project(...peers, installed("colorjs.io"), tarball());
 
-	for (const version of ["16.0.0", "16.12.0", "16.13.0", "16"]) {
+	for (const version of ["16.0.0", "16.13.0", "16.14.0", "16"]) {
 		it(`reports and fixes on stylelint ${version}`, () => {
 			const output = runScript(beside(`stylelint@${version}`), "main.mjs", PROGRAM);
 			expect(output).to.equal("3 a { color: var(--sea) } b { color: #3366cd }\n");
