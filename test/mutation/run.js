@@ -10,13 +10,14 @@ import { mutantsOf } from "./mutants.js";
 
 /** A mutant that hangs is caught. */
 const TIMEOUT_MS = 90_000;
-const FOLDERS = ["design", "postcss", "deltaE", "cli", "stylelint"];
+const FOLDERS = ["design", "postcss", "deltaE", "cli", "stylelint", "support/css"];
 /** The tests that can reach each folder's code. */
 const TESTS = {
 	design: ["design", "cli", "stylelint", "package"],
 	postcss: ["postcss", "design"],
 	deltaE: ["deltaE", "checkpoints", "design"],
 	cli: ["cli"],
+	support: ["design", "postcss", "stylelint", "cli"],
 	stylelint: ["stylelint"],
 };
 

@@ -55,7 +55,8 @@ function isSupported(property: string, value: string): boolean | undefined {
 		return false;
 	}
 	if (/(^|-)color$/.test(property)) {
-		return cssColorOf(value) !== undefined || mayBeColor(value) || value.includes("var(");
+		const isUnevaluated = mayBeColor(value) && !value.startsWith("#");
+		return cssColorOf(value) !== undefined || isUnevaluated || value.includes("var(");
 	}
 	return property === "display" ? DISPLAYS.test(value) : undefined;
 }
