@@ -107,9 +107,14 @@ export function convertBytes(layout: Layout, steps: Step[], table: Float64Array)
 	const pixels = layout.input.length / layout.stride;
 	let done = 0;
 	if (pixels > RUN) {
-		const cache = new Float64Array(4 * Math.min(2 ** Math.floor(Math.log2(pixels / 4)), MOST_ENTRIES));
+		const entries = Math.min(2 ** Math.floor(Math.log2(pixels / 4)), MOST_ENTRIES);
+		// Fresh memory is slow to touch, so the cache stays small until the picture has shown that it repeats.
+		let cache = new Float64Array(4 * Math.min(entries, RUN));
 		while (done + RUN <= pixels) {
 			const isNoise = convertRun(layout, steps, done, table, cache) < LEAST_HITS;
+			if (!isNoise && cache.length < 4 * entries) {
+				cache = new Float64Array(4 * entries);
+			}
 			const end = Math.min(done + RUN * (isNoise ? 1 + RUNS_WITHOUT_CACHE : 1), pixels);
 			convertEach(layout, steps, done + RUN, end, table);
 			done = end;
