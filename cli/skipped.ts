@@ -4,9 +4,14 @@ import { groupBy } from "../support/collections.js";
 /** Up to this many items with one cause get a line each. More are counted on one line. */
 const FEW = 3;
 
-function lineOf({ path, reason, isLoss, file, line }: Omission): string {
+function labelOf({ kind, path }: Omission): string {
+	return kind === "import" ? `the import of ${JSON.stringify(path[0])}` : showPath(path);
+}
+
+function lineOf(item: Omission): string {
+	const { reason, isLoss, file, line } = item;
 	const place = line === undefined ? "" : ` (${file ?? "line"}:${line})`;
-	return `${isLoss ? "Lost" : "Skipped"} ${showPath(path)}${place}: ${reason}`;
+	return `${isLoss ? "Lost" : "Skipped"} ${labelOf(item)}${place}: ${reason}`;
 }
 
 function summaryOf(items: Omission[]): string[] {
@@ -14,7 +19,7 @@ function summaryOf(items: Omission[]): string[] {
 		return items.map(lineOf);
 	}
 	const [{ cause, reason, isLoss }] = items;
-	const names = items.slice(0, FEW).map(({ path }) => showPath(path));
+	const names = items.slice(0, FEW).map(labelOf);
 	const why = items.every(item => item.reason === reason) ? reason : cause;
 	return [`${isLoss ? "Lost" : "Skipped"} ${items.length} (${names.join(", ")}, …): ${why}`];
 }

@@ -99,6 +99,13 @@ describe("check's report", () => {
 		);
 	});
 
+	it("names an import that it could not follow", () => {
+		put({ "a.css": '@import "./gone.css"; :root { --bg: #fff; --fg: #000 }' });
+		expect(cli("check a.css").stderr).to.equal(
+			'Skipped the import of "./gone.css" (a.css:1): the imported file was not found\n',
+		);
+	});
+
 	it("takes SCSS by a quoted glob, and only notes a matched file without pairs", () => {
 		put({
 			"src/a.css": ":root { --a: #fff; --on-a: #000 }",
