@@ -28,6 +28,7 @@ export interface Importer {
 }
 
 const MAX_IMPORTED_CHARACTERS = 50e6;
+const MAX_IMPORTED_FILES = 10_000;
 /** Tailwind's own options on an import. They are no media queries. */
 const TAILWIND_OPTIONS = ["source", "theme", "prefix", "important", "reference"];
 
@@ -74,6 +75,10 @@ export function createImporter(access: FileAccess): Importer {
 		MAX_IMPORTED_CHARACTERS,
 		`The imported stylesheets are over the limit of ${MAX_IMPORTED_CHARACTERS / 1e6} MB`,
 	);
+	const countFiles = budgetOf(
+		MAX_IMPORTED_FILES,
+		`The imports lead to more than the limit of ${MAX_IMPORTED_FILES} files`,
+	);
 
 	function parse(text: string, file: string): ParsedSheet {
 		const sheet = sheets.get(file) ?? parseSheet(text, file);
@@ -86,6 +91,7 @@ export function createImporter(access: FileAccess): Importer {
 			if (!sheets.has(path)) {
 				const text = access.read(path);
 				countText(text?.length ?? 0);
+				countFiles(text === undefined ? 0 : 1);
 				sheets.set(path, text === undefined ? undefined : parseSheet(text, path));
 			}
 			if (sheets.get(path)) {

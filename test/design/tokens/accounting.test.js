@@ -60,6 +60,9 @@ describe("accounting for a stylesheet", () => {
 			"run-time",
 			"not a colour that can be known without a page",
 		],
+		[".a { &-b { --x: red } }", "unreadable", "its selector needs a preprocessor"],
+		["{ --x: red }", "unreadable", "its selector is not valid"],
+		[":root { --x: var(--y) }", "undefined", "--y is not defined"],
 		[":root { --x: 1 2 3 }", "run-time", "bare channels, of a colour function that is not known"],
 		[":root { --x: red --y: blue }", "syntax", "a semicolon seems to be missing after it"],
 		[
@@ -96,6 +99,40 @@ describe("@import", () => {
 		const css =
 			'@import "../base" layer(x); @import url(night.css) (prefers-color-scheme: dark); :root { --a: #fff }';
 		expect(readEntry(css, files)).to.deep.equal({ a: "#ffffff", b: "#3366cc #111111" });
+	});
+
+	for (const target of ['"b.css"', "'b.css'", "url(b.css)", 'url("b.css")', "URL( 'b.css' )", '"./b"']) {
+		it(`reads ${target}`, () =>
+			expect(readEntry(`@import ${target};`, { "app/src/b.css": ":root { --a: red }" })).to.deep.equal({
+				a: "#ff0000",
+			}));
+	}
+
+	it("does not look for a relative path in node_modules", () => {
+		const files = {
+			"app/src/node_modules/b.css": ":root { --b: red }",
+			"app/node_modules/b.css": ":root { --b: red }",
+		};
+		expect(readEntry('@import "./b.css"; @import "/b.css"; :root { --a: #fff }', files)).to.deep.equal({
+			a: "#ffffff",
+		});
+	});
+
+	it("applies an import only if its supports() holds", () => {
+		const files = { "app/src/b.css": "html:root { --a: red }" };
+		const withTest = test => readEntry(`@import "b.css" supports(${test}); :root { --a: #fff }`, files).a;
+		expect(["display: grid", "display: nope"].map(withTest)).to.deep.equal(["#ff0000", "#ffffff"]);
+	});
+
+	it("follows a chain of 64 imports, and refuses a longer or an endless one", () => {
+		const readChain = length => {
+			const load = path =>
+				parseInt(path) < length ? `@import "${parseInt(path) + 1}.css";` : ":root { --a: red }";
+			return read({ "0.css": load("0") }, { load });
+		};
+		expect(readChain(64)).to.deep.equal({ a: "#ff0000" });
+		expect(() => readChain(65)).to.throw("more than 64 imports deep");
+		expect(() => readChain(Infinity)).to.throw("limit of 10000 files");
 	});
 
 	it("goes into node_modules, by a package's exports, its style field or a path", () => {
