@@ -369,3 +369,8 @@ describe("convert, read back", () => {
 		}
 	});
 });
+
+describe("theme --format", () => {
+	it("passes on the notes of its format", () =>
+		expect(cli("theme 2563eb --format android").stderr).to.contain("These are the day colours"));
+});

@@ -45,6 +45,22 @@ describe("--out, fitted to a stylesheet", () => {
 		});
 	}
 
+	for (const [wrapper, value] of [
+		["rgb", "0 0 0"],
+		["oklch", "0 0 0"],
+		["hsl", "0 0% 0%"],
+	]) {
+		it(`writes bare channels for the ${wrapper}() that the stylesheet wraps them in`, () => {
+			put({ "a.css": `:root { --card: ${value} } a { color: ${wrapper.toUpperCase()}(var(--card) / 0.5) }` });
+			printedBy(WRITE);
+			const [inLight, inDark] = [...blockOf().matchAll(/--card: (.*);/g)].map(([, channels]) => channels);
+			expect([inLight, inDark].map(channels => hex(`${wrapper}(${channels})`))).to.deep.equal([
+				hex(light.card),
+				hex(dark.card),
+			]);
+		});
+	}
+
 	it("writes no @theme for Tailwind 3, and says what needs Tailwind 4", () => {
 		put({ "a.css": STOCK_3 });
 		expect(cli(WRITE).stderr).to.contain("Only Tailwind 4 gives text-primary");

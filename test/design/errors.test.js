@@ -10,6 +10,21 @@ describe("an error's code", () => {
 	for (const [code, Class, call] of [
 		["INVALID_ARGUMENT", RangeError, () => scale("red", { gamut: "cmyk" })],
 		["INVALID_ARGUMENT", TypeError, () => createConverter("srgb", "lab").many("red")],
+		["INVALID_ARGUMENT", TypeError, () => fromJSON({ a: C("red") }, { load: "a.json" })],
+		["INVALID_ARGUMENT", TypeError, () => fromJSON({ a: C("red") }, { contexts: "dark" })],
+		["INVALID_ARGUMENT", TypeError, () => fromJSON(Promise.resolve({}))],
+		["INVALID_ARGUMENT", TypeError, () => new TokenExporter({ a: "red" }).css({ prefix: 1 })],
+		["INVALID_TOKEN", TypeError, () => new TokenExporter({ "": "red" })],
+		["INVALID_TOKEN", TypeError, () => fromJSON({ a: C("red"), b: { $extends: 1 } })],
+		["INVALID_TOKEN", TypeError, () => fromJSON({ resolutionOrder: [1] })],
+		["MISSING_REFERENCE", TypeError, () => fromJSON({ resolutionOrder: [{ $ref: "#/sets/a" }] })],
+		["NO_COLORS", TypeError, () => new TokenExporter({})],
+		[
+			"LIMIT",
+			RangeError,
+			() =>
+				theme("red", { colors: Object.fromEntries(Array.from({ length: 101 }, (_, i) => [`c${i}`, "red"])) }),
+		],
 		["UNKNOWN_OPTION", TypeError, () => theme("red", { contrats: "AA" })],
 		["INVALID_COLOR", TypeError, () => theme("rde")],
 		["NOT_FINITE", RangeError, () => new Color("helmgen", [1e300, 0, 0]).to("srgb")],

@@ -270,6 +270,32 @@ export const SHEETS = [
 	],
 	["a child combinator", ":root { --a: #fff } body > body, :root > :root, body html { --a: red }", "#ffffff"],
 	["an attribute in any case", ":root { --a: #fff } [data-theme=DARK i] { --a: #111 }", "#ffffff #111111"],
+	...["|=dark", "^=da", "$=rk", "*=ar", "~=dark", "=DARK i"].map(test => [
+		`[data-theme${test}]`,
+		`:root { --a: #fff } [data-theme=dark] { --a: red } [data-theme=dark][data-theme${test}] { --a: #111 }`,
+		"#ffffff #111111",
+	]),
+	...["|=da", "^=ar", "$=ar", "*=x", "~=da", "=DARK", '^=""', '$=""', '*=""'].map(test => [
+		`:not([data-theme${test}])`,
+		`:root { --a: #fff } [data-theme=dark] { --a: red } [data-theme=dark]:not([data-theme${test}]) { --a: #111 }`,
+		"#ffffff #111111",
+	]),
+	[
+		"a fallback in a fallback",
+		":root { --c: #fff; --a: var(--b, var(--d, var(--c))) } .dark { --d: #111 }",
+		"#ffffff #111111",
+	],
+	["VAR() in capitals", ":root { --b: #fff; --a: VAR( --b ) }", "#ffffff"],
+	[
+		"a registered property of any syntax",
+		"@property --b { syntax: '*'; inherits: true } :root { --b: #fff; --a: var(--b) }",
+		"#ffffff",
+	],
+	[
+		"a colour in a registered length",
+		"@property --b { syntax: '<length>'; inherits: true; initial-value: 0px } :root { --a: #fff; --b: red }",
+		"#ffffff",
+	],
 	["an escaped name", ":root { --\\61: #fff }", "#ffffff"],
 	["tokens that var() puts in", ":root { --b: red; --a: color-mix(in srgb,var(--b)0%,white) }", "#ffffff"],
 	[

@@ -32,6 +32,13 @@ describe("helmlab/use-tokens", () => {
 	const useTokens = (code, options, rest) =>
 		lint(code, { "helmlab/use-tokens": [true, { tokens: ["theme.css"], ...options }] }, rest);
 
+	it("finds a colour up to 31 functions deep, and in brackets", async () => {
+		const nested = depth => `a { color: ${"f(".repeat(depth)}#36c${")".repeat(depth)} }`;
+		expect((await useTokens(nested(31))).marked).to.deep.equal(["#36c"]);
+		expect((await useTokens(nested(32))).marked).to.deep.equal([]);
+		expect((await useTokens("a { color: f((1) #36c) }")).marked).to.deep.equal(["#36c"]);
+	});
+
 	it("names the token that a literal looks like", async () => {
 		const { texts, marked } = await useTokens(
 			"a { color: #3366CD;\nborder: 1px /* c */ solid rgb(17, 17, 17); fill: #3366ff; stroke: #36c8 }",

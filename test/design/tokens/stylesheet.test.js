@@ -1,4 +1,5 @@
 import { expect } from "chai";
+import Color from "colorjs.io";
 import { theme, TokenExporter } from "colorjs-helmlab/design";
 import { SHEETS } from "../../helpers/sheets.js";
 import { hexOf, read } from "../../helpers/tokens.js";
@@ -89,4 +90,12 @@ describe("a stylesheet as tokens", () => {
 	]) {
 		it(`refuses with "${message}"`, () => expect(() => read(css)).to.throw(message));
 	}
+});
+
+describe("a stylesheet's colour outside its gamut", () => {
+	it("keeps its coordinates", () => {
+		const { a } = JSON.parse(TokenExporter.fromJSON(":root { --a: color(srgb 1.2 0.5 -0.1) }").json());
+		const { coords } = new Color(a.$value.colorSpace, a.$value.components).to("srgb");
+		[1.2, 0.5, -0.1].forEach((expected, i) => expect(coords[i]).to.be.closeTo(expected, 1e-9));
+	});
 });
