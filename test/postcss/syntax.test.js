@@ -59,6 +59,9 @@ describe("color-mix()", () => {
 });
 
 describe("infinity and NaN", () => {
+	it("takes an infinite chroma as 100% outside GenSpace", () =>
+		expect(paint("helmlch(0.6 calc(infinity) 30)")).to.equal(paint("helmlch(0.6 100% 30)")));
+
 	it("are read as CSS reads them", () => {
 		expect(paint("helmgen(calc(infinity) 0 0 / calc(infinity))")).to.equal("#ffffff");
 		expect(paint("helmlch(calc(-infinity * 1%) 0 0)")).to.equal("#000000");

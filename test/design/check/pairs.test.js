@@ -27,6 +27,13 @@ describe("a team's own pairs", () => {
 		]);
 	});
 
+	it("find the tokens behind Tailwind's text and background classes", () => {
+		const css = "@theme { --text-color-ink: #999; --background-color-sheet: #fff; --color-sheet: #000 }";
+		expect(check(css, { pairs: ["ink:sheet"] }).findings.map(({ colors }) => colors)).to.deep.equal([
+			["#999999", "#ffffff"],
+		]);
+	});
+
 	it("match a token file's names with dots", () => {
 		const tokens = { text: { soft: { $value: "#999" } }, bg: { main: { $value: "#fff" } } };
 		expect(listed(tokens, { pairs: ["text.*:bg.*"] })).to.deep.equal(["error text.soft on bg.main 4.5"]);

@@ -63,6 +63,11 @@ describe("accounting for a stylesheet", () => {
 		[".a { &-b { --x: red } }", "unreadable", "its selector needs a preprocessor"],
 		["{ --x: red }", "unreadable", "its selector is not valid"],
 		[":root { --x: var(--y) }", "undefined", "--y is not defined"],
+		[
+			"@media (shape: round) { :root { --x: red } }",
+			"context",
+			"it is set only under @media (shape: round) { :root",
+		],
 		[":root { --x: 1 2 3 }", "run-time", "bare channels, of a colour function that is not known"],
 		[":root { --x: red --y: blue }", "syntax", "a semicolon seems to be missing after it"],
 		[
@@ -191,5 +196,15 @@ describe("@import", () => {
 		const load = path =>
 			`@import "${parseInt(path) + 1}.css"; @import "${parseInt(path) + 1}.css";`.repeat(parseInt(path) < 40);
 		expect(() => read({ "0.css": load("0") }, { load })).to.throw("limit");
+	});
+});
+
+describe("a var() that cannot be worked out", () => {
+	it("is listed if its value doubles at each step", () => {
+		const steps = Array.from({ length: 20 }, (_, i) => `--s${i + 1}: var(--s${i}) var(--s${i});`);
+		const { skipped } = TokenExporter.fromJSON(`:root { --s0: red; ${steps.join(" ")} }`);
+		expect(skipped.find(({ path }) => path[0] === "s20")).to.include({
+			reason: "its value grows past 10000 characters",
+		});
 	});
 });

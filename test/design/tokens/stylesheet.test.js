@@ -15,6 +15,11 @@ describe("a stylesheet as tokens", () => {
 			":host { --a: #fff } :host(.dark) { --a: #111 } :host(.other) { --a: red }",
 			"#ffffff #111111",
 		],
+		[
+			"a variant that is a media query around its slot",
+			"@custom-variant night { @media (prefers-color-scheme: dark) { @slot; } } :root { --a: #fff; @variant night { --a: #111 } }",
+			"#ffffff #111111",
+		],
 		["@theme", "@theme { --a: #fff } .dark { --a: #111 }", "#ffffff #111111"],
 		["Tailwind's dark variant", ":root { --a: #fff; @variant dark { --a: #111 } }", "#ffffff #111111"],
 		[
