@@ -1,29 +1,15 @@
 import Color from "colorjs.io";
 import { ColorSpace, sRGB, to } from "colorjs.io/fn";
 import { createConverter } from "colorjs-helmlab";
-import { converter } from "culori";
 import { cube } from "../helpers/random.js";
+import { culoriRun } from "./culori.js";
 import { medianTimes, perCall, report, reportSpeedUp, sink } from "./measure.js";
 
 const IDS = { helmgen: 1.5, "helmlab-metric": 1 };
 
 const pixels = Uint8ClampedArray.from(cube(250_000).flatMap(rgb => [...rgb.map(x => 255 * x), 255]));
 const output = new Float64Array((pixels.length / 4) * 3);
-const toOklab = converter("oklab");
-
-function withCulori() {
-	for (let i = 0, j = 0; i < pixels.length; i += 4, j += 3) {
-		const { l, a, b } = toOklab({
-			mode: "rgb",
-			r: pixels[i] / 255,
-			g: pixels[i + 1] / 255,
-			b: pixels[i + 2] / 255,
-		});
-		output[j] = l;
-		output[j + 1] = a;
-		output[j + 2] = b;
-	}
-}
+const withCulori = culoriRun(pixels, output);
 
 console.log("8-bit sRGB pixels: speed-up of many() over culori's Oklab");
 for (const [id, target] of Object.entries(IDS)) {

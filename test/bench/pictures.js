@@ -6,6 +6,7 @@ import { buildPaletteSync, utils } from "image-q";
 import { PNG } from "pngjs";
 import { cropped, photograph, PHOTOGRAPH_NAMES } from "../helpers/pictures.js";
 import { seeded } from "../helpers/random.js";
+import { culoriRun } from "./culori.js";
 import { MATERIAL } from "./material.js";
 import { medianTimes, report, reportSpeedUp, reportTimes } from "./measure.js";
 
@@ -17,21 +18,8 @@ const noise = { data: Uint8ClampedArray.from({ length: 4e6 }, () => 256 * random
 
 function benchMany(name, { data }, target) {
 	const output = new Float64Array((data.length / 4) * 3);
-	const [toOklab, { many }] = [converter("oklab"), createConverter("srgb", "helmgen")];
-	function withCulori() {
-		for (let i = 0, j = 0; i < data.length; i += 4, j += 3) {
-			const { l, a, b } = toOklab({
-				mode: "rgb",
-				r: data[i] / 255,
-				g: data[i + 1] / 255,
-				b: data[i + 2] / 255,
-			});
-			output[j] = l;
-			output[j + 1] = a;
-			output[j + 2] = b;
-		}
-	}
-	const times = medianTimes([withCulori, () => many(data, { stride: 4, output })], 7);
+	const { many } = createConverter("srgb", "helmgen");
+	const times = medianTimes([culoriRun(data, output), () => many(data, { stride: 4, output })], 7);
 	reportSpeedUp(
 		`  ${name}`,
 		times.map(ms => (4e6 * ms) / data.length),
