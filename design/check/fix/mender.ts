@@ -1,12 +1,13 @@
 // Changes one token at a time, and only in ways that spoil nothing else in any theme.
 
-import Color, { type Coords } from "colorjs.io";
+import type Color from "colorjs.io";
 import { addTo, memoized } from "../../../support/collections.js";
 import { isBareHSL } from "../../../support/css/color/value.js";
 import { serializeHex } from "../../../support/colorjs/hex.js";
-import { shadeOf } from "../../color/shade.js";
+import { colorOf, shadeOf } from "../../color/shade.js";
 import { nearestPassing } from "../../contrast/search.js";
 import type { Layer } from "../../contrast/layers.js";
+import { colorOfBytes } from "../../contrast/wcag.js";
 import { inNotationOf } from "../../tokens/write/notation.js";
 import { clipped } from "../contrast.js";
 import type { PairFinder } from "../pairs/finder.js";
@@ -27,7 +28,7 @@ export interface Move {
 }
 
 function colorOfLayer({ bytes, color }: Layer): Color {
-	return new Color("srgb", bytes.map(byte => byte / 255) as Coords, color.alpha ?? 1);
+	return colorOf({ ...colorOfBytes(bytes), alpha: color.alpha ?? 1 });
 }
 
 /** A colour to try, in a notation that is quick to read. Bare channels stay bare, since other values wrap them in `hsl()`. */
@@ -39,7 +40,7 @@ function trialText(layer: Layer, sample: string): string {
 	// Hex would round the alpha, which a function keeps.
 	const isHex = color.alpha === 1 || !sample.includes("(");
 	return isHex
-		? serializeHex(bytes.map(byte => byte / 255) as Coords, color.alpha ?? 1)
+		? serializeHex(colorOfBytes(bytes).coords, color.alpha ?? 1)
 		: `rgb(${bytes.join(" ")} / ${color.alpha})`;
 }
 
