@@ -4,6 +4,7 @@ import type { ColorSpace } from "colorjs.io/fn";
 import type { DeltaEMethod } from "./deltaE/method.js";
 import { deltaEHelmlab } from "./deltaE/deltaEHelmlab.js";
 import { deltaEHelmlabBroad } from "./deltaE/deltaEHelmlabBroad.js";
+import { gamutMap } from "./spaces/gamut/gamutMap.js";
 import { HelmGen } from "./spaces/helmgen.js";
 import { HelmGenLCh } from "./spaces/helmgenlch.js";
 import { HelmlabBroad } from "./spaces/helmlab-broad.js";
@@ -11,8 +12,11 @@ import { HelmlabMetricNeutral } from "./spaces/helmlab-metric-neutral.js";
 import { HelmlabMetric } from "./spaces/helmlab-metric.js";
 import { Helmlab } from "./spaces/helmlab.js";
 import { HelmLCh } from "./spaces/helmlch.js";
+import { letBuiltInsYield } from "./support/colorjs/builtIns.js";
+import { addFunctionForm } from "./support/colorjs/functionForm.js";
 import { addHost } from "./support/colorjs/hosts.js";
 import {
+	addColorMethod,
 	addMethod,
 	addSpace,
 	findMethod,
@@ -27,7 +31,8 @@ export interface ProceduralAPI {
 	ColorSpace: typeof ColorSpace;
 	deltaEMethods: object;
 	/**
-	 * Needed only by `gamutMap`, for strings, when this is not the Color.js that the plugin itself resolves to.
+	 * Needed only when this is not the Color.js that the plugin itself resolves to: for strings given to `gamutMap`, and
+	 * for function forms with a hyphen, such as `helmlab-broad()`.
 	 */
 	parse?: (text: string) => ColorObject;
 }
@@ -36,9 +41,10 @@ function refuse(what: unknown, why: string): never {
 	throw coded("HELMLAB_NAME_CONFLICT", new TypeError(`Cannot register ${what}: ${why}`));
 }
 
-/** Adds our own spaces and ΔE methods, in place of any with the same names. */
+/** Adds our own spaces, ΔE methods and `gamutMap`, in place of any with the same names. */
 export function install(target: Target): void {
 	addHost(target);
+	letBuiltInsYield(target, deltaEHelmlab);
 	for (const space of [
 		HelmlabMetric,
 		Helmlab,
@@ -49,14 +55,17 @@ export function install(target: Target): void {
 		HelmlabMetricNeutral,
 	]) {
 		addSpace(target, space);
+		addFunctionForm(target.Space.registry[space.id]);
 	}
 	for (const method of [deltaEHelmlab, deltaEHelmlabBroad]) {
 		addMethod(target, method.id, method);
 	}
+	addColorMethod(target, "gamutMap", gamutMap);
 }
 
 /**
- * Adds the seven Helmlab spaces and the two ΔE methods to Color.js, in place of those that 0.7 ships.
+ * Adds the seven Helmlab spaces and the two ΔE methods to Color.js, in place of those that 0.7 ships. The `Color`
+ * class also gets the method `gamutMap`.
  *
  * @param host The `Color` class, or `{ ColorSpace, deltaEMethods }` from `colorjs.io/fn`.
  * @param extras Spaces and ΔE methods from the factories, bases first. Their ids must be free.

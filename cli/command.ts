@@ -1,6 +1,8 @@
 import { resolve } from "node:path";
+import Color from "colorjs.io";
 import { oneOf } from "../design/input/options.js";
 import { show } from "../design/input/show.js";
+import { cssColorOf } from "../support/css/color/value.js";
 import { coded } from "../support/errors.js";
 
 /** Every option of every command. */
@@ -118,9 +120,18 @@ export function assignmentOf(text: string, option: string, form: string): [name:
 	return [name, rest.join("=")];
 }
 
-/** A colour argument, with a `#` added to bare hex. A shell takes `#` for a comment, so users may leave it out. */
-export function colorArgument(text: string): string {
-	return /^([\da-f]{3,4}|[\da-f]{6}|[\da-f]{8})$/i.test(text) ? `#${text}` : text;
+/**
+ * A colour argument, read as CSS reads it, so that `rgb(300 100 -20)` is clamped. Bare hex gets its `#`, which a shell
+ * takes for a comment. Text that is no CSS colour is passed on for Color.js to read or refuse.
+ */
+export function colorArgument(text: string): string | Color {
+	if (/^([\da-f]{3,4}|[\da-f]{6}|[\da-f]{8})$/i.test(text)) {
+		return `#${text}`;
+	}
+	const inCSS = text.includes("(") ? cssColorOf(text.trim()) : undefined;
+	const asGiven = inCSS && Color.try(text);
+	// Where the two agree, the text is kept, so that a colour prints as it was written.
+	return !inCSS || asGiven?.coords.every((x, i) => Object.is(x, inCSS.coords[i])) ? text : inCSS;
 }
 
 /** A path argument, from the folder that the user ran the command in. `npm start` has changed to this package's folder. */

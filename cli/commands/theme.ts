@@ -1,3 +1,4 @@
+import type { ColorTypes } from "colorjs.io";
 import { messageOf } from "../../design/input/wording.js";
 import type { ThemeOptions } from "../../design/theme/options.js";
 import { SEEDS } from "../../design/theme/options.js";
@@ -10,7 +11,7 @@ import { EXPORT_OPTIONS, EXPORT_USAGE, exported, formatOf, gamutOption } from ".
 import { FLAGS } from "../optionNames.js";
 import { asJSON, labelled, swatch, written } from "../print.js";
 
-function addedColors({ color = [] }: Values): Record<string, string> {
+function addedColors({ color = [] }: Values): Record<string, ColorTypes> {
 	const entries = color.map(text => assignmentOf(text, "color", "name=colour"));
 	const repeated = entries.find(([name], i) => entries.findIndex(([other]) => other === name) < i);
 	if (repeated) {

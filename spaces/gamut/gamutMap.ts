@@ -28,7 +28,7 @@ const SAMPLES = /* @__PURE__ */ [0, 1, 2, 3].map(x => UNIT * x ** checkpoint.chr
  * conversions give those cubics exactly, and with them every crossing of the boundary: a bisection would take
  * any of the three at the fold near blue.
  */
-function reduceChroma([L, a, b]: Vector, { linear, low, high }: RGBGamut): Vector {
+export function reduceChroma([L, a, b]: Vector, { linear, low, high }: RGBGamut): Vector {
 	const C = Math.sqrt(a * a + b * b);
 	const [y0, y1, y2, y3] = SAMPLES.map(chroma => {
 		const scale = C > 0 ? chroma / C : 0;

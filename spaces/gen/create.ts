@@ -4,7 +4,12 @@ import type { GenCheckpoint } from "../../checkpoints/types.js";
 import { defineSpace, labCoords, type SpaceIdentity } from "../../support/colorjs/define.js";
 import { genTransform } from "./transform.js";
 
+/** The space of a checkpoint that is known to be valid, as a shipped one is. A bundle then needs no validation. */
+export function genSpace(checkpoint: GenCheckpoint, identity: SpaceIdentity): ColorSpace {
+	return defineSpace(identity, XYZ_D65, labCoords(1, 0.6), genTransform(checkpoint));
+}
+
 /** Builds a GenSpace from a checkpoint. */
 export function createGenSpace(checkpoint: GenCheckpoint, options: SpaceIdentity): ColorSpace {
-	return defineSpace(options, XYZ_D65, labCoords(1, 0.6), genTransform(readGen(checkpoint)));
+	return genSpace(readGen(checkpoint), options);
 }

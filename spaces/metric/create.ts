@@ -1,8 +1,8 @@
 import { XYZ_D65, type ColorSpace } from "colorjs.io/fn";
 import { readMetric } from "../../checkpoints/readMetric.js";
-import { finite } from "../../checkpoints/rules.js";
 import type { MetricCheckpoint } from "../../checkpoints/types.js";
 import { defineSpace, labCoords, type SpaceIdentity } from "../../support/colorjs/define.js";
+import { numberOption } from "../../support/math/finite.js";
 import { metricTransform } from "./transform.js";
 
 export interface MetricSpaceOptions extends SpaceIdentity {
@@ -10,9 +10,17 @@ export interface MetricSpaceOptions extends SpaceIdentity {
 	rotationDegrees?: number | undefined;
 }
 
+/** The space of a checkpoint that is known to be valid, as a shipped one is. A bundle then needs no validation. */
+export function metricSpace(checkpoint: MetricCheckpoint, identity: SpaceIdentity): ColorSpace {
+	return defineSpace(identity, XYZ_D65, labCoords(1.6, 1.5), metricTransform(checkpoint, XYZ_D65.white));
+}
+
 /** Builds a MetricSpace from a checkpoint. */
 export function createMetricSpace(checkpoint: MetricCheckpoint, options: MetricSpaceOptions): ColorSpace {
 	const values = readMetric(checkpoint);
-	values.rotationDegrees = finite(options?.rotationDegrees ?? values.rotationDegrees, "rotationDegrees");
-	return defineSpace(options, XYZ_D65, labCoords(1.6, 1.5), metricTransform(values, XYZ_D65.white));
+	values.rotationDegrees = numberOption(
+		options?.rotationDegrees ?? values.rotationDegrees,
+		"rotationDegrees",
+	);
+	return metricSpace(values, options);
 }

@@ -1,7 +1,7 @@
 import type { ColorSpace } from "colorjs.io/fn";
-import { positive } from "../../checkpoints/rules.js";
 import { defineSpace, polarTransform, type SpaceIdentity } from "../../support/colorjs/define.js";
 import { checkLab } from "../../support/colorjs/graph.js";
+import { numberOption } from "../../support/math/finite.js";
 
 export interface PolarSpaceOptions extends SpaceIdentity {
 	/** The chroma that 100% stands for. Defaults to the top of the base's range for a. */
@@ -11,7 +11,7 @@ export interface PolarSpaceOptions extends SpaceIdentity {
 /** Builds the lightness, chroma and hue form of a space with coordinates l, a and b. */
 export function createPolarSpace(base: ColorSpace, options: PolarSpaceOptions): ColorSpace {
 	const { l, a } = checkLab(base).coords;
-	const maxChroma = positive(options?.maxChroma ?? a.refRange?.[1], "maxChroma");
+	const maxChroma = numberOption(options?.maxChroma ?? a.refRange?.[1], "maxChroma", 0);
 
 	return defineSpace(
 		options,

@@ -67,6 +67,15 @@ export function findMethod(
 	return Object.entries(deltaEMethods).find(([name]) => name.toLowerCase() === wanted)?.[1];
 }
 
+/** Adds a function that returns a colour, as a method of the `Color` class and of its instances. */
+export function addColorMethod(
+	target: Target,
+	name: string,
+	method: (color: ColorTypes) => ColorTypes,
+): void {
+	target.defineFunction?.(name, method, { returns: "color" });
+}
+
 /** Adds a ΔE method, in place of any with its id. */
 export function addMethod(target: Target, id: string, method: Difference): void {
 	const name = `deltaE${id[0].toUpperCase()}${id.slice(1)}`;

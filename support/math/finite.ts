@@ -24,3 +24,12 @@ export function checkOverflow(result: Vector, input: Vector): Vector {
 function passOn(input: Vector): Vector {
 	return input.every(Number.isFinite) ? refuse(input) : [NaN, NaN, NaN];
 }
+
+/** The value of an option that must be a finite number, and above `floor` if one is given. */
+export function numberOption(value: unknown, name: string, floor = -Infinity): number {
+	if (typeof value !== "number" || !Number.isFinite(value) || value <= floor) {
+		const demand = Number.isFinite(value) ? `above ${floor}` : "a finite number";
+		throw coded("HELMLAB_INVALID_ARGUMENT", new TypeError(`${name} must be ${demand}`));
+	}
+	return value;
+}

@@ -41,10 +41,7 @@ function componentsOf(node: FunctionNode, skip: number): ComponentValue[] {
 /** What a colour function's text starts with, in a form that Color.js parses. */
 function openingOf(name: string, spaceName: string): string {
 	// Color.js takes one of our ids without its dashes too, but complains on the console.
-	if (name === "color") {
-		return `color(${spaceName.replace(/^helm/, "--helm")} `;
-	}
-	return OUR_IDS.includes(name) ? `color(--${name} ` : `${name}(`;
+	return name === "color" ? `color(${spaceName.replace(/^helm/, "--helm")} ` : `${name}(`;
 }
 
 function originChannels(origin: PlainColorObject, space: ColorSpace, name: string): Channels {

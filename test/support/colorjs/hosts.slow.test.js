@@ -69,16 +69,31 @@ for (const host of ["colorjs.io-0.6", "colorjs.io"].map(installed)) {
 			});
 		}
 
-		it("type-checks under strict, as ESM, as CommonJS and for a bundler", () => {
-			cpSync(join(folder, "types.ts"), join(folder, "esm.mts"));
-			cpSync(join(folder, "types.ts"), join(folder, "commonjs.cts"));
-			for (const [module, file] of [
-				["nodenext", "esm.mts"],
-				["nodenext", "commonjs.cts"],
-				["preserve", "types.ts"],
+		function expectTypesToCheck(name, where) {
+			for (const [module, extension] of [
+				["nodenext", "mts"],
+				["nodenext", "cts"],
+				["preserve", "ts"],
 			]) {
-				expect(tool("tsc", ["--strict", "--noEmit", "--module", module, file], folder)).to.equal("");
+				cpSync(join(fixtures, name), join(where, `checked.${extension}`));
+				const flags = ["--strict", "--noEmit", "--module", module];
+				expect(tool("tsc", [...flags, `checked.${extension}`], where)).to.equal("");
 			}
+		}
+
+		it("type-checks under strict, as ESM, as CommonJS and for a bundler, without the optional peers", () => {
+			expectTypesToCheck("types.ts", project(tarball(), host));
+		});
+
+		it("type-checks the PostCSS plugin likewise", () => {
+			expectTypesToCheck("postcss-types.ts", folder);
+		});
+
+		it("registers the plugin for a bare import of /design in a bundle", async () => {
+			const source = `import Color from "colorjs.io";
+				import "colorjs-helmlab/design";
+				console.log(new Color("red").helmlab.a.toFixed(6));`;
+			expect(runScript(folder, "bundle.mjs", await bundle(source, { folder }))).to.equal("0.743986\n");
 		});
 	});
 }
