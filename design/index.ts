@@ -17,6 +17,7 @@ export {
 } from "./generate/ramps.js";
 export { scale, type ScaleOptions } from "./generate/scale/scale.js";
 export type { Level, Scale } from "./generate/scale/levels.js";
+export { cusp, maxChroma } from "./color/vivid.js";
 export { ensureContrast, type ContrastOptions } from "./contrast/ensureContrast.js";
 export { adaptColor, adaptPair, type AdaptOptions } from "./generate/modes.js";
 export { createMatcher, type Match, type MatcherOptions } from "./matcher/createMatcher.js";

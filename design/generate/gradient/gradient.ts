@@ -1,9 +1,10 @@
 import type Color from "colorjs.io";
-import type { ColorTypes } from "colorjs.io";
+import type { ColorTypes, PlainColorObject } from "colorjs.io";
 import { gamutMap } from "../../../spaces/gamut/gamutMap.js";
-import { encode, rgbGamut } from "../../../spaces/gamut/rgbGamut.js";
+import { encode, rgbGamut, type RGBGamut } from "../../../spaces/gamut/rgbGamut.js";
+import { groupBy } from "../../../support/collections.js";
 import { coded } from "../../../support/errors.js";
-import { count, gamutOf, oneOf, optionsOf, type GamutOption } from "../../input/options.js";
+import { count, gamutOf, inRange, oneOf, optionsOf, type GamutOption } from "../../input/options.js";
 import { toPlainColor } from "../../input/colors.js";
 import { colorOf } from "../../color/shade.js";
 import { PACES, piecesBetween, stepSize, type Pace, type Path, type Piece, type Point } from "./path.js";
@@ -13,10 +14,17 @@ export interface GradientOptions extends GamutOption {
 	steps?: number | undefined;
 	/** The ΔE by which the steps are even: `"2000"`, the default, or `"helmlabBroad"` for colours that touch. */
 	pace?: keyof typeof PACES | undefined;
+	/**
+	 * Where each stop stands, from 0 to 1 and never falling. The steps are then even between two stops. By default they
+	 * are even over the whole gradient.
+	 */
+	positions?: readonly number[] | undefined;
 }
 
 /** The steps count as even once the largest and the smallest differ by this share of their mean. */
 const EVEN = 2e-3;
+/** A step this near to a stop is on it. */
+const SAME_PLACE = 1e-9;
 
 function runningTotals(sizes: number[]): number[] {
 	let total = 0;
@@ -54,25 +62,81 @@ function byLength(pieces: Piece[]): Path {
 /**
  * CIEDE2000 does not add up along a path, so steps of equal length still differ by a few percent from end to end.
  * Each round measures the steps as they are and shares the path out again.
+ *
+ * @param wanted How much of the whole distance lies before each colour. It rises from 0 to 1.
  */
-function evenSteps(path: Path, pace: Pace, steps: number, rounds: number): Point[] {
-	const even = Array.from({ length: steps }, (_, i) => i / (steps - 1));
-	let shares = even;
+function spacedAlong(path: Path, pace: Pace, wanted: number[], rounds: number): Point[] {
+	let shares = wanted;
 	let best = { colors: [] as Point[], spread: Infinity };
 
 	for (let round = 0; round < rounds && best.spread > EVEN; round++) {
 		const colors = shares.map(path);
 		const sizes = colors.slice(1).map((color, i) => stepSize(pace, colors[i], color));
 		const totals = runningTotals(sizes);
-		const total = totals[steps - 1];
-		const spread = total > 0 ? ((Math.max(...sizes) - Math.min(...sizes)) * (steps - 1)) / total : 0;
+		const total = totals[sizes.length];
+		const speeds = sizes.map((size, i) => size / (wanted[i + 1] - wanted[i]));
+		const spread = total > 0 ? (Math.max(...speeds) - Math.min(...speeds)) / total : 0;
 		if (spread < best.spread) {
 			best = { colors, spread };
 		}
 		const measured = shares;
-		shares = even.map(share => (share < 1 ? alongPolyline(totals, measured, share * total) : 1));
+		shares = wanted.map(share => (share < 1 ? alongPolyline(totals, measured, share * total) : 1));
 	}
 	return best.colors;
+}
+
+/** The colours at `shares` of the way through some stops. The shares rise, and lie strictly between 0 and 1. */
+function colorsBetween(
+	stops: PlainColorObject[],
+	shares: number[],
+	target: RGBGamut,
+	pace: Pace,
+): PlainColorObject[] {
+	const path = byLength(stops.slice(1).flatMap((stop, i) => piecesBetween(stops[i], stop, target, pace)));
+	// A step across a fully transparent stop is not measured: the colour jumps there, but nobody can see it.
+	const jumps = stops.slice(1, -1).some(stop => stop.alpha === 0);
+	return spacedAlong(path, pace, [0, ...shares, 1], jumps ? 1 : 16)
+		.slice(1, -1)
+		.map(({ linear, alpha }) => ({ space: target.space, coords: encode(target, linear), alpha }));
+}
+
+function checkPositions(positions: readonly number[], stops: number): void {
+	if (!Array.isArray(positions) || positions.length !== stops) {
+		throw coded(
+			"HELMLAB_INVALID_ARGUMENT",
+			new TypeError(`positions must be an array of ${stops} numbers, one for each colour`),
+		);
+	}
+	for (const [i, position] of positions.entries()) {
+		if (inRange(position, `positions[${i}]`, 0, 1) < positions[i - 1]) {
+			throw coded(
+				"HELMLAB_INVALID_ARGUMENT",
+				new RangeError(`positions must not fall, but ${position} comes after ${positions[i - 1]}`),
+			);
+		}
+	}
+}
+
+/**
+ * The colour at each of `places`, for stops at `positions`. As in CSS, the first and the last stop hold out to the
+ * ends, and where two stops share a position, the later one starts there.
+ */
+function placedColors(
+	stops: PlainColorObject[],
+	positions: readonly number[],
+	places: number[],
+	target: RGBGamut,
+	pace: Pace,
+): PlainColorObject[] {
+	const stopBefore = (place: number): number => positions.findLastIndex(at => at <= place + SAME_PLACE);
+	return [...groupBy(places, stopBefore)].flatMap(([i, group]) => {
+		const stop = gamutMap(stops[Math.max(i, 0)], target.space);
+		const shares = (i < 0 || i === stops.length - 1 ? [] : group)
+			.filter(place => place > positions[i] + SAME_PLACE)
+			.map(place => (place - positions[i]) / (positions[i + 1] - positions[i]));
+		const between = shares.length > 0 ? colorsBetween(stops.slice(i, i + 2), shares, target, pace) : [];
+		return [...group.slice(shares.length).map(() => stop), ...between];
+	});
 }
 
 /**
@@ -90,18 +154,22 @@ export function gradient(colors: readonly ColorTypes[], options: GradientOptions
 		throw coded("HELMLAB_INVALID_ARGUMENT", new TypeError("colors must be an array of two or more colours"));
 	}
 	count(colors.length, "The number of colors", 2);
-	const { steps = 11, pace: paceName = "2000" } = optionsOf(options, ["steps", "pace", "gamut"]);
+	const {
+		steps = 11,
+		pace: paceName = "2000",
+		positions,
+	} = optionsOf(options, ["steps", "pace", "positions", "gamut"]);
 	const pace = PACES[oneOf(paceName, "pace", ["2000", "helmlabBroad"] as const)];
 	count(steps, "steps", 2);
 	const gamut = gamutOf(options);
 	const target = rgbGamut(gamut);
 	const stops = Array.from(colors, (color, i) => toPlainColor(color, `colors[${i}]`));
 
-	const path = byLength(stops.slice(1).flatMap((stop, i) => piecesBetween(stops[i], stop, target, pace)));
-	// A step across a fully transparent stop is not measured: the colour jumps there, but nobody can see it.
-	const jumps = stops.slice(1, -1).some(stop => stop.alpha === 0);
-	const inner = evenSteps(path, pace, steps, jumps ? 1 : 16)
-		.slice(1, -1)
-		.map(({ linear, alpha }) => ({ space: target.space, coords: encode(target, linear), alpha }));
+	const places = Array.from({ length: steps }, (_, i) => i / (steps - 1));
+	if (positions !== undefined) {
+		checkPositions(positions, stops.length);
+		return placedColors(stops, positions, places, target, pace).map(colorOf);
+	}
+	const inner = colorsBetween(stops, places.slice(1, -1), target, pace);
 	return [gamutMap(stops[0], gamut), ...inner, gamutMap(stops[stops.length - 1], gamut)].map(colorOf);
 }
