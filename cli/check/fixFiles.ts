@@ -1,5 +1,5 @@
 import { realpathSync } from "node:fs";
-import { survey, type SurveyOptions } from "../../design/check/check.js";
+import { survey, type SurveyOptions } from "../../design/check/run.js";
 import { fix, type Fixed } from "../../design/check/fix/fix.js";
 import type { Survey } from "../../design/check/survey.js";
 import type { TokenFile } from "../../design/tokens/read/parse.js";

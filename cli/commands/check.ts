@@ -1,4 +1,4 @@
-import { resultOf, survey, type SurveyOptions } from "../../design/check/check.js";
+import { resultOf, survey, type SurveyOptions } from "../../design/check/run.js";
 import { addSuggestions } from "../../design/check/fix/suggest.js";
 import type { Survey } from "../../design/check/survey.js";
 import { STYLES } from "../../design/contrast/painted.js";

@@ -1,6 +1,6 @@
 import { resolve } from "node:path";
 import { show } from "../../design/input/show.js";
-import type { ImportOptions } from "../../design/tokens/read/css/sheets.js";
+import type { ImportOptions } from "../../design/tokens/read/sources.js";
 import { isURL } from "../../support/css/sheet/importPaths.js";
 import { coded } from "../../support/errors.js";
 import { readFile } from "./files.js";

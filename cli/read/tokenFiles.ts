@@ -1,5 +1,5 @@
 import { dirname, join, relative, resolve, sep } from "node:path";
-import type { ImportOptions } from "../../design/tokens/read/css/sheets.js";
+import type { ImportOptions } from "../../design/tokens/read/sources.js";
 import type { ReadOptions } from "../../design/tokens/read/index.js";
 import { filesFor } from "../../support/files/find.js";
 import { statOf } from "../../support/files/stat.js";

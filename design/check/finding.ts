@@ -30,3 +30,10 @@ export interface Finding {
 	file?: string;
 	line?: number;
 }
+
+/** Tokens that look like text and are in no pair. */
+export interface Unpaired {
+	tokens: string[];
+	/** Values for the `pairs` option that would check them, if a background could be found. */
+	pairs: string[];
+}

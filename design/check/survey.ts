@@ -7,10 +7,10 @@ import { kebabCase } from "../tokens/names.js";
 import { plainMode } from "../tokens/read/modeNames.js";
 import { identityOf, showPath, type Omission } from "../tokens/token.js";
 import { checkContrast } from "./contrast.js";
-import type { Finding } from "./finding.js";
+import type { Finding, Unpaired } from "./finding.js";
 import { describe, PairFinder, type PairSettings } from "./pairs/finder.js";
 import { keysIn, type TokenPair } from "./pairs/pair.js";
-import { unpairedIn, type Unpaired } from "./pairs/unpaired.js";
+import { unpairedIn } from "./pairs/unpaired.js";
 import { isNamesake, type FileTheme, type Key, type ThemeSet } from "./themes/theme.js";
 import { checkVision, visionKeysOf, visionPairsIn } from "./vision.js";
 

@@ -1,12 +1,6 @@
+import type { Unpaired } from "../finding.js";
 import type { Key } from "../themes/theme.js";
 import type { PairFinder } from "./finder.js";
-
-/** Tokens that look like text and are in no pair. */
-export interface Unpaired {
-	tokens: string[];
-	/** Values for the `pairs` option that would check them, if a background could be found. */
-	pairs: string[];
-}
 
 const TEXT = /(^|-)(text|fg|foreground)(-|$)/;
 /** A name with one of these is no text, is a level of a scale, or is not meant for the page's own background. */

@@ -1,4 +1,5 @@
-import { readSheets, type ImportOptions } from "../../tokens/read/css/sheets.js";
+import { readSheets } from "../../tokens/read/css/sheets.js";
+import type { ImportOptions } from "../../tokens/read/sources.js";
 import type { ReadOptions } from "../../tokens/read/index.js";
 import { StylesheetText } from "../../tokens/read/parse.js";
 import { sourcesOf, type TokenInput } from "../../tokens/read/sources.js";

@@ -3,7 +3,8 @@
 import { cssColorOf } from "../../../support/css/color/value.js";
 import { coded } from "../../../support/errors.js";
 import { bytesOf } from "../../contrast/wcag.js";
-import { readSheets, type ImportOptions, type SheetReading } from "../read/css/sheets.js";
+import { readSheets, type SheetReading } from "../read/css/sheets.js";
+import type { ImportOptions } from "../read/sources.js";
 import type { Property } from "../read/css/property.js";
 import type { SheetTheme } from "../read/css/theme.js";
 import { StylesheetText } from "../read/parse.js";

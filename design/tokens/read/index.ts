@@ -10,7 +10,7 @@ import { groupsAsModes, looksLight, withSoundAliases } from "./modes.js";
 import type { Reading } from "./node.js";
 import { isObject, type TokenFile } from "./parse.js";
 import { pathFrom } from "../../../support/paths.js";
-import type { ImportOptions } from "./css/sheets.js";
+import type { ImportOptions } from "./sources.js";
 import { sourcesOf, type Source, type TokenInput } from "./sources.js";
 
 export interface ReadOptions {

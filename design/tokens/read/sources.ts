@@ -61,3 +61,13 @@ export function sourcesOf(input: TokenInput): Source[] {
 export function originOf({ name, path }: Source): string {
 	return path ?? name.replace("Token file", "file");
 }
+
+export interface ImportOptions {
+	load?: ((path: string) => TokenFile) | undefined;
+	/**
+	 * How many folders above the start of a relative path may hold a `node_modules`.
+	 *
+	 * @hidden
+	 */
+	foldersAbove?: number | undefined;
+}

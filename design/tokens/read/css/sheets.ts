@@ -2,7 +2,7 @@ import { createImporter } from "../../../../support/css/sheet/imports.js";
 import { flatten, type StyleRule, type Stylesheet } from "../../../../support/css/sheet/rules.js";
 import { codeOf } from "../../../../support/errors.js";
 import { stylesheetTextOf, StylesheetText, type TokenFile } from "../parse.js";
-import type { Source } from "../sources.js";
+import type { ImportOptions, Source } from "../sources.js";
 import { SheetThemes } from "./themes.js";
 
 /** An entry stylesheet, with all that it imports. */
@@ -12,16 +12,6 @@ export interface SheetReading {
 	/** The entry and its imports. */
 	files: Set<string>;
 	themes: SheetThemes;
-}
-
-export interface ImportOptions {
-	load?: ((path: string) => TokenFile) | undefined;
-	/**
-	 * How many folders above the start of a relative path may hold a `node_modules`.
-	 *
-	 * @hidden
-	 */
-	foldersAbove?: number | undefined;
 }
 
 /** An import may stand for several paths, so a path that `load` fails on is only a wrong guess. */

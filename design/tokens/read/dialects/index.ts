@@ -1,4 +1,5 @@
-import { readSheets, type ImportOptions } from "../css/sheets.js";
+import { readSheets } from "../css/sheets.js";
+import type { ImportOptions } from "../sources.js";
 import type { Layers, Reading } from "../node.js";
 import { asTokenObject, isObject, StylesheetText } from "../parse.js";
 import { inBothModes, splitByMode, type Part } from "../parts.js";
