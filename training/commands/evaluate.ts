@@ -12,7 +12,8 @@ import { stressPlot } from "../plots/stress.js";
 
 const USAGE = `Usage: npm run evaluate -- <data> [options]
 
-<data> is dataset_comprehensive.mat, a clone of coloria-dev/color-data, or a CSV file of judged pairs.
+<data> is dataset_comprehensive.mat, a clone of coloria-dev/color-data, the canonical.csv of the
+paper's screen judgements, or a CSV file of judged pairs.
 
   --checkpoint <file>  A MetricSpace or broad checkpoint, in place of the shipped one
   --json               Print JSON in place of tables

@@ -39,6 +39,19 @@ function touchingOf(row: Row): boolean {
 	return isTouching;
 }
 
+export function judgedOf(row: Row): number {
+	const judged = row.number("dv");
+	return judged >= 0 && judged <= 1e6
+		? judged
+		: row.refuse("dv", `a judged difference runs from 0 to 1,000,000, not ${judged}`);
+}
+
+export function checkVaried(file: string, pairs: JudgedPair[]): void {
+	if (pairs.filter(({ judged, one, two }) => judged > 0 && `${one.coords}` !== `${two.coords}`).length < 2) {
+		throw new InputError(`${file} needs at least two pairs of different colours with a dv above 0`);
+	}
+}
+
 /** @param scale The Y of white, for a file without white columns. Its white is taken to be D65. */
 export function readPairs(file: string, scale: number | undefined): JudgedPair[] {
 	const { columns, rows } = readTable(
@@ -56,10 +69,7 @@ export function readPairs(file: string, scale: number | undefined): JudgedPair[]
 	const subsets = new Set<string>();
 	const pairs = rows.map((row): JudgedPair => {
 		const white = hasWhite ? whiteOf(row, scale) : XYZ_D65.white.map(x => x * (scale ?? 1));
-		const [subset, judged] = [columns.includes("subset") ? row.text("subset") : "", row.number("dv")];
-		if (judged < 0 || judged > 1e6) {
-			row.refuse("dv", `a judged difference runs from 0 to 1,000,000, not ${judged}`);
-		}
+		const [subset, judged] = [columns.includes("subset") ? row.text("subset") : "", judgedOf(row)];
 		const study = columns.includes("study") ? row.text("study") : undefined;
 		const touching = columns.includes("touching") && touchingOf(row);
 		if (subsets.add(JSON.stringify([subset, study])).size > MAX_SUBSETS) {
@@ -68,9 +78,7 @@ export function readPairs(file: string, scale: number | undefined): JudgedPair[]
 		return { subset, study, touching, judged, one: colorOf(row, ONE, white), two: colorOf(row, TWO, white) };
 	});
 
-	if (pairs.filter(({ judged, one, two }) => judged > 0 && `${one.coords}` !== `${two.coords}`).length < 2) {
-		throw new InputError(`${file} needs at least two pairs of different colours with a dv above 0`);
-	}
+	checkVaried(file, pairs);
 	const isScale100 = (hasWhite ? rows[0].number("Yw") : (scale ?? 1)) > 2;
 	if (isScale100 && pairs.length >= 10 && pairs.every(({ one }) => one.coords[1] <= 0.011)) {
 		throw new InputError(

@@ -9,6 +9,8 @@ import { readColorData } from "./colorData.js";
 import { readPairs } from "./csv.js";
 import { InputError, readJSON } from "./files.js";
 import { readMetaColor } from "./metaColor.js";
+import { HEX_COLUMNS, readRatings } from "./screen.js";
+import { hasAnyColumn } from "./table.js";
 import type { Data } from "./types.js";
 
 export function loadData(path: string, scale: number | undefined): Data {
@@ -16,7 +18,9 @@ export function loadData(path: string, scale: number | undefined): Data {
 		return { pairs: readMetaColor(path), isCompilation: true };
 	}
 	if (!statSync(path, { throwIfNoEntry: false })?.isDirectory()) {
-		return { pairs: readPairs(path, scale) };
+		return hasAnyColumn(path, HEX_COLUMNS) && !hasAnyColumn(path, ["X1"])
+			? { pairs: readRatings(path), isRatings: true }
+			: { pairs: readPairs(path, scale) };
 	}
 	if (!existsSync(join(path, "bfd-p"))) {
 		throw new InputError(`${path} is not a clone of coloria-dev/color-data: it has no folder bfd-p`);

@@ -36,6 +36,11 @@ function findHeader(lines: string[], known: string[]): { line: number; delimiter
 	return best;
 }
 
+/** Whether a CSV file's header has any of some columns. */
+export function hasAnyColumn(file: string, columns: string[]): boolean {
+	return findHeader(readText(file).split("\n"), columns).line > 0;
+}
+
 /**
  * Reads a CSV file as spreadsheets save it: any usual delimiter, decimal commas, titles and blank rows.
  *

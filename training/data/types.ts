@@ -19,6 +19,8 @@ export interface Data {
 	pairs: JudgedPair[];
 	/** Whether they come from Luo et al.'s compilation, whose sets cannot be pooled. */
 	isCompilation?: boolean;
+	/** Whether each is one person's rating, so that a pair of colours comes many times. */
+	isRatings?: boolean;
 	macAdam?: JudgedPair[] | undefined;
 	munsell?: Chip[] | undefined;
 	/** Each locus is a list of colours that were judged to have one hue. */

@@ -3,6 +3,7 @@ import { span, table } from "../print/table.js";
 import type { Geometry } from "./geometry.js";
 import { BROAD, OURS } from "./methods.js";
 import { printStudies } from "./printStudies.js";
+import { printRatings } from "./ratings.js";
 import type { Pooled, Report } from "./report.js";
 import type { Scores } from "./scores.js";
 
@@ -106,6 +107,7 @@ export function printReport(report: Report): string {
 		broadCheckpoint,
 		overall,
 		macAdam,
+		ratings,
 		studies,
 		smoothness,
 		broadSpread,
@@ -115,6 +117,7 @@ export function printReport(report: Report): string {
 	return [
 		`${OURS} is the checkpoint ${JSON.stringify(checkpoint)}, and ${BROAD} is ${JSON.stringify(broadCheckpoint)}. Lower STRESS is better.`,
 		...(overall ? pooledTables(report as Pooled) : []),
+		...(ratings ? printRatings(ratings) : []),
 		...(studies ? printStudies(studies) : []),
 		broadSpread &&
 			`${BROAD}'s local ratio to CIEDE2000 varies by a factor of ${broadSpread.toFixed(2)} over sRGB.`,

@@ -1,15 +1,17 @@
-import { OKLab } from "colorjs.io/fn";
+import { deltaE2000, deltaE76, OKLab } from "colorjs.io/fn";
 import type { BroadCheckpoint } from "../../checkpoints/types.js";
 import { HelmGen } from "../../fn.js";
 import { runFair, type FairOutcome } from "../colorbench/fair/run.js";
 import { subjectOf } from "../colorbench/subject.js";
 import { methodOf } from "../fit/broad/fit.js";
 import { stressOn } from "../data/sets.js";
-import type { Data } from "../data/types.js";
+import type { Difference } from "../color/samples.js";
+import type { Data, JudgedPair } from "../data/types.js";
 import { BASELINES, CORRECTED } from "../rivals/index.js";
 import { groupBy } from "../math/statistics.js";
 import { geometry, type Geometry } from "./geometry.js";
 import { ablations, BROAD, OURS, type Built } from "./methods.js";
+import { scoreRatings, type RatingScores } from "./ratings.js";
 import { score, type Scores } from "./scores.js";
 import { broadSpread, smoothness } from "./smoothness.js";
 import { studies, type Studies } from "./studies.js";
@@ -30,6 +32,7 @@ export interface Report extends Partial<Pooled> {
 	checkpoint: string;
 	broadCheckpoint: string;
 	seed: number;
+	ratings?: RatingScores;
 	studies?: Studies;
 	smoothness?: ReturnType<typeof smoothness>;
 	broadSpread?: number;
@@ -46,17 +49,17 @@ export interface ReportOptions {
 	onProgress(name: string): void;
 }
 
-function pooled({ pairs, macAdam }: Data, { built, broad, seed }: ReportOptions): Pooled {
+function methodsFor(pairs: JudgedPair[], { built, broad }: ReportOptions): Record<string, Difference> {
 	// Without touching pairs, only the power law is left of the corrections.
 	const corrected = Object.entries(CORRECTED).filter(
 		([name]) => !name.includes("touching") || pairs.some(pair => pair.touching),
 	);
-	const methods = {
-		[OURS]: built.deltaE,
-		[BROAD]: methodOf(broad),
-		...BASELINES,
-		...Object.fromEntries(corrected),
-	};
+	return { [OURS]: built.deltaE, [BROAD]: methodOf(broad), ...BASELINES, ...Object.fromEntries(corrected) };
+}
+
+function pooled({ pairs, macAdam }: Data, options: ReportOptions): Pooled {
+	const { built, seed } = options;
+	const methods = methodsFor(pairs, options);
 	const subsets = [...groupBy(pairs, pair => pair.subset)].filter(([name]) => name);
 	return {
 		overall: score(methods, pairs, seed),
@@ -79,7 +82,10 @@ function generation(data: Data, { seed, onProgress }: ReportOptions): Contest[] 
 export async function report(data: Data, options: ReportOptions): Promise<Report> {
 	const { built, broad, seed } = options;
 	const result: Report = { checkpoint: built.checkpoint.version, broadCheckpoint: broad.version, seed };
-	if (!data.isCompilation) {
+	if (data.isRatings) {
+		const onD50 = { "CIEDE2000, D50": deltaE2000 as Difference, "CIE76, D50": deltaE76 as Difference };
+		result.ratings = scoreRatings({ ...methodsFor(data.pairs, options), ...onD50 }, data.pairs);
+	} else if (!data.isCompilation) {
 		Object.assign(result, pooled(data, options));
 	}
 	if (data.pairs[0].study !== undefined) {

@@ -63,6 +63,19 @@ export function stress(
 	return total && 100 * Math.sqrt(error / total);
 }
 
+/** Each value's rank, from 0. Equal values share the mean of their ranks. */
+function ranks(values: readonly number[]): number[] {
+	const sorted = Float64Array.from(values).sort();
+	return values.map(x => (sorted.indexOf(x) + sorted.lastIndexOf(x)) / 2);
+}
+
+/** Spearman's ρ: how well two lists agree in their order, from −1 to 1. It is `undefined` if either is constant. */
+export function spearman(one: readonly number[], two: readonly number[]): number | undefined {
+	const [x, y] = [one, two].map(values => ranks(values).map(rank => rank - (values.length - 1) / 2));
+	const spread = rms(x) * rms(y);
+	return spread > 0 ? mean(x.map((rank, i) => rank * y[i])) / spread : undefined;
+}
+
 export function groupBy<T, Key>(items: readonly T[], keyOf: (item: T) => Key): Map<Key, T[]> {
 	const groups = new Map<Key, T[]>();
 	for (const item of items) {
