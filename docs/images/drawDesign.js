@@ -1,7 +1,7 @@
-// Draws docs/images/design.svg.
+// Draws docs/images/design.svg and vivid.svg.
 import { writeFileSync } from "node:fs";
 import Color from "colorjs.io";
-import { gradient, scale } from "colorjs-helmlab/design";
+import { cusp, gradient, scale } from "colorjs-helmlab/design";
 
 const PAIRS = [
 	["blue", "white"],
@@ -51,13 +51,27 @@ const scales = BASES.flatMap((base, row) => {
 	];
 });
 
-const size = `width="${WIDTH + 2 * MARGIN}" height="${top + BASES.length * ROW + 10}"`;
-const svg = [
-	`<svg xmlns="http://www.w3.org/2000/svg" ${size} font-family="sans-serif" font-size="13" shape-rendering="crispEdges">`,
-	`<rect ${size} fill="#fff"/>`,
-	...columns,
-	...levels,
-	...scales,
-	"</svg>\n",
-];
-writeFileSync(new URL("./design.svg", import.meta.url), svg.join("\n"));
+function save(name, height, parts) {
+	const size = `width="${WIDTH + 2 * MARGIN}" height="${height}"`;
+	const svg = [
+		`<svg xmlns="http://www.w3.org/2000/svg" ${size} font-family="sans-serif" font-size="13" shape-rendering="crispEdges">`,
+		`<rect ${size} fill="#fff"/>`,
+		...parts,
+		"</svg>\n",
+	];
+	writeFileSync(new URL(name, import.meta.url), svg.join("\n"));
+}
+
+save("design.svg", top + BASES.length * ROW + 10, [...columns, ...levels, ...scales]);
+
+const vivid = [
+	["Straight, from the cusp of 30° to that of 190°", [30, 190]],
+	["By the cusps of 30°, 70°, 110°, 150° and 190°", [30, 70, 110, 150, 190]],
+].flatMap(([title, hues], i) => {
+	const stops = hues.map(hue => cusp(hue));
+	return [
+		text(MARGIN, 26 + 64 * i, title),
+		...strip(gradient(stops, { steps: STEPS }), MARGIN, ROW + 64 * i, WIDTH),
+	];
+});
+save("vivid.svg", 146, vivid);

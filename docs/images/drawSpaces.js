@@ -55,3 +55,25 @@ for (const [id, panels] of Object.entries(PANELS)) {
 	});
 	writeFileSync(new URL(`${id}.png`, import.meta.url), PNG.sync.write(image));
 }
+
+/** The seam of helmlab-metric: some grayish blues, and then each method's difference between neighbours. */
+function drawSeam() {
+	const [steps, zoom] = [112, 2];
+	const side = steps * zoom;
+	const blueAt = (x, y) => new Color("srgb", [(0x70 + x) / 255, (0xff - y) / 255, 0xf6 / 255]);
+	const differences = ["helmlab", "helmlabBroad"].map(method => (x, y) => {
+		const share = blueAt(x, y).deltaE(blueAt(x + 1, y), method) / Color.deltaE("black", "white", method);
+		return Array(3).fill(1 - share);
+	});
+	const image = new PNG({ width: 3 * (side + GAP) - GAP, height: side });
+	[(x, y) => blueAt(x, y).coords, ...differences].forEach((panel, i) => {
+		for (let at = 0; at < side * side; at++) {
+			const [column, row] = [at % side, Math.floor(at / side)];
+			const rgb = panel(Math.floor(column / zoom), Math.floor(row / zoom)).map(x => Math.round(255 * x));
+			image.data.set([...rgb, 255], 4 * (row * image.width + i * (side + GAP) + column));
+		}
+	});
+	writeFileSync(new URL("seam.png", import.meta.url), PNG.sync.write(image));
+}
+
+drawSeam();
