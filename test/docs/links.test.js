@@ -1,5 +1,5 @@
 import { existsSync } from "node:fs";
-import { dirname, join } from "node:path";
+import { join, posix } from "node:path";
 import { expect } from "chai";
 import { PAGES, textOfPage } from "../helpers/manual.js";
 import { ROOT } from "../helpers/project.js";
@@ -7,7 +7,7 @@ import { ROOT } from "../helpers/project.js";
 const linksIn = page =>
 	[...textOfPage(page).matchAll(/\]\((?!https:)([^)#]*)(?:#([^)]*))?\)/g)].map(([link, file, anchor]) => ({
 		link,
-		target: file ? join(dirname(page), file) : page,
+		target: file ? posix.join(posix.dirname(page), file) : page,
 		anchor,
 	}));
 

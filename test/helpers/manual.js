@@ -1,13 +1,15 @@
 import { execFileSync, spawnSync } from "node:child_process";
 import { mkdirSync, readdirSync, readFileSync, writeFileSync } from "node:fs";
-import { dirname, join } from "node:path";
+import { dirname, join, sep } from "node:path";
 import { installed, project, ROOT, tarball } from "./project.js";
 
 export const PAGES = [
 	"README.md",
+	"CONTRIBUTING.md",
+	"CHANGELOG.md",
 	...readdirSync(join(ROOT, "docs"), { recursive: true })
 		.filter(name => name.endsWith(".md"))
-		.map(name => `docs/${name}`),
+		.map(name => `docs/${name.replaceAll(sep, "/")}`),
 ];
 
 export const textOfPage = path => readFileSync(join(ROOT, path), "utf8");
@@ -21,7 +23,7 @@ export function blocksOf(page) {
 /** A project with all that the manual tells a reader to install. */
 export function readersProject() {
 	const lines = PAGES.flatMap(blocksOf).flatMap(
-		({ code }) => code.match(/(?<=^npm install )[^&\n]+$/gm) ?? [],
+		({ code }) => code.match(/(?<=^npm install )[^&#\n]+$/gm) ?? [],
 	);
 	const names = new Set(lines.flatMap(line => line.split(" ")).filter(word => !word.startsWith("-")));
 	return project(...[...names].map(name => (name === "colorjs-helmlab" ? tarball() : installed(name))));

@@ -1,5 +1,5 @@
 import { execFileSync } from "node:child_process";
-import { mkdtempSync, readFileSync, rmSync, writeFileSync } from "node:fs";
+import { mkdtempSync, readFileSync, realpathSync, rmSync, writeFileSync } from "node:fs";
 import { tmpdir } from "node:os";
 import { join } from "node:path";
 import { fileURLToPath } from "node:url";
@@ -24,7 +24,8 @@ let scratch;
 
 export function scratchFolder() {
 	if (!scratch) {
-		scratch = mkdtempSync(join(tmpdir(), "colorjs-helmlab-"));
+		// On macOS, the temporary folder is reached through a link.
+		scratch = mkdtempSync(join(realpathSync.native(tmpdir()), "colorjs-helmlab-"));
 		process.on("exit", () => rmSync(scratch, { recursive: true, force: true }));
 	}
 	return mkdtempSync(join(scratch, "folder-"));
