@@ -5,7 +5,8 @@ export function statOf(path: string): Stats | undefined {
 	try {
 		return statSync(path);
 	} catch (error) {
-		if (["ENOENT", "ENOTDIR"].includes((error as NodeJS.ErrnoException).code ?? "")) {
+		// Windows may answer EINVAL for a name that no file can have, such as a glob.
+		if (["ENOENT", "ENOTDIR", "EINVAL"].includes((error as NodeJS.ErrnoException).code ?? "")) {
 			return undefined;
 		}
 		throw error;

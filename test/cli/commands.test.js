@@ -211,7 +211,7 @@ describe("the command line", () => {
 		["tokens missing.json", "no such file"],
 		["tokens *.json", "no such file"],
 		["tokens .", "holds no token files"],
-		["tokens /dev/zero", "it is not a file"],
+		["tokens /dev/zero", process.platform === "win32" ? "no such file" : "it is not a file"],
 	]) {
 		it(`refuses ${JSON.stringify(line)}`, () => expectRefusal(line, message));
 	}

@@ -12,7 +12,16 @@ import {
 import { expect } from "chai";
 import fc from "fast-check";
 import postcss from "postcss";
-import { cli, expectRefusal, printedBy, put, snapshot, textOf, useFolder } from "../helpers/cli.js";
+import {
+	cli,
+	expectRefusal,
+	itOnPOSIX,
+	printedBy,
+	put,
+	snapshot,
+	textOf,
+	useFolder,
+} from "../helpers/cli.js";
 import { C } from "../helpers/tokens.js";
 
 const TOKENS = { sea: C("#36c"), page: C("light-dark(#fff, #111)") };
@@ -242,7 +251,7 @@ describe("--out on other files", () => {
 		});
 	}
 
-	it("refuses a file that was read, by any name", () => {
+	itOnPOSIX("refuses a file that was read, by any name", () => {
 		symlinkSync("t.json", "link.json");
 		put({ "r.json": { resolutionOrder: [{ sources: [{ $ref: "t.json" }] }] } });
 		for (const line of ["t.json --out t.json", "t.json --out link.json --force", "r.json --out ./t.json"]) {
@@ -257,7 +266,7 @@ describe("--out on other files", () => {
 		expect(textOf("all.json")).to.contain("moon").and.not.contain("sun");
 	});
 
-	it("prints to a stream, and adds to a device", () => {
+	itOnPOSIX("prints to a stream, and adds to a device", () => {
 		const stdout = printedBy("scale teal");
 		for (const out of ["-", "/dev/stdout", "/dev/fd/1"]) {
 			expect(cli(`scale teal --out ${out}`)).to.deep.equal({ status: 0, stdout, stderr: "" });
@@ -267,7 +276,7 @@ describe("--out on other files", () => {
 		expect(existsSync("-")).to.equal(false);
 	});
 
-	it("keeps a file's mode and its links", () => {
+	itOnPOSIX("keeps a file's mode and its links", () => {
 		put({ "a.css": "a {}", "b.css": "b {}" });
 		chmodSync("a.css", 0o666);
 		symlinkSync("target.css", "link.css");

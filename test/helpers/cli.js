@@ -57,3 +57,6 @@ export function expectRefusal(args, message, status = 1) {
 		.and.match(/^colorjs-helmlab: .+\n$/);
 	expect(snapshot()).to.deep.equal(before);
 }
+
+/** `it`, for a test that needs what Windows lacks: devices, file modes, or links that any user may make. */
+export const itOnPOSIX = (...args) => (process.platform === "win32" ? it.skip : it)(...args);
