@@ -20,7 +20,18 @@ const MAY_IMPORT = {
 };
 
 /** The rooms of design/. Each may import only those before it. */
-const DESIGN = ["input", "color", "contrast", "generate", "matcher", "quantize", "tokens", "theme", "check"];
+const DESIGN = [
+	"input",
+	"color",
+	"contrast",
+	"generate",
+	"matcher",
+	"quantize",
+	"stylesheet",
+	"tokens",
+	"theme",
+	"check",
+];
 const roomOf = path => (path?.startsWith("design/") ? DESIGN.indexOf(path.split("/")[1]) : -1);
 
 const folderOf = path => (path.includes("/") ? path.split("/")[0] : ".");

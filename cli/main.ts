@@ -1,8 +1,14 @@
 #!/usr/bin/env node
 import { run } from "./run.js";
 
-// A reader such as `head` may close the pipe early.
-process.stdout.on("error", (error: NodeJS.ErrnoException) => process.exit(error.code === "EPIPE" ? 0 : 1));
+// A reader such as `head` may close the pipe early. That does not change the exit status.
+for (const stream of [process.stdout, process.stderr]) {
+	stream.on("error", (error: NodeJS.ErrnoException) => {
+		if (error.code !== "EPIPE") {
+			process.exitCode ||= 1;
+		}
+	});
+}
 
 process.exitCode = run(process.argv.slice(2), {
 	out: text => process.stdout.write(text),

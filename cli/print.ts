@@ -2,9 +2,16 @@ import Color from "colorjs.io";
 import { toHex } from "../design/color/hex.js";
 import type { Terminal } from "./command.js";
 
-/** Text that cannot move a terminal's cursor, or run to a second line. */
+/** Characters that JSON leaves raw, and that a terminal obeys: C1 controls, and the marks that reorder a line. */
+const UNSAFE = /[\u007f-\u009f\u061c\u200e\u200f\u2028-\u202e\u2066-\u2069]/g;
+
+function withEscapes(text: string): string {
+	return text.replace(UNSAFE, character => `\\u${character.charCodeAt(0).toString(16).padStart(4, "0")}`);
+}
+
+/** Text that cannot move a terminal's cursor, reorder its line, or run to a second one. */
 export function oneLine(text: string): string {
-	return text.replace(/[\p{Cc}\u2028\u2029]+/gu, " ").trim();
+	return withEscapes(text.replace(/[\p{Cc}\u2028\u2029]+/gu, " ").trim());
 }
 
 /** A block of the colour and a space, on a terminal that wants colour. Elsewhere, nothing. */
@@ -35,5 +42,5 @@ export function asJSON(data: unknown): string {
 		},
 		"\t",
 	);
-	return `${text}\n`;
+	return `${withEscapes(text)}\n`;
 }

@@ -1,4 +1,5 @@
-import { showPath, type Omission } from "../design/tokens/token.js";
+import type { Omission } from "../design/input/skipped.js";
+import { showPath } from "../design/tokens/token.js";
 import { groupBy } from "../support/collections.js";
 
 /** Up to this many items with one cause get a line each. More are counted on one line. */

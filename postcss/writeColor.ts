@@ -1,10 +1,9 @@
 import Color, { type Coords, type PlainColorObject } from "colorjs.io";
 import { fitLinear, gamutMap } from "../spaces/gamut/gamutMap.js";
-import { encode, rgbGamut } from "../spaces/gamut/rgbGamut.js";
-import type { Gamut } from "../spaces/gamut/rgbGamut.js";
-import { clamp } from "../support/math/clamp.js";
-import { round } from "../support/css/quantity.js";
+import { encode, rgbGamut, type Gamut } from "../spaces/gamut/rgbGamut.js";
 import { convertedTo, coordsInId } from "../support/css/color/spaces.js";
+import { round } from "../support/css/quantity.js";
+import { clamp } from "../support/math/clamp.js";
 
 /** Half an 8-bit step: rounding a colour's coordinates can leave it this far outside its gamut. */
 const SLACK = 0.5 / 255;

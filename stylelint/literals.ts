@@ -2,7 +2,7 @@
 
 import type { AtRule, Container, Declaration, Root, Rule } from "postcss";
 import { literalOf, type Literal } from "../design/check/literal.js";
-import { isOfOtherKind } from "../design/tokens/read/color.js";
+import { isOfOtherKind } from "../design/input/words.js";
 import { visitColorSpans, type ColorSpan } from "../support/css/colorsIn.js";
 import { sourceValue } from "../support/css/writtenValue.js";
 

@@ -1,12 +1,12 @@
 import { readFileSync } from "node:fs";
 import { dirname, resolve } from "node:path";
-import { themeSetsIn } from "../design/check/themes/index.js";
+import { catalogsIn } from "../design/check/read.js";
 import { tokenFinder } from "../design/check/tokenFinder.js";
 import { checkSize } from "../design/tokens/read/parse.js";
 import { isPreprocessed } from "../support/css/sheet/parse.js";
 import { coded, codeOf } from "../support/errors.js";
 import { filesFor } from "../support/files/find.js";
-import { statOf } from "../support/files/stat.js";
+import { realPathOf, statOf } from "../support/files/stat.js";
 
 export interface TokenFiles {
 	find: ReturnType<typeof tokenFinder>;
@@ -85,8 +85,11 @@ export function tokenFilesFor(
 		return readFileSync(path);
 	}
 	try {
-		const sets = themeSetsIn(new Map(given.map(path => [path, load(path)])), { load });
-		const read = { find: tokenFinder(sets, threshold, findsAny), files: paths };
+		const catalogs = catalogsIn(new Map(given.map(path => [path, load(path)])), {
+			load,
+			realPath: realPathOf,
+		});
+		const read = { find: tokenFinder(catalogs, threshold, findsAny), files: paths };
 		known.set(key, { ...read, stamp: stampOf(paths) });
 		return read;
 	} catch (error) {

@@ -34,12 +34,23 @@ export function closureOf<Item>(start: Iterable<Item>, next: (item: Item) => Ite
 }
 
 /** A function that works out its result once for each argument. */
-export function memoized<Key, Result>(compute: (key: Key) => Result): (key: Key) => Result {
-	const results = new Map<Key, Result>();
+export function memoized<Key, Result>(
+	compute: (key: Key) => Result,
+	results: Pick<Map<Key, Result>, "get" | "has"> & { set(key: Key, result: Result): unknown } = new Map(),
+): (key: Key) => Result {
 	return key => {
-		if (!results.has(key)) {
-			results.set(key, compute(key));
+		let result = results.get(key);
+		if (result === undefined && !results.has(key)) {
+			result = compute(key);
+			results.set(key, result);
 		}
-		return results.get(key) as Result;
+		return result as Result;
 	};
+}
+
+/** Like `memoized`, for a function that outlives its arguments. A result is dropped with its argument. */
+export function memoizedWeakly<Key extends object, Result>(
+	compute: (key: Key) => Result,
+): (key: Key) => Result {
+	return memoized(compute, new WeakMap());
 }

@@ -14,9 +14,12 @@ export function solver<Key, Result>(
 	const results = new Map<Key, Result>();
 
 	return wanted => {
-		const open = new Set([wanted]);
-		const stack = results.has(wanted) ? [] : [{ key: wanted, task: start(wanted) }];
 		let result = results.get(wanted) as Result;
+		if (results.has(wanted)) {
+			return result;
+		}
+		const open = new Set([wanted]);
+		const stack = [{ key: wanted, task: start(wanted) }];
 
 		while (stack.length > 0) {
 			const { key, task } = stack[stack.length - 1];

@@ -1,7 +1,6 @@
 import type { ColorTypes } from "colorjs.io";
 import { messageOf } from "../../design/input/wording.js";
-import type { ThemeOptions } from "../../design/theme/options.js";
-import { SEEDS } from "../../design/theme/options.js";
+import { SEEDS, type ThemeOptions } from "../../design/theme/options.js";
 import type { Role } from "../../design/theme/roles.js";
 import { theme } from "../../design/theme/theme.js";
 import { coded } from "../../support/errors.js";

@@ -1,8 +1,10 @@
 import { resolve } from "node:path";
 import { show } from "../../design/input/show.js";
 import type { ImportOptions } from "../../design/tokens/read/sources.js";
+import { memoized } from "../../support/collections.js";
 import { isURL } from "../../support/css/sheet/importPaths.js";
 import { coded } from "../../support/errors.js";
+import { realPathOf } from "../../support/files/stat.js";
 import { readFile } from "./files.js";
 
 /** Lets the reader open the files that others refer to. Each one that it reads is added to `inputs`. */
@@ -16,5 +18,9 @@ export function importOptions(inputs: (string | 0)[] = []): Required<ImportOptio
 		inputs.push(reference);
 		return content;
 	}
-	return { load, foldersAbove: resolve(".").split(/[\\/]/).filter(Boolean).length };
+	return {
+		load,
+		realPath: memoized(realPathOf),
+		foldersAbove: resolve(".").split(/[\\/]/).filter(Boolean).length,
+	};
 }

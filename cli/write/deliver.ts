@@ -22,7 +22,7 @@ interface Write {
 	notes: string[];
 }
 
-function refuseToWrite(path: string, why: string): never {
+export function refuseToWrite(path: string, why: string): never {
 	throw coded("HELMLAB_CANNOT_WRITE", new Error(`Cannot write ${path}: ${why}`));
 }
 

@@ -1,14 +1,12 @@
 import type { PlainColorObject } from "colorjs.io";
 import { toHex } from "../color/hex.js";
-import { requiredRatio, layersOf } from "../contrast/pairs.js";
 import { contrastOf, flattened, layerOf, type Layer } from "../contrast/layers.js";
+import { layersOf } from "../contrast/pairs.js";
 import { bytesOf, colorOfBytes } from "../contrast/wcag.js";
 import type { Finding } from "./finding.js";
-import { describe, nameOf } from "./pairs/finder.js";
-import { keysIn, type TokenPair } from "./pairs/pair.js";
-import type { FileTheme } from "./themes/theme.js";
+import { describe, keysIn, requiredOf, type TokenPair } from "./pairs/pair.js";
+import { Subject, type PageToken, type TokenAt } from "./subject.js";
 
-const WHITE_COLOR = colorOfBytes([255, 255, 255]);
 const known = new WeakMap<PlainColorObject, Layer>();
 
 /** A colour as a browser paints it on an sRGB display. One that is in sRGB already keeps its unrounded channels. */
@@ -22,32 +20,56 @@ export function clipped(color: PlainColorObject): Layer {
 	return layer;
 }
 
-/** A pair's colours from the bottom up. The only key without a token is white's. */
-export function layersIn(pair: TokenPair, tokenAt: FileTheme["token"]): Layer[] {
-	return layersOf(pair, key => clipped(tokenAt(key)?.color ?? WHITE_COLOR));
+/** Whether two colours paint the same. Two missing ones do. */
+export function isSamePaint(one: PlainColorObject | undefined, two: PlainColorObject | undefined): boolean {
+	if (one === two || !one || !two) {
+		return one === two;
+	}
+	const [first, second] = [one, two].map(clipped);
+	return first.alpha === second.alpha && first.bytes.every((byte, i) => byte === second.bytes[i]);
+}
+
+/** Whether all of a pair's keys have colours. A value that is only being tried can leave one without, by closing a cycle. */
+export function hasColors(pair: TokenPair, tokenAt: TokenAt): boolean {
+	return keysIn(pair).every(tokenAt);
+}
+
+/** A pair's colours from the bottom up. */
+export function layersIn(pair: TokenPair, tokenAt: TokenAt): Layer[] {
+	return layersOf(pair, key => clipped((tokenAt(key) as PageToken).color));
+}
+
+/** The top layer and what lies under it, as they are painted, in hex. */
+export function paintedColorsOf(layers: Layer[]): [string, string] {
+	const hexOf = (count: number): string => toHex(colorOfBytes(flattened(layers, count)));
+	return [hexOf(layers.length), hexOf(layers.length - 1)];
 }
 
 /** The finding for a pair that has too little contrast. */
-export function checkContrast(pair: TokenPair, theme: FileTheme, textRatio: number): Finding | undefined {
-	const layers = layersIn(pair, theme.token);
-	const [ratio, required] = [contrastOf(layers), requiredRatio(pair, textRatio)];
+export function checkContrast(pair: TokenPair, subject: Subject, textRatio: number): Finding | undefined {
+	const layers = layersIn(pair, subject.token);
+	const [ratio, required] = [contrastOf(layers), requiredOf(pair, textRatio)];
 	if (ratio >= required) {
 		return undefined;
 	}
 	const [front, ground] = keysIn(pair);
-	const [shown, under] = [layers.length, layers.length - 1].map(count =>
-		toHex(colorOfBytes(flattened(layers, count))),
+	const declared = [front, ground].find(
+		key => key[0] !== "=" && subject.token(key)?.property.rule.theme !== "default",
 	);
 	return {
 		kind: "contrast",
 		severity: pair.severity,
-		theme: theme.name,
-		foreground: nameOf(front, theme),
-		background: nameOf(ground, theme),
-		message: describe(pair, theme) + (pair.what === "" ? "" : `, in ${pair.what}`),
+		theme: subject.name,
+		foreground: subject.nameOf(front),
+		background: subject.nameOf(ground),
+		message:
+			describe(pair, subject) +
+			(pair.what && `, in ${pair.what}`) +
+			(pair.isGuess ? ", if it lies on that" : ""),
 		ratio,
 		required,
-		colors: [shown, under],
-		...(theme.token(front) ?? theme.token(ground))?.place(),
+		colors: paintedColorsOf(layers),
+		...(declared === undefined ? subject.catalog.placeOf(pair.source) : subject.placeOf(declared)),
+		source: pair.source,
 	};
 }

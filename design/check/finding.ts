@@ -1,3 +1,31 @@
+/** Why a pair is believed to be painted. */
+export interface PairSource {
+	/** A rule of the stylesheet, a class string, shadcn/ui's components, the tokens' names, or the `pairs` option. */
+	kind: "rule" | "class" | "shadcn" | "name" | "pair";
+	/** The rule's selector, the class names, the styles of shadcn/ui, or the caller's pattern. */
+	text?: string;
+	/** Where the rule or the class string stands. */
+	file?: string;
+	line?: number;
+}
+
+/** The least visible change that mends a pair, which is what `check --fix` makes. The fixes of one check hold together. */
+export interface Fix {
+	/** As hex, the new colour of the text, if that changes. */
+	foreground?: string;
+	/** As hex, the new colour of the fill, if that changes. */
+	background?: string;
+	/** The largest change of a colour, by `"helmlabBroad"`. */
+	deltaE: number;
+	/** The two colours as they are then painted, as hex. */
+	colors: [foreground: string, background: string];
+	/** The selector of the block that is to get a new declaration, if the theme only inherits the token that changes. */
+	addTo?: string;
+	/** The place of the declaration that changes, or of the block of `addTo`. */
+	file?: string;
+	line?: number;
+}
+
 /** Two colours of one theme that do not stand far enough apart. */
 export interface Finding {
 	/** `"vision"` is for chart or status colours that a colour-blind reader cannot tell apart. */
@@ -12,17 +40,20 @@ export interface Finding {
 	background: string;
 	/** The pair in words, with any opacity that it is painted at. */
 	message: string;
+	source: PairSource;
 	/** WCAG 2's ratio. */
 	ratio?: number;
 	/** The ratio that the pair needs. */
 	required?: number;
-	/** As hex, a colour for `foreground` in this theme that passes. All the suggestions of a check hold together. */
+	/** Missing if nothing mends it. */
+	fix?: Fix;
+	/** Another way to mend it, which moves the text if any text will do: as hex, a colour for `foreground` that passes. All the suggestions of a check hold together. */
 	suggestion?: string;
 	/** The same for `background`, where a change to the foreground is not enough. */
 	backgroundSuggestion?: string;
 	/** The selector of the block that is to get a new declaration, if the theme only inherits the token that is to change. */
 	addTo?: string;
-	/** For an error that no suggestion mends: why, and the way out. */
+	/** For an error that no fix mends: why, and the way out. */
 	advice?: string;
 	/** The two colours as they are painted, as hex. */
 	colors: [foreground: string, background: string];

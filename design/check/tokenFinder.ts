@@ -1,11 +1,17 @@
 import { addTo, groupBy, uniqueBy } from "../../support/collections.js";
+import { isBareHSL } from "../../support/css/color/value.js";
 import { coded } from "../../support/errors.js";
+import { plainMode } from "../color/mode.js";
 import { LookAlikes } from "../matcher/LookAlikes.js";
 import { NearestLook } from "../matcher/NearestLook.js";
+import { contextsOf } from "../stylesheet/contexts.js";
+import type { Page } from "../stylesheet/page.js";
 import { kebabCase } from "../tokens/names.js";
-import { plainMode } from "../tokens/read/modeNames.js";
+import type { Catalog } from "./catalog.js";
+import type { Key } from "./keys.js";
 import { literalOfColor, type Literal } from "./literal.js";
-import type { FileTheme, ThemeSet } from "./themes/theme.js";
+import { Subject, subjectsIn, type PageToken } from "./subject.js";
+import { unreadIn } from "./unread.js";
 
 interface Candidate extends Literal {
 	/** What a stylesheet writes to use the token. */
@@ -24,53 +30,68 @@ export interface TokenMatch extends Pick<Candidate, "css" | "theme"> {
 }
 
 /** A token's colour in each theme and context that gives it one. `undefined` is a value that is no known colour. */
-type Values = { theme: FileTheme; literal: Literal | undefined }[];
+type Values = { page: Page; literal: Literal | undefined }[];
 
-function addValues(byToken: Map<string, Values>, set: ThemeSet): void {
-	const { contexts, skipped } = set.contextsFor(set.keys);
-	const unread = new Set(set.dependentsOf(skipped.map(({ path }) => kebabCase(path))));
+/** What a stylesheet writes to use a token. */
+function useOf({ catalog }: Subject, key: Key, { property }: PageToken): string {
+	if (catalog.origins) {
+		return `var(--color-${key.replace(/^colors?-/, "")})`;
+	}
+	const reference = `var(${property.declaration.node.prop})`;
+	return isBareHSL(property.text ?? "") ? `hsl(${reference})` : reference;
+}
+
+function addValues(byToken: Map<string, Values>, catalog: Catalog): void {
+	const { sheet, keys } = catalog;
+	const contexts = contextsOf(sheet, { isWanted: () => true }).map(({ page }) => page);
+	const { omissions } = unreadIn(catalog, [...sheet.pages, ...contexts], new Set(keys));
+	const unread = new Set(catalog.dependentsOf(omissions.map(({ path }) => kebabCase(path))));
+	const themes = sheet.pages.filter(page => page.isTwin || sheet.themes.includes(page));
 	const cssByKey = new Map<string, string>();
-	for (const theme of [...set.themes, ...contexts]) {
-		for (const key of theme.changed ?? set.keys) {
-			const token = theme.token(key);
-			const css = token && !token.mirrors && set.isOwn(token) ? token.css : cssByKey.get(key);
+	for (const subject of [...themes, ...contexts].map(subjectsIn(catalog))) {
+		const { page } = subject;
+		for (const key of subject.changedKeys()) {
+			const token = subject.token(key);
+			const css =
+				token && !token.mirrors && subject.owns(key) ? useOf(subject, key, token) : cssByKey.get(key);
 			if (css !== undefined) {
 				cssByKey.set(key, css);
-				addTo(byToken, css, { theme, literal: token && literalOfColor(token.color) });
+				addTo(byToken, css, { page, literal: token && literalOfColor(token.color) });
 			}
 			if (css !== undefined && unread.has(key)) {
-				addTo(byToken, css, { theme, literal: undefined });
+				addTo(byToken, css, { page, literal: undefined });
 			}
 		}
 	}
 }
 
-function candidatesOf(sets: ThemeSet[]): Candidate[] {
+function candidatesOf(catalogs: Catalog[]): Candidate[] {
 	const byToken = new Map<string, Values>();
-	sets.forEach(set => addValues(byToken, set));
-	const first = sets[0].themes[0].name;
+	catalogs.forEach(catalog => addValues(byToken, catalog));
+	const first = catalogs[0].sheet.themes[0].name;
 	return [...byToken].flatMap(([css, values]) => {
-		const isOnPlainPage = values.some(({ theme }) => theme.changed === undefined && theme.name === first);
+		const isOnPlainPage = values.some(({ page }) => !page.parent && page.name === first);
 		const isConstant =
 			isOnPlainPage && values.every(({ literal }) => literal?.identity === values[0].literal?.identity);
 		// Only the first theme and the plain light and dark ones offer colours. Among dozens of themes, some token would
 		// look like any colour.
 		const offered = values.filter(
-			({ theme }) => theme.name === first || (!isConstant && theme.kind === "theme" && plainMode(theme.name)),
+			({ page }) =>
+				page.name === first || (!isConstant && page.kind === "theme" && !page.isTwin && plainMode(page.name)),
 		);
-		return uniqueBy(offered, ({ literal }) => literal?.identity).flatMap(({ theme, literal }) =>
-			literal ? { ...literal, css, isConstant, theme: isConstant ? undefined : theme.name } : [],
+		return uniqueBy(offered, ({ literal }) => literal?.identity).flatMap(({ page, literal }) =>
+			literal ? { ...literal, css, isConstant, theme: isConstant ? undefined : page.name } : [],
 		);
 	});
 }
 
 /** Returns a function that finds the token which a literal looks like or, with `findsAny`, the nearest. */
 export function tokenFinder(
-	sets: ThemeSet[],
+	catalogs: Catalog[],
 	threshold: number,
 	findsAny: boolean,
 ): (literal: Literal) => TokenMatch | undefined {
-	const candidates = sets.length > 0 ? candidatesOf(sets) : [];
+	const candidates = catalogs.length > 0 ? candidatesOf(catalogs) : [];
 	if (candidates.length === 0) {
 		throw coded("HELMLAB_NO_COLORS", new TypeError("The token files hold no colours"));
 	}
@@ -82,7 +103,8 @@ export function tokenFinder(
 	return literal => {
 		const same = byIdentity.get(literal.identity) ?? [];
 		const constant = same.filter(({ isConstant }) => isConstant);
-		const equal = constant[0] ?? same.find(({ theme }) => theme === sets[0].themes[0].name) ?? same[0];
+		const equal =
+			constant[0] ?? same.find(({ theme }) => theme === catalogs[0].sheet.themes[0].name) ?? same[0];
 		if (equal) {
 			return { ...equal, distance: 0, isAlike: true, canReplace: constant.length === 1 };
 		}

@@ -1,11 +1,16 @@
 // Colours that are read side by side, and that a colour-blind reader must be able to tell apart.
 
-import { groupBy } from "../../support/collections.js";
+import { groupBy, memoizedWeakly, uniqueBy } from "../../support/collections.js";
 import { toHex } from "../color/hex.js";
 import { differencesOf, looksOf } from "../color/vision.js";
+import type { VisionOutcome } from "./account.js";
+import type { Catalog } from "./catalog.js";
 import { clipped } from "./contrast.js";
 import type { Finding } from "./finding.js";
-import type { FileTheme, Key, ThemeToken } from "./themes/theme.js";
+import type { Key } from "./keys.js";
+import { opaque } from "./pairs/pair.js";
+import { patternsMatching, type PairPattern } from "./pairs/patterns.js";
+import { Subject, type PageToken, type TokenAt, type TokenColor } from "./subject.js";
 
 export interface VisionPair {
 	keys: [later: Key, earlier: Key];
@@ -25,9 +30,9 @@ const FAILURE = /(error|danger|destructive)$/;
 /** A label's colour, such as `on-error`, tells no status from another. */
 const LABEL = /(^|-)(on|contrast|inverse)-/;
 
-export function visionKeysOf(keys: Key[]): Key[] {
-	return keys.filter(key => FAMILIES.some(([pattern]) => pattern.test(key)) && !LABEL.test(key));
-}
+export const visionKeysOf = memoizedWeakly(({ keys }: Catalog): Key[] =>
+	keys.filter(key => FAMILIES.some(([pattern]) => pattern.test(key)) && !LABEL.test(key)),
+);
 
 /** The tokens of one family, grouped by their prefix. */
 function groupsOf(keys: Key[], pattern: RegExp): Key[][] {
@@ -48,11 +53,12 @@ function groupsOf(keys: Key[], pattern: RegExp): Key[][] {
 		.map(([, group]) => group);
 }
 
-/** @param visionKeys What `visionKeysOf` gives. */
-export function visionPairsIn(theme: FileTheme, visionKeys: Key[]): VisionPair[] {
-	const opaque = visionKeys.filter(key => theme.token(key)?.color.alpha === 1 && !theme.token(key)?.mirrors);
+const visionPairsIn = memoizedWeakly((subject: Subject): VisionPair[] => {
+	const solid = visionKeysOf(subject.catalog).filter(
+		key => subject.token(key)?.color.alpha === 1 && !subject.token(key)?.mirrors,
+	);
 	return FAMILIES.flatMap(([pattern, least]) =>
-		groupsOf(opaque, pattern).flatMap(group =>
+		groupsOf(solid, pattern).flatMap(group =>
 			group.flatMap((later, i) =>
 				group
 					.slice(0, i)
@@ -62,36 +68,72 @@ export function visionPairsIn(theme: FileTheme, visionKeys: Key[]): VisionPair[]
 			),
 		),
 	);
+});
+
+/** The pairs of a theme that take a colour from a key. */
+export function visionPairsWith(subject: Subject, key: Key): VisionPair[] {
+	return visionPairsIn(subject).filter(({ keys }) =>
+		keys.some(one => subject.catalog.inputsOf(one).includes(key)),
+	);
 }
 
-const looks = new WeakMap<object, ReturnType<typeof looksOf>>();
+const looksOfColor = memoizedWeakly((color: TokenColor) => looksOf(clipped(color).color));
 
-function looksOfToken({ color }: ThemeToken): ReturnType<typeof looksOf> {
-	const found = looks.get(color) ?? looksOf(clipped(color).color);
-	looks.set(color, found);
-	return found;
-}
-
-/** The finding for two colours that are too close with some kind of vision. */
-export function checkVision(
+/** How close two colours are with the worst kind of vision, if that is too close. */
+export function visionFault(
 	{ keys, least }: VisionPair,
-	theme: FileTheme,
-	tokenAt = theme.token,
-): Finding | undefined {
-	const [one, two] = keys.map(key => tokenAt(key) as ThemeToken);
-	const differences = differencesOf(looksOfToken(one), looksOfToken(two));
-	const worst = differences.indexOf(Math.min(...differences));
-	if (differences[worst] >= least) {
-		return undefined;
-	}
+	tokenAt: TokenAt,
+): { vision: string; difference: number } | undefined {
+	const [one, two] = keys.map(tokenAt);
+	const differences = one && two ? differencesOf(looksOfColor(one.color), looksOfColor(two.color)) : [0];
+	const difference = Math.min(...differences);
+	return difference < least ? { vision: VISIONS[differences.indexOf(difference)], difference } : undefined;
+}
+
+function findingFor(pair: VisionPair, subject: Subject): Finding | undefined {
+	const fault = visionFault(pair, subject.token);
+	const [one, two] = pair.keys.map(key => subject.nameOf(key));
+	const hexOf = (key: Key): string => toHex(clipped((subject.token(key) as PageToken).color).color);
+	return (
+		fault && {
+			kind: "vision",
+			severity: "warning",
+			theme: subject.name,
+			foreground: one,
+			background: two,
+			message: `${one} and ${two} are ${fault.difference.toFixed(1)} CIEDE2000 apart with ${fault.vision} vision, and need ${pair.least}`,
+			colors: [hexOf(pair.keys[0]), hexOf(pair.keys[1])],
+			...subject.placeOf(pair.keys[0]),
+			source: { kind: "name" },
+		}
+	);
+}
+
+/** Checks each theme's colours that are read side by side. With `keys`, a theme is checked only for those that it changes. */
+export function checkVisionOn(
+	pages: { subject: Subject; keys: Key[] | undefined }[],
+	ignore: PairPattern[],
+): { outcomes: VisionOutcome[]; matched: PairPattern[] } {
+	const candidates = pages.flatMap(({ subject, keys }) =>
+		(subject.page.kind === "context" ? [] : visionPairsIn(subject))
+			.filter(
+				pair =>
+					pair.keys.some(key => keys?.includes(key) ?? true) && pair.keys.some(key => subject.owns(key)),
+			)
+			.map(pair => {
+				const [one, two] = pair.keys.map(opaque);
+				const ignoredBy = [
+					...patternsMatching(ignore, one, two, subject),
+					...patternsMatching(ignore, two, one, subject),
+				];
+				const colors = keys && `${pair.keys} ${pair.keys.map(key => subject.token(key)?.property.text)}`;
+				return { subject, pair, ignoredBy, colors };
+			}),
+	);
 	return {
-		kind: "vision",
-		severity: "warning",
-		theme: theme.name,
-		foreground: one.name,
-		background: two.name,
-		message: `${one.name} and ${two.name} are ${differences[worst].toFixed(1)} CIEDE2000 apart with ${VISIONS[worst]} vision, and need ${least}`,
-		colors: [toHex(clipped(one.color).color), toHex(clipped(two.color).color)],
-		...one.place(),
+		outcomes: uniqueBy(candidates, one => one.colors ?? one)
+			.filter(({ ignoredBy }) => ignoredBy.length === 0)
+			.map(({ subject, pair }) => ({ subject, finding: findingFor(pair, subject) })),
+		matched: candidates.flatMap(({ ignoredBy }) => ignoredBy),
 	};
 }

@@ -1,9 +1,8 @@
 import Color, { type PlainColorObject } from "colorjs.io";
 import { fitLinear } from "../../spaces/gamut/gamutMap.js";
-import { encode, rgbGamut } from "../../spaces/gamut/rgbGamut.js";
-import { convert } from "../../support/colorjs/graph.js";
+import { encode, rgbGamut, type Gamut } from "../../spaces/gamut/rgbGamut.js";
 import { HelmGenLCh } from "../../spaces/helmgenlch.js";
-import type { Gamut } from "../../spaces/gamut/rgbGamut.js";
+import { convert } from "../../support/colorjs/graph.js";
 
 /** A colour in `helmgenlch`, to be varied with `{ ...shade, l }`. A gray has hue 0. */
 export interface Shade {

@@ -1,15 +1,15 @@
 import type Color from "colorjs.io";
 import type { ColorTypes, PlainColorObject } from "colorjs.io";
 import { gamutMap } from "../../spaces/gamut/gamutMap.js";
+import type { Gamut } from "../../spaces/gamut/rgbGamut.js";
 import { coded } from "../../support/errors.js";
+import { colorOf, shadeOf } from "../color/shade.js";
+import { toColor } from "../input/colors.js";
 import { count, gamutOf, optionsOf, type GamutOption } from "../input/options.js";
 import { show } from "../input/show.js";
-import { toColor } from "../input/colors.js";
-import type { Gamut } from "../../spaces/gamut/rgbGamut.js";
-import { colorOf, shadeOf } from "../color/shade.js";
 import { layerOf, type Layer } from "./layers.js";
 import { leastContrastOf, marginOf } from "./rounding.js";
-import { atLightness, nearestPassing } from "./search.js";
+import { atLightness, passingBothWays } from "./search.js";
 import { showRatio } from "./wcag.js";
 
 export interface ContrastOptions extends GamutOption {
@@ -68,7 +68,7 @@ export function searchContrast(
 				marginOf([ground, layer], ratio),
 	);
 	const search = { shade: shadeOf(foreground), gamut, margins };
-	const nearest = nearestPassing(search);
+	const [nearest] = passingBothWays(search);
 	if (nearest) {
 		return nearest.color;
 	}

@@ -66,18 +66,17 @@ export function firstPassing(search: Search, end: 0 | 1, tolerance = EXACT): Ste
 	return undefined;
 }
 
-/** The colour that passes with the least change of lightness, if any does. */
-export function nearestPassing(search: Search): Layer | undefined {
+/** The first colours that pass on the way to black and on the way to white. The lesser change of lightness comes first. */
+export function passingBothWays(search: Search, tolerance = EXACT): Layer[] {
 	const changeOf = ({ l }: Step): number => Math.abs(l - search.shade.l);
-	const [nearest] = [firstPassing(search, 0), firstPassing(search, 1)]
+	const steps = [firstPassing(search, 0, tolerance), firstPassing(search, 1, tolerance)]
 		.filter(step => step !== undefined)
 		.sort((one, two) => changeOf(one) - changeOf(two));
-	if (!nearest) {
-		return undefined;
-	}
-	const further = atLightness(
-		search,
-		clamp(nearest.l + Math.sign(nearest.l - search.shade.l) * SPARE_LIGHTNESS, 0, 1),
-	);
-	return (search.margins.every(margin => margin(further.layer) >= 1) ? further : nearest).layer;
+	return steps.map(step => {
+		const further = atLightness(
+			search,
+			clamp(step.l + Math.sign(step.l - search.shade.l) * SPARE_LIGHTNESS, 0, 1),
+		);
+		return (search.margins.every(margin => margin(further.layer) >= 1) ? further : step).layer;
+	});
 }

@@ -60,3 +60,8 @@ export function wcagRatio(foreground: PlainColorObject, background: PlainColorOb
 export function showRatio(ratio: number): string {
 	return `${(Math.floor(100 * ratio + 1e-9) / 100).toFixed(2)}:1`;
 }
+
+/** WCAG 2's large text: 18 points, or 14 points in bold. */
+export function isLargeFont(pixels: number, isBold: boolean): boolean {
+	return pixels >= (isBold ? 18.66 : 24);
+}

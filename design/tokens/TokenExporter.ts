@@ -1,11 +1,12 @@
 import type Color from "colorjs.io";
 import { gamutMap } from "../../spaces/gamut/gamutMap.js";
-import { gamutOf, optionsOf } from "../input/options.js";
-import { textOf } from "../input/wording.js";
 import type { Gamut } from "../../spaces/gamut/rgbGamut.js";
+import { gamutOf, optionsOf } from "../input/options.js";
+import { toSkipped, type Skipped } from "../input/skipped.js";
+import { textOf } from "../input/wording.js";
 import { readTokenFiles, type ReadOptions } from "./read/index.js";
 import type { TokenInput } from "./read/sources.js";
-import { nest, TokenSet, toSkipped, type Skipped } from "./token.js";
+import { nest, TokenSet } from "./token.js";
 import { readTree, type ColorTree, type TokenTree } from "./tree.js";
 import { writeAndroid, type AndroidResources } from "./write/android.js";
 import { writeProperties, type CSSOptions } from "./write/css.js";

@@ -1,24 +1,6 @@
 import { coded } from "../../support/errors.js";
+import { codePoint, wordsOf } from "../input/words.js";
 import { colorIn, isSameColor, showPath, type Token } from "./token.js";
-
-function codePoint(character: string): string {
-	return `u${character.codePointAt(0)?.toString(16)}`;
-}
-
-/**
- * The lower-case words of a name: letters and digits only, so nothing of a user's text can end a string, a
- * comment or a rule. A name with no word at all is spelled out in code points.
- */
-export function wordsOf(name: string): string[] {
-	const words = name
-		.normalize("NFKD")
-		.replace(/(?<=[a-z])\p{M}+/giu, "")
-		.normalize("NFC")
-		.replace(/(?<=\p{Ll})(?=\p{Lu})/gu, " ")
-		.toLowerCase()
-		.match(/[\p{L}\p{N}][\p{L}\p{M}\p{N}]*/gu);
-	return words ?? Array.from(name, codePoint);
-}
 
 /** As in Tailwind, a token called `DEFAULT` goes by its group's name. */
 export function ownPath(path: string[]): string[] {

@@ -1,10 +1,11 @@
 import Color from "colorjs.io";
 import type { ColorTypes } from "colorjs.io";
-import { coded } from "../../support/errors.js";
-import { isContextKeyword, isGroup, MAX_DEPTH } from "../input/groups.js";
 import type { Gamut } from "../../spaces/gamut/rgbGamut.js";
+import { coded } from "../../support/errors.js";
 import type { Mode } from "../color/mode.js";
-import { keyOf, MAX_TOKENS, showPath, TokenSet, toTokenColor, type Skipped, type Token } from "./token.js";
+import { isContextKeyword, isGroup, MAX_DEPTH } from "../input/groups.js";
+import type { Skipped } from "../input/skipped.js";
+import { keyOf, MAX_TOKENS, showPath, TokenSet, toTokenColor, type Token } from "./token.js";
 
 /** Named colours, in groups. An object with just the keys `light` and `dark` holds one thing's two modes. */
 export interface TokenTree {

@@ -1,8 +1,7 @@
-import { invert } from "../../support/math/matrix.js";
 import type { GenCheckpoint } from "../../checkpoints/types.js";
-import type { Vector } from "../../support/math/matrix.js";
 import type { Transform } from "../../support/colorjs/define.js";
 import { checkOverflow } from "../../support/math/finite.js";
+import { invert, type Vector } from "../../support/math/matrix.js";
 import { rows } from "../../support/math/rows.js";
 
 const CELLS = 256;

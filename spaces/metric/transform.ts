@@ -1,13 +1,12 @@
-import { invert, multiply } from "../../support/math/matrix.js";
 import type { MetricCheckpoint } from "../../checkpoints/types.js";
-import type { Vector } from "../../support/math/matrix.js";
-import { bradford } from "../../support/math/bradford.js";
 import type { Transform } from "../../support/colorjs/define.js";
+import { bradford } from "../../support/math/bradford.js";
 import { checkOverflow } from "../../support/math/finite.js";
-import { rows } from "../../support/math/rows.js";
-import { inverseShift } from "../../support/math/inverseShift.js";
-import { bend, compressDarks, expandDarks, unbend } from "./lightness.js";
 import { byHue } from "../../support/math/fourier.js";
+import { inverseShift } from "../../support/math/inverseShift.js";
+import { invert, multiply, type Vector } from "../../support/math/matrix.js";
+import { rows } from "../../support/math/rows.js";
+import { bend, compressDarks, expandDarks, unbend } from "./lightness.js";
 
 const { abs, exp, log, sqrt } = Math;
 

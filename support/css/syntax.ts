@@ -25,6 +25,8 @@ const MAX_DEPTH = 32;
  */
 export const MAY_BE_OURS = /h(elm|lem|eml|lm)|(hem|hel|elm)[gl]|\\/i;
 
+export const CSS_WIDE_KEYWORD = /^(initial|inherit|unset|revert|revert-layer)$/i;
+
 /** Why a part of a value cannot be compiled. `start` and `end` are indices into the value. */
 export class Problem extends Error {
 	readonly start: number;

@@ -26,6 +26,9 @@ function filesUnder(folder: string, depth: number): string[] {
 function filesMatching(glob: string): string[] {
 	const { base, glob: rest } = picomatch.scan(glob.replaceAll("\\", "/"));
 	const folder = base || ".";
+	if (rest === "") {
+		return [];
+	}
 	const matches = picomatch(rest, { posix: true });
 	const depth = rest.includes("**") ? Infinity : rest.split("/").length;
 	const all = statOf(folder)?.isDirectory() ? filesUnder(folder, depth) : [];
@@ -48,6 +51,16 @@ export function filesFor(path: string): string[] | undefined {
 			"HELMLAB_CANNOT_READ",
 			new Error(`Cannot read ${path}: ${stats ? "the folder holds no token files" : "no such file"}`),
 		);
+	}
+	return found;
+}
+
+/** Every file that a path stands for, of any kind: itself, those in its folder, or those that its glob matches. */
+export function allFilesFor(path: string): string[] {
+	const stats = statOf(path);
+	const found = !stats ? filesMatching(path) : stats.isDirectory() ? filesUnder(path, Infinity) : [path];
+	if (found.length === 0) {
+		throw coded("HELMLAB_CANNOT_READ", new Error(`Cannot read ${path}: no such file`));
 	}
 	return found;
 }

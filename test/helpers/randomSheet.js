@@ -100,3 +100,53 @@ export function randomSheet(seed) {
 		...Array.from({ length: 6 }, () => block(0, false)),
 	].join("\n");
 }
+
+/** The colours of `@theme` in a sheet for Tailwind 4, each of which makes a class such as `bg-x`. */
+export const UTILITIES = ["x", "y", "z"];
+
+const DARK_VARIANTS = [
+	"",
+	"@custom-variant dark (&:where(.dark, .dark *));",
+	"@custom-variant dark (&:where([data-theme=dark], [data-theme=dark] *));",
+	"@custom-variant dark { @media (prefers-color-scheme: dark) { &:not(.light) { @slot; } } }",
+];
+
+/** A stylesheet of Tailwind's own at-rules, around rules that set custom properties. */
+export function randomTailwindSheet(seed, version) {
+	const random = seeded(seed);
+	const pick = list => list[Math.floor(random() * list.length)];
+	let count = 0;
+	const color = () => `#${((++count * 0x9e3779) & 0xffffff).toString(16).padStart(6, "0")}`;
+	const value = () => pick([color, color, color, () => `var(${pick(NAMES)}, ${color()})`])();
+	const declarations = names => names.map(name => `${name}: ${value()};`).join(" ");
+	const some = () => declarations([pick(NAMES), pick(NAMES)]);
+	const rule = () => {
+		const variant =
+			version === 4 && random() < 0.4
+				? `@variant ${pick(["dark", "dark", "sea", "print"])} { ${some()} }`
+				: "";
+		return `${pick([":root", ":root", "html", ".dark", "html.dark", "body", "[data-theme=sea]", ".card", ".dark .card"])} { ${some()} ${variant} }`;
+	};
+	const layered = () =>
+		`@layer ${pick(["base", "base", "components", "utilities", "own"])} { ${rule()} ${rule()} }`;
+	const blocks = Array.from({ length: 5 }, () => pick([rule, layered, layered])());
+	const root = `:root { ${NAMES.map(name => `${name}: ${color()};`).join(" ")} }`;
+	if (version === 3) {
+		const [early, late] = ["@tailwind base; @tailwind components;", "@tailwind utilities;"];
+		return [early, pick([late, ""]), `@layer base { ${root} }`, ...blocks].reduce(
+			(css, part, i, all) => `${css}\n${part}${i === all.length - 1 && !css.includes(late) ? late : ""}`,
+		);
+	}
+	const theme = name =>
+		`@theme ${pick(["", "inline", "inline", "static"])} { ${declarations([`--color-${name}`])} }`;
+	return [
+		'@import "tailwindcss" source(none);',
+		pick(DARK_VARIANTS),
+		"@custom-variant sea (&:where([data-theme=sea]));",
+		...UTILITIES.map(theme),
+		`@layer base { ${root} }`,
+		`@utility card { ${some()} }`,
+		`.dark { --color-${pick(UTILITIES)}: ${color()} }`,
+		...blocks,
+	].join("\n");
+}

@@ -1,48 +1,62 @@
 // Why a failure was left, and the way out.
 
-import { nameOf } from "../pairs/finder.js";
+import { showExample } from "../../stylesheet/marks.js";
+import type { Outcome } from "../account.js";
+import type { Key } from "../keys.js";
 import { keysIn } from "../pairs/pair.js";
-import type { Failure } from "../survey.js";
-import type { Key } from "../themes/theme.js";
-import type { Mender } from "./mender.js";
+import { Subject } from "../subject.js";
+import { hasTwoUses } from "./part.js";
+import { sitesOf } from "./sites.js";
+import { Workbench } from "./workbench.js";
 
-/** A token of a failing pair that is text in one pair and a fill under other text in another. */
-function tokenWithTwoUses({ subject: { theme, finder }, pair }: Failure): Key | undefined {
-	return keysIn(pair)
-		.slice(0, 2)
-		.find(key => {
-			const texts = finder.pairsIn(theme, [key]).pairs.filter(({ use }) => use === "text");
-			const isFill = texts.some(
-				other => keysIn(other)[1] === key && other.front.name !== key && (other.fill?.alpha ?? 1) >= 0.5,
-			);
-			return isFill && texts.some(({ front }) => front.name === key);
-		});
+/** A key as a stylesheet spells it, with its escapes. */
+export function spellingOf(subject: Subject, key: Key): string {
+	return subject.token(key)?.property.declaration.node?.prop ?? subject.nameOf(key);
 }
 
-export function adviceFor(failure: Failure, mender: Mender): string {
-	const { subject, pair } = failure;
-	const { theme, finder } = subject;
+function whyClosed(bench: Workbench, { subject, pair }: Outcome): string {
 	const keys = keysIn(pair).slice(0, 2);
-	const [front, ground] = keys.map(key => nameOf(key, theme));
-	if (mender.isExhausted) {
+	const editable = keys.find(key => sitesOf(subject, key).length > 0);
+	if (keys.some(key => bench.isKept(subject, key))) {
+		return "Its colours are held still, or cannot be changed here. Let one of them move, or use another pair";
+	}
+	if (editable === undefined) {
+		return `Neither colour is one that your stylesheet sets. Change ${pair.source.text ?? "the pair"}`;
+	}
+	return subject.catalog.origins
+		? "Token files are not edited. Make the change by hand"
+		: `${subject.placeOf(editable).file ?? "Its stylesheet"} is not edited. Set ${spellingOf(subject, editable)} for this theme in a stylesheet of your own`;
+}
+
+export function adviceFor(bench: Workbench, failure: Outcome): string {
+	const { subject, pair } = failure;
+	const keys = keysIn(pair).slice(0, 2);
+	const [front, ground] = keys.map(key => subject.nameOf(key));
+	if (bench.isExhausted) {
 		return "There were too many failures to work out in one run. Mend the others first";
 	}
-	if (keys.every(key => mender.sitesFor(subject, key).length === 0)) {
-		const file = (theme.token(keys[0]) ?? theme.token(keys[1]))?.place().file;
-		return finder.set.entry === undefined
-			? "Token files are not edited. Make the change by hand"
-			: `${file ?? "Its stylesheet"} is not edited. Set --${front} for this theme in a stylesheet of your own`;
+	if (keys.every(key => bench.openSitesOf(subject, key).length === 0)) {
+		return whyClosed(bench, failure);
 	}
-	const shared = tokenWithTwoUses(failure);
+	const kept = keys.find(key => bench.isKept(subject, key));
+	if (kept !== undefined) {
+		return `${subject.nameOf(kept)} is held still, and the other colour alone cannot pass without spoiling something else`;
+	}
+	const shared = keys.find(key => hasTwoUses(bench, subject, key));
 	if (shared !== undefined) {
-		const name = nameOf(shared, theme);
+		const name = spellingOf(subject, shared).slice(2);
 		const how =
-			finder.set.tailwind === 4
+			subject.catalog.sheet.stylesheet.tailwind === 4
 				? `, and put --text-color-${name}: var(--${name}-text) in @theme inline`
 				: ", and use that for text";
-		return `No one colour serves ${name} both as text and as a fill. Part it in two: add --${name}-text${how}`;
+		return `No one colour serves ${subject.nameOf(shared)} both as text and as a fill. Part it in two: add --${name}-text${how}`;
 	}
-	return theme.kind === "context"
-		? `No one colour for ${front} or ${ground} suits every theme here. Take it from a token that each theme sets`
-		: `No lightness of ${front} or ${ground} passes this pair without failing another. Give this pair a token of its own`;
+	if (subject.page.isCombined || subject.page.kind === "context") {
+		const how =
+			subject.page.kind === "context"
+				? "Take it from a token that each theme sets"
+				: `Give ${showExample(subject.page.levels)} a rule of its own`;
+		return `No one colour for ${front} or ${ground} suits every theme here. ${how}`;
+	}
+	return `No lightness of ${front} or ${ground} passes this pair without failing another. Give this pair a token of its own`;
 }

@@ -1,123 +1,159 @@
-// Decides which token to change for each failing pair.
+// Chooses, for each failing pair, the remedy that shows least.
 
-import { requiredRatio } from "../../contrast/pairs.js";
-import { contrastOf } from "../../contrast/layers.js";
-import { inNotationOf } from "../../tokens/write/notation.js";
-import { colorOf } from "../../color/shade.js";
-import { colorOfBytes, wcagLuminance } from "../../contrast/wcag.js";
-import { clipped, layersIn } from "../contrast.js";
-import { keysIn, type TokenPair } from "../pairs/pair.js";
-import type { Failure, Survey } from "../survey.js";
-import type { Key } from "../themes/theme.js";
-import type { Mender } from "./mender.js";
-
-/** A way to mend a failure. It returns whether it worked, and leaves the draft as it was if not. */
-type Remedy = (failure: Failure, mender: Mender) => boolean;
+import { addTo, memoized } from "../../../support/collections.js";
+import type { Outcome } from "../account.js";
+import type { Key } from "../keys.js";
+import { keysIn } from "../pairs/pair.js";
+import { Subject } from "../subject.js";
+import { LARGE_CHANGE, leastCostOf } from "./cost.js";
+import type { Edit } from "./draft.js";
+import { jointRemedies, movableIn, movingAlone, partialRemedies, type Remedy } from "./remedies.js";
+import { Workbench } from "./workbench.js";
 
 /** One edit can make room for another, so the failures are gone through again. Each round mends at least one. */
 const MAX_ROUNDS = 8;
-/** shadcn/ui paints everything on these, so a change to one would be the opposite of the least change. */
-const SURFACE = /^(color-)?(background|card|popover|sidebar(-background)?)$/;
+/** How many of a failure's neighbours are looked ahead to. */
+const MAX_NEIGHBOURS = 24;
 
-function hasFront(key: Key, { severity }: TokenPair): (pair: TokenPair) => boolean {
-	return pair => pair.front.name === key && pair.severity === severity;
+/** Neighbours are most often one control's other states, which do not show at once. So their changes count for less. */
+const NEIGHBOUR_SHARE = 0.5;
+
+/** What a remedy comes to: its edits, and then the failures left and the cost, once its neighbours are mended too. */
+interface Prospect {
+	edits: Edit[];
+	left: number;
+	cost: number;
 }
 
-function hasSameTokens(failing: TokenPair): (pair: TokenPair) => boolean {
-	return pair => hasFront(failing.front.name, failing)(pair) && keysIn(pair)[1] === keysIn(failing)[1];
+function costSince(bench: Workbench, mark: number): number {
+	return bench.draft.editsSince(mark).reduce((sum, { cost }) => sum + cost, 0);
 }
 
-function isSamePair(failing: TokenPair): (pair: TokenPair) => boolean {
-	return pair =>
-		hasSameTokens(failing)(pair) &&
-		pair.front.alpha === failing.front.alpha &&
-		pair.fill?.alpha === failing.fill?.alpha;
+/**
+ * Tries a remedy and takes it back. A cheap change to one fill may leave the same text failing on five others, so the
+ * neighbours that it leaves are mended too, each in its cheapest simple way, and counted in.
+ */
+function prospectOf(bench: Workbench, remedy: Remedy, neighbours: Outcome[]): Prospect | undefined {
+	const mark = bench.draft.length;
+	if (!remedy(bench)) {
+		return undefined;
+	}
+	const edits = bench.draft.editsSince(mark);
+	const own = costSince(bench, mark);
+	for (const neighbour of neighbours) {
+		if (!bench.isMended(neighbour)) {
+			apply(bench, bestMoveOfOne(bench, neighbour, [], boundsOf(bench, neighbour)));
+		}
+	}
+	const prospect = {
+		edits,
+		left: neighbours.filter(one => !bench.isMended(one)).length,
+		cost: own + NEIGHBOUR_SHARE * (costSince(bench, mark) - own),
+	};
+	bench.draft.undoTo(mark);
+	return prospect;
 }
 
-function movableFill(pair: TokenPair): Key | undefined {
-	const [front, ground] = keysIn(pair);
-	return ground === front || (pair.source === "shadcn" && SURFACE.test(ground) && !front.includes(ground))
-		? undefined
-		: ground;
+function best(prospects: (Prospect | undefined)[]): Prospect | undefined {
+	return prospects
+		.filter(one => one !== undefined)
+		.sort((one, two) => one.left - two.left || one.cost - two.cost)[0];
 }
 
-function movingText(targetsOf: (pair: TokenPair) => (other: TokenPair) => boolean): Remedy {
-	return ({ subject, pair }, mender) =>
-		mender.move({ subject, key: pair.front.name, isTarget: targetsOf(pair) });
+/** The colours that could mend a failure alone, each with the least that it would cost. The cheapest comes first. */
+function boundsOf(bench: Workbench, failure: Outcome): [Key, number][] {
+	const open = movableIn(failure).filter(key => bench.openSitesOf(failure.subject, key).length > 0);
+	const bounds = open.map((key): [Key, number] => [key, leastCostOf(bench, failure, key)]);
+	return bounds.filter(([, bound]) => bound < Infinity).sort(([, one], [, two]) => one - two);
 }
 
-function movingFill(targetsOf: (pair: TokenPair) => (other: TokenPair) => boolean): Remedy {
-	return ({ subject, pair }, mender) => {
-		const key = movableFill(pair);
-		return key !== undefined && mender.move({ subject, key, isTarget: targetsOf(pair) });
+/** The better of moving the text and moving the fill. The second is not tried if it cannot beat the first. */
+function bestMoveOfOne(
+	bench: Workbench,
+	failure: Outcome,
+	neighbours: Outcome[],
+	bounds: [Key, number][],
+): Prospect | undefined {
+	let found: Prospect | undefined;
+	for (const [key, bound] of bounds) {
+		if (!found || found.left > 0 || bound < found.cost) {
+			found = best([found, prospectOf(bench, movingAlone(failure, key), neighbours)]);
+		}
+	}
+	return found;
+}
+
+function apply(bench: Workbench, prospect: Prospect | undefined): void {
+	prospect?.edits.forEach(edit => bench.draft.set(edit));
+}
+
+function mendLeastVisibly(bench: Workbench, failure: Outcome, neighbours: Outcome[]): void {
+	const bounds = boundsOf(bench, failure);
+	const simple = bestMoveOfOne(bench, failure, neighbours, bounds);
+	// ΔE grows more slowly than distance, so one small change shows less than any two that share it.
+	const isSettled = simple !== undefined && simple.left === 0 && simple.cost < LARGE_CHANGE;
+	const keys = bounds
+		.filter(([, bound]) => !simple || simple.left > 0 || (neighbours.length > 0 && bound < simple.cost))
+		.map(([key]) => key);
+	const others = isSettled
+		? []
+		: [
+				...jointRemedies(failure, simple?.left === 0 ? simple.cost : Infinity),
+				...partialRemedies(failure, keys),
+			];
+	apply(bench, best([simple, ...others.map(remedy => prospectOf(bench, remedy, neighbours))]));
+}
+
+function mendTextFirst(bench: Workbench, failure: Outcome): void {
+	const keys = movableIn(failure);
+	for (const remedy of [
+		...keys.map(key => movingAlone(failure, key)),
+		...jointRemedies(failure),
+		...partialRemedies(failure, keys),
+	]) {
+		if (remedy(bench)) {
+			return;
+		}
+	}
+}
+
+/** For each failure, the others on its page that share its text or its fill. */
+function neighboursAmong(failures: Outcome[]): (failure: Outcome) => Outcome[] {
+	const byKey = memoized<Subject, Map<Key, Outcome[]>>(() => new Map());
+	const tokensOf = ({ pair }: Outcome): Key[] => keysIn(pair).slice(0, 2);
+	failures.forEach(failure => tokensOf(failure).forEach(key => addTo(byKey(failure.subject), key, failure)));
+	return failure => {
+		const near = tokensOf(failure).flatMap(
+			key => byKey(failure.subject).get(key)?.slice(0, MAX_NEIGHBOURS) ?? [],
+		);
+		return [...new Set(near)].filter(other => other !== failure);
 	};
 }
 
-/** Moves the fill as little as white or black text needs, and then the text as little as that fill needs. */
-function movingBoth({ subject, pair }: Failure, mender: Mender): boolean {
-	const [front, fill] = [pair.front.name, movableFill(pair)];
-	const tokenAt = mender.tokensOf(subject);
-	const [text, ground, site] = [tokenAt(front), tokenAt(fill ?? ""), mender.sitesFor(subject, front)[0]];
-	if (!text || !ground || !site || fill === undefined) {
-		return false;
-	}
-	const { draft } = mender;
-	const mark = draft.length;
-	const [textLuminance, fillLuminance] = [text, ground].map(({ color }) =>
-		wcagLuminance(clipped(color).bytes),
-	);
-	const byte = textLuminance >= fillLuminance ? 255 : 0;
-	const value = inNotationOf(text.text, colorOf(colorOfBytes([byte, byte, byte])));
-	draft.set({ site, key: front, value, theme: subject.theme });
-	const stage = draft.length;
-	const movedFill = mender.move({ subject, key: fill, isTarget: hasSameTokens(pair) });
-	const fillEdits = draft.editsSince(stage);
-	draft.undoTo(mark);
-
-	// The guards date from before both edits, since the fill alone may spoil what the text then mends.
-	const guards = [
-		...fillEdits.flatMap(edit => mender.guardsFor(edit.site, fill)),
-		...mender.guardsFor(site, front),
-	];
-	fillEdits.forEach(edit => draft.set({ ...edit, site: { ...edit.site, side: undefined } }));
-	const works =
-		movedFill &&
-		mender.move({ subject, key: front, isTarget: hasSameTokens(pair) }) &&
-		guards.every(guard => guard.holds(mender.tokensOf(guard.subject)));
-	draft.undoTo(works ? draft.length : mark);
-	return works;
-}
-
-/** In order of preference. */
-const REMEDIES: Remedy[] = [
-	// The text, for all the pairs that it fails in.
-	movingText(pair => hasFront(pair.front.name, pair)),
-	// The fill, for all its pairs with this text, such as a button at rest and hovered.
-	movingFill(hasSameTokens),
-	// The text and the fill together.
-	movingBoth,
-	// The text, and then the fill, for this pair alone. Others are left to fail.
-	movingText(isSamePair),
-	movingFill(isSamePair),
-];
-
-export function isMended({ subject, pair }: Failure, mender: Mender, { settings }: Survey): boolean {
-	return contrastOf(layersIn(pair, mender.tokensOf(subject))) >= requiredRatio(pair, settings.textRatio);
-}
-
 /** Mends as many of some failures as it can. A theme comes before the contexts that inherit from it. */
-export function solve(failures: Failure[], mender: Mender, survey: Survey): void {
-	let open = failures;
+export function solve(bench: Workbench, failures: Outcome[]): void {
+	bench.allowFor(failures);
+	const neighboursOf = neighboursAmong(failures);
+	let open = failures.filter(({ pair }) => !pair.isUnpainted);
 	for (let round = 0; round < MAX_ROUNDS; round++) {
-		const mark = mender.draft.length;
-		open = open.filter(
-			failure =>
-				!mender.isExhausted &&
-				!isMended(failure, mender, survey) &&
-				!REMEDIES.some(remedy => remedy(failure, mender)),
-		);
-		if (mender.draft.length === mark) {
+		const mark = bench.draft.length;
+		for (const failure of open) {
+			if (bench.isExhausted || bench.isMended(failure)) {
+				continue;
+			}
+			if (bench.options.movesTextFirst) {
+				mendTextFirst(bench, failure);
+			} else {
+				mendLeastVisibly(
+					bench,
+					failure,
+					neighboursOf(failure).filter(one => !bench.isMended(one)),
+				);
+			}
+		}
+		if (bench.draft.length === mark) {
 			return;
 		}
+		open = open.filter(failure => !bench.isMended(failure));
 	}
 }

@@ -1,73 +1,93 @@
+// Gives findings the colours that would mend them, without changing a file.
+
+import { uniqueBy } from "../../../support/collections.js";
+import { lineOf } from "../../../support/css/sheet/parse.js";
 import { toHex } from "../../color/hex.js";
-import { clipped } from "../contrast.js";
-import type { Finding } from "../finding.js";
+import type { Outcome } from "../account.js";
+import { clipped, isSamePaint, layersIn, paintedColorsOf } from "../contrast.js";
+import type { Finding, Fix } from "../finding.js";
+import type { Key } from "../keys.js";
 import { keysIn } from "../pairs/pair.js";
-import type { Failure, Survey } from "../survey.js";
-import type { Site, ThemeToken } from "../themes/theme.js";
+import type { TokenPattern } from "../pairs/patterns.js";
+import { selectorOf, type PageToken, type TokenColor } from "../subject.js";
+import { errorsOf, type Survey } from "../survey.js";
 import { adviceFor } from "./advice.js";
-import { paintsTheSame } from "./guard.js";
-import { Mender } from "./mender.js";
-import { isMended, solve } from "./solve.js";
+import { changeBetween } from "./cost.js";
+import { sitesOf } from "./sites.js";
+import { solve } from "./solve.js";
+import { Workbench, type WorkbenchOptions } from "./workbench.js";
 
-export function errorsOf({ failures }: Survey): Failure[] {
-	return failures.filter(({ pair }) => pair.severity === "error");
-}
-
-/** The selector of a site's block, with any at-rules around it. */
-export function selectorOf({ rule }: Site): string {
-	return (rule?.preludes ?? []).join(" ").replace(/\s+/g, " ");
+/** Errors are solved first. Warnings are then solved with the declarations that are left, so that each has one new value. */
+function solved(survey: Survey, options: Omit<WorkbenchOptions, "isOpen">): Workbench {
+	const bench = new Workbench(survey, { ...options, isOpen: () => true });
+	solve(bench, errorsOf(survey));
+	for (const failure of errorsOf(survey).filter(
+		one => one.finding && !options.movesTextFirst && !bench.isMended(one),
+	)) {
+		(failure.finding as Finding).advice = adviceFor(bench, failure);
+	}
+	const taken = new Map(
+		[...bench.draft.overrides].map(([property, values]) => [property, new Set(values.keys())]),
+	);
+	bench.options = { ...options, isOpen: ({ property, rule }) => !taken.get(property)?.has(rule.block) };
+	solve(
+		bench,
+		survey.failures.filter(({ pair }) => pair.severity === "warning"),
+	);
+	return bench;
 }
 
 /** The colours that the draft gives a mended pair, and where the change goes. */
-function suggestionFor({ subject, pair, finding }: Failure, mender: Mender): Partial<Finding> {
-	const { theme } = subject;
-	const tokenAt = mender.tokensOf(subject);
+function proposalFor(bench: Workbench, { subject, pair }: Outcome): Fix {
+	const tokenAt = bench.tokensOf(subject);
 	const [front, ground] = keysIn(pair);
-	const changed = [front, ground].filter(key => !paintsTheSame(theme.token(key), tokenAt(key)));
-	const hexOf = (key: string): string => toHex(clipped((tokenAt(key) as ThemeToken).color).color);
-	const site = changed
-		.slice(0, 1)
-		.flatMap(key => theme.sitesFor(key))
-		.find(one => mender.draft.valueAt(one) !== undefined);
-	const addition = site?.rule && !site.declaration ? site.rule : undefined;
+	const colorsOf = (key: Key): TokenColor[] =>
+		[subject.token, tokenAt].map(at => (at(key) as PageToken).color);
+	const changed = [...new Set(keysIn(pair))].filter(
+		key => !isSamePaint(subject.token(key)?.color, tokenAt(key)?.color),
+	);
+	const hexOf = (key: Key): string => toHex(clipped(colorsOf(key)[1]).color);
+	const site = sitesOf(subject, changed[0]).find(one => bench.draft.valueAt(one) !== undefined);
+	const { catalog } = subject;
+	const addition = site && !site.declaration ? site.rule : undefined;
+	const place = addition
+		? { file: addition.declarations[0].file, line: lineOf(addition.block) }
+		: site?.declaration;
 	return {
-		...(changed.includes(front) && { suggestion: hexOf(front) }),
-		...(changed.includes(ground) && ground !== front && { backgroundSuggestion: hexOf(ground) }),
-		...(addition && {
-			addTo: selectorOf(site as Site),
-			...(finding?.file !== undefined && { file: addition.declarations[0].file }),
-			line: addition.block.source?.start?.line ?? 1,
-		}),
+		...(changed.includes(front) && { foreground: hexOf(front) }),
+		...(changed.includes(ground) && ground !== front && { background: hexOf(ground) }),
+		deltaE: Math.max(...changed.map(key => changeBetween(colorsOf(key)[0], colorsOf(key)[1]))),
+		colors: paintedColorsOf(layersIn(pair, tokenAt)),
+		...(addition && { addTo: selectorOf(addition) }),
+		...(place && !catalog.origins ? catalog.placeOf(place) : subject.placeOf(changed[0])),
 	};
 }
 
-/**
- * Gives each finding its suggestion, or else advice. Errors are solved first. Warnings are then solved with the
- * declarations that are left, so that each has one suggested value.
- */
-export function addSuggestions(survey: Survey): void {
+function mendedBy(bench: Workbench): (Outcome & { finding: Finding })[] {
+	const reported = bench.survey.failures.filter(
+		(one): one is Outcome & { finding: Finding } => one.finding !== undefined,
+	);
+	return uniqueBy(reported, ({ finding }) => finding).filter(failure => bench.isMended(failure));
+}
+
+/** Gives each finding the least visible fix, or else advice. */
+export function addFixes(survey: Survey, keep: TokenPattern[]): void {
 	if (survey.failures.length === 0) {
 		return;
 	}
-	const mender = new Mender(survey, () => true);
-	solve(errorsOf(survey), mender, survey);
-	const taken = new Map(
-		[...mender.draft.overrides].map(([property, values]) => [property, new Set(values.keys())]),
-	);
-	mender.isOpen = ({ property, block }): boolean => !taken.get(property)?.has(block);
-	solve(
-		survey.failures.filter(({ pair }) => pair.severity === "warning"),
-		mender,
-		survey,
-	);
-	mender.isOpen = (): boolean => true;
+	const bench = solved(survey, { keep, movesTextFirst: false });
+	mendedBy(bench).forEach(failure => (failure.finding.fix = proposalFor(bench, failure)));
+}
 
-	for (const failure of survey.failures.filter(({ finding }) => finding)) {
-		const finding = failure.finding as Finding;
-		if (isMended(failure, mender, survey)) {
-			Object.assign(finding, suggestionFor(failure, mender));
-		} else if (finding.severity === "error") {
-			finding.advice = adviceFor(failure, mender);
-		}
+/** Gives each finding a colour for its text, and one for its fill only where no text will do. */
+export function addSuggestions(survey: Survey, keep: TokenPattern[]): void {
+	const bench = survey.failures.length > 0 ? solved(survey, { keep, movesTextFirst: true }) : undefined;
+	for (const failure of bench ? mendedBy(bench) : []) {
+		const { foreground, background, addTo, file, line } = proposalFor(bench as Workbench, failure);
+		Object.assign(failure.finding, {
+			...(foreground && { suggestion: foreground }),
+			...(background && { backgroundSuggestion: background }),
+			...(addTo !== undefined && { addTo, line, ...(file !== undefined && { file }) }),
+		});
 	}
 }

@@ -1,20 +1,30 @@
-// Gathers a theme's pairs from all three sources, and settles what each one lies on.
+// Gathers a page's pairs from all the sources.
 
-import { addTo } from "../../../support/collections.js";
-import type { ShadcnStyle } from "../../contrast/painted.js";
-import { showNamedColor, type NamedColor } from "../../contrast/pairs.js";
-import type { Omission } from "../../tokens/token.js";
-import type { FileTheme, Key, ThemeSet } from "../themes/theme.js";
-import { inComponent, mayBeComponent, obstacleInComponent, UNKNOWN_BACKDROP } from "./component.js";
-import { namedRules, pageKeysOf } from "./named.js";
-import { keysIn, WHITE, type PairRule, type TokenPair } from "./pair.js";
-import { matchesPair, rulesOfPattern, type PairPattern } from "./patterns.js";
-import { componentsFor, isShadcn, shadcnRule } from "./shadcn.js";
+import { groupBy, memoized, uniqueBy } from "../../../support/collections.js";
+import { wcagRatio } from "../../contrast/wcag.js";
+import type { Omission } from "../../input/skipped.js";
+import { modeOf } from "../../stylesheet/modes.js";
+import type { Page } from "../../stylesheet/page.js";
+import type { Catalog } from "../catalog.js";
+import { isTokenKey, type Key } from "../keys.js";
+import { Subject } from "../subject.js";
+import { inComponent, mayBeComponent } from "./component.js";
+import { isPainted, keysIn, opaque, type PairRule, type TokenPair } from "./pair.js";
+import { patternsMatching, type PairPattern } from "./patterns.js";
+import { indexed, rulesTouching, type PairSettings, type RuleIndex } from "./rules.js";
+import { backgroundOf, settle, type Settled } from "./settle.js";
+import { asBorneOut, usesOf, type Uses } from "./uses.js";
 
-export interface PairSettings {
-	pairs: PairPattern[];
-	ignore: PairPattern[];
-	styleOf(entry: string | undefined): ShadcnStyle | undefined;
+export interface PairFinder {
+	rules: RuleIndex;
+	/** The pairs that the stylesheet's rules paint on each page. */
+	painted: Map<Page, Pick<RuleIndex, "all" | "byKey">>;
+	uses: Uses;
+	settings: PairSettings;
+	/** Every token that may be in a pair. */
+	keys: Set<Key>;
+	/** About how many pairs a theme has. */
+	size: number;
 }
 
 export interface FoundPairs {
@@ -22,192 +32,171 @@ export interface FoundPairs {
 	pairs: TokenPair[];
 	/** The others, each with what stands in its way. */
 	unchecked: { pair: TokenPair; omissions: Omission[] }[];
+	/** The caller's patterns that matched a pair. */
+	matched: PairPattern[];
+	/** The tokens in front in the pairs that were ignored. */
+	ignored: Key[];
 }
 
-/** A pair in words, with the names that the theme's file uses: "link on primary/10 over card". */
-export function describe({ front, fill, backdrop }: TokenPair, theme: FileTheme): string {
-	const show = ({ name, alpha }: NamedColor): string => showNamedColor({ name: nameOf(name, theme), alpha });
-	return `${show(front)} on ${fill ? `${show(fill)} over ` : ""}${nameOf(backdrop, theme)}`;
+/** A pair's keys, and for those that are no tokens, the tokens that they are made of. */
+function tokensIn(pair: TokenPair, { inputsOf }: Catalog): Key[] {
+	return keysIn(pair).flatMap(key => (isTokenKey(key) ? key : inputsOf(key)));
 }
 
-export function nameOf(key: Key, theme: FileTheme): string {
-	return theme.token(key)?.name ?? (key === WHITE ? "white" : key);
+export function finderOf(
+	rules: RuleIndex,
+	painted: Map<Page, TokenPair[]>,
+	[plain, ...others]: Subject[],
+	settings: PairSettings,
+): PairFinder {
+	const { catalog } = plain;
+	const ruleOf = memoized((pair: TokenPair): PairRule => ({
+		keys: tokensIn(pair, catalog),
+		pairsIn: () => [pair],
+	}));
+	const ofRules = [...new Set([...painted.values()].flat())];
+	const modes = uniqueBy([plain, ...others.filter(({ page }) => page.kind === "theme")], ({ page }) =>
+		modeOf(page, catalog.sheet),
+	);
+	const hasClasses = settings.classStrings !== undefined || catalog.sheet.stylesheet.applied.length > 0;
+	const ofClasses = (hasClasses ? modes : []).flatMap(subject =>
+		rules.all.flatMap(rule => rule.pairsIn(subject)),
+	);
+	return {
+		rules,
+		painted: new Map([...painted].map(([page, pairs]) => [page, indexed(pairs.map(ruleOf))])),
+		uses: usesOf([...ofRules, ...ofClasses.filter(isPainted)], catalog),
+		settings,
+		keys: new Set([
+			...rules.byKey.keys(),
+			...ofRules.flatMap(pair => ruleOf(pair).keys),
+			...catalog.backgrounds,
+		]),
+		size: rules.all.length + (painted.get(plain.page)?.length ?? 0),
+	};
 }
 
-/** One of each pair. An error outranks a warning, and the caller's pair outranks both, so that its ratio counts. */
-function distinctPairs(pairs: TokenPair[], theme: FileTheme): TokenPair[] {
-	const distinct = new Map<string, TokenPair>();
-	for (const pair of pairs) {
-		const description = describe(pair, theme);
-		const key = `${pair.use === "text"} ${description}`;
-		const earlier = distinct.get(key);
-		if (pair.source === "caller") {
-			distinct.delete(`false ${description}`);
-		}
-		const outranks =
-			pair.source === "caller" || (pair.severity === "error" && earlier?.severity === "warning");
-		distinct.set(
-			key,
-			!earlier || outranks
-				? { ...pair, what: pair.what || (earlier?.what.replace(/ \(.*/, "") ?? "") }
-				: earlier,
+const STRENGTH = { name: 0, shadcn: 1, class: 2, rule: 2, pair: 3 };
+
+/**
+ * Which of two reasons for one pair to go by: the caller's, then an error before a warning. What is seen to be painted
+ * comes before a guess from names, and then small text before large.
+ */
+function compareReasons(one: TokenPair, two: TokenPair): number {
+	const [first, second] = [one, two].map(({ source: { kind }, severity, isLarge, obstacle }) =>
+		[kind === "pair", !obstacle, severity === "error", kind !== "name", !isLarge, STRENGTH[kind]].map(Number),
+	);
+	return first.map((x, i) => x - second[i]).find(Boolean) ?? 0;
+}
+
+/** One of each pair. The caller's pair also takes the place of a mark, so that its ratio counts. */
+function distinct(all: Settled[]): Settled[] {
+	const colorsOf = (pair: TokenPair): string => `${keysIn(pair)} ${pair.front.alpha} ${pair.fill?.alpha}`;
+	const callers = new Set(
+		all.filter(({ pair }) => pair.source.kind === "pair").map(({ pair }) => colorsOf(pair)),
+	);
+	const groups = groupBy(
+		all,
+		({ pair }) => `${pair.use === "text" || callers.has(colorsOf(pair))} ${colorsOf(pair)}`,
+	);
+	return [...groups.values()].map(group => {
+		const [best] = group.toSorted(
+			(one, two) => Number(!two.omissions) - Number(!one.omissions) || compareReasons(two.pair, one.pair),
 		);
-	}
-	return [...distinct.values()];
+		const what =
+			best.pair.what ||
+			(group[0].pair.source.kind === "shadcn" ? group[0].pair.what.replace(/ \(.*/, "") : "");
+		const isAlsoNamed = group.some(({ pair }) => !isPainted(pair) && pair.severity === "error");
+		return group.length === 1 ? best : { ...best, pair: { ...best.pair, what, isAlsoNamed } };
+	});
 }
 
-export class PairFinder {
-	/** The caller's patterns that have matched a pair. */
-	readonly matched = new Set<PairPattern>();
-	/** The tokens in front in the pairs that have been ignored. */
-	readonly ignored = new Set<Key>();
-	private readonly rules: PairRule[];
-	private readonly patternOf = new Map<PairRule, PairPattern>();
-	private readonly rulesByKey = new Map<Key, number[]>();
-	private readonly pageKeys: Key[];
+/** Two names with no colour between them are no pair, as `--font-color` and `--font-bg` need not be. Nor are two that another file lends. */
+function isPair(pair: TokenPair, subject: Subject): boolean {
+	return keysIn(pair).some(key =>
+		subject.token(key) ? subject.owns(key) : (subject.omission(key)?.kind ?? "not-a-color") !== "not-a-color",
+	);
+}
 
-	constructor(
-		readonly set: ThemeSet,
-		private readonly settings: PairSettings,
-	) {
-		const hasRoles = set.keys.some(key => key.endsWith("muted-foreground"));
-		const components = componentsFor(set, hasRoles ? settings.styleOf(set.entry) : undefined);
-		// Current shadcn/ui components do not paint `destructive-foreground`, though many themes still set it.
-		const mayBeUnpainted = (key: Key, theme: FileTheme): boolean =>
-			hasRoles &&
-			/^(color-)?destructive-foreground$/.test(key) &&
-			!components.includes("tailwind-3") &&
-			isShadcn(theme);
-		settings.pairs.forEach(pattern =>
-			rulesOfPattern(pattern, set).forEach(rule => this.patternOf.set(rule, pattern)),
-		);
-		this.rules = [
-			...(hasRoles ? [shadcnRule(set, components)] : []),
-			...namedRules(set, mayBeUnpainted),
-			...this.patternOf.keys(),
-		];
-		this.rules.forEach(({ keys }, i) => keys.forEach(key => addTo(this.rulesByKey, key, i)));
-		this.pageKeys = pageKeysOf(set.keys);
+/** A fill within this ratio of another is only a tint of it, as `muted` is of the page. */
+const TINT = 1.3;
+
+/** Whether a text's name gives it a fill unlike the one that was guessed, as `primary-foreground` has `primary`. */
+function isLabelOfAnotherFill(pair: TokenPair, fills: Key[], subject: Subject): boolean {
+	const [guessed, named] = [keysIn(pair)[1], fills[0] ?? ""].map(key => subject.token(key)?.color);
+	return !!guessed && !!named && wcagRatio(guessed, named) > TINT;
+}
+
+/** A pair as a page has it, if it has: a component may not paint it, and the rules may tell against its names. */
+function onPage(
+	pair: TokenPair,
+	subject: Subject,
+	{ uses, settings, rules }: PairFinder,
+): TokenPair | undefined {
+	if (pair.isGuess && isLabelOfAnotherFill(pair, rules.namedFills.get(pair.front.name) ?? [], subject)) {
+		return { ...pair, obstacle: "it is named for another fill, and what it lies on here is not known" };
 	}
-
-	/** Every token that may be in a pair. */
-	get keys(): Key[] {
-		return [...this.rulesByKey.keys(), ...this.pageKeys];
+	if (pair.source.kind === "rule") {
+		return pair;
 	}
-
-	get ruleCount(): number {
-		return this.rules.length;
+	const own = mayBeComponent(subject) ? inComponent(pair, subject) : pair;
+	if (!own || (own.source.kind !== "class" && !isPair(own, subject))) {
+		return undefined;
 	}
+	return own.source.kind === "name" ? asBorneOut(own, uses, subject.catalog, !!settings.classStrings) : own;
+}
 
-	/** The page's own background, which shows through a translucent fill. */
-	pageOf(theme: FileTheme): Key | undefined {
-		return this.pageKeys.find(key => theme.token(key)?.color.alpha === 1);
-	}
+/**
+ * A page's pairs: all of them, or those that use one of `keys`.
+ *
+ * @param withOwnPaint Whether to add the pair that the page's own element paints, whatever its tokens.
+ */
+export function pairsIn(
+	finder: PairFinder,
+	subject: Subject,
+	keys?: Key[],
+	withOwnPaint = false,
+): FoundPairs {
+	const { page, catalog } = subject;
+	// Any translucent fill may lie on the page.
+	const takesAll =
+		!keys || keys.some(key => catalog.backgrounds.includes(key) || key === backgroundOf(subject));
+	const among = (index?: Pick<RuleIndex, "all" | "byKey">): PairRule[] =>
+		!index ? [] : takesAll ? index.all : rulesTouching(index, keys);
+	// No component is tried inside a variation, which has the pairs of the plain page.
+	const painted = finder.painted.get(page.kind === "variation" ? catalog.sheet.plain : page);
+	const isOwnPaint = withOwnPaint && page.kind === "context";
+	const rules = [...among(finder.rules), ...(isOwnPaint ? (painted?.all ?? []) : among(painted))];
 
-	isIgnored(front: NamedColor, ground: NamedColor, theme: FileTheme): boolean {
-		const patterns = this.settings.ignore.filter(pattern => matchesPair(pattern, front, ground, theme));
-		for (const pattern of patterns) {
-			this.matched.add(pattern);
-			this.ignored.add(front.name);
-		}
-		return patterns.length > 0;
-	}
-
-	private rulesTouching(keys: Key[] | undefined, theme: FileTheme): PairRule[] {
-		// Any translucent fill may lie on the page.
-		if (!keys || keys.includes(this.pageOf(theme) ?? "")) {
-			return this.rules;
-		}
-		const places = new Set(keys.flatMap(key => this.rulesByKey.get(key) ?? []));
-		return [...places].sort((one, two) => one - two).map(i => this.rules[i]);
-	}
-
-	private candidatesIn(theme: FileTheme, keys: Key[] | undefined): TokenPair[] {
-		const candidates = this.rulesTouching(keys, theme).flatMap(rule => {
-			const [pairs, pattern] = [rule.pairsIn(theme), this.patternOf.get(rule)];
-			if (pattern && pairs.length > 0) {
-				this.matched.add(pattern);
-			}
-			return mayBeComponent(theme) ? pairs.flatMap(pair => inComponent(pair, theme) ?? []) : pairs;
-		});
-		return candidates.filter(
-			({ front, fill, backdrop }) => !this.isIgnored(front, fill ?? { name: backdrop, alpha: 1 }, theme),
-		);
-	}
-
-	/** A pair with an opaque backdrop: its own, or the page. There is none if what lies behind it is not known. */
-	private onOpaqueBackdrop(pair: TokenPair, theme: FileTheme): TokenPair | undefined {
-		const { fill, backdrop } = pair;
-		const alphaOf = (key: Key): number => theme.token(key)?.color.alpha ?? 1;
-		const isOwnBackdrop = fill?.name === backdrop;
-		if (fill && fill.alpha * alphaOf(fill.name) === 1) {
-			return { ...pair, fill: undefined, backdrop: fill.name };
-		}
-		if (!isOwnBackdrop && alphaOf(backdrop) === 1) {
-			return pair;
-		}
-		const page = this.pageOf(theme);
-		// A fill that is wholly clear is made to lie on something else, such as a coloured bar.
-		const isUnknown = page === undefined || (fill && !isOwnBackdrop) || alphaOf(backdrop) === 0;
-		return isUnknown ? undefined : { ...pair, fill: fill ?? { name: backdrop, alpha: 1 }, backdrop: page };
-	}
-
-	/** Two names with no colour between them are no pair, as `--font-color` and `--font-bg` need not be. Nor are two that another file lends. */
-	private isPair(pair: TokenPair, theme: FileTheme): boolean {
-		return keysIn(pair).some(key => {
-			const [token, omission] = [theme.token(key), theme.omission(key)];
-			return token ? this.set.isOwn(token) : omission !== undefined && omission.kind !== "not-a-color";
-		});
-	}
-
-	/** A pair that is ready to be measured, or else what stands in its way. */
-	private settled(pair: TokenPair, theme: FileTheme): TokenPair | Omission[] {
-		const omissions = [...new Set(keysIn(pair))].flatMap(key => theme.omission(key) ?? []);
-		if (omissions.length > 0) {
-			return omissions;
-		}
-		const opaque = this.onOpaqueBackdrop(pair, theme);
-		if (!opaque) {
-			return [
-				{
-					kind: "unknown-backdrop",
-					path: [nameOf(pair.backdrop, theme)],
-					reason: UNKNOWN_BACKDROP,
-					...theme.token(pair.backdrop)?.place(),
-				},
-			];
-		}
-		const liesOnPage = opaque.fill !== undefined && opaque.backdrop !== pair.backdrop;
-		const obstacle = mayBeComponent(theme)
-			? obstacleInComponent(opaque, theme, this.set, liesOnPage)
-			: undefined;
-		return obstacle ? [obstacle] : opaque;
-	}
-
-	/** A theme's pairs: all of them, or those that use one of `keys`. */
-	pairsIn(theme: FileTheme, keys?: Key[]): FoundPairs {
-		const wanted = keys && new Set(keys);
-		const isWanted = (pair: TokenPair): boolean => !wanted || keysIn(pair).some(key => wanted.has(key));
-		const outcomes = this.candidatesIn(theme, keys)
-			.filter(pair => this.isPair(pair, theme))
-			.map(pair => ({ pair, settled: this.settled(pair, theme) }));
-		return {
-			pairs: distinctPairs(
-				outcomes.flatMap(({ settled }) => (Array.isArray(settled) ? [] : settled)).filter(isWanted),
-				theme,
+	const found = rules.flatMap(rule => rule.pairsIn(subject).map(pair => ({ rule, pair })));
+	const candidates = found
+		.flatMap(({ pair }) => onPage(pair, subject, finder) ?? [])
+		.map(pair => ({
+			pair,
+			ignoredBy: patternsMatching(
+				finder.settings.ignore,
+				pair.front,
+				pair.fill ?? opaque(pair.backdrop),
+				subject,
 			),
-			unchecked: outcomes.flatMap(({ pair, settled }) =>
-				Array.isArray(settled) && isWanted(pair) ? { pair, omissions: settled } : [],
-			),
-		};
-	}
-
-	/** The tokens that may share a pair with one of `keys`. */
-	partnersOf(keys: Key[]): Set<Key> {
-		const rules = new Set(keys.flatMap(key => this.rulesByKey.get(key) ?? []));
-		const isPage = keys.some(key => this.pageKeys.includes(key));
-		return new Set(
-			isPage ? this.keys : [...keys, ...this.pageKeys, ...[...rules].flatMap(i => this.rules[i].keys)],
-		);
-	}
+		}));
+	const wanted = new Set(keys);
+	const isWanted = ({ pair }: Settled): boolean =>
+		!keys ||
+		(isOwnPaint && pair.source.kind === "rule") ||
+		tokensIn(pair, catalog).some(key => wanted.has(key));
+	const settled = distinct(
+		candidates
+			.flatMap(({ pair, ignoredBy }) => (ignoredBy.length > 0 ? [] : settle(pair, subject)))
+			.filter(isWanted),
+	);
+	return {
+		pairs: settled.flatMap(({ pair, omissions }) => (omissions ? [] : pair)),
+		unchecked: settled.flatMap(({ pair, omissions }) => (omissions ? { pair, omissions } : [])),
+		matched: [
+			...found.flatMap(({ rule }) => rule.pattern ?? []),
+			...candidates.flatMap(({ ignoredBy }) => ignoredBy),
+		],
+		ignored: candidates.filter(({ ignoredBy }) => ignoredBy.length > 0).map(({ pair }) => pair.front.name),
+	};
 }

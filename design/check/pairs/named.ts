@@ -1,8 +1,8 @@
 // The pairs that tokens' names suggest, such as `card-foreground` on `card`.
 
-import { groupBy } from "../../../support/collections.js";
-import type { FileTheme, Key, ThemeSet } from "../themes/theme.js";
-import { hasName, plainPair, type PairRule, type TokenPair } from "./pair.js";
+import type { Key } from "../keys.js";
+import { Subject } from "../subject.js";
+import { opaque, plainPair, type PairRule, type TokenPair } from "./pair.js";
 
 const FILL_ENDINGS = ["bg", "background", "bg-color", "background-color"];
 /** WCAG asks no contrast of a control that cannot be used. */
@@ -43,34 +43,13 @@ function fillNamesOf(name: string): string[][] {
 	return fills;
 }
 
-/** The name of a page's background. Its first word may be a library's prefix, as in `bs-body-bg` and `vp-c-bg`. */
-const PAGE =
-	/^([a-z]+-)??(colors?-|c-)?((body|page|canvas)-)?(background|bg|base-100|surface)(-color)?(-default)?$/;
-
-/** The keys that may be the page's own background, the likeliest first. */
-export function pageKeysOf(keys: Key[]): Key[] {
-	const counts = groupBy(keys, key => key.slice(0, key.indexOf("-") + 1));
-	// A library's prefix is on most of its names. `badge-` is not, so `badge-bg` is no page.
-	const isPrefix = (word: string): boolean =>
-		!/^(btn|button|card|input|badge)-/.test(word) && (counts.get(word)?.length ?? 0) > keys.length / 2;
-	const isPage = (key: Key): boolean => {
-		const [whole, prefix, , named] = PAGE.exec(key) ?? [];
-		return whole !== undefined && (prefix === undefined || named !== undefined || isPrefix(prefix));
-	};
-	const rank = (key: Key): number => (/body|page|canvas/.test(key) ? 0 : key.length);
-	return keys.filter(isPage).sort((one, two) => rank(one) - rank(two));
-}
-
 /** Whether a theme has a name, and not only as Tailwind's `--color-x: var(--x)`. */
-function hasOwnName(theme: FileTheme, key: Key): boolean {
-	return hasName(theme, key) && theme.token(key)?.mirrors !== key.replace(/^color-/, "");
+function hasOwnName(subject: Subject, key: Key): boolean {
+	return subject.has(key) && subject.token(key)?.mirrors !== key.replace(/^color-/, "");
 }
 
 /** @param mayBeUnpainted Whether a text colour's pairs are only warnings. */
-export function namedRules(
-	{ keys }: ThemeSet,
-	mayBeUnpainted: (key: Key, theme: FileTheme) => boolean,
-): PairRule[] {
+export function namedRules(keys: Key[], mayBeUnpainted: (key: Key, subject: Subject) => boolean): PairRule[] {
 	const known = new Set(keys);
 	return keys.flatMap((key): PairRule[] => {
 		// Beside `btn-fg`, `btn-color` is what the fill is made from.
@@ -85,16 +64,17 @@ export function namedRules(
 			stem !== key && known.has(`${stem}foreground`) && known.has(`${stem}soft`) ? [`${stem}soft`] : [];
 		const possible = [...lists.flat(), ...tints];
 
-		function pairsIn(theme: FileTheme): TokenPair[] {
-			const exists = (name: Key): boolean => hasOwnName(theme, name);
+		function pairsIn(subject: Subject): TokenPair[] {
+			const exists = (name: Key): boolean => hasOwnName(subject, name);
 			const fills = lists.map(list => list.filter(exists)).find(list => list.length > 0) ?? [];
 			return (exists(key) ? [...fills, ...tints.filter(exists)] : []).map(fill => {
-				const pair = plainPair(
-					{ name: key, alpha: 1 },
-					{ name: fill, alpha: 1 },
-					{ use: MARK.test(key) ? "fill" : "text", source: "name" },
-				);
-				return mayBeUnpainted(key, theme) ? { ...pair, severity: "warning", what: "older components" } : pair;
+				const pair = plainPair(opaque(key), opaque(fill), {
+					use: MARK.test(key) ? "fill" : "text",
+					source: { kind: "name" },
+				});
+				return mayBeUnpainted(key, subject)
+					? { ...pair, severity: "warning", what: "older components" }
+					: pair;
 			});
 		}
 		return possible.length > 0 ? [{ keys: [key, ...possible], pairsIn }] : [];

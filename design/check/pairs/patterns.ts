@@ -4,19 +4,12 @@ import { coded } from "../../../support/errors.js";
 import { parseNamedColor, type NamedColor } from "../../contrast/pairs.js";
 import { show } from "../../input/show.js";
 import { kebabCase } from "../../tokens/names.js";
-import type { FileTheme, Key, ThemeSet } from "../themes/theme.js";
-import {
-	hasName,
-	keysOfClass,
-	plainPair,
-	tokenOfClass,
-	WHITE,
-	type PairRule,
-	type TokenPair,
-} from "./pair.js";
+import { isTokenKey, WHITE, type Key } from "../keys.js";
+import { Subject } from "../subject.js";
+import { keysOfClass, plainPair, tokenOfClass, withMirrors, type PairRule, type TokenPair } from "./pair.js";
 
 /** One side of a pattern, such as `primary/10` or `text-*`. */
-interface Side extends NamedColor {
+export interface TokenPattern extends NamedColor {
 	/** Missing if the name has no `*`. */
 	wildcard: RegExp | undefined;
 	hasAlpha: boolean;
@@ -24,8 +17,8 @@ interface Side extends NamedColor {
 
 export interface PairPattern {
 	text: string;
-	front: Side;
-	fill: Side;
+	front: TokenPattern;
+	fill: TokenPattern;
 	ratio: number | undefined;
 }
 
@@ -35,7 +28,11 @@ const PATTERN = new RegExp(String.raw`^${SIDE}:${SIDE}(?::(\d+(?:\.\d+)?))?$`);
 const MAX_WILDCARDS = 4;
 const MAX_PAIRS = 50_000;
 
-function sideOf(text: string): Side {
+export function parseTokenPattern(text: string): TokenPattern {
+	if (text.split(/\*+/).length > MAX_WILDCARDS + 1) {
+		const message = `A name must have at most ${MAX_WILDCARDS} wildcards, not ${show(text)}`;
+		throw coded("HELMLAB_INVALID_ARGUMENT", new TypeError(message));
+	}
 	const { name, alpha } = parseNamedColor(text);
 	// The text between two wildcards, spelled as in a key. The letters at its ends keep a hyphen there from being dropped.
 	const pieces = name
@@ -65,30 +62,28 @@ export function parsePatterns(texts: readonly string[] = []): PairPattern[] {
 		if (ratio !== undefined && !(ratio >= 1 && ratio <= 21)) {
 			refuse(text, "must have a ratio from 1 to 21");
 		}
-		if ([front, fill].some(side => side.split(/\*+/).length > MAX_WILDCARDS + 1)) {
-			refuse(text, `must have at most ${MAX_WILDCARDS} wildcards on a side`);
-		}
-		return { text, front: sideOf(front), fill: sideOf(fill), ratio };
+		return { text, front: parseTokenPattern(front), fill: parseTokenPattern(fill), ratio };
 	});
 }
 
 /** The token that a name stands for: the token of that name, or else the one that Tailwind's class of that name uses. */
-function tokenNamed(theme: FileTheme, use: string, name: string): Key | undefined {
-	return hasName(theme, name)
+function tokenNamed(subject: Subject, use: string, name: string): Key | undefined {
+	return subject.has(name)
 		? name
-		: (tokenOfClass(theme, use, name) ?? (name === "white" ? WHITE : undefined));
+		: (tokenOfClass(subject, use, name) ?? (name === "white" ? WHITE : undefined));
 }
 
 /** A wildcard passes over what was never a colour, as `text-*` does over `--text-sm: 14px`. */
-function wildcardMatch(theme: FileTheme, key: Key): Key | undefined {
-	const [token, omission] = [theme.token(key), theme.omission(key)];
+function wildcardMatch(subject: Subject, key: Key): Key | undefined {
+	const [token, omission] = [subject.token(key), subject.omission(key)];
 	return token ? (token.mirrors ?? key) : omission && omission.kind !== "not-a-color" ? key : undefined;
 }
 
 /** A rule for each two names that a pattern matches. */
-export function rulesOfPattern({ text, front, fill, ratio }: PairPattern, set: ThemeSet): PairRule[] {
-	const namesOf = ({ name, wildcard }: Side): string[] =>
-		wildcard ? set.keys.filter(key => wildcard.test(key)) : [name];
+export function rulesOfPattern(pattern: PairPattern, plain: Subject): PairRule[] {
+	const { text, front, fill, ratio } = pattern;
+	const namesOf = ({ name, wildcard }: TokenPattern): string[] =>
+		wildcard ? plain.catalog.keys.filter(key => wildcard.test(key)) : [name];
 	const [fronts, fills] = [namesOf(front), namesOf(fill)];
 	if (fronts.length * fills.length > MAX_PAIRS) {
 		throw coded(
@@ -96,17 +91,18 @@ export function rulesOfPattern({ text, front, fill, ratio }: PairPattern, set: T
 			new RangeError(`${show(text)} matches more than the limit of ${MAX_PAIRS} pairs`),
 		);
 	}
-	const keyOf = (theme: FileTheme, side: Side, use: string, name: string): Key | undefined =>
-		side.wildcard ? wildcardMatch(theme, name) : tokenNamed(theme, use, name);
+	const keyOf = (subject: Subject, side: TokenPattern, use: string, name: string): Key | undefined =>
+		side.wildcard ? wildcardMatch(subject, name) : tokenNamed(subject, use, name);
 
 	function ruleOf(frontName: string, fillName: string): PairRule {
 		const keys = [...keysOfClass("text", frontName), ...keysOfClass("background", fillName)];
 		return {
-			keys: [...keys, ...keys.flatMap(key => set.themes[0].token(key)?.mirrors ?? [])],
-			pairsIn(theme): TokenPair[] {
+			keys: withMirrors(keys, plain),
+			pattern,
+			pairsIn(subject): TokenPair[] {
 				const [over, under] = [
-					keyOf(theme, front, "text", frontName),
-					keyOf(theme, fill, "background", fillName),
+					keyOf(subject, front, "text", frontName),
+					keyOf(subject, fill, "background", fillName),
 				];
 				const isWithItself =
 					over === under && front.alpha === fill.alpha && (front.wildcard ?? fill.wildcard);
@@ -117,7 +113,7 @@ export function rulesOfPattern({ text, front, fill, ratio }: PairPattern, set: T
 					plainPair(
 						{ name: over, alpha: front.alpha },
 						{ name: under, alpha: fill.alpha },
-						{ use: "text", source: "caller", ratio },
+						{ use: "text", source: { kind: "pair", text }, ratio },
 					),
 				];
 			},
@@ -126,19 +122,27 @@ export function rulesOfPattern({ text, front, fill, ratio }: PairPattern, set: T
 	return fronts.flatMap(frontName => fills.map(fillName => ruleOf(frontName, fillName)));
 }
 
-function matchesSide(side: Side, color: NamedColor, theme: FileTheme, use: string): boolean {
-	const name = color.name === WHITE ? "white" : color.name;
-	const isNamed =
-		side.wildcard?.test(name) ?? (name === side.name || color.name === tokenNamed(theme, use, side.name));
-	return isNamed && (!side.hasAlpha || side.alpha === color.alpha);
+/** Whether a pattern names a key. A colour that is no token goes by its name in a report, such as `white`. */
+export function matchesToken(
+	{ name, wildcard }: TokenPattern,
+	key: Key,
+	subject: Subject,
+	use = "",
+): boolean {
+	const words = isTokenKey(key) ? key : kebabCase([subject.nameOf(key)]);
+	return wildcard?.test(words) ?? (words === name || key === tokenNamed(subject, use, name));
 }
 
-/** Whether a pattern names a pair. A side without an opacity stands for every opacity. */
-export function matchesPair(
-	{ front, fill }: PairPattern,
+/** The patterns that name a pair. A side without an opacity stands for every opacity. */
+export function patternsMatching(
+	patterns: PairPattern[],
 	over: NamedColor,
 	under: NamedColor,
-	theme: FileTheme,
-): boolean {
-	return matchesSide(front, over, theme, "text") && matchesSide(fill, under, theme, "background");
+	subject: Subject,
+): PairPattern[] {
+	const matches = (side: TokenPattern, { name, alpha }: NamedColor, use: string): boolean =>
+		matchesToken(side, name, subject, use) && (!side.hasAlpha || side.alpha === alpha);
+	return patterns.filter(
+		({ front, fill }) => matches(front, over, "text") && matches(fill, under, "background"),
+	);
 }

@@ -9,62 +9,45 @@ import {
 	type ShadcnStyle,
 } from "../../contrast/painted.js";
 import type { NamedColor } from "../../contrast/pairs.js";
-import { bytesOf, wcagLuminance } from "../../contrast/wcag.js";
-import { modeInName } from "../../tokens/read/modeNames.js";
-import type { FileTheme, Key, ThemeSet } from "../themes/theme.js";
-import { keysOfClass, tokenOfClass, WHITE, type PairRule, type TokenPair } from "./pair.js";
+import { modeOf } from "../../stylesheet/modes.js";
+import { WHITE, type Key } from "../keys.js";
+import { Subject } from "../subject.js";
+import { keysOfClass, tokenOfClass, withMirrors, type PairRule, type TokenPair } from "./pair.js";
 
 /** A theme with all of these is taken for shadcn/ui's. */
 const TELLING_ROLES = ["background", "foreground", "primary-foreground", "muted-foreground"];
 
-export function isShadcn(theme: FileTheme): boolean {
-	return TELLING_ROLES.every(role => tokenOfClass(theme, "", role) !== undefined);
+export function isShadcn(subject: Subject): boolean {
+	return TELLING_ROLES.every(role => tokenOfClass(subject, "", role) !== undefined);
 }
 
 /** The components that an app may have. Without a style, that is all the current ones. */
-export function componentsFor(
-	{ tailwind, themes }: ThemeSet,
-	style: ShadcnStyle | undefined,
-): readonly Components[] {
+export function componentsFor(plain: Subject, style: ShadcnStyle | undefined): readonly Components[] {
+	const { tailwind } = plain.catalog.sheet.stylesheet;
 	const isOlder =
-		tailwind === 3 || (tailwind === undefined && isBareHSL(themes[0].token("background")?.text ?? ""));
+		tailwind === 3 || (tailwind === undefined && isBareHSL(plain.token("background")?.property.text ?? ""));
 	return isOlder && (style ?? "new-york") === "new-york" ? ["tailwind-3"] : style ? [style] : STYLES;
 }
 
-function isDark(theme: FileTheme): boolean {
-	const [background, foreground] = TELLING_ROLES.map(
-		role => theme.token(tokenOfClass(theme, "", role) ?? "")?.color,
-	);
-	return (
-		modeInName(theme.name) === "dark" ||
-		(!!background && !!foreground && wcagLuminance(bytesOf(background)) < wcagLuminance(bytesOf(foreground)))
-	);
-}
-
-function tokenOfRole(theme: FileTheme, use: string, role: string): Key | undefined {
-	return (
-		(role === "sidebar" ? tokenOfClass(theme, use, "sidebar-background") : undefined) ??
-		tokenOfClass(theme, use, role)
-	);
-}
-
 /** In a theme of ours, the token that a class such as `text-primary` is meant to come to. */
-function textTokenOf(theme: FileTheme, { use, front }: PaintedPair): Key | undefined {
-	return use === "text" && tokenOfClass(theme, "", `${front.name}-soft`)
-		? tokenOfClass(theme, "", `${front.name}-text`)
+function textTokenOf(subject: Subject, { use, front }: PaintedPair): Key | undefined {
+	return use === "text" && tokenOfClass(subject, "", `${front.name}-soft`)
+		? tokenOfClass(subject, "", `${front.name}-text`)
 		: undefined;
 }
 
-export function shadcnRule(set: ThemeSet, components: readonly Components[]): PairRule {
+export function shadcnRule(plain: Subject, components: readonly Components[]): PairRule {
+	const { sheet } = plain.catalog;
+	const { tailwind } = sheet.stylesheet;
 	const isOlder = components.includes("tailwind-3");
 	const rows = PAINTED.filter(({ paintedBy }) => paintedBy.some(one => components.includes(one)));
 
-	function pairOf(theme: FileTheme, row: PaintedPair): TokenPair[] {
+	function pairOf(subject: Subject, row: PaintedPair): TokenPair[] {
 		const { paintedBy, what, use } = row;
 		const keyOf = (role: string, as: string): Key | undefined =>
 			role === "white"
-				? ((isOlder ? tokenOfClass(theme, as, "destructive-foreground") : undefined) ?? WHITE)
-				: tokenOfRole(theme, as, role);
+				? ((isOlder ? tokenOfClass(subject, as, "destructive-foreground") : undefined) ?? WHITE)
+				: tokenOfClass(subject, as, role);
 		const namedColorOf = ({ name, alpha }: NamedColor, as: string): NamedColor | undefined => {
 			const key = keyOf(name, as);
 			return key === undefined ? undefined : { name: key, alpha };
@@ -84,23 +67,22 @@ export function shadcnRule(set: ThemeSet, components: readonly Components[]): Pa
 			front,
 			fill,
 			backdrop,
-			source: "shadcn",
+			source: { kind: "shadcn", text: painters.join(", ") },
 			severity,
 		};
 		// Tailwind 4's `@theme` says which token a text class comes to. Tailwind 3 keeps that in JavaScript, which is not read.
-		const textToken = set.tailwind === 4 ? undefined : textTokenOf(theme, row);
+		const textToken = tailwind === 4 ? undefined : textTokenOf(subject, row);
 		const unmapped: TokenPair = {
 			...pair,
 			what: `${what}, unless your config maps text-${row.front.name}`,
 			severity: "warning",
 		};
 		return textToken
-			? [{ ...pair, front: { ...front, name: textToken } }, ...(set.tailwind === 3 ? [unmapped] : [])]
+			? [{ ...pair, front: { ...front, name: textToken } }, ...(tailwind === 3 ? [unmapped] : [])]
 			: [pair];
 	}
 
 	const roles = new Set([
-		"sidebar-background",
 		"destructive-foreground",
 		...rows.flatMap(({ front, fill, backdrop }) => [
 			front.name,
@@ -113,10 +95,12 @@ export function shadcnRule(set: ThemeSet, components: readonly Components[]): Pa
 		["text", "border", "background"].flatMap(use => keysOfClass(use, role)),
 	);
 	return {
-		keys: [...new Set([...keys, ...keys.flatMap(key => set.themes[0].token(key)?.mirrors ?? [])])],
-		pairsIn(theme): TokenPair[] {
-			const mode = isDark(theme) ? "dark" : "light";
-			return isShadcn(theme) ? rows.filter(row => row.mode === mode).flatMap(row => pairOf(theme, row)) : [];
+		keys: withMirrors(keys, plain),
+		pairsIn(subject): TokenPair[] {
+			const mode = modeOf(subject.page, sheet);
+			return isShadcn(subject)
+				? rows.filter(row => row.mode === mode).flatMap(row => pairOf(subject, row))
+				: [];
 		},
 	};
 }

@@ -2,7 +2,8 @@
 
 import type Color from "colorjs.io";
 import { cssColorOf, isBareChannels, isBareHSL } from "../../../support/css/color/value.js";
-import type { Stylesheet } from "../../../support/css/sheet/rules.js";
+import type { Stylesheet } from "../../../support/css/sheet/stylesheet.js";
+import { propertyOn } from "../../stylesheet/page.js";
 import { bareChannels } from "../write/notation.js";
 import type { Export, Values } from "./export.js";
 
@@ -72,8 +73,8 @@ export function withBareChannels(parts: Export, wrappers: Wrappers): Export {
 		);
 	return {
 		...parts,
-		light: converted(parts.light, name => parts.alone.light.get(name)?.color),
-		dark: converted(parts.dark, name => parts.alone.dark.get(name)?.color),
+		light: converted(parts.light, name => propertyOn(parts.alone.light, name)?.color),
+		dark: converted(parts.dark, name => propertyOn(parts.alone.dark, name)?.color),
 		inline: converted(parts.inline, () => undefined),
 	};
 }

@@ -1,11 +1,9 @@
 // One of our stylesheet exports, taken apart so that it can be laid out again to suit the file that it joins.
 
-import { COLOR_SCHEME } from "../../../support/css/condition/condition.js";
-import type { Declaration } from "../../../support/css/sheet/rules.js";
+import type { Declaration } from "../../../support/css/sheet/stylesheet.js";
 import type { Mode } from "../../color/mode.js";
-import { readSheets } from "../read/css/sheets.js";
-import type { SheetTheme } from "../read/css/theme.js";
-import { sourcesOf } from "../read/sources.js";
+import type { Page } from "../../stylesheet/page.js";
+import { readSheets } from "../../stylesheet/sheet.js";
 import { block } from "../write/css.js";
 
 export type Values = Map<string, string>;
@@ -22,7 +20,7 @@ export interface Export {
 	/** The lines of `@theme inline`. */
 	inline: Values;
 	/** The export on its own, as a browser would show it in each mode. */
-	alone: Record<Mode, SheetTheme>;
+	alone: Record<Mode, Page>;
 }
 
 /** A block to write: its preludes, outermost first, and the mode whose values it gets. */
@@ -38,7 +36,8 @@ function valuesOf(declarations: Declaration[]): Values {
 }
 
 export function parseExport(text: string): Export {
-	const [{ stylesheet, themes }] = readSheets(sourcesOf({ "export.css": text }), {});
+	const [sheet] = readSheets(new Map([["export.css", text]]));
+	const { stylesheet, plain } = sheet;
 	const [first, ...rest] = stylesheet.rules;
 	const light = valuesOf(first?.declarations ?? []);
 	const joined = [...light].filter(([, value]) => value.startsWith("light-dark("));
@@ -46,19 +45,13 @@ export function parseExport(text: string): Export {
 		...joined,
 		...valuesOf(rest.filter(({ theme }) => !theme).flatMap(({ declarations }) => declarations)),
 	]);
-	const isDark = (page: SheetTheme): boolean =>
-		page.ownRules.length > 0 || page.page.environment.has(COLOR_SCHEME);
-	const others = themes.pages.filter(page => page !== themes.plain);
 	return {
 		header: /^\/\*.*\*\/\n/.exec(text)?.[0] ?? "",
 		head: first?.theme ? "@theme" : ":root",
 		light,
 		dark,
 		inline: valuesOf(rest.filter(({ theme }) => theme).flatMap(({ declarations }) => declarations)),
-		alone: {
-			light: themes.plain,
-			dark: others.find(page => !page.isTwin) ?? others.find(isDark) ?? themes.plain,
-		},
+		alone: { light: plain, dark: sheet.themes[1] ?? plain },
 	};
 }
 

@@ -2,16 +2,23 @@
 
 import { cssColorOf } from "../../../support/css/color/value.js";
 import { coded } from "../../../support/errors.js";
+import { plainMode } from "../../color/mode.js";
 import { bytesOf } from "../../contrast/wcag.js";
-import { readSheets, type SheetReading } from "../read/css/sheets.js";
-import type { ImportOptions } from "../read/sources.js";
-import type { Property } from "../read/css/property.js";
-import type { SheetTheme } from "../read/css/theme.js";
-import { StylesheetText } from "../read/parse.js";
-import { plainMode } from "../read/modeNames.js";
+import { changesOn, prefersDark, propertyOn, type Page } from "../../stylesheet/page.js";
+import type { Property } from "../../stylesheet/property.js";
+import { pageWith, readSheets, type Sheet } from "../../stylesheet/sheet.js";
+import { fileAccessOf, type ImportOptions } from "../read/sources.js";
 import { withBareChannels, wrappersFor, type Wrappers } from "./channels.js";
 import { parseExport, writeExport, type Export, type Placement } from "./export.js";
-import { modePagesOf, ownPlacements, placementFor, PROBE, showPage, type ModePage } from "./modes.js";
+import {
+	halfCoveredPages,
+	modePagesOf,
+	ownPlacements,
+	placementFor,
+	PROBE,
+	showPage,
+	type ModePage,
+} from "./modes.js";
 
 export interface Destination extends ImportOptions {
 	file: string;
@@ -39,32 +46,28 @@ function refuse(file: string, why: string): never {
 	throw coded("HELMLAB_CANNOT_WRITE", new Error(`Cannot write ${file}: ${why}`));
 }
 
-function read(css: string, destination: Destination): SheetReading {
-	const { file } = destination;
-	return readSheets(
-		[{ name: file, path: file, label: "", content: new StylesheetText(css) }],
-		destination,
-	)[0];
+function read(css: string, destination: Destination): Sheet {
+	return readSheets(new Map([[destination.file, css]]), fileAccessOf(destination))[0];
 }
 
 /** The stylesheet without our block. If it defines Tailwind's dark variant, a probe shows where that applies. */
-function readOwn(destination: Destination): SheetReading {
+function readOwn(destination: Destination): Sheet {
 	const own = read(destination.withBlock(""), destination);
 	const probe = `:root { ${PROBE}: #fff }\n:root { @variant dark { ${PROBE}: #000 } }\n`;
 	return own.stylesheet.definedVariants.has("dark") ? read(destination.withBlock(probe), destination) : own;
 }
 
 function firstMismatch(
-	result: SheetReading,
+	result: Sheet,
 	pages: ModePage[],
 	parts: Export,
 	wrappers: Wrappers,
 ): Mismatch | undefined {
 	for (const page of pages) {
-		const theme = result.themes.evaluate(page.levels, page.preference);
+		const theme = pageWith(result, page.levels, page.preference);
 		// A colour that has no dark value of ours may keep the stylesheet's.
 		for (const name of (page.mode === "dark" ? parts.dark : parts.light).keys()) {
-			const [winner, wanted] = [theme.get(name), parts.alone[page.mode].get(name)];
+			const [winner, wanted] = [propertyOn(theme, name), propertyOn(parts.alone[page.mode], name)];
 			const shown = wrappers.has(name) ? cssColorOf(`${wrappers.get(name)}(${winner?.text})`) : winner?.color;
 			const isSame =
 				shown && wanted?.color
@@ -82,7 +85,7 @@ function firstMismatch(
 function adapted(
 	parts: Export,
 	wrappers: Wrappers,
-	own: SheetReading,
+	own: Sheet,
 	destination: Destination,
 	notes: string[],
 ): Export {
@@ -118,31 +121,30 @@ function adapted(
 
 /** The pages to confirm. The export's own switch counts if the user chose it, or if the stylesheet has none. */
 function pagesFor(
-	own: SheetReading,
+	own: Sheet,
 	text: string,
+	isOurs: (name: string) => boolean,
 	destination: Destination,
 ): { pages: ModePage[]; followsOwn: boolean } {
-	const ownPages = modePagesOf(own.themes);
+	const ownPages = modePagesOf(own, isOurs);
 	const followsOwn = !destination.isSelectorGiven && ownPages.some(({ mode }) => mode === "dark");
 	return {
-		pages: followsOwn ? ownPages : modePagesOf(read(text, { ...destination, file: "export.css" }).themes),
+		pages: followsOwn ? ownPages : modePagesOf(read(text, { ...destination, file: "export.css" }), isOurs),
 		followsOwn,
 	};
 }
 
 /** Notes on what the block may hide, or be hidden by. */
-function doubtsOf(own: SheetReading, result: SheetReading, parts: Export): string[] {
-	const isHidden = (theme: SheetTheme): boolean => {
-		const after = result.themes.evaluate(theme.levels, theme.page.environment.size > 0 ? "dark" : "light");
+function doubtsOf(own: Sheet, result: Sheet, parts: Export): string[] {
+	const isHidden = (theme: Page): boolean => {
+		const after = pageWith(result, theme.levels, prefersDark(theme) ? "dark" : "light");
 		const showsPlain = (name: string): boolean =>
-			after.get(name)?.declaration === result.themes.plain.get(name)?.declaration;
-		const isDark = plainMode(theme.name) === "dark";
-		return [...theme.changed.keys()].some(
-			name => (isDark && parts.dark.size > 0 ? parts.dark : parts.light).has(name) && showsPlain(name),
-		);
+			propertyOn(after, name)?.declaration === propertyOn(result.plain, name)?.declaration;
+		const ours = plainMode(theme.name) === "dark" && parts.dark.size > 0 ? parts.dark : parts.light;
+		return [...changesOn(theme).keys()].some(name => ours.has(name) && showsPlain(name));
 	};
-	const hidden = own.themes.distinct.filter(
-		theme => theme.parent && plainMode(theme.name) !== "light" && isHidden(theme),
+	const hidden = own.themes.filter(
+		theme => theme.parent && !theme.isCombined && plainMode(theme.name) !== "light" && isHidden(theme),
 	);
 	const unread = own.stylesheet.rules.filter(
 		({ obstacle, declarations }) => obstacle && declarations.some(({ name }) => parts.light.has(name)),
@@ -186,20 +188,18 @@ export function joinExport(text: string, destination: Destination): { text: stri
 	const printed = parseExport(text);
 	const wrappers = wrappersFor(printed, own.stylesheet, destination.hasRoles);
 	const parts = adapted(printed, wrappers, own, destination, notes);
-	const { pages, followsOwn } = pagesFor(own, text, destination);
-	const ownNames = new Set(own.themes.cascade.names);
+	const isOurs = (name: string): boolean => parts.light.has(name);
+	const { pages, followsOwn } = pagesFor(own, text, isOurs, destination);
+	const ownNames = new Set(own.cascade.names);
 
-	const { base, placements } = ownPlacements(own.themes, followsOwn ? pages : pages.slice(0, 1), name =>
-		parts.light.has(name),
-	);
+	const { base, placements } = ownPlacements(own, followsOwn ? pages : pages.slice(0, 1), isOurs);
 	// The export's first block already stands on `:root`.
 	const layout: Placement[] = placements.filter(({ preludes }) => `${preludes}` !== parts.head);
-	const weights = new Map<ModePage, number>();
-	const readBack = (
-		candidate: string,
-	): { text: string; result: SheetReading; mismatch: Mismatch | undefined } => {
+	const weights = new Map<string, number>();
+	const readBack = (candidate: string): { text: string; result: Sheet; mismatch: Mismatch | undefined } => {
 		const result = read(destination.withBlock(candidate), destination);
-		return { text: candidate, result, mismatch: firstMismatch(result, pages, parts, wrappers) };
+		const wanted = [...pages, ...halfCoveredPages(result, name => parts.dark.has(name))];
+		return { text: candidate, result, mismatch: firstMismatch(result, wanted, parts, wrappers) };
 	};
 	const laidOut = (): string => writeExport(parts, base, layout, name => ownNames.has(name));
 
@@ -216,16 +216,16 @@ export function joinExport(text: string, destination: Destination): { text: stri
 /** Gives a page whose colours are wrong a block of its own, or a heavier one than it has. */
 function addPlacement(
 	layout: Placement[],
-	weights: Map<ModePage, number>,
+	weights: Map<string, number>,
 	mismatch: Mismatch,
 	destination: Destination,
 ): void {
 	const { page, winner } = mismatch;
-	const weight = (weights.get(page) ?? -1) + 1;
+	const weight = (weights.get(showPage(page)) ?? -1) + 1;
 	if (weight > MAX_WEIGHT || winner?.declaration.isImportant) {
 		refuseMismatch(mismatch, destination);
 	}
-	weights.set(page, weight);
+	weights.set(showPage(page), weight);
 	const [placement, lighter] = [
 		placementFor(page, weight),
 		weight > 0 ? placementFor(page, weight - 1) : undefined,

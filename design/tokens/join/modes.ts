@@ -2,14 +2,21 @@
 
 import { uniqueBy } from "../../../support/collections.js";
 import { COLOR_SCHEME } from "../../../support/css/condition/condition.js";
-import { exampleKey, type Example } from "../../../support/css/selector/examples.js";
-import type { StyleRule } from "../../../support/css/sheet/rules.js";
-import type { Mode } from "../../color/mode.js";
-import { isRootTag, showExample } from "../read/css/marks.js";
-import { isLostColor } from "../read/css/property.js";
-import type { SheetTheme } from "../read/css/theme.js";
-import type { SheetThemes } from "../read/css/themes.js";
-import { plainMode } from "../read/modeNames.js";
+import type { Example } from "../../../support/css/selector/examples.js";
+import type { Declaration, StyleRule } from "../../../support/css/sheet/stylesheet.js";
+import { plainMode, type Mode } from "../../color/mode.js";
+import { isRootTag, rootMarksKey, selectorFor, showExample, themeNameOf } from "../../stylesheet/marks.js";
+import {
+	appliesOn,
+	changesOn,
+	ownRulesOn,
+	prefersDark,
+	propertyOn,
+	rulesOn,
+	type Page,
+} from "../../stylesheet/page.js";
+import { colorTextOf } from "../../stylesheet/property.js";
+import { pageWith, type Sheet } from "../../stylesheet/sheet.js";
 import { DARK_QUERY } from "../write/css.js";
 import type { Placement } from "./export.js";
 
@@ -24,34 +31,65 @@ export interface ModePage {
 /** A property that stands for Tailwind's dark variant, while a stylesheet's modes are looked for. */
 export const PROBE = "--colorjs-helmlab-probe";
 
-function showsTheSame(one: SheetTheme, two: SheetTheme): boolean {
-	const names = [...one.changed.keys(), ...two.changed.keys()];
-	const colorText = (theme: SheetTheme, name: string): string | undefined => {
-		const { color, text = "" } = theme.get(name) ?? {};
-		return color || isLostColor(text) ? text : undefined;
-	};
-	return names.every(name => colorText(one, name) === colorText(two, name));
+/** The properties whose colours differ between two pages. */
+function differences(one: Page, two: Page): string[] {
+	const names = [...changesOn(one).keys(), ...changesOn(two).keys()];
+	return names.filter(name => colorTextOf(propertyOn(one, name)) !== colorTextOf(propertyOn(two, name)));
 }
 
-/** The plain page under each preference, and each page with a class or an attribute that is named for a mode. */
-export function modePagesOf(themes: SheetThemes): ModePage[] {
-	const base = plainMode(themes.plain.name) ?? "light";
-	const named = themes.switches.flatMap(({ kind, name, levels }) => {
+function onBothDevices(levels: Example, mode: Mode): ModePage[] {
+	return (["light", "dark"] as const).map(preference => ({ levels, preference, mode }));
+}
+
+/**
+ * The plain page and each mode's switch, on a light and on a dark device. A switch shows its own mode on both.
+ *
+ * @param isOurs Whether the export sets a property. If a switch changes such a one, other properties tell nothing.
+ */
+export function modePagesOf(sheet: Sheet, isOurs: (name: string) => boolean): ModePage[] {
+	const base = plainMode(sheet.plain.name) ?? "light";
+	const switched = sheet.switches.flatMap(({ kind, name, levels }) => {
 		const mode = kind === "theme" ? plainMode(name) : undefined;
-		return mode ? { levels, mode } : [];
+		return mode ? onBothDevices(levels, mode) : [];
 	});
-	return uniqueBy([{ levels: [], mode: base }, ...named], ({ levels }) => exampleKey(levels)).flatMap(
-		({ levels, mode }): ModePage[] => {
-			const followsPreference = !showsTheSame(
-				themes.evaluate(levels, "light"),
-				themes.evaluate(levels, "dark"),
-			);
-			return [
-				{ levels, preference: "light", mode },
-				{ levels, preference: "dark", mode: followsPreference ? "dark" : mode },
-			];
-		},
-	);
+	const changesFor = (levels: Example, preference: Mode): string[] =>
+		differences(sheet.plain, pageWith(sheet, levels, preference));
+	const switchesOurs = switched.some(({ levels }) => changesFor(levels, "light").some(isOurs));
+	const followsDevice = changesFor([], "dark").some(name => !switchesOurs || isOurs(name) || name === PROBE);
+	return [
+		{ levels: [], preference: "light", mode: base },
+		{ levels: [], preference: "dark", mode: followsDevice ? "dark" : base },
+		...switched,
+	];
+}
+
+/**
+ * The dark halves of other themes, such as `[data-theme=sea].dark`, that keep a colour of their own while the block
+ * takes over their light half.
+ */
+export function halfCoveredPages(result: Sheet, isOurs: (name: string) => boolean): ModePage[] {
+	const themes = result.pages.filter(({ isCombined }) => !isCombined);
+	return themes.flatMap(page => {
+		const lightLevels = page.levels.map(marks =>
+			marks.filter(mark => plainMode(themeNameOf([mark])) !== "dark"),
+		);
+		const isDarkHalf = rootMarksKey(lightLevels) !== rootMarksKey(page.levels);
+		if (page.kind !== "theme" || rootMarksKey(lightLevels) === "" || !(isDarkHalf || prefersDark(page))) {
+			return [];
+		}
+		const lightHalf = pageWith(result, lightLevels, "light");
+		const isHalfCovered = ({ name, node }: Declaration): boolean =>
+			isOurs(name) &&
+			propertyOn(page, name)?.declaration.node === node &&
+			propertyOn(lightHalf, name)?.declaration === propertyOn(result.plain, name)?.declaration;
+		const darkOnly = page.levels.map((marks, level) =>
+			marks.filter(mark => !lightLevels[level].includes(mark)),
+		);
+		const mode = pageWith(result, darkOnly, prefersDark(page) ? "dark" : "light");
+		const own = ownRulesOn(page).filter(rule => !appliesOn(mode, rule));
+		const pages = onBothDevices(page.levels, "dark").slice(isDarkHalf ? 0 : 1);
+		return own.some(({ declarations }) => declarations.some(isHalfCovered)) ? pages : [];
+	});
 }
 
 export function showPage({ levels, preference }: ModePage): string {
@@ -65,17 +103,17 @@ export function showPage({ levels, preference }: ModePage): string {
  * @returns Also the mode that the rules for every page are to have: the dark, in a stylesheet that is dark first.
  */
 export function ownPlacements(
-	themes: SheetThemes,
+	sheet: Sheet,
 	pages: ModePage[],
 	isOurs: (name: string) => boolean,
 ): { base: Mode; placements: Placement[] } {
-	const evaluated = pages.map(page => ({ ...page, theme: themes.evaluate(page.levels, page.preference) }));
-	const all = [...new Set(evaluated.flatMap(({ theme }) => theme.rules))].filter(
+	const evaluated = pages.map(page => ({ ...page, theme: pageWith(sheet, page.levels, page.preference) }));
+	const all = [...new Set(evaluated.flatMap(({ theme }) => rulesOn(theme)))].filter(
 		({ declarations }) => declarations[0].name !== PROBE,
 	);
 	all.sort((one, two) => one.declarations[0].order - two.declarations[0].order);
 	const modesOf = (rule: StyleRule): Set<Mode> =>
-		new Set(evaluated.filter(({ theme }) => theme.applies(rule)).map(({ mode }) => mode));
+		new Set(evaluated.filter(({ theme }) => appliesOn(theme, rule)).map(({ mode }) => mode));
 	const setsOurs = (rule: StyleRule): boolean =>
 		!rule.theme && rule.declarations.some(({ name }) => isOurs(name));
 	const onlyIn = (mode: Mode): StyleRule[] => {
@@ -101,11 +139,9 @@ export function ownPlacements(
 
 /** A block for one page. Each step of `weight` adds as much specificity as a class has. */
 export function placementFor({ levels, preference, mode }: ModePage, weight: number): Placement {
-	const quoted = (example: Example): string =>
-		showExample(example).replace(/=([^\]]*)\]/g, (_, value) => `=${JSON.stringify(value)}]`);
 	const [onRoot = [], ...inside] = levels;
-	const marks = quoted([onRoot.filter(feature => !isRootTag(feature))]);
+	const marks = selectorFor([onRoot.filter(feature => !isRootTag(feature))]);
 	const root = ":root".repeat(weight + (marks === "" && inside.length === 0 ? 1 : 0)) + marks;
-	const selector = `${root} ${quoted(inside)}`.trim();
+	const selector = `${root} ${selectorFor(inside)}`.trim();
 	return { preludes: preference === "dark" ? [DARK_QUERY, selector] : [selector], mode };
 }

@@ -1,5 +1,6 @@
 import { coded } from "../../../support/errors.js";
 import { show } from "../../input/show.js";
+import type { Omission } from "../../input/skipped.js";
 import { validName } from "../format.js";
 import {
 	darkLeftOut,
@@ -9,7 +10,6 @@ import {
 	NO_LIGHT_VALUE,
 	showPath,
 	type About,
-	type Omission,
 	type Token,
 } from "../token.js";
 import { isColorType } from "./color.js";

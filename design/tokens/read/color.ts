@@ -4,9 +4,10 @@ import { coded } from "../../../support/errors.js";
 import { clamp } from "../../../support/math/clamp.js";
 import { isContextKeyword } from "../../input/groups.js";
 import { show } from "../../input/show.js";
+import type { Why } from "../../input/skipped.js";
+import { isOfOtherKind } from "../../input/words.js";
 import { SPACE_IDS } from "../format.js";
-import { showPath, toTokenColor, type Why } from "../token.js";
-import { wordsOf } from "../names.js";
+import { showPath, toTokenColor } from "../token.js";
 import { isObject, type JSONObject } from "./parse.js";
 
 export function isColorType(type: unknown): boolean {
@@ -131,18 +132,6 @@ export function readColorValue(value: unknown, where: string): Color {
 	}
 	const keys = "colorSpace" in value ? undefined : channelsOf(value);
 	return keys ? readChannels(value, keys, where) : readComponents(value, where);
-}
-
-/** Words in a token's path that tell `"black"` the weight, or `"Tan"` the typeface, from a colour. */
-const OTHER_KINDS =
-	/^(fonts?|(font)?weights?|fw|(font)?famil(y|ies)|typefaces?|typography|names?|animations?|cursors?|assets?)$/;
-
-export function isOfOtherKind(path: string[]): boolean {
-	const words = path.flatMap(wordsOf);
-	return (
-		words.findLastIndex(word => OTHER_KINDS.test(word)) >
-		words.findLastIndex(word => /^colou?rs?$/.test(word))
-	);
 }
 
 /** The colour of a token that has no type, if it is one. */

@@ -1,17 +1,17 @@
 import { coded } from "../../../support/errors.js";
+import { pathFrom } from "../../../support/paths.js";
+import type { Mode } from "../../color/mode.js";
 import { oneOf } from "../../input/options.js";
 import { show } from "../../input/show.js";
-import type { Mode } from "../../color/mode.js";
-import { identityOf, MAX_TOKENS, showPath, TokenSet, type Omission } from "../token.js";
+import { identityOf, type Omission } from "../../input/skipped.js";
+import { MAX_TOKENS, showPath, TokenSet } from "../token.js";
 import { collect } from "./collect.js";
 import { readSources } from "./dialects/index.js";
 import { merge } from "./merge.js";
 import { groupsAsModes, looksLight, withSoundAliases } from "./modes.js";
 import type { Reading } from "./node.js";
 import { isObject, type TokenFile } from "./parse.js";
-import { pathFrom } from "../../../support/paths.js";
-import type { ImportOptions } from "./sources.js";
-import { sourcesOf, type Source, type TokenInput } from "./sources.js";
+import { sourcesOf, type ImportOptions, type Source, type TokenInput } from "./sources.js";
 
 export interface ReadOptions {
 	/** Returns the content of a file that a resolver, Tokens Studio's `$metadata.json` or an `@import` refers to, and throws if there is none. Without it, an `@import` is listed as skipped, and any other reference is an error. */

@@ -2,14 +2,25 @@
 
 import Color from "colorjs.io";
 import { callIn } from "../../../support/css/call.js";
+import { cssColorOf, normalizeValue } from "../../../support/css/color/value.js";
 import { coded } from "../../../support/errors.js";
 import { show } from "../../input/show.js";
-import { showPath, type Why } from "../token.js";
+import type { Why } from "../../input/skipped.js";
+import { showPath } from "../token.js";
 import { evaluateArithmetic } from "./arithmetic.js";
 import { guessColor, readColorValue, whyUnfixed } from "./color.js";
 import type { MergedToken } from "./merge.js";
 import { isObject } from "./parse.js";
-import { fillAliases, follow, MAX_TEXT, type Files, type Resolved, type Resolving } from "./references.js";
+import {
+	ALIAS,
+	fillAliases,
+	follow,
+	MAX_TEXT,
+	resolveAlias,
+	type Files,
+	type Resolved,
+	type Resolving,
+} from "./references.js";
 
 /** Thrown where a part of a colour turns out to be one that only a browser knows. The token is then skipped. */
 export class Unfixed extends Error {
@@ -80,6 +91,20 @@ function* readFaded(files: Files, written: unknown, from: MergedToken): Resolvin
 	);
 }
 
+/** A colour that CSS works out from constants or aliases, such as a `color-mix()`, a relative colour or one with `calc()`. */
+function* readComputed(files: Files, written: unknown, from: MergedToken): Resolving<Resolved | undefined> {
+	if (typeof written !== "string" || whyUnfixed(written)?.kind !== "run-time") {
+		return undefined;
+	}
+	const parts = written.split(ALIAS);
+	for (let i = 1; i < parts.length; i += 2) {
+		const found = files.findAlias(parts[i], from) && (yield* resolveAlias(files, parts[i], from));
+		parts[i] = found?.color?.toString({ precision: 15, inGamut: false }) ?? `${found?.value}`;
+	}
+	const color = cssColorOf(normalizeValue(parts.join("")));
+	return color && { value: color.toString({ precision: 15, inGamut: false }), color };
+}
+
 /** Reads a value that is no alias. Without `isTyped`, it need not be a colour. */
 export function* readLiteral(
 	files: Files,
@@ -87,6 +112,10 @@ export function* readLiteral(
 	from: MergedToken,
 	isTyped: boolean,
 ): Resolving<Resolved> {
+	const computed = yield* readComputed(files, written, from);
+	if (computed) {
+		return computed;
+	}
 	requireFixed(whyUnfixed(written));
 	const color = yield* readFaded(files, written, from);
 	if (color) {

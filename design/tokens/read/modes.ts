@@ -1,5 +1,6 @@
-import { NO_LIGHT_VALUE, colorIn, isSameColor, keyOf, type Omission, type Token } from "../token.js";
-import { wordsOf } from "../names.js";
+import type { Omission } from "../../input/skipped.js";
+import { wordsOf } from "../../input/words.js";
+import { colorIn, isSameColor, keyOf, NO_LIGHT_VALUE, type Token } from "../token.js";
 
 /**
  * Reads each group that holds just `light` and `dark` as the two modes of one thing.

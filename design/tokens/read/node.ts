@@ -1,7 +1,8 @@
 import type { Mode } from "../../color/mode.js";
+import type { Omission } from "../../input/skipped.js";
 import type { Wording } from "../../input/wording.js";
 import type { TokenExtension } from "../format.js";
-import type { About, Omission } from "../token.js";
+import type { About } from "../token.js";
 import type { JSONObject, TokenFile } from "./parse.js";
 
 /** A value as it is written, before references are resolved. */

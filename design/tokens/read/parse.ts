@@ -76,7 +76,7 @@ function isCSS(text: string, name: string): boolean {
 	}
 	// A selector may start with a bracket, as an array does, but not with a brace.
 	const start = text.replace(/^(\s+|\/\*[^]*?\*\/|\/\/.*)+/, "");
-	const hasRule = start.includes("{") && /--[\w-]{1,200}\s*:|^[.:@]/.test(start);
+	const hasRule = start.includes("{") && /--[\w-]{1,200}\s*:|^[.:@]|[{;\s]color\s*:/.test(start);
 	return !/^(\{|\[\s*[{\]])/.test(start) && (hasRule || /^@(import|use|charset|layer)\b/.test(start));
 }
 

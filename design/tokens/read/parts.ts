@@ -1,11 +1,11 @@
 // Files and sets that do not say in their content which mode they are for.
 
-import { wordedError } from "../../input/wording.js";
+import { modeInName, plainMode, stemOf, type Mode } from "../../color/mode.js";
 import { show } from "../../input/show.js";
-import type { Mode } from "../../color/mode.js";
+import { wordedError } from "../../input/wording.js";
 import { keyOf } from "../token.js";
 import { isColorType } from "./color.js";
-import { isNamed, modeInName, modesAdvice, plainMode, stemOf } from "./modeNames.js";
+import { isNamed, modesAdvice } from "./modeNames.js";
 import type { Layers, Node, Reading } from "./node.js";
 
 /** A file or a set. */

@@ -8,7 +8,8 @@ import { coded } from "../../../support/errors.js";
 import type { Task } from "../../../support/tasks.js";
 import type { Mode } from "../../color/mode.js";
 import { show } from "../../input/show.js";
-import { showPath, type Why } from "../token.js";
+import type { Why } from "../../input/skipped.js";
+import { showPath } from "../token.js";
 import { findPointer, type FindAlias } from "./lookup.js";
 import type { MergedToken, Place } from "./merge.js";
 import { member } from "./parse.js";
@@ -37,7 +38,7 @@ export interface Files {
 	pointers: Map<string, Key>;
 }
 
-const ALIAS = /\{([^{}]*)\}/g;
+export const ALIAS = /\{([^{}]*)\}/g;
 export const WHOLE_ALIAS = /^\s*\{([^{}]*)\}\s*$/;
 /** Aliases inside text could otherwise double its length at each step. */
 export const MAX_TEXT = 1000;

@@ -1,5 +1,7 @@
+import type { FileAccess } from "../../../support/css/sheet/importPaths.js";
+import { codeOf } from "../../../support/errors.js";
 import { folderOf } from "../../../support/paths.js";
-import { isObject, parseContent, type TokenFile } from "./parse.js";
+import { isObject, parseContent, StylesheetText, stylesheetTextOf, type TokenFile } from "./parse.js";
 
 /** One file, several to merge in order, or several by their paths, as in `{ "dark.json": text }`. */
 export type TokenInput = TokenFile | readonly TokenFile[] | ReadonlyMap<string, TokenFile>;
@@ -57,6 +59,35 @@ export function sourcesOf(input: TokenInput): Source[] {
 	}));
 }
 
+/** An import may stand for several paths, so a path that `load` fails on is only a wrong guess. */
+function loaded(path: string, { load }: ImportOptions): string | undefined {
+	let file: TokenFile | undefined;
+	try {
+		file = load?.(path);
+	} catch (error) {
+		if (codeOf(error) === "HELMLAB_LIMIT") {
+			throw error;
+		}
+	}
+	return file === undefined || file === null ? undefined : stylesheetTextOf(file, path);
+}
+
+/** How the stylesheet reader gets at imported files. */
+export function fileAccessOf(options: ImportOptions): FileAccess {
+	return {
+		read: path => loaded(path, options),
+		realPath: options.realPath,
+		foldersAbove: options.foldersAbove,
+	};
+}
+
+/** The text of each stylesheet among some files, by its name. */
+export function stylesheetsAmong(sources: Source[]): Map<string, string> {
+	return new Map(
+		sources.flatMap(({ name, content }) => (content instanceof StylesheetText ? [[name, content.text]] : [])),
+	);
+}
+
 /** What a token file is called as the origin of a value that another file overrides. */
 export function originOf({ name, path }: Source): string {
 	return path ?? name.replace("Token file", "file");
@@ -64,6 +95,12 @@ export function originOf({ name, path }: Source): string {
 
 export interface ImportOptions {
 	load?: ((path: string) => TokenFile) | undefined;
+	/**
+	 * The one name of a file that exists, with its links followed.
+	 *
+	 * @hidden
+	 */
+	realPath?: ((path: string) => string) | undefined;
 	/**
 	 * How many folders above the start of a relative path may hold a `node_modules`.
 	 *

@@ -2,13 +2,14 @@ import type Color from "colorjs.io";
 import { gamutMap } from "../../../spaces/gamut/gamutMap.js";
 import { coded } from "../../../support/errors.js";
 import { toHex } from "../../color/hex.js";
+import type { Mode } from "../../color/mode.js";
 import { oneOf } from "../../input/options.js";
 import { show } from "../../input/show.js";
 import { wordedError } from "../../input/wording.js";
-import { kebabCase, named, wordsOf } from "../names.js";
-import { shortest } from "./shortest.js";
-import type { Mode } from "../../color/mode.js";
+import { wordsOf } from "../../input/words.js";
+import { kebabCase, named } from "../names.js";
 import { colorIn, type Token } from "../token.js";
+import { shortest } from "./shortest.js";
 
 /** The writer for each notation. A token that `isRounded` gets the fewest digits that keep its 8-bit value. */
 const FORMATS = {

@@ -1,5 +1,8 @@
 import { coded } from "../../../support/errors.js";
 import { oneOf } from "../../input/options.js";
+import { wordsOf } from "../../input/words.js";
+import { kebabCase, named, ownPath } from "../names.js";
+import { nest, type Token } from "../token.js";
 import {
 	block,
 	DARK_QUERY,
@@ -11,9 +14,7 @@ import {
 	writerOf,
 	type StyleOptions,
 } from "./css.js";
-import { kebabCase, named, ownPath, wordsOf } from "../names.js";
 import { textColorLines } from "./textColors.js";
-import { nest, type Token } from "../token.js";
 
 export interface TailwindOptions extends StyleOptions {
 	/** 4 (the default) for a `@theme` block, 3 for a config module. */

@@ -5,22 +5,23 @@ import { COLOR_SCHEME, holds, settingOf, type Environment, type Setting } from "
 import { STYLE_QUERY } from "../condition/supports.js";
 import { deepestOf, matcherFor, type Chain } from "../selector/match.js";
 import type { Selector } from "../selector/parse.js";
-import type { Declaration, StyleRule, Stylesheet } from "../sheet/rules.js";
-import { computerFor, SCHEME_PROPERTY, type Computer } from "./compute.js";
+import type { Declaration, Stated, StyleRule, Stylesheet } from "../sheet/stylesheet.js";
+import { Computer, SCHEME_PROPERTY, type Styling } from "./compute.js";
 import type { Contender, Match } from "./precedence.js";
 import { namesIn, templateOfDeclaration } from "./references.js";
 import { indexRules, type Candidate } from "./ruleIndex.js";
 
 /** Elements, and the device that shows them. */
-export interface Page {
+export interface Scene {
 	chain: Chain;
 	environment: Environment;
 	/** The colour scheme that `light-dark()` follows if no `color-scheme` is declared. */
 	assumedScheme: Scheme;
 }
 
-/** A page, with the rules that apply to each of its elements. */
-export interface StyledPage extends Page {
+/** A scene, with the rules that apply to each of its elements. */
+export interface StyledScene extends Scene {
+	/** A level that is styled as in the scene that this one was built on has that scene's own map. */
 	matches: Map<StyleRule, Match>[];
 }
 
@@ -47,13 +48,15 @@ export function onlyNamesItself({ name, value }: Declaration, rule: StyleRule): 
 	return rule.theme !== undefined && value === `var(${name})`;
 }
 
-/** Evaluates some rules on any page. */
+/** Evaluates some rules in any scene. */
 export class Cascade {
-	private readonly candidatesFor: (chain: Chain) => Candidate[];
+	private candidatesFor: (chain: Chain) => Candidate[];
 	/** For each property, its declarations in each rule. */
 	private readonly declared = new Map<string, Map<StyleRule, Declaration[]>>();
 	/** For each property, those that refer to it. */
-	private readonly users = new Map<string, string[]>();
+	private readonly users = new Map<string, Set<string>>();
+	private readonly inputs = new Map<string, Set<string>>();
+	private readonly differing = new Map<string, Set<string>>();
 	private readonly followScheme = new Set<string>();
 
 	constructor(
@@ -74,10 +77,19 @@ export class Cascade {
 		const byRule = this.declared.get(name) ?? new Map<StyleRule, Declaration[]>();
 		this.declared.set(name, byRule);
 		addTo(byRule, rule, declaration);
-		namesIn(templateOfDeclaration(declaration)).forEach(input => addTo(this.users, input, name));
+		for (const input of namesIn(templateOfDeclaration(declaration))) {
+			this.users.set(input, (this.users.get(input) ?? new Set<string>()).add(name));
+			this.inputs.set(name, (this.inputs.get(name) ?? new Set<string>()).add(input));
+		}
 		if (/light-dark\(/i.test(value)) {
 			this.followScheme.add(name);
 		}
+	}
+
+	/** Adds rules that declare nothing, as blocks for `Overrides` to give values to. */
+	addSpareRules(rules: StyleRule[]): void {
+		const [earlier, added] = [this.candidatesFor, indexRules(rules)];
+		this.candidatesFor = (chain): Candidate[] => [...earlier(chain), ...added(chain)];
 	}
 
 	get names(): Iterable<string> {
@@ -88,8 +100,13 @@ export class Cascade {
 		return this.followScheme.size > 0;
 	}
 
+	/** The properties that any declaration of one refers to. */
+	inputsOf(name: string): Iterable<string> {
+		return this.inputs.get(name) ?? [];
+	}
+
 	/** The properties whose values refer to one. */
-	usersOf(name: string): string[] {
+	usersOf(name: string): Iterable<string> {
 		return this.users.get(name) ?? [];
 	}
 
@@ -101,14 +118,14 @@ export class Cascade {
 	}
 
 	/** Finds the rules that apply to each element. */
-	style(page: Page): StyledPage {
-		const styled: StyledPage = { ...page, matches: [] };
-		const maskOf = matcherFor(page.chain, this.spend);
-		const matching = this.candidatesFor(page.chain)
+	style(scene: Scene, reference?: StyledScene): StyledScene {
+		const styled: StyledScene = { ...scene, matches: [] };
+		const maskOf = matcherFor(scene.chain, this.spend);
+		const matching = this.candidatesFor(scene.chain)
 			.map(([rule, selector]) => ({ rule, specificity: selector.specificity, mask: maskOf(selector) }))
 			.filter(({ mask }) => mask !== 0);
 
-		page.chain.forEach((_, level) => {
+		scene.chain.forEach((_, level) => {
 			const matches = new Map<StyleRule, Match>();
 			const settingAt = (feature: string): Setting => this.settingAt(styled, level, feature);
 			for (const { rule, specificity, mask } of matching) {
@@ -118,24 +135,43 @@ export class Cascade {
 					matches.set(rule, { specificity, proximity });
 				}
 			}
-			styled.matches.push(matches);
+			const known = reference?.matches[level];
+			const isKnown = known?.size === matches.size && changedRules(matches, known).length === 0;
+			styled.matches.push(isKnown ? known : matches);
 		});
 		return styled;
 	}
 
 	/** A style query asks about the parent element, whose rules are known by now. */
-	private settingAt(page: StyledPage, level: number, feature: string): Setting {
-		return feature.startsWith(STYLE_QUERY) && level > 0 && !page.environment.has(feature)
-			? (this.compute(page).valueAt(level - 1, feature.slice(STYLE_QUERY.length))?.text ?? "")
-			: settingOf(page.environment, feature);
+	private settingAt(scene: StyledScene, level: number, feature: string): Setting {
+		return feature.startsWith(STYLE_QUERY) && level > 0 && !scene.environment.has(feature)
+			? (this.compute(scene).valueAt(level - 1, feature.slice(STYLE_QUERY.length))?.text ?? "")
+			: settingOf(scene.environment, feature);
 	}
 
-	compute(page: StyledPage, overrides?: Overrides): Computer {
-		const preferred = settingOf(page.environment, COLOR_SCHEME) as Scheme;
-		return computerFor({
-			contendersAt: (level, name) => this.contendersAt(page.matches[level], name, overrides?.get(name)),
+	/** The values in a scene. Those of the outer elements that it shares with a reference are taken from there. */
+	computeBeside(
+		scene: StyledScene,
+		reference: StyledScene,
+		computer: Computer,
+		overrides?: Overrides,
+	): Computer {
+		const differs = scene.matches.findIndex((matches, level) => matches !== reference.matches[level]);
+		const levels = schemeKeyOf(scene) !== schemeKeyOf(reference) ? 0 : differs < 0 ? Infinity : differs;
+		return this.compute(scene, overrides, { computer, levels });
+	}
+
+	compute(scene: StyledScene, overrides?: Overrides, outer?: Styling["outer"]): Computer {
+		const preferred = settingOf(scene.environment, COLOR_SCHEME) as Scheme;
+		return new Computer({
+			contendersAt: (level, name) => this.contendersAt(scene.matches[level], name, overrides?.get(name)),
+			onTrial({ rule, declaration }): Stated {
+				const value = overrides?.get(declaration.name)?.get(rule.block);
+				return { rule, declaration: value === undefined ? declaration : { ...declaration, value } };
+			},
 			registrations: this.registrations,
-			schemes: { assumed: page.assumedScheme, preferred },
+			schemes: { assumed: scene.assumedScheme, preferred },
+			outer,
 			// Trying out values has a bound of its own: the caller's search.
 			spend: overrides ? (): void => {} : this.spend,
 		});
@@ -156,7 +192,12 @@ export class Cascade {
 		for (const rule of rules) {
 			const match = matches.get(rule);
 			if (match && (overrides || byRule.has(rule))) {
-				const declarations = withOverride(byRule.get(rule) ?? [], rule, name, overrides?.get(rule.block));
+				const declarations = withOverride(
+					byRule.get(rule) ?? [],
+					rule,
+					name,
+					rule.isPaint ? undefined : overrides?.get(rule.block),
+				);
 				const { specificity, proximity } = match;
 				declarations.forEach(declaration => contenders.push({ specificity, proximity, rule, declaration }));
 			}
@@ -164,27 +205,42 @@ export class Cascade {
 		return contenders;
 	}
 
-	/** The properties whose values may differ between two pages. All others are certainly the same. */
-	namesThatDiffer(page: StyledPage, reference: StyledPage): Set<string> {
-		const rules = page.matches.flatMap((matches, level) =>
+	/** The properties whose values may differ between two scenes. All others are certainly the same. */
+	namesThatDiffer(scene: StyledScene, reference: StyledScene): Set<string> {
+		const rules = scene.matches.flatMap((matches, level) =>
 			changedRules(matches, reference.matches[level] ?? new Map()),
 		);
+		const isSameDepth = scene.chain.length === reference.chain.length;
+		const isSameScheme = schemeKeyOf(scene) === schemeKeyOf(reference);
+		// A component has the same rules in each theme, so the answer is kept.
+		const key = `${isSameDepth} ${isSameScheme} ${rules.map(({ declarations }) => declarations[0].order)}`;
+		const found = this.differing.get(key) ?? this.namesChangedBy(rules, isSameDepth, isSameScheme);
+		this.differing.set(key, found);
+		return found;
+	}
+
+	private namesChangedBy(rules: StyleRule[], isSameDepth: boolean, isSameScheme: boolean): Set<string> {
 		const names = rules.flatMap(({ declarations }) => declarations.map(({ name }) => name));
 		this.spend(names.length);
-		if (page.chain.length !== reference.chain.length) {
+		if (!isSameDepth) {
 			this.registrations.forEach(({ inherits }, name) => inherits || names.push(name));
 		}
 		const found = this.dependentsOf(names);
-		const [scheme, before] = [page, reference].map(
-			one => `${one.assumedScheme} ${one.environment.get(COLOR_SCHEME)}`,
-		);
-		return found.has(SCHEME_PROPERTY) || scheme !== before
+		return found.has(SCHEME_PROPERTY) || !isSameScheme
 			? this.dependentsOf([...found, ...this.followScheme])
 			: found;
 	}
 }
 
+/** The same text for two scenes in which `light-dark()` is certain to follow the same `color-scheme` in the same way. */
+export function schemeKeyOf({ assumedScheme, environment }: Scene): string {
+	return `${assumedScheme} ${environment.get(COLOR_SCHEME)}`;
+}
+
 function changedRules(one: Map<StyleRule, Match>, two: Map<StyleRule, Match>): StyleRule[] {
+	if (one === two) {
+		return [];
+	}
 	const differs = (rule: StyleRule): boolean =>
 		one.get(rule)?.specificity !== two.get(rule)?.specificity ||
 		one.get(rule)?.proximity !== two.get(rule)?.proximity;

@@ -1,10 +1,11 @@
 // The computed values of custom properties on a chain of elements.
 
-import { solver, type Task } from "../../tasks.js";
 import type { Budget } from "../budget.js";
 import { inScheme, MAX_VALUE_LENGTH, type Scheme } from "../color/value.js";
 import { fitsSyntax } from "../sheet/registration.js";
-import type { Declaration, StyleRule, Stylesheet } from "../sheet/rules.js";
+import type { Stated, Stylesheet } from "../sheet/stylesheet.js";
+import { CSS_WIDE_KEYWORD } from "../syntax.js";
+import { DeepMemo, type Memo } from "./deepMemo.js";
 import { inEarlierLayers, winnerOf, type Contender } from "./precedence.js";
 import { templateOfDeclaration, type Template } from "./references.js";
 
@@ -15,9 +16,9 @@ interface Fault {
 }
 
 /** A property's value with each `var()` replaced, or else its fault. */
-export interface Computed {
-	rule: StyleRule;
-	declaration: Declaration;
+export interface Computed extends Stated {
+	/** The level of the element that the declaration applies to. Elements inside that one inherit the value. */
+	level: number;
 	text?: string | undefined;
 	fault?: Fault | undefined;
 	/** The values that its `var()`s took. */
@@ -27,31 +28,21 @@ export interface Computed {
 export interface Styling {
 	/** The declarations of a property that apply at one level of the chain. */
 	contendersAt(level: number, name: string): Contender[];
+	/** A declaration with any value that is being tried in its place. */
+	onTrial(stated: Stated): Stated;
 	registrations: Stylesheet["registrations"];
 	/** The colour scheme to use where no `color-scheme` is declared, and the user's preference. */
 	schemes: { assumed: Scheme; preferred: Scheme };
+	/** A computer whose page has the same outermost `levels`. It answers for those, so they are worked out once. */
+	outer?: { computer: Computer; levels: number } | undefined;
 	spend: Budget;
 }
 
-export interface Computer {
-	valueAt(level: number, name: string): Computed | undefined;
-	schemeAt(level: number): Scheme;
-}
-
-/** A level and a property's name, as in `"1 --card"`. */
-type Key = string;
-type Computing<T> = Task<Key, Computed | undefined, T>;
-
 export const SCHEME_PROPERTY = "color-scheme";
-const CSS_WIDE_KEYWORD = /^(initial|inherit|unset|revert|revert-layer)$/i;
 
-function nameIn(key: Key): string {
-	return key.slice(key.indexOf(" ") + 1);
-}
-
-function cycleFault(keys: Key[]): Fault {
-	const shown = keys.length > 8 ? [...keys.slice(0, 4), " …", ...keys.slice(-3)] : keys;
-	return { kind: "cycle", message: `var() forms a cycle: ${shown.map(nameIn).join(" → ")}` };
+function cycleFault(names: string[]): Fault {
+	const shown = names.length > 8 ? [...names.slice(0, 4), "…", ...names.slice(-3)] : names;
+	return { kind: "cycle", message: `var() forms a cycle: ${shown.join(" → ")}` };
 }
 
 function usedScheme(declared: string | undefined, { assumed, preferred }: Styling["schemes"]): Scheme {
@@ -62,29 +53,76 @@ function usedScheme(declared: string | undefined, { assumed, preferred }: Stylin
 	return words.includes(preferred) ? preferred : words.includes("dark") ? "dark" : "light";
 }
 
+/** One property on one element. */
+interface Cell extends Memo<Computed | undefined> {
+	level: number;
+	name: string;
+	/** Set once it is found to lie on a cycle. */
+	cycle: Fault | undefined;
+}
+
 /** Computes each value once, and only when it is asked for. */
-export function computerFor({ contendersAt, registrations, schemes, spend }: Styling): Computer {
-	const cycles = new Map<Key, Fault>();
+export class Computer {
+	/** By level, and then by name. */
+	private readonly cells: Map<string, Cell>[] = [];
+	private readonly evaluator = new DeepMemo<Cell, Computed | undefined>(
+		cell => this.cascade(this.styling.contendersAt(cell.level, cell.name), cell),
+		// As in a browser, the members of a cycle have no value, and what refers to them can fall back.
+		cells => {
+			const fault = cycleFault(cells.map(({ name }) => name));
+			this.styling.spend(cells.length);
+			cells.forEach(cell => (cell.cycle = fault));
+			return undefined;
+		},
+	);
+
+	constructor(private readonly styling: Styling) {}
+
+	valueAt(level: number, name: string): Computed | undefined {
+		const { outer } = this.styling;
+		if (outer && level < outer.levels) {
+			return outer.computer.valueAt(level, name);
+		}
+		const cells = (this.cells[level] ??= new Map());
+		let cell = cells.get(name);
+		if (!cell) {
+			cell = { level, name, cycle: undefined, state: "new", result: undefined };
+			cells.set(name, cell);
+		}
+		return this.evaluator.resultOf(cell);
+	}
+
+	/** The value that a declaration would have on an element, whether or not it applies there. */
+	substitutedAt(level: number, stated: Stated): Computed {
+		return this.substituted(this.styling.onTrial(stated), { level, cycle: undefined });
+	}
+
+	schemeAt(level: number): Scheme {
+		return usedScheme(this.valueAt(level, SCHEME_PROPERTY)?.text, this.styling.schemes);
+	}
 
 	/** Replaces the references of a template. It notes the inputs, and any fault, on `result`. */
-	function* substitute(template: Template, level: number, result: Computed): Computing<string> {
+	private substitute(template: Template, cell: Pick<Cell, "level" | "cycle">, result: Computed): string {
 		let text = "";
 		for (const part of template) {
 			if (typeof part === "string") {
 				text += part;
 				continue;
 			}
-			const input = yield `${level} ${part.name}`;
-			result.inputs.push(...(input ? [input] : []));
-			result.fault ??= cycles.get(`${level} ${result.declaration.name}`);
+			const input = this.valueAt(cell.level, part.name);
+			if (input) {
+				result.inputs.push(input);
+			}
+			result.fault ??= cell.cycle;
 			if (input?.text === undefined && !part.fallback) {
 				result.fault ??= input?.fault ?? { kind: "undefined", message: `${part.name} is not defined` };
 			}
 			if (result.fault) {
 				break;
 			}
+			const inserted = input?.text ?? this.substitute(part.fallback ?? [], cell, result);
 			// `var()` puts in tokens, not text. The spaces keep `var(--l)%` from becoming one percentage.
-			text += ` ${input?.text ?? (yield* substitute(part.fallback ?? [], level, result))} `;
+			text += template.length === 1 ? inserted : ` ${inserted} `;
 			if (text.length > MAX_VALUE_LENGTH) {
 				result.fault ??= { kind: "too-long", message: `its value grows past ${MAX_VALUE_LENGTH} characters` };
 			}
@@ -92,88 +130,71 @@ export function computerFor({ contendersAt, registrations, schemes, spend }: Sty
 		return text;
 	}
 
-	function* substituted({ rule, declaration }: Contender, level: number): Computing<Computed> {
-		const result: Computed = { rule, declaration, inputs: [] };
+	private substituted({ rule, declaration }: Stated, cell: Pick<Cell, "level" | "cycle">): Computed {
+		const result: Computed = {
+			rule,
+			declaration,
+			level: cell.level,
+			inputs: [],
+			text: undefined,
+			fault: undefined,
+		};
 		const template = templateOfDeclaration(declaration);
-		spend(template.length);
-		const text = yield* substitute(template, level, result);
+		this.styling.spend(template.length);
+		const text = this.substitute(template, cell, result);
 		if (!result.fault) {
-			result.text = text === declaration.value ? text : text.replace(/ +/g, " ").trim();
+			const isTidy = text === declaration.value || text === result.inputs[0]?.text;
+			result.text = isTidy ? text : text.replace(/ +/g, " ").replace(/^ | $/g, "");
 		}
 		return result;
 	}
 
-	function initialOf(name: string): Computed | undefined {
-		const rule = registrations.get(name)?.initial;
+	private initialOf(name: string): Computed | undefined {
+		const rule = this.styling.registrations.get(name)?.initial;
 		const declaration = rule?.declarations[0];
-		return rule && declaration && { rule, declaration, text: declaration.value, inputs: [] };
+		return rule && declaration && { rule, declaration, level: 0, inputs: [], text: declaration.value };
 	}
 
-	function* inherited(level: number, name: string): Computing<Computed | undefined> {
-		return level === 0 ? initialOf(name) : yield `${level - 1} ${name}`;
+	private inherited({ level, name }: Cell): Computed | undefined {
+		return level === 0 ? this.initialOf(name) : this.valueAt(level - 1, name);
 	}
 
-	function* unset(level: number, name: string): Computing<Computed | undefined> {
-		return registrations.get(name)?.inherits === false ? initialOf(name) : yield* inherited(level, name);
+	private unset(cell: Cell): Computed | undefined {
+		const inherits = this.styling.registrations.get(cell.name)?.inherits ?? true;
+		return inherits ? this.inherited(cell) : this.initialOf(cell.name);
 	}
 
 	/** A registered property is checked against its syntax, and its `light-dark()` is settled where it is declared. */
-	function* validated(value: Computed, level: number): Computing<Computed | undefined> {
-		const { name } = value.declaration;
-		const syntax = registrations.get(name)?.syntax ?? "*";
+	private validated(value: Computed, cell: Cell): Computed | undefined {
+		const syntax = this.styling.registrations.get(cell.name)?.syntax ?? "*";
 		if (syntax === "*") {
 			return value;
 		}
-		if (value.text === undefined || !fitsSyntax(value.text, syntax)) {
-			return yield* unset(level, name);
-		}
-		const declared = yield `${level} ${SCHEME_PROPERTY}`;
-		return { ...value, text: inScheme(value.text, usedScheme(declared?.text, schemes)) };
+		return value.text === undefined || !fitsSyntax(value.text, syntax)
+			? this.unset(cell)
+			: { ...value, text: inScheme(value.text, this.schemeAt(cell.level)) };
 	}
 
-	function* cascade(contenders: Contender[], level: number, name: string): Computing<Computed | undefined> {
-		spend(1 + contenders.length);
+	private cascade(contenders: Contender[], cell: Cell): Computed | undefined {
+		this.styling.spend(1 + contenders.length);
 		const winner = winnerOf(contenders);
 		if (!winner) {
-			return yield* unset(level, name);
+			return this.unset(cell);
 		}
-		const value = yield* substituted(winner, level);
+		const value = this.substituted(winner, cell);
 		switch (CSS_WIDE_KEYWORD.exec(value.text ?? "")?.[1].toLowerCase()) {
 			case undefined:
-				return yield* validated(value, level);
-			case "initial":
-				return (
-					initialOf(name) ?? {
-						...value,
-						text: undefined,
-						fault: { kind: "undefined", message: `${name} is not defined` },
-					}
-				);
+				return this.validated(value, cell);
+			case "initial": {
+				const fault: Fault = { kind: "undefined", message: `${cell.name} is not defined` };
+				return this.initialOf(cell.name) ?? { ...value, text: undefined, fault };
+			}
 			case "inherit":
-				return yield* inherited(level, name);
+				return this.inherited(cell);
 			case "revert-layer":
-				return yield* cascade(inEarlierLayers(contenders, winner), level, name);
+				return this.cascade(inEarlierLayers(contenders, winner), cell);
 			default:
-				return yield* unset(level, name);
+				return this.unset(cell);
 		}
 	}
-
-	const valueOf = solver<Key, Computed | undefined>(
-		key => {
-			const [level, name] = [parseInt(key), nameIn(key)];
-			return cascade(contendersAt(level, name), level, name);
-		},
-		// As in a browser, the members of a cycle have no value, and what refers to them can fall back.
-		keys => {
-			const fault = cycleFault(keys);
-			spend(keys.length);
-			keys.forEach(key => cycles.set(key, fault));
-			return undefined;
-		},
-	);
-
-	return {
-		valueAt: (level, name) => valueOf(`${level} ${name}`),
-		schemeAt: level => usedScheme(valueOf(`${level} ${SCHEME_PROPERTY}`)?.text, schemes),
-	};
 }

@@ -1,5 +1,5 @@
 import { compareLayers } from "../sheet/layers.js";
-import type { Declaration, StyleRule } from "../sheet/rules.js";
+import type { Stated } from "../sheet/stylesheet.js";
 
 /** How a rule matches one element. */
 export interface Match {
@@ -9,10 +9,7 @@ export interface Match {
 }
 
 /** A declaration that applies to an element. */
-export interface Contender extends Match {
-	rule: StyleRule;
-	declaration: Declaration;
-}
+export interface Contender extends Match, Stated {}
 
 /** The cascade's sort order. Positive if the first wins. */
 function compare(one: Contender, two: Contender): number {

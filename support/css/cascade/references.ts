@@ -8,6 +8,7 @@ import {
 	type FunctionNode,
 } from "@csstools/css-parser-algorithms";
 import { isTokenComma, isTokenIdent } from "@csstools/css-tokenizer";
+import { memoizedWeakly } from "../../collections.js";
 import { MAX_VALUE_LENGTH } from "../color/value.js";
 import { attempt, componentsIn, nameOf, partsOf, Problem } from "../syntax.js";
 
@@ -61,13 +62,12 @@ export function namesIn(template: Template): string[] {
 	);
 }
 
-const templates = new WeakMap<object, Template>();
+const knownTemplateOf = memoizedWeakly(({ value }: { value: string }) => templateOf(value));
 
 /** A declaration's template. It is parsed once, however many pages it is worked out for. */
 export function templateOfDeclaration(declaration: { value: string }): Template {
-	const template = templates.get(declaration) ?? templateOf(declaration.value);
-	if (typeof template[0] !== "string" || template.length > 1) {
-		templates.set(declaration, template);
+	if (!declaration.value.includes("(")) {
+		return [declaration.value];
 	}
-	return template;
+	return knownTemplateOf(declaration);
 }

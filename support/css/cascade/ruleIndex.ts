@@ -1,14 +1,15 @@
-// Files each selector under a class, id or attribute that it needs, so that a page is not tried against every rule.
+// Files each selector under a class, id, attribute or tag that it needs, so that a page is not tried against every rule.
 
 import { addTo } from "../../collections.js";
 import type { Chain } from "../selector/match.js";
 import type { Selector, SimpleSelector } from "../selector/parse.js";
-import type { StyleRule } from "../sheet/rules.js";
+import type { StyleRule } from "../sheet/stylesheet.js";
 
 export type Candidate = [rule: StyleRule, selector: Selector];
 
 /** The key of the selectors that any page might match. */
 const ANY = "";
+const ON_EVERY_PAGE = ["<html", "<body"];
 /** A nested rule under a longer list of parents is filed under `ANY`, not under each of them. */
 const MAX_KEYS = 64;
 
@@ -19,6 +20,9 @@ function keysOfSimple(simple: SimpleSelector): string[] {
 		const isExact =
 			!simple.ignoresCase && ["=", "~="].includes(simple.operator) && !simple.value.includes(" ");
 		return [isExact ? `${simple.name}=${simple.value}` : simple.name];
+	}
+	if (simple.kind === "tag") {
+		return [`<${simple.name}`];
 	}
 	if (simple.kind !== "is") {
 		return [];
@@ -32,28 +36,41 @@ function keysOfSimple(simple: SimpleSelector): string[] {
 	return keys;
 }
 
-/** Keys of which a matching page has at least one. The last part of a selector is taken, as the most telling. */
-function keysOf({ compounds }: Selector): string[] {
-	return (
-		compounds.flatMap(({ simples }) => simples.map(keysOfSimple)).findLast(keys => keys.length > 0) ?? [ANY]
-	);
+/** Lists of keys. A page that matches has at least one key of each list. */
+function keyListsOf({ compounds }: Selector): string[][] {
+	return compounds.flatMap(({ simples }) => simples.map(keysOfSimple)).filter(keys => keys.length > 0);
+}
+
+function keysOf(selector: Selector): string[] {
+	return keyListsOf(selector).at(-1) ?? [ANY];
 }
 
 function keysOn(chain: Chain): Set<string> {
-	const attributes = chain.flatMap(element => [...element.attributes]);
-	return new Set([
-		ANY,
-		...attributes.flatMap(([name, value]) => [name, ...value.split(" ").map(word => `${name}=${word}`)]),
-	]);
+	const keys = new Set([ANY]);
+	for (const { tag, attributes } of chain) {
+		keys.add(`<${tag}`);
+		for (const [name, value] of attributes) {
+			keys.add(name);
+			value.split(" ").forEach(word => keys.add(`${name}=${word}`));
+		}
+	}
+	return keys;
 }
 
 /** Returns a function that gives the selectors which might match somewhere in a chain. */
 export function indexRules(rules: StyleRule[]): (chain: Chain) => Candidate[] {
 	const index = new Map<string, Candidate[]>();
-	for (const rule of rules) {
-		for (const selector of rule.selectors ?? []) {
-			keysOf(selector).forEach(key => addTo(index, key, [rule, selector]));
-		}
-	}
-	return chain => [...keysOn(chain)].flatMap(key => index.get(key) ?? []);
+	const all = rules.flatMap(rule => (rule.selectors ?? []).map((selector): Candidate => [rule, selector]));
+	const lists = all.map(([, selector]) => keyListsOf(selector));
+	const uses = new Map<string, number>(ON_EVERY_PAGE.map(key => [key, all.length]));
+	lists.flat(2).forEach(key => uses.set(key, (uses.get(key) ?? 0) + 1));
+	const usesOf = (keys: string[]): number => keys.reduce((sum, key) => sum + (uses.get(key) as number), 0);
+
+	// The rarest key is the one that the fewest pages have.
+	all.forEach((candidate, i) => {
+		const [rarest = [ANY]] = lists[i].sort((one, two) => usesOf(one) - usesOf(two));
+		rarest.forEach(key => addTo(index, key, candidate));
+	});
+	// `concat` is several times as quick as `flatMap`, and this runs for every page.
+	return chain => ([] as Candidate[]).concat(...[...keysOn(chain)].map(key => index.get(key) ?? []));
 }

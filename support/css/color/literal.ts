@@ -2,13 +2,16 @@ import { isFunctionNode, type ComponentValue, type FunctionNode } from "@csstool
 import Color, { type PlainColorObject } from "colorjs.io";
 import type { ColorSpace } from "colorjs.io/fn";
 import { clampAsCSS } from "../../colorjs/cssLimits.js";
-import { SYSTEM_COLOR } from "../systemColors.js";
+import { quantityOf } from "../quantity.js";
 import { argumentsOf, defer, fail, keywordOf, nameOf, partsOf } from "../syntax.js";
-import { componentText, type Channels } from "./component.js";
+import { SYSTEM_COLOR } from "../systemColors.js";
+import { componentText, unboundedOf, type Channels } from "./component.js";
 import { carryInto } from "./interpolate.js";
 import { isGenSpace, OUR_IDS } from "./spaces.js";
 
 const WITH_COMMAS = ["rgb", "rgba", "hsl", "hsla"];
+/** `color()` takes an RGB or an XYZ space, or a custom one. Color.js takes any space there. */
+const SPACE_OF_COLOR = /^color\((--|srgb|display-p3|a98-rgb|prophoto-rgb|rec2020|rec2100|xyz)/;
 
 function parseLiteral(text: string, node: ComponentValue): PlainColorObject {
 	try {
@@ -21,6 +24,15 @@ function parseLiteral(text: string, node: ComponentValue): PlainColorObject {
 	}
 }
 
+/** With commas, there is no `none`, `rgb()` takes three numbers or three percentages, and `hsl()` two percentages. */
+function checkLegacy(node: FunctionNode, words: ComponentValue[]): ComponentValue[] {
+	const [first, second, third] = words.map(word => (quantityOf(word) ?? unboundedOf(word))?.unit);
+	const fits = second === third && second === (nameOf(node).startsWith("rgb") ? first : "%");
+	return fits && !words.some(word => keywordOf(word) === "none")
+		? words
+		: fail(node, `${node} has units that are valid only without commas`);
+}
+
 /** The words of a colour function, as three coordinates and perhaps an alpha. */
 function componentsOf(node: FunctionNode, skip: number): ComponentValue[] {
 	const groups = argumentsOf(node);
@@ -30,7 +42,7 @@ function componentsOf(node: FunctionNode, skip: number): ComponentValue[] {
 	}
 	const isLegacy = skip === 0 && WITH_COMMAS.includes(nameOf(node));
 	if (isLegacy && [3, 4].includes(groups.length) && groups.every(group => group.length === 1)) {
-		return groups.flat();
+		return checkLegacy(node, groups.flat());
 	}
 	return fail(
 		node,
@@ -74,6 +86,9 @@ export function readLiteral(node: ComponentValue, origin?: PlainColorObject): Pl
 	const [name, first] = [nameOf(node), origin ? 2 : 0];
 	const opening = openingOf(name, keywordOf(partsOf(node)[first]));
 	const { space } = parseLiteral(`${opening}0 0 0)`, node);
+	if (name === "color" && !SPACE_OF_COLOR.test(opening)) {
+		fail(node, `CSS has no ${opening.trim()} …)`);
+	}
 	const types = Object.values(space.coords).map(({ type }) => type);
 	const channels = origin && originChannels(origin, space, name);
 

@@ -27,7 +27,12 @@ export function normalizeValue(value: string): string {
 	const tokens =
 		value.includes("/*") && value.length <= MAX_VALUE_LENGTH ? tokenize({ css: value }) : undefined;
 	const text = tokens?.map(token => (isTokenComment(token) ? " " : token[1])).join("") ?? value;
-	return text.replace(/\s+/g, " ").trim();
+	// JavaScript's white space includes U+00A0, and CSS's does not.
+	return text.replace(/[ \t\r\n\f]+/g, " ").replace(/^ | $/g, "");
+}
+
+export function isDeferred(text: string): boolean {
+	return DEFERRED.test(text);
 }
 
 export function isBareHSL(text: string): boolean {

@@ -67,7 +67,7 @@ function comparison(
 ): Condition {
 	const limit = numberOf(value);
 	if (!NUMERIC_FEATURES.has(name) || !operator || Number.isNaN(limit)) {
-		return toggle(`${name} ${operator} ${value}`.trim());
+		return toggle(`${name} ${operator} ${`${value}`.trim()}`);
 	}
 	const step = name === "width" || name === "height" ? 1 : 0.01;
 	return {

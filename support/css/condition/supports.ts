@@ -8,13 +8,16 @@ import {
 } from "@csstools/css-parser-algorithms";
 import { Unreadable } from "../budget.js";
 import { cssColorOf, mayBeColor, normalizeValue } from "../color/value.js";
-import { attempt, componentsIn, keywordOf, nameOf, Problem } from "../syntax.js";
+import { attempt, componentsIn, CSS_WIDE_KEYWORD, keywordOf, nameOf, Problem } from "../syntax.js";
 import { ALWAYS, NEVER, toggle, type Condition } from "./condition.js";
 
 /** The start of a feature's name, if its value is that of a custom property on the parent element. */
 export const STYLE_QUERY = "style ";
 
-const DISPLAYS = /^(inline-)?(block|flex|grid|table)$|^(inline|none|contents|flow-root|list-item)$/;
+const DISPLAYS =
+	/^((inline-)?(block|flex|grid|table)|inline|none|contents|flow(-root)?|list-item|math|ruby(-text)?|table-(cell|row|column|caption|(row|column|header|footer)-group)|-webkit-(inline-)?(box|flex))$/;
+/** The properties that take one colour, and no keyword of their own. */
+const PLAIN_COLOR = /^(background-|text-decoration-|border-(top|right|bottom|left)-)?color$/;
 
 function wordsIn(nodes: ComponentValue[]): ComponentValue[] {
 	return nodes.filter(node => !isWhiteSpaceOrCommentNode(node));
@@ -48,17 +51,22 @@ function parseLogic(words: ComponentValue[], ofTest: (words: ComponentValue[]) =
 
 /** Whether a current browser supports a declaration, where that is known. */
 function isSupported(property: string, value: string): boolean | undefined {
-	if (property.startsWith("--")) {
-		return true;
-	}
-	if (/(^|\s)-(moz|ms|o)-/.test(`${property} ${value}`)) {
+	if (/(^|\s)-(moz|ms|o)-/.test(`${property} ${value}`) && !property.startsWith("--")) {
 		return false;
 	}
-	if (/(^|-)color$/.test(property)) {
-		const isUnevaluated = mayBeColor(value) && !value.startsWith("#");
-		return cssColorOf(value) !== undefined || isUnevaluated || value.includes("var(");
+	const isColor = /(^|-)color$/.test(property);
+	const takesAnything = CSS_WIDE_KEYWORD.test(value) || value.includes("var(");
+	if (property.startsWith("--") || (takesAnything && (isColor || property === "display"))) {
+		return true;
 	}
-	return property === "display" ? DISPLAYS.test(value) : undefined;
+	if (PLAIN_COLOR.test(property)) {
+		// Hex, or a function of numbers alone, would have been read if it were valid.
+		return cssColorOf(value) !== undefined || (mayBeColor(value) && !/^#|^\w+\([^a-z]*\)$/i.test(value));
+	}
+	if (/^(accent|caret|scrollbar)-color$/.test(property) && value === "auto") {
+		return true;
+	}
+	return property === "display" && !value.includes(" ") ? DISPLAYS.test(value.toLowerCase()) : undefined;
 }
 
 /** A test that `isSupported` cannot answer is taken to pass, and is handed to `onAssumed`. */

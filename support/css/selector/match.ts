@@ -33,7 +33,7 @@ function hasValue(actual: string, operator: string, value: string): boolean {
 		case "=":
 			return actual === value;
 		case "~=":
-			return actual.split(" ").includes(value);
+			return actual === value || (actual.includes(value) && actual.split(" ").includes(value));
 		case "|=":
 			return actual === value || actual.startsWith(`${value}-`);
 		case "^=":

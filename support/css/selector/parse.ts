@@ -3,6 +3,7 @@
 import type { Node, Pseudo, Selector as SelectorNode } from "postcss-selector-parser";
 import { Unreadable } from "../budget.js";
 import { list, selectorParser, selectorSpecificity } from "../vendor.js";
+import { isMalformed, unknownPseudoIn } from "./validity.js";
 
 /** Something that an element has, or has not. */
 export type Feature =
@@ -75,7 +76,7 @@ function specificityOf(node: SelectorNode, { parents }: Nesting, isImplicitlyNes
 	return (a * COUNT_BASE + b) * COUNT_BASE + c + (isImplicitlyNested ? ofParents : 0);
 }
 
-function attribute(name: string, operator: string, value: string, ignoresCase = false): Feature {
+export function attribute(name: string, operator: string, value: string, ignoresCase = false): Feature {
 	return { kind: "attribute", name, operator, value, ignoresCase };
 }
 
@@ -112,6 +113,9 @@ function simplesOfPseudo(node: Pseudo, nesting: Nesting): SimpleSelector[] {
 function simplesOf(node: Node, nesting: Nesting, previous: Node | undefined): SimpleSelector[] {
 	if (node.type !== "attribute" && /[#@]\{|\$/.test(node.value ?? "")) {
 		throw new Unreadable("its selector needs a preprocessor");
+	}
+	if (isMalformed(node) && previous?.type !== "nesting") {
+		throw new Unreadable("its selector is not valid");
 	}
 	switch (node.type) {
 		case "tag":
@@ -182,8 +186,10 @@ function treeOf(text: string): SelectorNode {
 	}
 }
 
-function parseSelector(text: string, nesting: Nesting): Selector {
-	const tree = treeOf(text);
+function parseSelector(tree: SelectorNode, nesting: Nesting): Selector {
+	if (tree.last?.type === "combinator") {
+		throw new Unreadable("its selector is not valid");
+	}
 	let isAnchored = false;
 	tree.walk(node => {
 		isAnchored ||= node.type === "nesting" || (node.value === ":scope" && nesting.scope !== undefined);
@@ -200,5 +206,15 @@ function parseSelector(text: string, nesting: Nesting): Selector {
 
 /** Each selector is parsed apart, so that a list of any length takes linear time and little memory. */
 export function parseSelectors(text: string, nesting: Nesting = {}): Selector[] {
-	return list.comma(text).map(item => parseSelector(item, nesting));
+	const unknown: string[] = [];
+	const selectors = list.comma(text).map(item => {
+		const tree = treeOf(item);
+		unknown.push(...(item.includes(":") ? [unknownPseudoIn(tree) ?? []].flat() : []));
+		return parseSelector(tree, nesting);
+	});
+	// A list that is all for another browser, such as `::-moz-selection`, works there.
+	if (unknown.length > 0 && unknown.length < selectors.length) {
+		throw new Unreadable(`a browser that does not know ${unknown[0]} drops its whole rule`);
+	}
+	return selectors;
 }

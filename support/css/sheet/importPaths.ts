@@ -7,6 +7,8 @@ import { isPreprocessed } from "./parse.js";
 export interface FileAccess {
 	/** A file's text, or `undefined` if there is no such file. */
 	read(path: string): string | undefined;
+	/** The one name of a file that exists, with its links followed. */
+	realPath?: ((path: string) => string) | undefined;
 	/** How many folders above the start of a relative path may hold a `node_modules`. */
 	foldersAbove?: number | undefined;
 }

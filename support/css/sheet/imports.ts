@@ -6,6 +6,7 @@ import {
 } from "@csstools/css-parser-algorithms";
 import { isTokenString, isTokenURL } from "@csstools/css-tokenizer";
 import type { AtRule } from "postcss";
+import { memoized } from "../../collections.js";
 import { budgetOf } from "../budget.js";
 import { attempt, componentsIn, keywordOf, nameOf, partsOf, Problem } from "../syntax.js";
 import { importPaths, isURL, type FileAccess } from "./importPaths.js";
@@ -68,8 +69,11 @@ function parseImport(node: AtRule): Omit<Import, "sheet">[] {
 		.map(specifier => ({ specifier, wrappers }));
 }
 
-export function createImporter(access: FileAccess): Importer {
-	const sheets = new Map<string, ParsedSheet | undefined>();
+/** @param keepsPaint Whether to keep the declarations that colour text and fills. */
+export function createImporter(access: FileAccess, keepsPaint = false): Importer {
+	const { realPath = (path): string => path } = access;
+	/** By real path, so that a file which is reached through a link is still one file. */
+	const sheets = new Map<string, ParsedSheet>();
 	const imports = new Map<AtRule, Import[]>();
 	const countText = budgetOf(
 		MAX_IMPORTED_CHARACTERS,
@@ -81,21 +85,29 @@ export function createImporter(access: FileAccess): Importer {
 	);
 
 	function parse(text: string, file: string): ParsedSheet {
-		const sheet = sheets.get(file) ?? parseSheet(text, file);
-		sheets.set(file, sheet);
+		const sheet = sheets.get(realPath(file)) ?? parseSheet(text, file, keepsPaint);
+		sheets.set(realPath(file), sheet);
 		return sheet;
 	}
 
+	const sheetAt = memoized((path: string): ParsedSheet | undefined => {
+		const text = access.read(path);
+		if (text === undefined) {
+			return undefined;
+		}
+		countText(text.length);
+		countFiles(1);
+		return parse(text, realPath(path));
+	});
+
+	/** Bundlers look from the importer's real path: pnpm keeps a package's own dependencies beside that. */
 	function find(specifier: string, importer: string): ParsedSheet | undefined {
-		for (const path of isURL(specifier) ? [] : importPaths(specifier, importer, access)) {
-			if (!sheets.has(path)) {
-				const text = access.read(path);
-				countText(text?.length ?? 0);
-				countFiles(text === undefined ? 0 : 1);
-				sheets.set(path, text === undefined ? undefined : parseSheet(text, path));
-			}
-			if (sheets.get(path)) {
-				return sheets.get(path);
+		for (const from of isURL(specifier) ? [] : new Set([realPath(importer), importer])) {
+			for (const path of importPaths(specifier, from, access)) {
+				const sheet = sheetAt(path);
+				if (sheet) {
+					return sheet;
+				}
 			}
 		}
 		return undefined;

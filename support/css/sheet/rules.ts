@@ -1,55 +1,37 @@
-// Flattens a stylesheet, with all that it imports, into rules that set custom properties.
+// Flattens a stylesheet, with all that it imports, into lists of rules.
 
 import { isTokenIdent, tokenize } from "@csstools/css-tokenizer";
-import type { AtRule, Container, Declaration as DeclarationNode, Node } from "postcss";
+import type { AtRule, Container, Declaration as DeclarationNode } from "postcss";
+import { addTo } from "../../collections.js";
 import { coded } from "../../errors.js";
-import { budgetOf, Unreadable } from "../budget.js";
+import { budgetOf, MAX_SIZE, Unreadable } from "../budget.js";
 import { normalizeValue } from "../color/value.js";
+import { holds, settingOf, testsIn } from "../condition/condition.js";
 import { ROOT } from "../selector/parse.js";
 import { list } from "../vendor.js";
-import { definitionsOf, type Definitions } from "./definitions.js";
+import { definitionsOf } from "./definitions.js";
 import { isURL } from "./importPaths.js";
 import type { Importer } from "./imports.js";
-import { layerNamed, topLayer, type Layer } from "./layers.js";
-import { isCascaded, type ParsedSheet } from "./parse.js";
-import { registrationOf, type Registration } from "./registration.js";
+import { layerNamed, rankLayers, topLayer, type Layer } from "./layers.js";
+import {
+	isCascaded,
+	isPaint,
+	isPreprocessed,
+	lineOf,
+	MAX_PAINT_DECLARATIONS,
+	type ParsedSheet,
+} from "./parse.js";
+import { registrationOf } from "./registration.js";
 import { TOP, underAtRule, underSelector, type Scope } from "./scope.js";
-import { daisySelectorOf, TAILWIND_LAYERS, variantNamed } from "./tailwind.js";
-
-/** A custom property, or `color-scheme`. */
-export interface Declaration {
-	name: string;
-	/** Without comments, and with single spaces. */
-	value: string;
-	isImportant: boolean;
-	/** Its place in the order of the whole cascade. */
-	order: number;
-	file: string;
-	line: number;
-	node: DeclarationNode;
-}
-
-/** The custom properties of one block, with all that decides where they apply. */
-export interface StyleRule extends Scope {
-	block: Container;
-	layer: number[];
-	declarations: Declaration[];
-}
-
-/** A part of a stylesheet that was not read. */
-interface Gap {
-	kind: "import" | "syntax";
-	text: string;
-	reason: string;
-	file: string;
-	line: number;
-}
-
-export interface Stylesheet extends Definitions {
-	rules: StyleRule[];
-	registrations: Map<string, Registration & { initial: StyleRule }>;
-	gaps: Gap[];
-}
+import { checkCascadeSize, MAX_IMPORT_DEPTH } from "./size.js";
+import type { Declaration, Gap, StyleRule, Stylesheet } from "./stylesheet.js";
+import {
+	bucketPlacedBy,
+	daisySelectorOf,
+	TAILWIND_3_LAYERS,
+	TAILWIND_LAYERS,
+	variantNamed,
+} from "./tailwind.js";
 
 /** Where the walk over a stylesheet stands. */
 interface Place {
@@ -57,19 +39,20 @@ interface Place {
 	/** Built on first use, since most rules set no custom property. A variant can give a block several. */
 	scopes: () => Scope[];
 	layer: Layer;
+	/** The layer of Tailwind 3 that it lies in, which is no cascade layer. */
+	bucket?: string;
 	depth: number;
 	/** The files whose imports have led here. */
 	importers: ParsedSheet[];
 }
 
 const MAX_DEPTH = 32;
-const MAX_IMPORT_DEPTH = 64;
-/** A file that is imported twice is walked twice, so a few files can make a very large cascade. */
-const MAX_NODES = 600_000;
-
-function lineOf(node: Node): number {
-	return node.source?.start?.line ?? 1;
-}
+/** Each entry's declarations take their order from a range of this size. */
+const ORDERS_PER_ENTRY = 1e7;
+const LONGHANDS = new Map([
+	["background", ["background-color", "background-image"]],
+	["font", ["font-size", "font-weight"]],
+]);
 
 function unescapedName(name: string): string {
 	const [token] = name.includes("\\") ? tokenize({ css: name }) : [];
@@ -93,119 +76,161 @@ function narrowed(place: Place, prelude: string, narrow: (scope: Scope) => Scope
 	return { ...place, scopes: () => (scopes ??= place.scopes().flatMap(inner)) };
 }
 
+/** Whether some conditions hold on the default device. */
+function holdsByDefault({ conditions }: Scope): boolean {
+	return conditions.every(condition => holds(condition, name => settingOf(new Map(), name)));
+}
+
 /** Builds the one cascade of an entry file and its imports. */
 class Flattener {
 	readonly stylesheet: Stylesheet;
 	private readonly top = topLayer();
+	/** Variants and nested imports multiply rules in ways that `checkCascadeSize` does not see. */
 	private readonly countNode = budgetOf(
-		MAX_NODES,
-		`The stylesheet and its imports have more than the limit of ${MAX_NODES} rules and declarations`,
+		2 * MAX_SIZE,
+		`The stylesheet's variants and imports grow past the limit of ${MAX_SIZE} rules and declarations`,
 	);
+	/** For each layer of Tailwind 3: its declarations, and the order of the `@tailwind` rule that they move to. */
+	private readonly buckets = new Map<string, Declaration[]>();
+	private readonly directives = new Map<string, number>();
 
 	constructor(
 		entry: ParsedSheet,
 		private readonly importer: Importer,
 		private order: number,
 	) {
-		this.stylesheet = { ...definitionsOf(entry, importer), rules: [], registrations: new Map(), gaps: [] };
+		const lists = { rules: [], paints: [], applied: [], gaps: [] };
+		this.stylesheet = { ...definitionsOf(entry, importer), ...lists, registrations: new Map() };
 		this.addSheet({ sheet: entry, scopes: () => [TOP], layer: this.top, depth: 0, importers: [] });
+		rankLayers(this.top);
+		for (const [name, order] of this.directives) {
+			this.buckets.get(name)?.forEach((moved, i, all) => (moved.order = order + i / all.length));
+		}
 	}
 
 	private addSheet(place: Place): void {
-		const { file, strays, root } = place.sheet;
-		for (const { text, line } of strays) {
-			this.stylesheet.gaps.push({
-				kind: "syntax",
-				text,
-				reason: "it is neither a rule nor a declaration",
-				file,
-				line,
-			});
+		const { file, strays, root, paintEndsAt } = place.sheet;
+		const { gaps } = this.stylesheet;
+		strays.forEach(stray => gaps.push({ kind: "syntax", ...stray, file }));
+		if (paintEndsAt !== undefined) {
+			const reason = `only the first ${MAX_PAINT_DECLARATIONS} colours, backgrounds and fonts of a file are read`;
+			gaps.push({ kind: "unreadable", text: "rules", reason, file, line: paintEndsAt });
 		}
 		this.addBlock(root, place);
 	}
 
 	private addBlock(block: Container, place: Place): void {
-		const { file } = place.sheet;
 		if (place.depth > MAX_DEPTH) {
 			throw coded(
 				"HELMLAB_LIMIT",
-				new RangeError(`${file} nests more than ${MAX_DEPTH} blocks deep, at line ${lineOf(block)}`),
+				new RangeError(
+					`${place.sheet.file} nests more than ${MAX_DEPTH} blocks deep, at line ${lineOf(block)}`,
+				),
 			);
 		}
 		const inside = { ...place, depth: place.depth + 1 };
-		const declarations: Declaration[] = [];
+		const [properties, paints]: Declaration[][] = [[], []];
 		for (const node of block.nodes ?? []) {
 			this.countNode(1);
-			if (node.type === "decl" && isCascaded(node)) {
-				if (declarations.length === 0) {
-					this.addRules(block, place, declarations);
-				}
-				declarations.push(this.declarationOf(node, unescapedName(node.prop), file));
-			} else if (node.type === "rule") {
+			if (node.type === "rule") {
 				this.addBlock(
 					node,
 					narrowed(inside, node.selector, scope => underSelector(scope, node.selector)),
 				);
 			} else if (node.type === "atrule") {
 				this.addAtRule(node, inside);
+			} else if (node.type === "decl" && (isCascaded(node) || isPaint(node))) {
+				const declarations = isPaint(node) ? paints : properties;
+				if (declarations.length === 0) {
+					this.addRules(block, place, declarations, isPaint(node));
+				}
+				const name = unescapedName(node.prop);
+				declarations.push(
+					...(LONGHANDS.get(name) ?? [name]).map(one => this.declarationOf(node, one, place)),
+				);
 			}
 		}
 	}
 
-	private declarationOf(node: DeclarationNode, name: string, file: string): Declaration {
-		const value = normalizeValue(node.value);
-		return {
+	private declarationOf(node: DeclarationNode, name: string, { sheet, bucket }: Place): Declaration {
+		const declaration = {
 			name,
-			value,
+			value: normalizeValue(node.value),
 			isImportant: node.important === true,
 			order: this.order++,
-			file,
+			file: sheet.file,
 			line: lineOf(node),
 			node,
 		};
+		if (bucket !== undefined) {
+			addTo(this.buckets, bucket, declaration);
+		}
+		return declaration;
 	}
 
-	private addRules(block: Container, { scopes, layer }: Place, declarations: Declaration[]): void {
-		for (const scope of scopes()) {
+	private addRules(block: Container, place: Place, declarations: Declaration[], arePaint: boolean): void {
+		for (const scope of place.scopes()) {
 			const obstacle = scope.obstacle ?? (scope.selectors ? undefined : "it stands in no rule");
 			this.countNode(1);
-			this.stylesheet.rules.push({ ...scope, obstacle, block, layer: layer.rank, declarations });
+			const rule = { ...scope, obstacle, block, layer: place.layer.rank, declarations, isPaint: arePaint };
+			this.stylesheet[arePaint ? "paints" : "rules"].push(rule);
 		}
+	}
+
+	/** Mentions a layer. Under a condition that other devices meet, the order of the layers may differ there. */
+	private layerIn(place: Place, name: string, node: AtRule): Layer {
+		const scopes = place.scopes();
+		const isNew = place.layer.sublayers.get(name)?.isDormant ?? true;
+		if (isNew && name !== "" && scopes.some(({ conditions }) => conditions.flatMap(testsIn).length > 0)) {
+			const reason =
+				"it is first named under a condition, and was given the place that it has on a default device";
+			this.addGap("assumed", `@layer ${name}`, reason, node, place);
+		}
+		return layerNamed(place.layer, name, scopes.some(holdsByDefault));
 	}
 
 	private addAtRule(node: AtRule, place: Place): void {
 		const name = node.name.toLowerCase();
+		const bucket = bucketPlacedBy(node);
+		if (bucket !== undefined) {
+			this.directives.set(bucket, this.order++);
+		}
 		this.addImports(node, place);
-		if (name === "property") {
+		if (name === "apply") {
+			this.stylesheet.applied.push({ text: node.params, file: place.sheet.file, line: lineOf(node) });
+		} else if (name === "property") {
 			this.addRegistration(node, place);
 		} else if (name === "plugin" && /^["']daisyui["']$/.test(node.params)) {
-			this.addGap(
-				node,
-				place,
-				"daisyui",
-				"its themes are built by JavaScript. Check daisyui/themes.css for them",
-			);
+			const reason = "its themes are built by JavaScript. Check daisyui/themes.css for them";
+			this.addGap("import", "daisyui", reason, node, place);
 		} else if (node.nodes) {
 			this.addBlock(node, this.placeInside(place, name, node.params, node));
 		} else if (name === "layer") {
-			list.comma(node.params).forEach(item => layerNamed(place.layer, item));
+			list.comma(node.params).forEach(item => this.layerIn(place, item, node));
 		}
 	}
 
 	private placeInside(place: Place, name: string, prelude: string, node: AtRule): Place {
 		const opening = `@${name} ${prelude}`.trim();
 		if (name === "layer") {
-			return { ...place, layer: layerNamed(place.layer, prelude.trim()) };
+			const isBucket = this.stylesheet.tailwind === 3 && TAILWIND_3_LAYERS.includes(prelude.trim());
+			return isBucket
+				? { ...place, bucket: prelude.trim() }
+				: { ...place, layer: this.layerIn(place, prelude.trim(), node) };
 		}
 		if (name === "theme") {
 			const theme = /\bdefault\b/.test(prelude) ? "default" : "own";
 			const layer = layerNamed(this.top, theme === "default" ? "theme.default" : "theme");
-			return { ...narrowed(place, ":root", scope => ({ ...scope, selectors: ROOT, theme })), layer };
+			const isInline = /\binline\b/.test(prelude);
+			return {
+				...narrowed(place, ":root", scope => ({ ...scope, selectors: ROOT, theme, isInline })),
+				layer,
+			};
 		}
 		if (name === "utility" || (name === "plugin" && prelude.includes("daisyui/theme"))) {
 			const selector = name === "utility" ? `.${prelude.replace("-*", "")}` : daisySelectorOf(node);
-			return narrowed(place, selector, scope => underSelector(scope, selector));
+			const layer = name === "utility" ? layerNamed(this.top, "utilities") : place.layer;
+			return { ...narrowed(place, selector, scope => underSelector(scope, selector)), layer };
 		}
 		return narrowed(place, opening, scope =>
 			name === "variant"
@@ -229,13 +254,22 @@ class Flattener {
 		return scopes.map(scope => ({ ...scope, isBareVariant: outer.selectors === undefined }));
 	}
 
-	private addGap(node: AtRule, { sheet }: Place, text: string, reason: string): void {
-		this.stylesheet.gaps.push({ kind: "import", text, reason, file: sheet.file, line: lineOf(node) });
+	private addGap(kind: Gap["kind"], text: string, reason: string, node: AtRule, { sheet }: Place): void {
+		this.stylesheet.gaps.push({ kind, text, reason, file: sheet.file, line: lineOf(node) });
 	}
 
 	private addImports(node: AtRule, place: Place): void {
 		const importers = (): ParsedSheet[] => [...place.importers, place.sheet];
+		// Tailwind and the preprocessors follow an import wherever it stands.
+		const isLate =
+			(node.source?.start?.offset ?? 0) > place.sheet.firstRule &&
+			this.stylesheet.tailwind === undefined &&
+			!isPreprocessed(place.sheet.file);
 		for (const { specifier, wrappers, sheet } of this.importer.importsOf(node, place.sheet.file)) {
+			if (isLate) {
+				this.addGap("import", specifier, "it comes after a rule, so a browser ignores it", node, place);
+				continue;
+			}
 			const inside = wrappers.reduce(
 				(outer, [name, prelude]) => this.placeInside(outer, name, prelude, node),
 				place,
@@ -243,13 +277,9 @@ class Flattener {
 			if (specifier === "tailwindcss") {
 				// The order of its layers is all that a stylesheet needs of it, unless a var() names one of its colours.
 				TAILWIND_LAYERS.forEach(name => layerNamed(inside.layer, name));
-			} else if (!sheet) {
-				this.addGap(
-					node,
-					place,
-					specifier,
-					isURL(specifier) ? "no URL is fetched" : "the imported file was not found",
-				);
+			} else if (!sheet && bucketPlacedBy(node) === undefined) {
+				const reason = isURL(specifier) ? "no URL is fetched" : "the imported file was not found";
+				this.addGap("import", specifier, reason, node, place);
 			}
 			if (place.importers.length >= MAX_IMPORT_DEPTH) {
 				throw coded(
@@ -265,12 +295,12 @@ class Flattener {
 	}
 
 	/** An initial value is kept as a rule that matches nothing, so that it is accounted for like any other declaration. */
-	private addRegistration(node: AtRule, { sheet }: Place): void {
+	private addRegistration(node: AtRule, place: Place): void {
 		const name = unescapedName(node.params.trim());
 		const declarations = (node.nodes ?? [])
 			.filter((child): child is DeclarationNode => child.type === "decl" && child.prop === "initial-value")
 			.slice(-1)
-			.map(child => this.declarationOf(child, name, sheet.file));
+			.map(child => this.declarationOf(child, name, place));
 		const registration = registrationOf(node);
 		const obstacle = registration ? undefined : "its @property rule is not valid, so a browser ignores it";
 		const initial: StyleRule = { ...TOP, selectors: [], obstacle, block: node, layer: [], declarations };
@@ -283,5 +313,6 @@ class Flattener {
 
 /** @param position The entry's place among those that a page links. A later entry's declarations come later in the cascade. */
 export function flatten(entry: ParsedSheet, importer: Importer, position = 0): Stylesheet {
-	return new Flattener(entry, importer, position * MAX_NODES).stylesheet;
+	checkCascadeSize(entry, importer);
+	return new Flattener(entry, importer, position * ORDERS_PER_ENTRY).stylesheet;
 }

@@ -18,6 +18,8 @@ export interface Scope {
 	preludes: string[];
 	/** Whether it is Tailwind's `@theme`: the user's, or Tailwind's own default one. */
 	theme?: "own" | "default" | undefined;
+	/** Whether it is `@theme inline`, whose values Tailwind copies into its utilities. */
+	isInline?: boolean | undefined;
 	/** Whether it lies in Tailwind's `@variant dark`. */
 	isDarkVariant?: boolean | undefined;
 	/** Whether it is a `@variant` in no rule. A `:root` inside one is meant as the element that has the variant. */

@@ -10,6 +10,9 @@ export type Variant = string[][];
 /** The layers that `@import "tailwindcss"` declares. */
 export const TAILWIND_LAYERS = ["theme", "base", "components", "utilities"];
 
+/** In Tailwind 3 these are no cascade layers: each one's rules move to its `@tailwind` rule. */
+export const TAILWIND_3_LAYERS = ["base", "components", "utilities"];
+
 export const BUILT_IN_VARIANTS: [string, Variant][] = [
 	["dark", [["@media (prefers-color-scheme: dark)"]]],
 	["contrast-more", [["@media (prefers-contrast: more)"]]],
@@ -58,6 +61,15 @@ export function tailwindVersionOf({ name, params }: AtRule): 3 | 4 | undefined {
 	const isImport =
 		name === "import" && /["']tailwindcss(\/(index|theme|preflight)(\.css)?)?["']/.test(params);
 	return isImport || name === "theme" || name === "custom-variant" ? 4 : undefined;
+}
+
+/** The layer of Tailwind 3 that an at-rule stands for: `base` for `@tailwind base` and `@import "tailwindcss/base"`. */
+export function bucketPlacedBy({ name, params }: AtRule): string | undefined {
+	return name === "tailwind"
+		? params
+		: name === "import"
+			? /^["']tailwindcss\/(base|components|utilities)["']$/.exec(params)?.[1]
+			: undefined;
 }
 
 /** The value of one of an at-rule's descriptors, as it is written. */

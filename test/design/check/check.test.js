@@ -251,7 +251,7 @@ describe("check", () => {
 
 	for (const [css, options, message] of [
 		[root({ a: "red" }), {}, "There is no pair of colours to check"],
-		[root({ ...SOUND, a: "var(--on-a)", "on-a": "var(--a)" }), {}, "var() forms a cycle"],
+		[root({ a: "var(--on-a)", "on-a": "var(--a)" }), {}, "var() forms a cycle"],
 		[root(SOUND), { pairs: ["a:b"] }, 'No theme has both colours of the pair "a:b"'],
 		[root(SOUND), { pairs: ["a"] }, "must be written as text:fill"],
 		[root(SOUND), { pairs: "a:b" }, "must be written as text:fill"],

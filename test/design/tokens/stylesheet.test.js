@@ -1,12 +1,10 @@
 import { expect } from "chai";
 import Color from "colorjs.io";
 import { theme, TokenExporter } from "colorjs-helmlab/design";
-import { SHEETS } from "../../helpers/sheets.js";
 import { hexOf, read } from "../../helpers/tokens.js";
 
 describe("a stylesheet as tokens", () => {
 	for (const [name, css, expected] of [
-		...SHEETS,
 		["bare HSL", ":root { --a: 220 60% 50% } .dark { --a: 0deg 0% 100% / 0.4 }", "#3366cc #ffffff66"],
 		["light-dark() with no color-scheme", ":root { --a: light-dark(#fff, #111) }", "#ffffff #111111"],
 		["a dark page with a light class", ":root { --a: #111 } .light { --a: #fff }", "#ffffff #111111"],

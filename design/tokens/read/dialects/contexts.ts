@@ -1,9 +1,9 @@
 import { coded } from "../../../../support/errors.js";
+import { isUsualName, modeInName, plainMode, stemOf, type Mode } from "../../../color/mode.js";
 import { oneOf } from "../../../input/options.js";
 import { show } from "../../../input/show.js";
 import { worded, type Wording } from "../../../input/wording.js";
-import type { Mode } from "../../../color/mode.js";
-import { isUsualName, modeInName, modesAdvice, plainMode, stemOf } from "../modeNames.js";
+import { modesAdvice } from "../modeNames.js";
 import type { Reading } from "../node.js";
 
 /** A choice that a file leaves open: a resolver's modifier, a group of themes, or a Figma collection's modes. */
@@ -138,6 +138,7 @@ export function choose(axis: Axis, reading: Reading): Chosen {
 			reason: `not the chosen context of ${show(name)}`,
 			isLoss: wanted === undefined,
 			choice: [name, context],
+			chosen: chosen.light === chosen.dark ? chosen.light : undefined,
 		});
 	}
 	return chosen;

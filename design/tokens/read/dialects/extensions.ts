@@ -1,10 +1,9 @@
 import { callIn } from "../../../../support/css/call.js";
+import { isUsualName, plainMode, type Mode } from "../../../color/mode.js";
 import { MAX_DEPTH } from "../../../input/groups.js";
 import { show } from "../../../input/show.js";
-import type { Mode } from "../../../color/mode.js";
 import { EXTENSION, type TokenExtension } from "../../format.js";
 import { MODE_EXTENSIONS, type About } from "../../token.js";
-import { isUsualName, plainMode } from "../modeNames.js";
 import type { Definition, SkipPart, Written } from "../node.js";
 import { isObject, member, type JSONObject } from "../parse.js";
 

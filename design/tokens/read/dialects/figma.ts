@@ -1,5 +1,5 @@
+import { modeInName } from "../../../color/mode.js";
 import { show } from "../../../input/show.js";
-import { modeInName } from "../modeNames.js";
 import type { Reading } from "../node.js";
 import { member, type JSONObject } from "../parse.js";
 import { colorKeysOf, shareIn, type Part } from "../parts.js";

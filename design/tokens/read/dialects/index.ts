@@ -1,9 +1,8 @@
-import { readSheets } from "../css/sheets.js";
-import type { ImportOptions } from "../sources.js";
+import { readSheets } from "../../../stylesheet/sheet.js";
 import type { Layers, Reading } from "../node.js";
 import { asTokenObject, isObject, StylesheetText } from "../parse.js";
 import { inBothModes, splitByMode, type Part } from "../parts.js";
-import { originOf, type Source } from "../sources.js";
+import { fileAccessOf, originOf, stylesheetsAmong, type ImportOptions, type Source } from "../sources.js";
 import { figmaModeOf, withCollectionsJoined } from "./figma.js";
 import { isMaterial, readMaterial } from "./material.js";
 import { isResolver, readResolver, withoutReferred } from "./resolver.js";
@@ -33,7 +32,9 @@ function readDialect(source: Source, reading: Reading): Layers {
 /** The trees to merge for each mode. */
 export function readSources(sources: Source[], reading: Reading, options: ImportOptions): Layers {
 	const figmaModes = new Map<Part, string>();
-	const sheets = new Map(readSheets(sources, options).map(sheet => [sheet.file, sheet]));
+	const sheets = new Map(
+		readSheets(stylesheetsAmong(sources), fileAccessOf(options)).map(sheet => [sheet.file, sheet]),
+	);
 	// A stylesheet that another one imports is read as a part of that one.
 	const entries = sources.filter(
 		({ name, content }) => !(content instanceof StylesheetText) || sheets.has(name),

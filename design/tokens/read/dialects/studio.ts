@@ -1,8 +1,7 @@
+import { modeInName, type Mode } from "../../../color/mode.js";
 import { oneOf } from "../../../input/options.js";
 import { show } from "../../../input/show.js";
-import type { Mode } from "../../../color/mode.js";
-import type { Omission } from "../../token.js";
-import { modeInName } from "../modeNames.js";
+import type { Omission } from "../../../input/skipped.js";
 import type { Layers, Node, Reading } from "../node.js";
 import { isObject, member, type JSONObject } from "../parse.js";
 import { inBothModes, splitByMode } from "../parts.js";

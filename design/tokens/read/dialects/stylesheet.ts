@@ -2,11 +2,13 @@ import Color, { type Coords } from "colorjs.io";
 import { uniqueBy } from "../../../../support/collections.js";
 import { clamp } from "../../../../support/math/clamp.js";
 import type { Mode } from "../../../color/mode.js";
-import { darkLeftOut, isSameColor, nest, type Omission } from "../../token.js";
-import { mirroredBy, omissionOf, type Property } from "../css/property.js";
-import type { SheetReading } from "../css/sheets.js";
-import type { SheetTheme } from "../css/theme.js";
-import { gapsOf, unusedIn } from "../css/unused.js";
+import type { Omission } from "../../../input/skipped.js";
+import { contextsOf } from "../../../stylesheet/contexts.js";
+import { changesOn, propertiesOn, propertyOn, type Page } from "../../../stylesheet/page.js";
+import { mirroredBy, omissionOf, type Property } from "../../../stylesheet/property.js";
+import type { Sheet } from "../../../stylesheet/sheet.js";
+import { gapsOf, unusedIn } from "../../../stylesheet/unread.js";
+import { darkLeftOut, isSameColor, nest } from "../../token.js";
 import type { Layers, Reading } from "../node.js";
 import { choose } from "./contexts.js";
 import { readDTCG } from "./dtcg.js";
@@ -57,10 +59,13 @@ function tokenValueOf(
 }
 
 /** The themes to choose from. A stylesheet whose colours all stand in components, such as `.app`, offers those. */
-function choicesOf({ themes }: SheetReading): SheetTheme[] {
-	const hasColor = ({ changed }: SheetTheme): boolean => [...changed.values()].some(value => value?.color);
-	const components = themes.distinct.some(hasColor) ? [] : themes.contexts(() => true).filter(hasColor);
-	return components.length > 0 ? uniqueBy(components, ({ name }) => name) : themes.distinct;
+function choicesOf(sheet: Sheet): Page[] {
+	const setsColor = (page: Page): boolean => [...changesOn(page).values()].some(value => value?.color);
+	const isPlainColored = setsColor(sheet.plain);
+	const themes = sheet.themes.filter(page => !page.isCombined && (isPlainColored || setsColor(page)));
+	const contexts = themes.length > 0 ? [] : contextsOf(sheet, { isWanted: () => true });
+	const components = uniqueBy(contexts.map(({ page }) => page).filter(setsColor), ({ name }) => name);
+	return [themes, components, [sheet.plain]].find(pages => pages.length > 0) as Page[];
 }
 
 /**
@@ -68,7 +73,7 @@ function choicesOf({ themes }: SheetReading): SheetTheme[] {
  *
  * @param isNamed Whether the stylesheet was given with its path.
  */
-export function readStylesheet(sheet: SheetReading, reading: Reading, isNamed: boolean): Layers {
+export function readStylesheet(sheet: Sheet, reading: Reading, isNamed: boolean): Layers {
 	const themes = choicesOf(sheet);
 	const contexts = themes.map(({ name }) => name);
 	const chosen = choose({ name: "theme", contexts, default: contexts[0], path: ["themes"] }, reading);
@@ -76,9 +81,9 @@ export function readStylesheet(sheet: SheetReading, reading: Reading, isNamed: b
 	const skip = (omission: Omission): void =>
 		reading.skip(isNamed || omission.file !== sheet.file ? omission : { ...omission, file: undefined });
 
-	function layerOf(mode: Mode, theme: SheetTheme): Layers[Mode] {
+	function layerOf(mode: Mode, theme: Page): Layers[Mode] {
 		const tokens = new Map<string, ColorProperty>();
-		for (const [name, property] of theme.all()) {
+		for (const [name, property] of propertiesOn(theme)) {
 			const { color, declaration, rule } = property;
 			if (!sheet.files.has(declaration.file) || rule.theme === "default") {
 				continue;
@@ -87,7 +92,7 @@ export function readStylesheet(sheet: SheetReading, reading: Reading, isNamed: b
 				tokens.set(name.slice(2), { ...property, color });
 			} else if (!color) {
 				const omission = omissionOf(property);
-				const hasLight = mode === "dark" && light.get(name)?.color;
+				const hasLight = mode === "dark" && propertyOn(light, name)?.color;
 				skip(hasLight ? { ...omission, ...darkLeftOut(omission.path, omission.reason) } : omission);
 			}
 		}
@@ -101,6 +106,6 @@ export function readStylesheet(sheet: SheetReading, reading: Reading, isNamed: b
 	gapsOf(sheet).forEach(skip);
 	const lights = layerOf("light", light);
 	const darks = dark === light ? lights : [...lights, ...layerOf("dark", dark)];
-	unusedIn(sheet, [...sheet.themes.pages, ...themes]).forEach(skip);
+	unusedIn(sheet, [...sheet.pages.filter(page => !page.isCombined), ...themes]).forEach(skip);
 	return { light: lights, dark: darks };
 }

@@ -1,6 +1,6 @@
 import { expect } from "chai";
-import { cli, expectRefusal, printedBy, put, snapshot, textOf, useFolder } from "../helpers/cli.js";
-import { stock4 } from "../helpers/shadcn.js";
+import { cli, expectRefusal, printedBy, put, snapshot, textOf, useFolder } from "../../helpers/cli.js";
+import { stock4 } from "../../helpers/shadcn.js";
 
 const sheet = (b, a = "#aaa") =>
 	`:root { --b: #fff; --on-b: ${b}; --a: #fff; --on-a: ${a}; --c: #fff; --on-c: #000 }`;
@@ -16,7 +16,7 @@ describe("check --baseline", () => {
 	// By WCAG's formula, #aaa on white is 2.32312 and #999 is 2.84903.
 	it("records the errors, sorted, with a version", () =>
 		expect(JSON.parse(textOf("base.json"))).to.deep.equal({
-			version: 1,
+			version: 2,
 			failures: [
 				{ file: "app/a.css", theme: "light", pair: "on-a on a", ratio: 2.3231 },
 				{ file: "app/a.css", theme: "light", pair: "on-b on b", ratio: 2.849 },
@@ -56,11 +56,11 @@ describe("check --baseline", () => {
 		["--update-baseline", "needs --baseline"],
 		["--baseline gone.json", "Add --update-baseline to make it"],
 		["--baseline other.json --update-baseline", "is not a baseline"],
-		["--baseline newer.json", "version 2"],
+		["--baseline newer.json", "version 3"],
 		["--baseline base.json --out base.json --force", "one of the files that were read"],
 	]) {
 		it(`refuses ${options}`, () => {
-			put({ "other.json": { name: "app" }, "newer.json": { version: 2, failures: [] } });
+			put({ "other.json": { name: "app" }, "newer.json": { version: 3, failures: [] } });
 			expectRefusal(`check app/a.css ${options}`, message, 2);
 		});
 	}

@@ -1,9 +1,9 @@
 // The marks of a selector are the classes, attributes and states that it asks for. They name a theme or a component.
 
-import { examplesOf, type Example } from "../../../../support/css/selector/examples.js";
-import type { Feature } from "../../../../support/css/selector/parse.js";
-import { wordsOf } from "../../names.js";
-import { plainMode } from "../modeNames.js";
+import { exampleKey, examplesOf, type Example } from "../../support/css/selector/examples.js";
+import type { Feature } from "../../support/css/selector/parse.js";
+import { plainMode } from "../color/mode.js";
+import { wordsOf } from "../input/words.js";
 
 const ROOT_TAGS = ["html", "body", ":host"];
 const WRAPPER_TAGS = ["div", "main", "section"];
@@ -83,4 +83,52 @@ export function showExample(example: Example): string {
 		.map(features => features.map(showFeature).join(""))
 		.filter(Boolean)
 		.join(" ");
+}
+
+/** Whether an example styles the whole page: `html.ocean`, `.dark` and `#app.dark` do. */
+export function isTheme(example: Example): boolean {
+	const marks = marksOf(example);
+	return (
+		isTiedToRoot(example) ||
+		(marks.some(isThemeMark) && marks.every(mark => isThemeMark(mark) || isWrapperMark(mark)))
+	);
+}
+
+export function classesOf(features: Feature[]): string[] {
+	return features.flatMap(one => (one.kind === "attribute" && one.name === "class" ? one.value : []));
+}
+
+/** The same text for two pages whose `html` and `body` have the same marks between them. */
+export function rootMarksKey(levels: Example): string {
+	return exampleKey([marksOf(levels.slice(0, 2))]);
+}
+
+/** The elements of `inner` inside those of `outer`. The root has the features of both. */
+export function nested(outer: Example, inner: Example): Example {
+	const root = [0, 1].map(level => [...(outer[level] ?? []), ...(inner[level] ?? [])]);
+	return [...root, ...outer.slice(2), ...inner.slice(2)];
+}
+
+function escaped(name: string): string {
+	return name.replace(/^\d|[^\w\u0080-\uffff-]/g, character => `\\${character.charCodeAt(0).toString(16)} `);
+}
+
+/** A selector in valid CSS for the elements of a page. */
+export function selectorFor(levels: Example): string {
+	const textOf = (feature: Feature): string => {
+		if (feature.kind !== "attribute") {
+			return showFeature(feature);
+		}
+		const { name, value } = feature;
+		const test = value && `=${JSON.stringify(value)}`;
+		return name === "class"
+			? `.${escaped(value)}`
+			: name === "id"
+				? `#${escaped(value)}`
+				: `[${escaped(name)}${test}]`;
+	};
+	const tagsFirst = (one: Feature, two: Feature): number =>
+		Number(two.kind === "tag") - Number(one.kind === "tag");
+	const compounds = levels.map(features => [...new Set(features.toSorted(tagsFirst).map(textOf))].join(""));
+	return compounds.filter(Boolean).join(" ");
 }

@@ -1,5 +1,5 @@
-import { TEXTS } from "../../tokens/read/parse.js";
-import type { Source } from "../../tokens/read/sources.js";
+import { TEXTS } from "../tokens/read/parse.js";
+import type { Source } from "../tokens/read/sources.js";
 
 export interface Position {
 	file?: string;
@@ -51,7 +51,7 @@ export function positionFinder(sources: Source[]): (object?: object) => Position
 	return object => {
 		for (; searched < sources.length; searched++) {
 			const { path, content } = sources[searched];
-			noteLines(TEXTS.get(content as object) ?? "", content, (found, line) =>
+			noteLines((TEXTS.get(content as object) ?? "").replace(/\r\n?/g, "\n"), content, (found, line) =>
 				places.set(found, { ...(path && { file: path }), line }),
 			);
 		}

@@ -1,0 +1,94 @@
+// Settles what a pair lies on, or why it cannot be measured.
+
+import { contrastOf } from "../../contrast/layers.js";
+import type { Omission } from "../../input/skipped.js";
+import { fillsAt } from "../../stylesheet/painted.js";
+import type { Property } from "../../stylesheet/property.js";
+import { isSamePaint, layersIn } from "../contrast.js";
+import { paintKey, type Key } from "../keys.js";
+import { Subject } from "../subject.js";
+import { mayBeComponent, obstacleInComponent } from "./component.js";
+import { isPainted, keysIn, opaque, type TokenPair } from "./pair.js";
+
+export const UNKNOWN_BACKDROP = "it is translucent, and what lies behind it is not known";
+export const NO_FILL = "no fill is set with it, and the page's own background is not known";
+export const ON_IMAGE = "it lies on a gradient or a picture";
+const MADE_FOR_ANOTHER_FILL =
+	"it cannot be read on what is known to lie behind it, so it is taken to lie on something else";
+
+/** Under this ratio, text was plainly not made for the background that was only guessed for it. */
+const ILLEGIBLE = 2;
+
+/** A pair that is ready to be measured or, with `omissions`, one that cannot be. */
+export interface Settled {
+	pair: TokenPair;
+	omissions?: Omission[] | undefined;
+}
+
+/** The page's own background, which shows through a translucent fill: by its name, or as `body` is painted. */
+export function backgroundOf(subject: Subject): Key | undefined {
+	const isOpaque = (key: Key): boolean => subject.token(key)?.color.alpha === 1;
+	const painted = (): Key[] => fillsAt(subject.page.computer, 1).map(fill => keyOfPaint(fill, subject));
+	return subject.catalog.backgrounds.find(isOpaque) ?? painted().find(isOpaque);
+}
+
+/** A pair with an opaque backdrop: its own, or the page. There is none if what lies behind it is not known. */
+function onOpaqueBackdrop(pair: TokenPair, subject: Subject): TokenPair | undefined {
+	const { fill, backdrop } = pair;
+	const alphaOf = (key: Key): number => subject.token(key)?.color.alpha ?? 1;
+	const isOwnBackdrop = fill?.name === backdrop;
+	if (fill && fill.alpha * alphaOf(fill.name) === 1) {
+		return { ...pair, fill: undefined, backdrop: fill.name };
+	}
+	if (!isOwnBackdrop && alphaOf(backdrop) === 1) {
+		return pair;
+	}
+	const page = backgroundOf(subject);
+	// A fill that is wholly clear is made to lie on something else, such as a coloured bar.
+	const isUnknown = page === undefined || (fill && !isOwnBackdrop) || alphaOf(backdrop) === 0;
+	return isUnknown ? undefined : { ...pair, fill: fill ?? opaque(backdrop), backdrop: page };
+}
+
+/** Whether most of what lies behind a painted text is a guess, and one that leaves it illegible. */
+function isOnAnotherFill(pair: TokenPair, subject: Subject): boolean {
+	const layers = layersIn(pair, subject.token);
+	const isGuessed = pair.isGuess || pair.mayBeCovered || (pair.fill !== undefined && layers[1].alpha < 0.5);
+	return isGuessed && contrastOf(layers) < ILLEGIBLE;
+}
+
+export function settle(given: TokenPair, subject: Subject): Settled {
+	const unknown = (key: Key, reason: string, pair = given): Settled => {
+		const place = isPainted(pair) ? subject.catalog.placeOf(pair.source) : subject.placeOf(key);
+		return { pair, omissions: [{ kind: "unknown-backdrop", path: [subject.nameOf(key)], reason, ...place }] };
+	};
+	const pair = onOpaqueBackdrop(given, subject);
+	if (given.obstacle) {
+		return unknown(given.front.name, given.obstacle, pair);
+	}
+	// A value that a class name gives has no line of its own.
+	const omissions = [...new Set(keysIn(pair ?? given))]
+		.flatMap(key => subject.omission(key) ?? [])
+		.map(one =>
+			one.line === undefined && isPainted(given) ? { ...one, ...subject.catalog.placeOf(given.source) } : one,
+		);
+	if (omissions.length > 0) {
+		return { pair: pair ?? given, omissions };
+	}
+	if (!pair) {
+		return unknown(given.backdrop, UNKNOWN_BACKDROP);
+	}
+	if (isPainted(pair)) {
+		return isOnAnotherFill(pair, subject) ? unknown(pair.front.name, MADE_FOR_ANOTHER_FILL, pair) : { pair };
+	}
+	const liesOnPage = pair.fill !== undefined && pair.backdrop !== given.backdrop;
+	const obstacle = mayBeComponent(subject) ? obstacleInComponent(pair, subject, liesOnPage) : undefined;
+	return { pair, omissions: obstacle && [obstacle] };
+}
+
+/** The token that a rule's declaration only passes on, or else the declaration itself. */
+export function keyOfPaint({ declaration, inputs, color }: Property, subject: Subject): Key {
+	const key = inputs.length === 1 ? subject.catalog.keyOf(inputs[0].declaration.name) : undefined;
+	return key !== undefined && color && isSamePaint(color, subject.token(key)?.color)
+		? key
+		: paintKey(declaration);
+}
