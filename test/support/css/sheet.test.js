@@ -1,0 +1,188 @@
+import { expect } from "chai";
+import { importPaths } from "../../../dist/support/css/sheet/importPaths.js";
+import { createImporter } from "../../../dist/support/css/sheet/imports.js";
+import { parseSheet } from "../../../dist/support/css/sheet/parse.js";
+import { fitsSyntax } from "../../../dist/support/css/sheet/registration.js";
+import { flatten } from "../../../dist/support/css/sheet/rules.js";
+import { sheetOf, valuesOn } from "../../helpers/pages.js";
+import { SHEETS } from "../../helpers/sheets.js";
+import { read } from "../../helpers/tokens.js";
+
+function flattened(css, files = {}, name = "a.css", access = {}) {
+	const importer = createImporter({ read: path => files[path], ...access }, true);
+	return flatten(importer.parse(css, name), importer);
+}
+const gapsOf = (...args) => flattened(...args).gaps.map(({ kind, text, line }) => `${kind} ${text} ${line}`);
+const plainValueOf = (...args) => valuesOn([sheetOf(...args).plain])[0].split(": ")[1];
+
+describe("the cascade", () => {
+	for (const [name, css, expected] of SHEETS) {
+		it(`follows ${name}`, () => expect(read(css).a).to.equal(expected));
+	}
+
+	for (const [css, expected] of [
+		// Tailwind 3 moves the rules of its layers to the `@tailwind` rules, and has no cascade layers.
+		["@tailwind base; :root { --a: red } @layer base { html:root { --a: blue } }", "blue"],
+		["@tailwind base; :root { --a: red } @layer base { :root { --a: blue } }", "red"],
+		["@layer base { :root { --a: red } } :root { --a: blue } @tailwind base;", "red"],
+		["@tailwind base; @layer base { :root { --a: red } :root { --a: blue } }", "blue"],
+		[
+			"@tailwind base; @tailwind utilities; @layer utilities { :root { --a: red } } @layer base { :root { --a: blue } }",
+			"red",
+		],
+		['@import "tailwindcss/base"; :root { --a: red } @layer base { :root { --a: blue } }', "red"],
+		["@tailwind base; :root { --a: red } @layer own { html:root { --a: blue } }", "red"],
+		['@import "tailwindcss"; :root { --a: red } @layer base { html:root { --a: blue } }', "red"],
+		['@import "tailwindcss"; @layer base { html { --a: blue } } @theme { --a: red }', "blue"],
+		["@theme { --a: red } @theme default { --a: blue }", "red"],
+		[
+			"@media print { @layer y { a { top: 0 } } } @layer x { :root { --a: red } } @layer y { :root { --a: blue } }",
+			"blue",
+		],
+		["@media screen { @layer y; } @layer x { :root { --a: red } } @layer y { :root { --a: blue } }", "red"],
+		[
+			"@supports (color: nope) { @layer y; } @layer x { :root { --a: red } } @layer y { :root { --a: blue } }",
+			"blue",
+		],
+		[":root { --a: red } :root, :nope { --a: blue }", "red"],
+		[":root { --a: red; \u00a0--a: blue }", "red"],
+		[':root { --a: red } @import "b.css";', "red"],
+		['a { top: 0 } @import "b.css"; :root { --a: red }', "red"],
+		['@charset "utf-8"; @layer x; @import "b.css"; :root { --a: red }', "blue"],
+		['@theme { --a: red } @import "b.css";', "blue"],
+		['@import "b.css" layer; :root { --a: red }', "red"],
+		['@import "b.css" print; :root { --a: red }', "red"],
+		['@import "b.css" source(none); :root { --a: red }', "blue"],
+		[":root { --a: var(--b)var(--b); --b: x }", "x x"],
+		[":root { --a: [var(--b, y)] }", "[ y ]"],
+		[":root { --a: red } body { --a: revert }", "red"],
+		["@theme inline { --a: var(--a) } @layer x { :root { --a: red } }", "red"],
+	]) {
+		it(`makes --a ${expected} in ${css}`, () =>
+			expect(plainValueOf(css, { "b.css": "html:root { --a: blue }" })).to.equal(expected));
+	}
+
+	it("gives each member of a long cycle no value, and lets what refers to it fall back", () => {
+		const ring = Array.from({ length: 300 }, (_, i) => `--r${i}: var(--r${(i + 1) % 300}, red);`).join("");
+		expect(plainValueOf(`:root { --a: var(--r7, blue); ${ring} }`)).to.equal("blue");
+	});
+});
+
+describe("a stylesheet's gaps", () => {
+	for (const [css, gaps, name] of [
+		[":root {\n\u00a0--a: red }", ["syntax --a 2"]],
+		[":root {\r\r\u200b--a: red }", ["syntax --a 3"]],
+		[":root {\r\noops;\r\n--a: red } }", ["syntax oops; 2", "syntax } 3"]],
+		[".a { .mixin(); }", [], "a.less"],
+		['a {}\n@import "b.css";', ["import b.css 2"]],
+		['a {}\n@import "b.css";', [], "a.scss"],
+		['@import "tailwindcss"; @import "tailwindcss/base"; @import "gone.css";', ["import gone.css 1"]],
+		['@plugin "daisyui";', ["import daisyui 1"]],
+		["@media print { @layer x {} @layer {} }", ["assumed @layer x 1"]],
+		["@layer x; @media print { @layer x {} } @supports (color: red) { @layer y {} }", []],
+	]) {
+		it(`are ${JSON.stringify(gaps)} for ${JSON.stringify(css)}`, () =>
+			expect(gapsOf(css, { "b.css": "" }, name)).to.deep.equal(gaps));
+	}
+
+	it("name the character that a browser takes for no white space", () => {
+		expect(flattened("a { \u00a0--a: red }").gaps[0].reason).to.contain("U+00A0");
+	});
+
+	it("include the paint past 50,000 declarations", () => {
+		expect(gapsOf(`a{${"color:red;".repeat(50_000)}\ncolor:red;\ncolor:red}`)).to.deep.equal([
+			"unreadable rules 2",
+		]);
+	});
+});
+
+describe("a flattened stylesheet", () => {
+	it("keeps custom properties and paint apart, and nothing else", () => {
+		const { rules, paints, applied } = flattened(
+			"a { top: 0; --x: 1; COLOR: red; background: blue; font: 1px a; @apply p-1 }\nb { top: 0 }",
+		);
+		const names = list => list.map(({ declarations }) => declarations.map(({ name }) => name).join(" "));
+		expect([names(rules), names(paints)]).to.deep.equal([
+			["--x"],
+			["color background-color background-image font-size font-weight"],
+		]);
+		expect(applied).to.deep.equal([{ text: "p-1", file: "a.css", line: 1 }]);
+		expect(parseSheet("a { color: red } b { --x: 1 }", "a.css").root.nodes).to.have.length(1);
+	});
+
+	for (const [css, version] of [
+		["@tailwind base;", 3],
+		['@import "tailwindcss/components";', 3],
+		["@tailwind utilities;", undefined],
+		['@import "tailwindcss";', 4],
+		['@import "tailwindcss/theme.css";', 4],
+		["@theme {}", 4],
+		["@custom-variant a (&);", 4],
+		['@import "tailwindcss-animate";', undefined],
+	]) {
+		it(`is for Tailwind ${version} with ${css}`, () => expect(flattened(css).tailwind).to.equal(version));
+	}
+
+	it("takes the importing file's definitions over those that it imports", () => {
+		const files = { "b.css": "@custom-media --m print; @custom-media --n print; @custom-variant v (.b &);" };
+		const { customMedia, variants } = flattened(
+			'@import "b.css"; @custom-media --m tv; @custom-media --m screen; @custom-variant v (.a &, .c &);',
+			files,
+		);
+		expect([...customMedia.values()].map(query => query.trim())).to.deep.equal(["screen", "print"]);
+		expect(variants.get("v")).to.deep.equal([[".a &"], [".c &"]]);
+	});
+
+	it("finds a package's own dependency from the package's real path, as pnpm lays them out", () => {
+		const files = {
+			"node_modules/a/index.css": '@import "b";',
+			"node_modules/.pnpm/a/node_modules/b/index.css": ":root { --b: red }",
+		};
+		const realPath = path => path.replace(/^node_modules\/a\//, "node_modules/.pnpm/a/node_modules/a/");
+		const { gaps, rules } = flattened('@import "a";', files, "a.css", { realPath });
+		expect([gaps.length, rules.length]).to.deep.equal([0, 1]);
+	});
+
+	it("is refused past 600,000 rules and declarations, which imports can multiply", () => {
+		const files = { "b.css": "a{--a:1}".repeat(1000) };
+		expect(() => flattened('@import "b.css";'.repeat(200), files)).to.throw("limit of 600000");
+	});
+});
+
+describe("the paths of an import", () => {
+	const pathsOf = (specifier, importer, access) => [
+		...new Set(importPaths(specifier, importer, { read() {}, ...access })),
+	];
+
+	for (const [specifier, importer, expected] of [
+		["./b.css?v=1", "x/a.css", "x/b.css"],
+		["../b", "x/a.css", "b.css b/index.css b"],
+		["./b", "a.scss", "b.scss _b.scss b/_index.scss b.css b/index.scss b ./b"],
+		["./b.scss", "x/a.scss", "x/b.scss x/_b.scss"],
+		["~@s/p/c.css", "x/a.css", "x/@s/p/c.css x/node_modules/@s/p/c.css node_modules/@s/p/c.css @s/p/c.css"],
+		["p.css", "/x/a.css", "/x/p.css /x/node_modules/p.css /node_modules/p.css p.css"],
+	]) {
+		it(`are ${expected} for ${specifier} in ${importer}`, () =>
+			expect(pathsOf(specifier, importer).join(" ")).to.equal(expected));
+	}
+
+	it("go up as many folders as there are", () => {
+		expect(pathsOf("p.css", "a.css", { foldersAbove: 2 }).at(-1)).to.equal("../../node_modules/p.css");
+	});
+});
+
+describe("a registered syntax", () => {
+	for (const [syntax, fits, misfits] of [
+		["<color>", ["red", "currentcolor", "light-dark(red, blue)"], ["4px", "#12", "0 0% 9%"]],
+		["<number>", ["1.5", "calc(1 + 1)"], ["1%", "1 2"]],
+		["<percentage> | auto", ["5%", "auto"], ["5", "none"]],
+		["<angle>", ["1turn"], ["1"]],
+		["<length>", ["4px"], ["red"]],
+		["<custom-ident>", ["red"], []],
+		["*", ["red", "4px"], []],
+	]) {
+		it(syntax, () =>
+			expect([...fits, ...misfits].filter(value => fitsSyntax(value, syntax))).to.deep.equal(fits),
+		);
+	}
+});
