@@ -101,3 +101,32 @@ describe("--out, fitted to a stylesheet", () => {
 		});
 	}
 });
+
+describe("--out, on every page of a stylesheet", () => {
+	useFolder();
+
+	it("puts the dark theme only where the file sets the same roles", () => {
+		put({
+			"a.css":
+				":root{--background:#fff} .dark{--background:#111} @media (prefers-color-scheme:dark){:root{--glow:10, 20, 30}}",
+		});
+		printedBy(WRITE);
+		expect(blockOf()).to.contain(".dark {").and.not.contain("@media");
+	});
+
+	it("applies both halves over a theme that sets the same role in each mode", () => {
+		put({ "a.css": "[data-theme=sea]{--primary:#036} [data-theme=sea].dark{--primary:#9cf}" });
+		printedBy(WRITE);
+		expect(blockOf()).to.contain(":root {").and.contain('[data-theme="sea"].dark {');
+	});
+
+	for (const [command, path, content] of [
+		["scale 2563eb --format json", "a.json", { 50: "#ffffff", 500: "#777777", 950: "#000000" }],
+		["convert red", "a.txt", "remember(milk)\n"],
+	]) {
+		it(`takes a likeness in ${path} for no proof that we wrote it`, () => {
+			put({ [path]: content });
+			expectRefusal(`${command} --out ${path}`, "--force");
+		});
+	}
+});
