@@ -8,8 +8,8 @@ import { ROOT, run, scratchFolder } from "../helpers/project.js";
 import { seeded } from "../helpers/random.js";
 import { mutantsOf } from "./mutants.js";
 
-/** A mutant that hangs is caught. */
-const TIMEOUT_MS = 90_000;
+/** A mutant hangs, and so is caught, if its tests take this many times as long as with no fault. */
+const HANG = 5;
 const FOLDERS = ["design", "postcss", "deltaE", "cli", "stylelint", "support/css"];
 /** The tests that can reach each folder's code. */
 const TESTS = {
@@ -17,7 +17,7 @@ const TESTS = {
 	postcss: ["postcss", "design"],
 	deltaE: ["deltaE", "checkpoints", "design"],
 	cli: ["cli"],
-	support: ["design", "postcss", "stylelint", "cli"],
+	support: ["support", "design", "postcss", "stylelint", "cli"],
 	stylelint: ["stylelint"],
 };
 
@@ -46,26 +46,24 @@ const sample = files
 	.slice(0, Number(values.count));
 
 /** The tests nearest the file come first, since they are the likeliest to fail. */
-function passesTests(path) {
+function passesTests(path, timeout) {
 	const steps = path.split("/");
 	const tests = TESTS[steps[0]].flatMap(folder =>
 		files.filter(file => file.startsWith(`test/${folder}/`) && /(?<!\.slow)\.test\.js$/.test(file)),
 	);
-	const near = tests.filter(file => file.startsWith(`test/${steps[0]}/${steps[1]}`));
-	return [near, tests.filter(file => !near.includes(file))]
-		.filter(group => group.length > 0)
-		.every(
-			group =>
-				spawnSync(process.execPath, ["node_modules/.bin/mocha", "--bail", ...group], {
-					timeout: TIMEOUT_MS,
-					killSignal: "SIGKILL",
-				}).status === 0,
-		);
+	const rankOf = file =>
+		file.startsWith(`test/${steps[0]}/${steps[1]}`) ? 0 : /\/(check|stylesheet)\//.test(file) ? 1 : 2;
+	const ordered = tests.toSorted((one, two) => rankOf(one) - rankOf(two));
+	const args = ["node_modules/mocha/bin/mocha.js", "--bail", ...ordered];
+	return spawnSync(process.execPath, args, { timeout, killSignal: "SIGKILL" }).status === 0;
 }
 
-if (!FOLDERS.every(folder => passesTests(`${folder}/`))) {
+const start = Date.now();
+const folders = new Set(sample.map(({ path }) => path.split("/")[0]));
+if (![...folders].every(folder => passesTests(`${folder}/`))) {
 	throw new Error("The tests fail with no fault put in");
 }
+const timeout = HANG * (Date.now() - start);
 
 const survivors = sample.filter(({ path, label, apply }) => {
 	const built = join("dist", path.replace(/ts$/, "js"));
@@ -78,7 +76,7 @@ const survivors = sample.filter(({ path, label, apply }) => {
 			tsconfigRaw: readFileSync("tsconfig.json", "utf8"),
 		}).code,
 	);
-	const survives = passesTests(path);
+	const survives = passesTests(path, timeout);
 	writeFileSync(built, original);
 	console.log(survives ? `MISSED ${label.slice(0, 200)}` : `caught ${label.split(" ")[0]}`);
 	return survives;
