@@ -31,6 +31,11 @@ export class NearestPoint {
 		return { indices, distances: indices.map(other => all[other]) };
 	}
 
+	/** How far a point is from the nearest other, or 0 if there is none. */
+	spacingAt(index: number): number {
+		return (this.neighbours[index] ??= this.neighboursOf(index)).distances[0] ?? 0;
+	}
+
 	/**
 	 * The index of the point nearest to a target. The first wins a tie.
 	 *

@@ -1,5 +1,8 @@
 import type { Histogram } from "./histogram.js";
 
+/** Distinct colours, and how much each counts. */
+export type Colors = Pick<Histogram, "channels" | "weights">;
+
 /** Groups of colours: the mean of each, as three channels from 0 to 1, and its weight. */
 export interface Bins {
 	means: Float64Array;
@@ -7,7 +10,7 @@ export interface Bins {
 }
 
 /** @param binOf The bin of a visible colour. Bins are numbered in the order in which they are first met. */
-function gathered({ channels, weights }: Histogram, most: number, binOf: (color: number) => number): Bins {
+function gathered({ channels, weights }: Colors, most: number, binOf: (color: number) => number): Bins {
 	const [sums, totals] = [new Float64Array(3 * most), new Float64Array(most)];
 	let count = 0;
 	for (let color = 0; color < weights.length; color++) {
@@ -28,13 +31,13 @@ function gathered({ channels, weights }: Histogram, most: number, binOf: (color:
 }
 
 /** A bin for each visible colour. */
-export function visibleColorsOf(histogram: Histogram): Bins {
+export function visibleColorsOf(histogram: Colors): Bins {
 	let count = 0;
 	return gathered(histogram, histogram.weights.length, () => count++);
 }
 
 /** The visible colours, in bins that share the top `bits` of each channel. */
-export function binsOf(histogram: Histogram, bits: number): Bins {
+export function binsOf(histogram: Colors, bits: number): Bins {
 	const { channels, weights } = histogram;
 	const shift = 8 - bits;
 	// Each holds a bin's number plus 1, or 0 if it has none yet.

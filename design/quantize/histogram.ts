@@ -1,5 +1,8 @@
 import type { Pixels } from "./pixels.js";
 
+/** A pixel that stands out from its neighbours by this many 8-bit steps counts half as much. */
+const MASKING_BUMP = 3;
+
 /** The number of 1 bits in a 32-bit word, summed in parallel over pairs, nibbles and bytes. */
 function popCount(word: number): number {
 	const pairs = word - ((word >>> 1) & 0x55555555);
@@ -73,6 +76,26 @@ export class Histogram {
 			}
 			weights[color] += stride > 3 ? bytes[i + 3] : 255;
 		}
+	}
+
+	/**
+	 * Like `weights`, but a pixel counts by how plainly an error would show there. Texture hides one, and is told by how far
+	 * the pixel's green stands out from that of the two beside it.
+	 */
+	visibleWeights(): Float64Array {
+		const { bytes, stride } = this.pixels;
+		const { present, before } = this;
+		const sums = new Float64Array(this.weights.length);
+		let previous = bytes[1];
+		for (let i = 0; i < bytes.length; i += stride) {
+			const green = bytes[i + 1];
+			const next = i + stride < bytes.length ? bytes[i + stride + 1] : green;
+			const bump = Math.abs(2 * green - previous - next);
+			sums[rankOf(rgbAt(bytes, i), present, before)] +=
+				(stride > 3 ? bytes[i + 3] : 255) / (1 + bump / MASKING_BUMP);
+			previous = green;
+		}
+		return sums;
 	}
 
 	/** Writes for each pixel the value that `values` has for its colour. */

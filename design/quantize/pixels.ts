@@ -59,3 +59,28 @@ export function pixelsOf(picture: Picture, stride = 4): Pixels {
 	const isP3 = oneOf(colorSpace, "colorSpace", ["srgb", "display-p3"]) === "display-p3";
 	return { bytes: data, stride, space: isP3 ? Color.spaces.p3 : Color.spaces.srgb };
 }
+
+/** A picture's width in pixels: its own, or the one that is given. */
+export function widthOf(picture: Picture, given: number | undefined, { bytes, stride }: Pixels): number {
+	const { width = given } = Object(picture);
+	if (given !== undefined && given !== width) {
+		throw coded(
+			"HELMLAB_INVALID_ARGUMENT",
+			new RangeError(`width is ${show(given)}, but the picture's own is ${show(width)}`),
+		);
+	}
+	if (width === undefined) {
+		throw coded(
+			"HELMLAB_INVALID_ARGUMENT",
+			new TypeError("Dithering needs the picture's width. Give an ImageData, or the option width"),
+		);
+	}
+	const count = bytes.length / stride;
+	if (!(Number.isInteger(width) && width > 0 && count % width === 0)) {
+		throw coded(
+			"HELMLAB_INVALID_ARGUMENT",
+			new RangeError(`width must be a whole number that divides the ${count} pixels, not ${show(width)}`),
+		);
+	}
+	return width;
+}

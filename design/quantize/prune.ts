@@ -1,13 +1,19 @@
 import type { Cloud } from "./split.js";
 
-/** A point's two nearest centres, and how much further the second is. */
+/** A point's two nearest centres, and how much more the second would cost. */
 interface Choice {
 	first: number;
 	second: number;
 	gap: number;
 }
 
-function choiceFor(points: Float64Array, point: number, centers: Float64Array, kept: number[]): Choice {
+function choiceFor(
+	points: Float64Array,
+	point: number,
+	centers: Float64Array,
+	kept: number[],
+	power: number,
+): Choice {
 	let [first, second, least, nextLeast] = [0, 0, Infinity, Infinity];
 	for (const center of kept) {
 		const squared =
@@ -24,13 +30,18 @@ function choiceFor(points: Float64Array, point: number, centers: Float64Array, k
 			nextLeast = squared;
 		}
 	}
-	return { first, second, gap: Math.sqrt(nextLeast) - Math.sqrt(least) };
+	return { first, second, gap: Math.sqrt(nextLeast) ** power - Math.sqrt(least) ** power };
 }
 
-/** Drops centres until `count` are left. Each time it drops the one whose points lose least by going to their second nearest. */
-export function pruneCenters({ points, weights }: Cloud, centers: Float64Array, count: number): Float64Array {
+/** Drops centres until `count` are left. Each time it drops the one whose points lose least, in distance to `power`, by going to their second nearest. */
+export function pruneCenters(
+	{ points, weights }: Cloud,
+	centers: Float64Array,
+	count: number,
+	power: number,
+): Float64Array {
 	let kept = Array.from({ length: centers.length / 3 }, (_, center) => center);
-	const choices = Array.from(weights, (_, point) => choiceFor(points, point, centers, kept));
+	const choices = Array.from(weights, (_, point) => choiceFor(points, point, centers, kept, power));
 	while (kept.length > count) {
 		const losses = new Float64Array(centers.length / 3);
 		choices.forEach(({ first, gap }, point) => (losses[first] += weights[point] * gap));
@@ -38,7 +49,7 @@ export function pruneCenters({ points, weights }: Cloud, centers: Float64Array, 
 		kept = kept.filter(center => center !== dropped);
 		choices.forEach(({ first, second }, point) => {
 			if (first === dropped || second === dropped) {
-				choices[point] = choiceFor(points, point, centers, kept);
+				choices[point] = choiceFor(points, point, centers, kept, power);
 			}
 		});
 	}

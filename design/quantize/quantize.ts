@@ -2,13 +2,15 @@ import type Color from "colorjs.io";
 import type { ColorTypes } from "colorjs.io";
 import { coded } from "../../support/errors.js";
 import { colorOf } from "../color/shade.js";
-import { optionsOf } from "../input/options.js";
-import { show } from "../input/show.js";
 import { toColor } from "../input/colors.js";
+import { oneOf, optionsOf } from "../input/options.js";
+import { show } from "../input/show.js";
 import { nearestEntries } from "./assign.js";
 import { choosePalette } from "./choose.js";
+import { dither } from "./dither.js";
 import { Histogram } from "./histogram.js";
-import { pixelsOf, type Picture } from "./pixels.js";
+import { pixelsOf, widthOf, type Picture } from "./pixels.js";
+import { colorWeightsOf, pixelWeightsOf, ranked } from "./shares.js";
 
 export interface QuantizeOptions {
 	/** The most colours to find, from 1 to 256. Defaults to 8. */
@@ -17,17 +19,24 @@ export interface QuantizeOptions {
 	palette?: readonly ColorTypes[] | undefined;
 	/** How many bytes each pixel takes. Defaults to 4. With 3 there is no alpha. */
 	stride?: number | undefined;
+	/** Chooses and assigns the colours for a picture that will be repainted, and not for swatches. Defaults to whether you dither. */
+	touching?: boolean | undefined;
+	/** Spreads each pixel's error over its neighbours, at a strength from 0 to 1. `true` is 0.7. It needs the picture's width. */
+	dither?: boolean | number | undefined;
+	/** The width in pixels, for a picture that has none of its own. */
+	width?: number | undefined;
 }
 
 export interface Quantized {
 	/** The colours, each with its share of the picture from 0 to 1. The largest share comes first, unless the colours are your own. */
 	palette: { color: Color; share: number }[];
-	/** For each pixel, the index of its nearest entry by `"helmlabBroad"`. It has 16 bits only for a palette of over 256. */
+	/** For each pixel, the index of its entry: by default, the nearest by `"helmlabBroad"`. It has 16 bits only for a palette of over 256. */
 	indices: Uint8Array | Uint16Array;
 }
 
 const MAX_COUNT = 256;
 const MAX_PALETTE = 4096;
+const DEFAULT_STRENGTH = 0.7;
 
 function countOf({ count = 8 }: QuantizeOptions): number {
 	if (!Number.isInteger(count) || count < 1 || count > MAX_COUNT) {
@@ -37,6 +46,19 @@ function countOf({ count = 8 }: QuantizeOptions): number {
 		);
 	}
 	return count;
+}
+
+function strengthOf({ dither = false }: QuantizeOptions): number {
+	if (typeof dither === "boolean") {
+		return dither ? DEFAULT_STRENGTH : 0;
+	}
+	if (typeof dither !== "number" || !(dither >= 0 && dither <= 1)) {
+		throw coded(
+			"HELMLAB_INVALID_ARGUMENT",
+			new RangeError(`dither must be true, false or a number from 0 to 1, not ${show(dither)}`),
+		);
+	}
+	return dither;
 }
 
 function givenPalette({ palette, count }: QuantizeOptions): Color[] | undefined {
@@ -79,26 +101,30 @@ function givenPalette({ palette, count }: QuantizeOptions): Color[] | undefined 
  * ```
  */
 export function quantize(picture: Picture, options: QuantizeOptions = {}): Quantized {
-	const [given, count] = [givenPalette(optionsOf(options, ["count", "palette", "stride"])), countOf(options)];
+	optionsOf(options, ["count", "palette", "stride", "touching", "dither", "width"]);
+	const [given, count, strength] = [givenPalette(options), countOf(options), strengthOf(options)];
+	const isTouching = oneOf(options.touching ?? strength > 0, "touching", [true, false]);
 	const pixels = pixelsOf(picture, options.stride);
+	const width = strength > 0 || options.width !== undefined ? widthOf(picture, options.width, pixels) : 0;
 	const histogram = new Histogram(pixels);
 	if (!histogram.weights.some(weight => weight > 0)) {
 		throw coded("HELMLAB_NO_COLORS", new RangeError("The picture is wholly clear"));
 	}
-	const colors = given ?? choosePalette(histogram, pixels.space, count).map(colorOf);
-	const nearest = nearestEntries(histogram, pixels.space, colors);
-	const shares = sharesOf(nearest, histogram.weights, colors.length);
-	const entries = colors.map((color, i) => ({ color, share: shares[i] }));
-
-	// Two centres may round to one colour. The second then has no pixels, and is dropped.
-	const palette = given
-		? entries
-		: entries.filter(({ share }) => share > 0).sort((one, two) => two.share - one.share);
-	const places = new Map(palette.map((entry, place) => [entry, place]));
-	const placeOf = entries.map(entry => places.get(entry) ?? 0);
-	const indices = new (palette.length > MAX_COUNT ? Uint16Array : Uint8Array)(
+	const colors = given ?? choosePalette(histogram, pixels.space, count, isTouching).map(colorOf);
+	const indices = new (colors.length > MAX_COUNT ? Uint16Array : Uint8Array)(
 		pixels.bytes.length / pixels.stride,
 	);
+
+	if (strength > 0) {
+		dither(pixels, width, colors, strength, indices);
+		const { palette, placeOf } = ranked(colors, pixelWeightsOf(indices, pixels, colors.length), !!given);
+		for (let pixel = 0; pixel < indices.length; pixel++) {
+			indices[pixel] = placeOf[indices[pixel]];
+		}
+		return { palette, indices };
+	}
+	const nearest = nearestEntries(histogram, pixels.space, colors, isTouching);
+	const { palette, placeOf } = ranked(colors, colorWeightsOf(nearest, histogram, colors.length), !!given);
 	return {
 		palette,
 		indices: histogram.mapPixels(
@@ -106,13 +132,4 @@ export function quantize(picture: Picture, options: QuantizeOptions = {}): Quant
 			indices,
 		),
 	};
-}
-
-function sharesOf(nearest: Uint16Array, weights: Float64Array, count: number): Float64Array {
-	const sums = new Float64Array(count);
-	for (let color = 0; color < nearest.length; color++) {
-		sums[nearest[color]] += weights[color];
-	}
-	const total = sums.reduce((sum, weight) => sum + weight);
-	return sums.map(sum => sum / total);
 }

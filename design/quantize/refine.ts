@@ -7,10 +7,15 @@ const OVERSHOOT = 1.6;
 const LEAST_DISTANCE = 0.003;
 
 /**
- * Moves centres by rounds of weighted k-means. Each point's weight is divided by its distance (Weiszfeld's step), so that
- * the centres seek the least mean distance and not the least mean square. A flat area then keeps its own colour.
+ * Moves centres by rounds of weighted k-means. They seek the least sum of the distances to `power`. At 1, each point's
+ * weight is divided by its distance (Weiszfeld's step), and a flat area then keeps its own colour.
  */
-export function refineCenters({ points, weights }: Cloud, start: Float64Array, rounds: number): Float64Array {
+export function refineCenters(
+	{ points, weights }: Cloud,
+	start: Float64Array,
+	rounds: number,
+	power: 1 | 2,
+): Float64Array {
 	const centers = start.slice();
 	const owners = new Uint16Array(weights.length);
 	for (let round = 0; round < rounds; round++) {
@@ -21,7 +26,10 @@ export function refineCenters({ points, weights }: Cloud, start: Float64Array, r
 			const y = points[3 * i + 1];
 			const z = points[3 * i + 2];
 			const owner = (owners[i] = search.nearest(x, y, z, owners[round === 0 && i > 0 ? i - 1 : i]));
-			const pull = weights[i] / Math.max(Math.sqrt(search.squaredDistance(x, y, z, owner)), LEAST_DISTANCE);
+			const pull =
+				power === 2
+					? weights[i]
+					: weights[i] / Math.max(Math.sqrt(search.squaredDistance(x, y, z, owner)), LEAST_DISTANCE);
 			totals[owner] += pull;
 			sums[3 * owner] += pull * x;
 			sums[3 * owner + 1] += pull * y;

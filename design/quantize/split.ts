@@ -15,7 +15,7 @@ interface Cluster {
 	priority: number;
 }
 
-function clusterOf({ points, weights }: Cloud, members: number[]): Cluster {
+function clusterOf({ points, weights }: Cloud, members: number[], power: 1 | 2): Cluster {
 	const [sums, squares] = [
 		[0, 0, 0],
 		[0, 0, 0],
@@ -30,14 +30,15 @@ function clusterOf({ points, weights }: Cloud, members: number[]): Cluster {
 		}
 	}
 	const spreads = squares.map((square, axis) => Math.max(square - sums[axis] ** 2 / total, 0));
-	// This is the weight times the root-mean-square distance, which is near the sum of the distances themselves.
-	const priority = members.length > 1 ? Math.sqrt(total * (spreads[0] + spreads[1] + spreads[2])) : 0;
+	const spread = members.length > 1 ? spreads[0] + spreads[1] + spreads[2] : 0;
+	// The weight times the root-mean-square distance is near the sum of the distances themselves.
+	const priority = power === 2 ? spread : Math.sqrt(total * spread);
 	return { members, mean: sums.map(sum => sum / total), spreads, priority };
 }
 
-/** Up to `count` centres, as a flat array. */
-export function splitCenters(cloud: Cloud, count: number): Float64Array {
-	const clusters = [clusterOf(cloud, Array.from(cloud.weights.keys()))];
+/** Up to `count` centres, as a flat array, with a low sum of the distances to `power`. */
+export function splitCenters(cloud: Cloud, count: number, power: 1 | 2): Float64Array {
+	const clusters = [clusterOf(cloud, Array.from(cloud.weights.keys()), power)];
 	while (clusters.length < count) {
 		const widest = clusters.reduce((best, cluster) => (cluster.priority > best.priority ? cluster : best));
 		if (widest.priority === 0) {
@@ -49,7 +50,7 @@ export function splitCenters(cloud: Cloud, count: number): Float64Array {
 		if (halves.some(half => half.length === 0)) {
 			widest.priority = 0;
 		} else {
-			clusters.splice(clusters.indexOf(widest), 1, ...halves.map(half => clusterOf(cloud, half)));
+			clusters.splice(clusters.indexOf(widest), 1, ...halves.map(half => clusterOf(cloud, half, power)));
 		}
 	}
 	return Float64Array.from(clusters.flatMap(({ mean }) => mean));
