@@ -1,33 +1,11 @@
-import type { PlainColorObject } from "colorjs.io";
 import { toHex } from "../color/hex.js";
-import { contrastOf, flattened, layerOf, type Layer } from "../contrast/layers.js";
+import { contrastOf, flattened, type Layer } from "../contrast/layers.js";
 import { layersOf } from "../contrast/pairs.js";
-import { bytesOf, colorOfBytes } from "../contrast/wcag.js";
+import { colorOfBytes } from "../contrast/wcag.js";
+import { clipped } from "./clipped.js";
 import type { Finding } from "./finding.js";
 import { describe, keysIn, requiredOf, type TokenPair } from "./pairs/pair.js";
-import { Subject, type PageToken, type TokenAt } from "./subject.js";
-
-const known = new WeakMap<PlainColorObject, Layer>();
-
-/** A colour as a browser paints it on an sRGB display. One that is in sRGB already keeps its unrounded channels. */
-export function clipped(color: PlainColorObject): Layer {
-	let layer = known.get(color);
-	if (!layer) {
-		const isInside = color.space.id === "srgb" && color.coords.every(x => x !== null && x >= 0 && x <= 1);
-		layer = layerOf(isInside ? color : { ...colorOfBytes(bytesOf(color)), alpha: color.alpha });
-		known.set(color, layer);
-	}
-	return layer;
-}
-
-/** Whether two colours paint the same. Two missing ones do. */
-export function isSamePaint(one: PlainColorObject | undefined, two: PlainColorObject | undefined): boolean {
-	if (one === two || !one || !two) {
-		return one === two;
-	}
-	const [first, second] = [one, two].map(clipped);
-	return first.alpha === second.alpha && first.bytes.every((byte, i) => byte === second.bytes[i]);
-}
+import type { Subject, PageToken, TokenAt } from "./subject.js";
 
 /** Whether all of a pair's keys have colours. A value that is only being tried can leave one without, by closing a cycle. */
 export function hasColors(pair: TokenPair, tokenAt: TokenAt): boolean {

@@ -5,12 +5,12 @@ import { toHex } from "../color/hex.js";
 import { differencesOf, looksOf } from "../color/vision.js";
 import type { VisionOutcome } from "./account.js";
 import type { Catalog } from "./catalog.js";
-import { clipped } from "./contrast.js";
+import { clipped } from "./clipped.js";
 import type { Finding } from "./finding.js";
 import type { Key } from "./keys.js";
 import { opaque } from "./pairs/pair.js";
 import { patternsMatching, type PairPattern } from "./pairs/patterns.js";
-import { Subject, type PageToken, type TokenAt, type TokenColor } from "./subject.js";
+import type { Subject, PageToken, TokenAt, TokenColor } from "./subject.js";
 
 export interface VisionPair {
 	keys: [later: Key, earlier: Key];

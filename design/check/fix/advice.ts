@@ -4,7 +4,7 @@ import { showExample } from "../../stylesheet/marks.js";
 import type { Outcome } from "../account.js";
 import type { Key } from "../keys.js";
 import { keysIn } from "../pairs/pair.js";
-import { Subject } from "../subject.js";
+import type { Subject } from "../subject.js";
 import { hasTwoUses } from "./part.js";
 import { sitesOf } from "./sites.js";
 import { Workbench } from "./workbench.js";

@@ -7,11 +7,12 @@ import { contrastOf, type Layer } from "../../contrast/layers.js";
 import { firstPassing, type Search, type Tolerance } from "../../contrast/search.js";
 import { colorOfBytes } from "../../contrast/wcag.js";
 import type { Outcome } from "../account.js";
-import { clipped, layersIn } from "../contrast.js";
+import { clipped } from "../clipped.js";
+import { layersIn } from "../contrast.js";
 import type { Key } from "../keys.js";
 import { keysIn, requiredOf } from "../pairs/pair.js";
 import { backgroundOf } from "../pairs/settle.js";
-import { Subject, type PageToken } from "../subject.js";
+import type { Subject, PageToken } from "../subject.js";
 import { Workbench } from "./workbench.js";
 
 /**

@@ -1,6 +1,6 @@
 import { groupBy, uniqueBy } from "../../../support/collections.js";
 import type { Key } from "../keys.js";
-import { Subject } from "../subject.js";
+import type { Subject } from "../subject.js";
 import type { Site } from "./sites.js";
 
 /** A new value at one site. */

@@ -7,7 +7,7 @@ import type { Outcome } from "../account.js";
 import { isTokenKey, type Key } from "../keys.js";
 import { keysIn } from "../pairs/pair.js";
 import { backgroundOf } from "../pairs/settle.js";
-import { Subject, type PageToken } from "../subject.js";
+import type { Subject, PageToken } from "../subject.js";
 import { errorsOf } from "../survey.js";
 import { changeBetween, LARGE_CHANGE } from "./cost.js";
 import type { Edit } from "./draft.js";

@@ -9,7 +9,7 @@ import { schemeOf } from "../../stylesheet/modes.js";
 import { ownRulesOn, propertyOn, type Page } from "../../stylesheet/page.js";
 import { colorOfText } from "../../stylesheet/property.js";
 import type { Key } from "../keys.js";
-import { Subject } from "../subject.js";
+import type { Subject } from "../subject.js";
 
 /** A block that declares a property, or that can be given a declaration of it. */
 export interface Site {

@@ -4,7 +4,7 @@ import { addTo, memoized } from "../../../support/collections.js";
 import type { Outcome } from "../account.js";
 import type { Key } from "../keys.js";
 import { keysIn } from "../pairs/pair.js";
-import { Subject } from "../subject.js";
+import type { Subject } from "../subject.js";
 import { LARGE_CHANGE, leastCostOf } from "./cost.js";
 import type { Edit } from "./draft.js";
 import { jointRemedies, movableIn, movingAlone, partialRemedies, type Remedy } from "./remedies.js";

@@ -12,7 +12,7 @@ import type { Key } from "../keys.js";
 import { pairsIn } from "../pairs/finder.js";
 import { keysIn, requiredOf, type TokenPair } from "../pairs/pair.js";
 import { matchesToken, type TokenPattern } from "../pairs/patterns.js";
-import { Subject, type PageToken, type TokenAt } from "../subject.js";
+import type { Subject, PageToken, TokenAt } from "../subject.js";
 import type { Survey } from "../survey.js";
 import { Draft } from "./draft.js";
 import { sitesOf, sourceOf, withColor, withSide, type Site } from "./sites.js";

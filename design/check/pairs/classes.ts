@@ -11,7 +11,7 @@ import { showingsOf, type Showing } from "../content/states.js";
 import { utilitiesIn, type Utility } from "../content/utility.js";
 import type { PairSource } from "../finding.js";
 import { valueKey, WHITE, type Key } from "../keys.js";
-import { Subject } from "../subject.js";
+import type { Subject } from "../subject.js";
 import {
 	keysOfClass,
 	opaque,
@@ -21,7 +21,8 @@ import {
 	type PairRule,
 	type TokenPair,
 } from "./pair.js";
-import { NO_FILL, ON_IMAGE, backgroundOf } from "./settle.js";
+import { NO_FILL, ON_IMAGE } from "./obstacles.js";
+import { backgroundOf } from "./settle.js";
 
 const BUILT_IN = new Map([
 	["white", WHITE],

@@ -9,10 +9,10 @@ import { propertyOn } from "../../stylesheet/page.js";
 import type { Property } from "../../stylesheet/property.js";
 import type { Catalog } from "../catalog.js";
 import type { Key } from "../keys.js";
-import { Subject, type PageToken } from "../subject.js";
+import type { Subject, PageToken } from "../subject.js";
 import { EXEMPT } from "./named.js";
+import { UNKNOWN_BACKDROP } from "./obstacles.js";
 import { keysIn, type TokenPair } from "./pair.js";
-import { UNKNOWN_BACKDROP } from "./settle.js";
 
 /** Controls that hold no text. */
 export const TEXTLESS = /\[(type|role)=(checkbox|radio|range|switch)\]|(^| )(progress|meter)\b/;

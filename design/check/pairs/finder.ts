@@ -7,7 +7,7 @@ import { modeOf } from "../../stylesheet/modes.js";
 import type { Page } from "../../stylesheet/page.js";
 import type { Catalog } from "../catalog.js";
 import { isTokenKey, type Key } from "../keys.js";
-import { Subject } from "../subject.js";
+import type { Subject } from "../subject.js";
 import { inComponent, mayBeComponent } from "./component.js";
 import { isPainted, keysIn, opaque, type PairRule, type TokenPair } from "./pair.js";
 import { patternsMatching, type PairPattern } from "./patterns.js";

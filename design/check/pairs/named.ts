@@ -1,7 +1,7 @@
 // The pairs that tokens' names suggest, such as `card-foreground` on `card`.
 
 import type { Key } from "../keys.js";
-import { Subject } from "../subject.js";
+import type { Subject } from "../subject.js";
 import { opaque, plainPair, type PairRule, type TokenPair } from "./pair.js";
 
 const FILL_ENDINGS = ["bg", "background", "bg-color", "background-color"];

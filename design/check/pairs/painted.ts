@@ -8,7 +8,8 @@ import type { PairSource } from "../finding.js";
 import { shortSelectorOf, Subject } from "../subject.js";
 import { isExempt, TEXTLESS } from "./component.js";
 import { keysIn, opaque, plainPair, type TokenPair } from "./pair.js";
-import { backgroundOf, keyOfPaint, NO_FILL, ON_IMAGE } from "./settle.js";
+import { NO_FILL, ON_IMAGE } from "./obstacles.js";
+import { backgroundOf, keyOfPaint } from "./settle.js";
 
 export type SubjectOf = (page: Page) => Subject;
 

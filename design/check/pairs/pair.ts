@@ -1,8 +1,8 @@
 import { requiredRatio, showNamedColor, type NamedColor, type Pair } from "../../contrast/pairs.js";
-import { isSamePaint } from "../contrast.js";
+import { isSamePaint } from "../clipped.js";
 import type { PairSource } from "../finding.js";
 import type { Key } from "../keys.js";
-import { Subject } from "../subject.js";
+import type { Subject } from "../subject.js";
 import type { PairPattern } from "./patterns.js";
 
 /** A pair of one page's colours, by their keys. */

@@ -5,7 +5,7 @@ import { parseNamedColor, type NamedColor } from "../../contrast/pairs.js";
 import { show } from "../../input/show.js";
 import { kebabCase } from "../../tokens/names.js";
 import { isTokenKey, WHITE, type Key } from "../keys.js";
-import { Subject } from "../subject.js";
+import type { Subject } from "../subject.js";
 import { keysOfClass, plainPair, tokenOfClass, withMirrors, type PairRule, type TokenPair } from "./pair.js";
 
 /** One side of a pattern, such as `primary/10` or `text-*`. */

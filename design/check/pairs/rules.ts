@@ -4,7 +4,7 @@ import { addTo } from "../../../support/collections.js";
 import type { ShadcnStyle } from "../../contrast/painted.js";
 import type { ClassString } from "../content/scan.js";
 import type { Key } from "../keys.js";
-import { Subject } from "../subject.js";
+import type { Subject } from "../subject.js";
 import { classRules } from "./classes.js";
 import { namedRules } from "./named.js";
 import type { PairRule } from "./pair.js";

@@ -4,17 +4,13 @@ import { contrastOf } from "../../contrast/layers.js";
 import type { Omission } from "../../input/skipped.js";
 import { fillsAt } from "../../stylesheet/painted.js";
 import type { Property } from "../../stylesheet/property.js";
-import { isSamePaint, layersIn } from "../contrast.js";
+import { isSamePaint } from "../clipped.js";
+import { layersIn } from "../contrast.js";
 import { paintKey, type Key } from "../keys.js";
-import { Subject } from "../subject.js";
+import type { Subject } from "../subject.js";
 import { mayBeComponent, obstacleInComponent } from "./component.js";
+import { MADE_FOR_ANOTHER_FILL, UNKNOWN_BACKDROP } from "./obstacles.js";
 import { isPainted, keysIn, opaque, type TokenPair } from "./pair.js";
-
-export const UNKNOWN_BACKDROP = "it is translucent, and what lies behind it is not known";
-export const NO_FILL = "no fill is set with it, and the page's own background is not known";
-export const ON_IMAGE = "it lies on a gradient or a picture";
-const MADE_FOR_ANOTHER_FILL =
-	"it cannot be read on what is known to lie behind it, so it is taken to lie on something else";
 
 /** Under this ratio, text was plainly not made for the background that was only guessed for it. */
 const ILLEGIBLE = 2;

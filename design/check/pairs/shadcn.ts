@@ -11,7 +11,7 @@ import {
 import type { NamedColor } from "../../contrast/pairs.js";
 import { modeOf } from "../../stylesheet/modes.js";
 import { WHITE, type Key } from "../keys.js";
-import { Subject } from "../subject.js";
+import type { Subject } from "../subject.js";
 import { keysOfClass, tokenOfClass, withMirrors, type PairRule, type TokenPair } from "./pair.js";
 
 /** A theme with all of these is taken for shadcn/ui's. */

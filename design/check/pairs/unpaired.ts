@@ -2,7 +2,7 @@ import { wcagRatio } from "../../contrast/wcag.js";
 import type { Account } from "../account.js";
 import type { Unpaired } from "../finding.js";
 import type { Key } from "../keys.js";
-import { Subject, type PageToken } from "../subject.js";
+import type { Subject, PageToken } from "../subject.js";
 import { keysIn } from "./pair.js";
 import { backgroundOf } from "./settle.js";
 
