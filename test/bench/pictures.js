@@ -30,7 +30,7 @@ function benchMany(name, { data }, target) {
 console.log("Pictures to helmgen: speed-up of many() over culori's Oklab");
 Object.entries(photographs).forEach(([name, picture]) => benchMany(name, picture, 3));
 benchMany("a screenshot", screenshot, 10);
-benchMany("random noise", noise, 1.3);
+benchMany("random noise", noise, 2);
 
 /** Each starts from the same bytes, and gives a palette of 8-bit colours. Ours also gives every pixel's index. */
 const QUANTIZERS = {
@@ -81,7 +81,7 @@ for (const count of [8, 64]) {
 		report(
 			`  ${name}`,
 			Math.min(...rivals) / ours,
-			{ atLeast: 5 },
+			{ atLeast: 6 },
 			`${ours.toFixed(0)} ms against Celebi's ${rivals[0].toFixed(0)} and Wu's ${rivals[1].toFixed(0)}`,
 		);
 		return errorsOf(picture, palettes).map(([own, ...others]) => others.map(other => own / other));
