@@ -256,3 +256,59 @@ describe("compatibility with commit 49e43e9", () => {
 		});
 	}
 });
+
+describe("compatibility with commit 81a5a6d", () => {
+	useFolder();
+	const written = name => readFileSync(new URL(`fixtures/stored/81a5a6d/${name}`, import.meta.url), "utf8");
+	beforeEach(() => put({ "theme.css": written("theme.css") }));
+
+	it("keeps check's flags, in the library too", () => {
+		const flags = "--pair foreground:card:3 --ignore foreground:background --style nova --all";
+		expect(cli(`check theme.css ${flags}`).status).to.equal(1);
+		printedBy("check theme.css --baseline new.json --update-baseline");
+		printedBy("check theme.css --fix");
+		printedBy("check theme.css");
+		const options = { pairs: ["foreground:card:3"], ignore: ["card-foreground:card"], style: "nova" };
+		expect(design.check(written("theme.css"), options).checked).to.be.above(3);
+	});
+
+	it("keeps each field of a check's JSON, and its suggestions", () => {
+		const [before, now] = [written("check.json"), cli("check theme.css --json").stdout].map(JSON.parse);
+		for (const finding of before.findings) {
+			const isSame = ({ theme, message }) => theme === finding.theme && message === finding.message;
+			expect(now.findings.find(isSame)).to.deep.include(finding);
+		}
+	});
+
+	it("passes with its baseline, though a rule's pair fails too, and until an accepted pair gets worse", () => {
+		put({ "baseline.json": written("baseline.json") });
+		expect(printedBy("check theme.css --baseline baseline.json")).to.contain("2 in the baseline");
+		put({ "theme.css": written("theme.css").replace("#888", "#999") });
+		expect(cli("check theme.css --baseline baseline.json").status).to.equal(1);
+	});
+
+	it("replaces the marked block of its Tailwind 3 stylesheet, in the same form", () => {
+		put({ "globals.css": written("globals.css") });
+		printedBy("theme 2563eb --format shadcn --out globals.css");
+		expect(textOf("globals.css")).to.equal(written("globals.css"));
+	});
+
+	it("quantizes to the same palette", () => {
+		const { pixels, ...before } = JSON.parse(written("quantized.json"));
+		const { palette, indices } = design.quantize(Uint8Array.from(pixels), { count: 4, stride: 3 });
+		expect({
+			palette: palette.map(({ color, share }) => [color.toString({ format: "hex", collapse: false }), share]),
+			indices: [...indices],
+		}).to.deep.equal(before);
+	});
+
+	it("converts to the same text", () => expect(printedBy("convert teal")).to.equal(written("convert.txt")));
+
+	for (const name of ["check.txt", "check.json"]) {
+		it(`runs check again over its ${name}`, () => {
+			put({ [name]: written(name) });
+			cli(`check theme.css --contrast AAA --out ${name}`);
+			expect(textOf(name)).not.to.equal(written(name));
+		});
+	}
+});
