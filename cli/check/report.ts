@@ -41,7 +41,7 @@ export function sourceText({ kind, text, file, line }: PairSource): string {
 }
 
 /** A mark for a change that is plain to see. */
-export function largeChangeText(deltaE: number): string {
+function largeChangeText(deltaE: number): string {
 	return deltaE > LARGE_CHANGE ? `  (a large change: ΔE ${deltaE.toFixed(1)})` : "";
 }
 

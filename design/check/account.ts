@@ -93,7 +93,7 @@ function contextsFor(
 		isWanted: ({ declarations }) => declarations.some(({ name }) => wanted.has(name)),
 		readsOn: isThorough
 			? undefined
-			: page => readsOn(new Subject(catalog, page, subjectOf(page.parent as Page)), rules),
+			: (page): Set<string> => readsOn(new Subject(catalog, page, subjectOf(page.parent as Page)), rules),
 	});
 }
 

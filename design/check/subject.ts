@@ -178,9 +178,17 @@ export function selectorOf({ preludes }: Pick<StyleRule, "preludes">): string {
 	return preludes.join(" ").replace(/\s+/g, " ");
 }
 
+function nestedIn(outer: string, inner: string): string {
+	return outer !== "" && inner.includes("&") ? inner.replace("&", () => outer) : `${outer} ${inner}`.trim();
+}
+
 /** The same with only the first selector of each list, to name a rule by. */
 export function shortSelectorOf({ preludes }: StyleRule): string {
-	return selectorOf({ preludes: preludes.map(prelude => list.comma(prelude)[0]) });
+	const firsts = preludes.map(prelude => list.comma(prelude)[0]);
+	const isOnlySelectors = !firsts.some(prelude => prelude.startsWith("@"));
+	return selectorOf({
+		preludes: isOnlySelectors ? [firsts.reduce(nestedIn, "")] : firsts,
+	});
 }
 
 /** Returns a function that gives each page of an entry its one subject. */

@@ -67,7 +67,10 @@ function sheetOf(entry: Entry, all: StyleRule[], registrations: Stylesheet["regi
 
 /** Of stylesheets that import each other, the first counts as not imported. */
 function entriesOf(texts: ReadonlyMap<string, string>, options: SheetOptions): Entry[] {
-	const access = { ...options, read: (path: string) => texts.get(path) ?? options.read?.(path) };
+	const access = {
+		...options,
+		read: (path: string): string | undefined => texts.get(path) ?? options.read?.(path),
+	};
 	const importer = createImporter(access, options.isForChecking);
 	const parsed = new Set([...texts].map(([file, text]) => importer.parse(text, file)));
 	const all = [...parsed].map((sheet, i) => {

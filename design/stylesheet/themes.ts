@@ -116,14 +116,14 @@ export function themesOf(evaluator: Evaluator): Pick<Sheet, "plain" | "pages" | 
 	const lightSided = pagesOf(lightSidedSpecs([...switched, ...combined], evaluator));
 	[...combined, ...lightSided].forEach(page => (page.isCombined = true));
 	const pages = [plain, ...switched, ...combined, ...lightSided];
-	for (const [, ...twins] of groupBy(pages, colorSignature).values()) {
-		twins.forEach(twin => (twin.isTwin = true));
-	}
+	const alike = [...groupBy(pages, colorSignature).values()];
+	alike.flatMap(([, ...twins]) => twins).forEach(twin => (twin.isTwin = true));
 
 	const hasPlainColors = mayHaveColors(plain);
 	const colored = pages.filter(page => !page.isTwin && (hasPlainColors || mayHaveColors(page)));
 	const themes = colored.length > 0 ? colored : [plain];
 	plain.name = aliasOf(plain, switches, switched);
 	themeNamesOf(themes, plain).forEach((name, i) => (themes[i].name = name));
+	alike.forEach(([first, ...twins]) => twins.forEach(twin => (twin.name ||= first.name)));
 	return { plain, pages, themes };
 }

@@ -57,6 +57,11 @@ describe("the command line, from the packed tarball", () => {
 		expect(shell("CLI scale teal > /dev/full").status).to.equal(1);
 	});
 
+	it("keeps check's status if its reader leaves", () => {
+		writeFileSync(join(folder, "a.css"), ":root { --card: #fff; --on-card: #aaa }");
+		expect(shell("(sleep 0.2; CLI check a.css; echo $? >&2) | true").stderr).to.equal("1\n");
+	});
+
 	it("waits for standard input that is slow, and does not block", () => {
 		const slow =
 			"(sleep 1; cat tokens.json) | node --import 'data:text/javascript,process.stdin' CLI tokens -";

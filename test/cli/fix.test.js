@@ -3,7 +3,7 @@ import { expect } from "chai";
 import { check } from "colorjs-helmlab/design";
 import { cli, printedBy, put, snapshot, textOf, useFolder } from "../helpers/cli.js";
 import { seeded } from "../helpers/random.js";
-import { stock4, STOCK_3 } from "../helpers/shadcn.js";
+import { stock4 } from "../helpers/shadcn.js";
 import { C } from "../helpers/tokens.js";
 
 const fixed = (css, options = "") => {

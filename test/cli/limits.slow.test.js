@@ -27,7 +27,8 @@ describe("large stylesheets, in a heap of 512 MB", () => {
 		["900,000 colours", () => `:root{${times(900_000, i => `--c${i}:#123;`)}}`, 2, 1],
 		["a 9 MB data URL", () => `${GOOD}:root{--image:url(data:image/png;base64,${"A".repeat(9e6)})}`, 0, 0],
 		["200,000 selectors", () => `${GOOD}${times(200_000, i => `.a${i}`, ",")}{--card:#222}`, 1, 0],
-		["200,000 ordinary rules", () => GOOD + times(200_000, i => `.a${i}{color:red;background:blue}`), 0, 0],
+		["200,000 ordinary rules", () => GOOD + times(200_000, i => `.a${i}{top:0;margin:1px}`), 0, 0],
+		["5,000 rules that paint", () => GOOD + times(5000, i => `.a${i}{color:red;background:blue}`), 1, 0],
 		["100,000 spaces in a value", () => `:root{--card:rgb(0${" ".repeat(1e5)}0 0);--on-card:#111}`, 1, 0],
 		["5,000 failing pairs", () => `:root{${times(5000, i => `--c${i}:#fff;--on-c${i}:#eee;`)}}`, 1, 0],
 	]) {

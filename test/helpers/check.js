@@ -7,6 +7,6 @@ export const cardSheet = css => css.replace(/\bB:/g, "--card:").replace(/\bF:/g,
 export const PAGE = ":root { --background: #fff; --foreground: #000 }";
 
 /** A finding in one line: how grave it is, where, and the two colours. */
-export const lineOf = ({ severity, theme, colors }) => `${severity} ${theme} ${colors.join(" on ")}`;
+const lineOf = ({ severity, theme, colors }) => `${severity} ${theme} ${colors.join(" on ")}`;
 
 export const linesOf = (css, options) => check(css, options).findings.map(lineOf);

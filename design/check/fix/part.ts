@@ -24,6 +24,7 @@ export function hasTwoUses(bench: Workbench, subject: Subject, key: Key): boolea
 	);
 	return (
 		isTokenKey(key) &&
+		key !== backgroundOf(subject) &&
 		sitesOf(subject, key).length > 0 &&
 		isFill &&
 		texts.some(({ front }) => front.name === key)

@@ -20,7 +20,7 @@ import { Workbench, type WorkbenchOptions } from "./workbench.js";
 
 /** Errors are solved first. Warnings are then solved with the declarations that are left, so that each has one new value. */
 function solved(survey: Survey, options: Omit<WorkbenchOptions, "isOpen">): Workbench {
-	const bench = new Workbench(survey, { ...options, isOpen: () => true });
+	const bench = new Workbench(survey, { ...options, isOpen: (): boolean => true });
 	solve(bench, errorsOf(survey));
 	for (const failure of errorsOf(survey).filter(
 		one => one.finding && !options.movesTextFirst && !bench.isMended(one),
@@ -30,7 +30,10 @@ function solved(survey: Survey, options: Omit<WorkbenchOptions, "isOpen">): Work
 	const taken = new Map(
 		[...bench.draft.overrides].map(([property, values]) => [property, new Set(values.keys())]),
 	);
-	bench.options = { ...options, isOpen: ({ property, rule }) => !taken.get(property)?.has(rule.block) };
+	bench.options = {
+		...options,
+		isOpen: ({ property, rule }): boolean => !taken.get(property)?.has(rule.block),
+	};
 	solve(
 		bench,
 		survey.failures.filter(({ pair }) => pair.severity === "warning"),

@@ -64,6 +64,11 @@ describe("pairs from the rules", () => {
 		expect(findings[0]).to.include({ foreground: ".a color", background: ".a background", required: 4.5 });
 	});
 
+	it("are named by their nested selectors, put together", () => {
+		const { findings } = check(".a, .z { & .b { &:hover { i { color: #888; background: #fff } } } }");
+		expect(findings[0].source.text).to.equal(".a .b:hover i");
+	});
+
 	it("need 4.5:1 of large text at AAA, and 7:1 of the rest", () => {
 		const required = size =>
 			check(`.a { color: #888; background: #fff; font-size: ${size} }`, { contrast: "AAA" }).findings[0]

@@ -72,6 +72,9 @@ describe("@media", () => {
 		["not all and (width > 1px)", { width: 1 }, {}],
 		["print, (width < 9px)", { width: 1 }, {}],
 		["(--wide) and (--on)", {}, { width: 600 }],
+		["(shape)", { shape: "on" }, {}],
+		["(depth > 1px)", { "depth > 1px": "on" }, {}],
+		["(height < 9px)", { height: 8 }, { height: 9 }],
 		["(shape: round)", { "shape: round": "on" }, {}],
 		["(width > 50vw)", { "width > 50vw": "on" }, {}],
 	]) {

@@ -2,7 +2,6 @@ import { expect } from "chai";
 import { importPaths } from "../../../dist/support/css/sheet/importPaths.js";
 import { createImporter } from "../../../dist/support/css/sheet/imports.js";
 import { parseSheet } from "../../../dist/support/css/sheet/parse.js";
-import { fitsSyntax } from "../../../dist/support/css/sheet/registration.js";
 import { flatten } from "../../../dist/support/css/sheet/rules.js";
 import { sheetOf, valuesOn } from "../../helpers/pages.js";
 import { SHEETS } from "../../helpers/sheets.js";
@@ -44,6 +43,7 @@ describe("the cascade", () => {
 			"@supports (color: nope) { @layer y; } @layer x { :root { --a: red } } @layer y { :root { --a: blue } }",
 			"blue",
 		],
+		[":root { --a: red } @scope nope { :root { --a: blue } }", "red"],
 		[":root { --a: red } :root, :nope { --a: blue }", "red"],
 		[":root { --a: red; \u00a0--a: blue }", "red"],
 		[':root { --a: red } @import "b.css";', "red"],
@@ -171,18 +171,84 @@ describe("the paths of an import", () => {
 	});
 });
 
-describe("a registered syntax", () => {
-	for (const [syntax, fits, misfits] of [
-		["<color>", ["red", "currentcolor", "light-dark(red, blue)"], ["4px", "#12", "0 0% 9%"]],
-		["<number>", ["1.5", "calc(1 + 1)"], ["1%", "1 2"]],
-		["<percentage> | auto", ["5%", "auto"], ["5", "none"]],
-		["<angle>", ["1turn"], ["1"]],
-		["<length>", ["4px"], ["red"]],
-		["<custom-ident>", ["red"], []],
-		["*", ["red", "4px"], []],
+describe("a stylesheet that cannot be parsed", () => {
+	for (const [css, message, unclosed] of [
+		["a {}\nb { --a: 1", "a.css has a bracket at line 2 that is not closed", "bracket"],
+		["/* a", "a comment at line 1 that is not closed", "comment"],
+		['a { --a: "b }', "a string at line 1 that is not closed", "string"],
 	]) {
-		it(syntax, () =>
-			expect([...fits, ...misfits].filter(value => fitsSyntax(value, syntax))).to.deep.equal(fits),
-		);
+		it(`is refused with "${message}"`, () =>
+			expect(() => parseSheet(css, "a.css"))
+				.to.throw(SyntaxError, message)
+				.that.includes({ code: "HELMLAB_SYNTAX", unclosed }));
 	}
+
+	it("is tried as SCSS, for its comments", () =>
+		expect(plainValueOf(":root { --a: red; // it's red\n }")).to.equal("red"));
+});
+
+describe("a rule that cannot be evaluated", () => {
+	for (const [css, reason] of [
+		["--a: red", "it stands in no rule"],
+		["@keyframes k { to { --a: red } }", "@keyframes"],
+		["@mixin m { a { --a: red } }", "@mixin"],
+		["a { @variant sea { --a: red } }", "@variant sea, which no @custom-variant defines"],
+		["@property --a { initial-value: red }", "@property rule is not valid"],
+	]) {
+		it(`says why, in ${css}`, () => expect(flattened(css).rules[0].obstacle).to.contain(reason));
+	}
+});
+
+describe("the at-rules of Tailwind and daisyUI", () => {
+	for (const [css, preludes] of [
+		["@utility tab { --a: red }", [".tab"]],
+		["@utility tab-* { --a: red }", [".tab"]],
+		['@plugin "daisyui/theme" { name: "sea"; --a: red }', ['[data-theme="sea"]']],
+		['@plugin "daisyui/theme" { default: true; --a: red }', [':where(:root), [data-theme="custom"]']],
+		['@plugin "other" { --a: red }', ['@plugin "other"']],
+		['@other "daisyui/theme" { --a: red }', ['@other "daisyui/theme"']],
+		["@theme static { --a: red }", [":root"]],
+	]) {
+		it(`stand for ${preludes} in ${css}`, () =>
+			expect(flattened(css).rules[0].preludes).to.deep.equal(preludes));
+	}
+
+	it("put a utility over the base, and under what has no layer", () => {
+		const valueWith = rule =>
+			valuesOn(sheetOf(`@import "tailwindcss"; @utility dark { --a: red } ${rule}`).pages);
+		expect(valueWith("@layer base { :root:root { --a: blue } }")).to.include("dark: red");
+		expect(valueWith("html { --a: blue }").join()).to.not.contain("red");
+	});
+
+	for (const [definition, expected] of [
+		["@variant v (&:hover);", [["&:hover"]]],
+		[
+			"@custom-variant v { a & { top: 0; @media print { @slot } } b & { @slot } }",
+			[["a &", "@media print"], ["b &"]],
+		],
+		["@custom-variant v { a & { top: 0 } }", undefined],
+		["@other v (&:hover);", undefined],
+	]) {
+		it(`define ${expected?.length ?? "no"} ways for a variant in ${definition}`, () =>
+			expect(flattened(definition).variants.get("v")).to.deep.equal(expected));
+	}
+});
+
+describe("an importer", () => {
+	it("reads a file once, however often it is imported", () => {
+		const reads = [];
+		const read = path => (reads.push(path), path === "b.css" ? "a { --a: 1 }" : undefined);
+		const { rules } = flattened('@import "b.css"; @import "./b.css";', {}, "a.css", { read });
+		expect([reads, rules.length]).to.deep.equal([["b.css"], 2]);
+	});
+
+	it("ignores an import that closes a cycle", () =>
+		expect(flattened('@import "b.css";', { "b.css": '@import "b.css"; a { --a: 1 }' }).rules).to.have.length(
+			1,
+		));
+
+	it("fetches no URL, and says so", () =>
+		expect(
+			flattened('@import url(https://example.com/a.css); @import "gone.css";').gaps.map(one => one.reason),
+		).to.deep.equal(["no URL is fetched", "the imported file was not found"]));
 });
