@@ -64,11 +64,10 @@ export interface Account {
 /** The names of the properties that are read to check a context. */
 function readsOn(subject: Subject, rules: RuleIndex): Set<string> {
 	const { catalog, page } = subject;
-	const affected = catalog.keysOf(page.affected);
 	const { text, fills = [] } = paintingOn(page, catalog.sheet) ?? {};
 	const painted = [...(text ? [text] : []), ...fills].map(({ declaration }) => paintKey(declaration));
 	const keys = [
-		...rulesTouching(rules, affected).flatMap(rule => rule.keys),
+		...rulesTouching(rules, [...subject.affected]).flatMap(rule => rule.keys),
 		...painted,
 		...catalog.backgrounds,
 	];

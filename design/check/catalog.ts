@@ -32,7 +32,7 @@ export interface Catalog {
 	/** For token files, the origin of each key. */
 	origins: ReadonlyMap<Key, Origin> | undefined;
 	keyOf(property: string): Key | undefined;
-	keysOf(properties: ReadonlySet<string>): Key[];
+	keysOf(properties: ReadonlySet<string>): ReadonlySet<Key>;
 	propertyOf(key: Key): string | undefined;
 	/** The declaration that a key stands for, if it is worked out where it is used: a paint, a value, or one of `@theme inline`. */
 	statedOf(key: Key): Stated | undefined;
@@ -93,7 +93,7 @@ export function catalogOf(sheet: Sheet, isNamed: boolean, origins?: Catalog["ori
 		backgrounds: toKeys(sheet.backgrounds),
 		origins,
 		keyOf: name => keyByName.get(name),
-		keysOf: memoizedWeakly(toKeys),
+		keysOf: memoizedWeakly((names: ReadonlySet<string>) => new Set(toKeys(names))),
 		propertyOf: key => nameByKey.get(key),
 		statedOf,
 		dependentsOf(keys): Key[] {

@@ -32,6 +32,8 @@ function partsOfValue(value: Computed): Set<Computed> {
 }
 
 export class Subject {
+	/** The tokens that may differ from the parent's. */
+	readonly affected: ReadonlySet<Key>;
 	private readonly tokens = new Map<Key, PageToken | undefined>();
 
 	/** @param parent The subject of the page's parent. */
@@ -39,7 +41,9 @@ export class Subject {
 		readonly catalog: Catalog,
 		readonly page: Page,
 		readonly parent: Subject | undefined,
-	) {}
+	) {
+		this.affected = catalog.keysOf(page.affected);
+	}
 
 	get name(): string {
 		return this.page.name;
@@ -47,11 +51,9 @@ export class Subject {
 
 	/** Whether a key may have another value here than on the parent. */
 	private affects(key: Key): boolean {
-		const { affected } = this.page;
-		const isAffected = (one: Key): boolean => affected.has(this.catalog.propertyOf(one) ?? "");
 		return isTokenKey(key)
-			? isAffected(key)
-			: this.catalog.inputsOf(key).some(isAffected) ||
+			? this.affected.has(key)
+			: this.catalog.inputsOf(key).some(input => this.affected.has(input)) ||
 					/light-dark\(/i.test((this.catalog.statedOf(key) as Stated).declaration.value);
 	}
 
@@ -113,13 +115,13 @@ export class Subject {
 		if (!this.parent || !this.affects(key)) {
 			return !this.parent;
 		}
-		const [now, before] = [this.property(key), this.parent.property(key)];
+		const [now, before] = [this, this.parent].map(one => one.token(key)?.property ?? one.property(key));
 		return now?.text !== before?.text || now?.declaration !== before?.declaration;
 	}
 
 	/** The tokens that differ from the parent's, among those that `isWanted`. */
 	changedKeys(isWanted: (key: Key) => boolean = () => true): Key[] {
-		return this.catalog.keysOf(this.page.affected).filter(key => isWanted(key) && this.changes(key));
+		return [...this.affected].filter(key => isWanted(key) && this.changes(key));
 	}
 
 	/** A name as its file has it: without dashes in front, or with dots between its groups. A paint is named by its rule. */

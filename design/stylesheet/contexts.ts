@@ -98,6 +98,7 @@ export function contextsOf(sheet: Sheet, { isWanted, readsOn }: ContextOptions):
 	const { cascade } = sheet;
 	const varying = new Set(sheet.pages.flatMap(page => (page.parent ? [...changesOn(page).keys()] : [])));
 	const modeIn = memoized((page: Page) => modeOf(page, sheet));
+	const textsOn = memoized((page: Page) => memoized((name: string) => propertyOn(page, name)?.text));
 	const newPage = pageMaker(cascade, sheet.pages);
 
 	function contextsIn([one, parents]: Plan): Context[] {
@@ -120,7 +121,7 @@ export function contextsOf(sheet: Sheet, { isWanted, readsOn }: ContextOptions):
 					names.filter(name => varying.has(name)),
 				);
 			}
-			const values = reads.get(rules)?.map(name => propertyOn(parent, name)?.text);
+			const values = reads.get(rules)?.map(textsOn(parent));
 			const likeness = isInner ? `${rules} ${modeIn(parent)} ${values?.join(";")}` : parent;
 			if (contexts.has(likeness)) {
 				contexts.get(likeness)?.alsoIn.push(parent);

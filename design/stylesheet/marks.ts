@@ -16,7 +16,8 @@ export function isRootTag(feature: Feature): boolean {
 }
 
 export function marksOf(example: Example): Feature[] {
-	return example.flat().filter(feature => !isRootTag(feature));
+	// `concat` is several times as quick as `flat`, and this runs for every selector and page.
+	return ([] as Feature[]).concat(...example).filter(feature => !isRootTag(feature));
 }
 
 /** Whether a mark is named as a theme switch: `.dark`, `.theme-sea` or `[data-mode=sepia]`, but not `.btn-dark`. */

@@ -18,10 +18,19 @@ import { sitesOf } from "./sites.js";
 import { solve } from "./solve.js";
 import { Workbench, type WorkbenchOptions } from "./workbench.js";
 
+function failuresOf({ accounts, failures }: Survey, severity: Finding["severity"]): Outcome[] {
+	const sampled = new Set(accounts.flatMap(account => (account.isThorough ? [] : account.subjects)));
+	// A context that only repeats an earlier one is not reported, so it needs no proposal of its own.
+	return failures.filter(
+		({ subject, pair, isRepeat }) =>
+			pair.severity === severity && !(isRepeat && subject.page.kind === "context" && sampled.has(subject)),
+	);
+}
+
 /** Errors are solved first. Warnings are then solved with the declarations that are left, so that each has one new value. */
 function solved(survey: Survey, options: Omit<WorkbenchOptions, "isOpen">): Workbench {
 	const bench = new Workbench(survey, { ...options, isOpen: (): boolean => true });
-	solve(bench, errorsOf(survey));
+	solve(bench, failuresOf(survey, "error"));
 	for (const failure of errorsOf(survey).filter(
 		one => one.finding && !options.movesTextFirst && !bench.isMended(one),
 	)) {
@@ -34,10 +43,7 @@ function solved(survey: Survey, options: Omit<WorkbenchOptions, "isOpen">): Work
 		...options,
 		isOpen: ({ property, rule }): boolean => !taken.get(property)?.has(rule.block),
 	};
-	solve(
-		bench,
-		survey.failures.filter(({ pair }) => pair.severity === "warning"),
-	);
+	solve(bench, failuresOf(survey, "warning"));
 	return bench;
 }
 
