@@ -1,4 +1,4 @@
-// Draws the pictures of the quantize guide: a small photograph, that photograph before and after, and a logo.
+// Draws the pictures of the quantize guide: a small photograph, that photograph before and after, flat and dithered, and a logo.
 import { readFileSync, writeFileSync } from "node:fs";
 import { quantize } from "colorjs-helmlab/design";
 import jpeg from "jpeg-js";
@@ -8,12 +8,12 @@ const SOURCE = "../../node_modules/startbootstrap-clean-blog/dist/assets/img/pos
 const SHRINK = 3;
 const GAP = 8;
 
-function draw(name, width, height, pixelAt) {
+function draw(name, width, height, pixelAt, options) {
 	const png = new PNG({ width, height });
 	for (let i = 0; i < width * height; i++) {
 		png.data.set(pixelAt(i % width, Math.floor(i / width)), 4 * i);
 	}
-	writeFileSync(new URL(name, import.meta.url), PNG.sync.write(png));
+	writeFileSync(new URL(name, import.meta.url), PNG.sync.write(png, options));
 	return png;
 }
 
@@ -30,14 +30,32 @@ const photo = draw("orbit.png", width, height, (x, y) => {
 	);
 });
 
-const panels = [8, 32].map(count => {
-	const { palette, indices } = quantize(photo, { count });
+function quantized(picture, options) {
+	const { palette, indices } = quantize(picture, options);
 	const bytes = palette.map(({ color }) => [...color.coords.map(x => Math.round(255 * x)), 255]);
-	return (x, y) => bytes[indices[y * width + x]];
-});
-panels.unshift((x, y) => pixelOf(photo, x, y));
-draw("quantized.png", 3 * width + 2 * GAP, height, (x, y) =>
-	x % (width + GAP) < width ? panels[Math.floor(x / (width + GAP))](x % (width + GAP), y) : [0, 0, 0, 0],
+	return (x, y) => bytes[indices[y * picture.width + x]];
+}
+
+function drawSideBySide(name, size, panels) {
+	const step = size.width + GAP;
+	const pixelAt = (x, y) =>
+		x % step < size.width ? panels[Math.floor(x / step)](x % step, y) : [0, 0, 0, 0];
+	// A picture of few colours compresses best with no filter.
+	draw(name, panels.length * step - GAP, size.height, pixelAt, { filterType: 0, deflateStrategy: 0 });
+}
+
+drawSideBySide("quantized.png", photo, [
+	(x, y) => pixelOf(photo, x, y),
+	...[8, 32].map(count => quantized(photo, { count })),
+]);
+// A part of the photograph at its full size, since scaling would blur the grain.
+drawSideBySide(
+	"dithered.png",
+	{ width: 420, height: large.height },
+	[false, true].map(dither => {
+		const pixelAt = quantized(large, { count: 16, touching: true, dither });
+		return (x, y) => pixelAt(x + 200, y);
+	}),
 );
 
 // A teal ring with a soft edge and a dark dot, on a clear ground.
