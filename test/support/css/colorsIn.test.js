@@ -24,6 +24,8 @@ describe("the spans that may be colours", () => {
 		["(a: red) tan", [">a", ">red", "tan"]],
 		["rgb(FROM red 0 0 0)", ["from>FROM", "from>red"]],
 		["red /* tan */ // blue\n gold // navy", ["red", "gold"]],
+		["// a /* b\n red // */ c", ["red"]],
+		["tan$ab", []],
 		["red / blue", ["red!", "blue!"]],
 		["#fff - #111", ["#fff!", "#111!"]],
 		["#fff+1", ["#fff!"]],

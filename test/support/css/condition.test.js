@@ -72,6 +72,9 @@ describe("@media", () => {
 		["not all and (width > 1px)", { width: 1 }, {}],
 		["print, (width < 9px)", { width: 1 }, {}],
 		["(--wide) and (--on)", {}, { width: 600 }],
+		["(shape(1))", { "(shape(1))": "on" }, {}],
+		["(width = 640px)", { width: 640 }, { width: 641 }],
+		["(color)", {}, { color: 0 }],
 		["(shape)", { shape: "on" }, {}],
 		["(depth > 1px)", { "depth > 1px": "on" }, {}],
 		["(height < 9px)", { height: 8 }, { height: 9 }],
@@ -91,6 +94,10 @@ describe("@media", () => {
 	it("finds the device nearest to the default, and none for a contradiction", () => {
 		const deviceFor = query => environmentFor(media(query), true, new Map());
 		expect([...deviceFor("(width < 600px)")]).to.deep.equal([["width", 599]]);
+		expect([...deviceFor("(height > 2000px)")]).to.deep.equal([["height", 2001]]);
+		expect([...deviceFor("(color < 1)")]).to.deep.equal([["color", 0.99]]);
+		expect([...deviceFor("(width < 1px)")]).to.deep.equal([["width", 0]]);
+		expect([...deviceFor("(a) and (b)").keys()]).to.deep.equal(["a", "b"]);
 		expect([...deviceFor("(resolution > 1x)")]).to.deep.equal([["resolution", 1.01]]);
 		expect([...deviceFor("screen, print")]).to.deep.equal([]);
 		expect(
@@ -107,6 +114,8 @@ describe("@media", () => {
 describe("@container", () => {
 	for (const [query, yes] of [
 		["card (width > 400px)", { "container width > 400px": "on" }],
+		["(orientation: portrait)", { "container orientation: portrait": "on" }],
+		["scroll-state(stuck)", { "container scroll-state(stuck)": "on" }],
 		["style(--mode: dark)", { "style --mode": "dark" }],
 		["card style(--mode)", { "style --mode": "any" }],
 		["not (not style((--a: 1) or (--b: 2 3)))", { "style --b": "2 3" }],

@@ -13,6 +13,8 @@ describe("an edit of a stylesheet's text", () => {
 		["var( --b ,var(--c,red))", "var(--b, var(--c, blue))", "var( --b ,var(--c,blue))"],
 		["var(--b)", "var(--b, blue)", "var(--b, blue)"],
 		["var(--b, red)", "light-dark(red, blue)", "light-dark(red, blue)"],
+		["var(--b) red", "var(--c)", "var(--c)"],
+		["var(--b,rgb(1,2,3))", "var(--c, rgb(1, 2, 3))", "var(--c,rgb(1,2,3))"],
 		["rgb(1,2,3)", "rgb(1, 2, 4)", "rgb(1, 2, 4)"],
 	]) {
 		it(`makes ${before} ${after}`, () => {
@@ -26,6 +28,7 @@ describe("an edit of a stylesheet's text", () => {
 	for (const [before, after] of [
 		["a{--a:1}", "a{--a:1;--b:2}"],
 		["a { --a: 1 !important; }", "a { --a: 1 !important; --b: 2; }"],
+		["a { --a: 1; /* c */\n}", "a { --a: 1; --b: 2; /* c */\n}"],
 		["a {\n\t--a: 1\n}", "a {\n\t--a: 1;\n\t--b: 2\n}"],
 		["a {\r\n  --a: 1; /* c */\r\n}", "a {\r\n  --a: 1; /* c */\r\n  --b: 2;\r\n}"],
 		["a {\r\t--a: 1;\r}", "a {\r\t--a: 1;\r\t--b: 2;\r}"],

@@ -1,12 +1,8 @@
 import { expect } from "chai";
-import {
-	chainWith,
-	counterexamplesOf,
-	exampleKey,
-	examplesOf,
-} from "../../../dist/support/css/selector/examples.js";
+import { counterexamplesOf, exampleKey, examplesOf } from "../../../dist/support/css/selector/examples.js";
 import { matcherFor } from "../../../dist/support/css/selector/match.js";
 import { parseSelectors } from "../../../dist/support/css/selector/parse.js";
+import { chainOf } from "../../helpers/css.js";
 import { MATCHES, SELECTOR_LISTS } from "../../helpers/cssTables.js";
 
 const element = (tag, attributes = {}, ...states) => ({
@@ -80,6 +76,42 @@ describe("a selector", () => {
 		]);
 	});
 
+	for (const [selector, tags] of [
+		["b ~ a", "a"],
+		["html::before", ""],
+		[":host(.dark)", ""],
+		[":host-context(.x)", ":host"],
+		[":is(:host, html)", "html :host"],
+		[":not(i)", "html body a"],
+		["a/* c */:hover", "a"],
+		[":local(a):-webkit-any(a):matches(a)", "a"],
+		['[x="$"]', ""],
+		["#x", ""],
+	]) {
+		it(`${selector} matches ${tags || "nothing"} in a shadow tree`, () => {
+			const inside = [
+				element(":host", { class: "x", id: "axe" }),
+				element("a", {}, ":hover", "b ~"),
+				element("::before"),
+			];
+			expect(matched(selector, {}, [...CHAIN.slice(0, 2), ...inside])).to.equal(tags);
+		});
+	}
+
+	for (const [selector, reason] of [
+		["", "its selector is not valid"],
+		["a)", "its selector is not valid"],
+		["a >", "its selector is not valid"],
+		["1a", "its selector is not valid"],
+		["[a]b", "its selector is not valid"],
+		["&-1", "its selector needs a preprocessor"],
+		["a".repeat(10_001), "its selector is over 10000 characters long"],
+		["a, :nope", "a browser that does not know :nope drops its whole rule"],
+	]) {
+		it(`${selector.slice(0, 20)} is not read, since ${reason}`, () =>
+			expect(() => parseSelectors(selector)).to.throw(reason));
+	}
+
 	// Selectors 4, section 17, as ids, classes and tags.
 	for (const [selector, [ids, classes, tags], parent] of [
 		["*", [0, 0, 0]],
@@ -118,6 +150,8 @@ describe("the examples of a selector", () => {
 		["a > b c", ["a b c"]],
 		[":is(a, b) :where(c, d)", ["a c", "a d", "b c", "b d"]],
 		["a:is(b *)", ["b a"]],
+		["a > :is(.b c)", ["[class=b]a c"]],
+		["a :is(.b c)", ["a [class=b] c"]],
 		["a:not(.b)", ["a"]],
 		["a:not(:not(.b))", ["a", "[class=b]a"]],
 		[":is(.a, .a).a", ["[class=a]"]],
@@ -135,6 +169,13 @@ describe("the examples of a selector", () => {
 		]);
 	});
 
+	const WIDE = `:is(${Array.from({ length: 257 }, (_, i) => `.a${i}`)})`;
+	const SAME = `:is(${Array(257).fill("a")})`;
+	for (const selector of [WIDE, `${WIDE} a`, `${SAME} a`, `:is(a, ${SAME})`, `:not(:not(${SAME}):not(a))`]) {
+		it(`are known to be cut in ${selector.slice(0, 12)}…${selector.slice(-12)}`, () =>
+			expect(examplesOf(parseSelectors(selector)[0]).isCut).to.equal(true));
+	}
+
 	it("include what it denies, on request", () => {
 		expect(counterexamplesOf(parseSelectors(":is(html:not(.a, [b]))")).map(exampleKey)).to.deep.equal([
 			"[class=a]",
@@ -143,17 +184,14 @@ describe("the examples of a selector", () => {
 	});
 
 	it("make a chain from html down, unless a tag cannot stand there", () => {
-		const chainOf = text => chainWith(examplesOf(parseSelectors(text)[0]).examples[0]);
 		expect(chainOf(".a.b[c=d][c] * p[e~=f][e~=g]:hover")).to.deep.equal([
 			element("html", { class: "a b", c: "d" }),
 			element("body"),
 			element("p", { e: "f g" }, ":hover"),
 		]);
-		expect(["p", "* html", "* * body", "* * a:is(b)"].map(chainOf)).to.deep.equal([
-			undefined,
-			undefined,
-			undefined,
-			undefined,
-		]);
+		expect(chainOf("[c=d][c=e][class=a][class=b]")[0]).to.deep.equal(
+			element("html", { c: "e", class: "a b" }),
+		);
+		expect(["p", "* html", "* * html", "* * body", "* * a:is(b)"].filter(chainOf)).to.deep.equal([]);
 	});
 });

@@ -1,16 +1,11 @@
 import { expect } from "chai";
 import { importPaths } from "../../../dist/support/css/sheet/importPaths.js";
-import { createImporter } from "../../../dist/support/css/sheet/imports.js";
 import { parseSheet } from "../../../dist/support/css/sheet/parse.js";
-import { flatten } from "../../../dist/support/css/sheet/rules.js";
+import { flattened } from "../../helpers/css.js";
 import { sheetOf, valuesOn } from "../../helpers/pages.js";
 import { SHEETS } from "../../helpers/sheets.js";
 import { read } from "../../helpers/tokens.js";
 
-function flattened(css, files = {}, name = "a.css", access = {}) {
-	const importer = createImporter({ read: path => files[path], ...access }, true);
-	return flatten(importer.parse(css, name), importer);
-}
 const gapsOf = (...args) => flattened(...args).gaps.map(({ kind, text, line }) => `${kind} ${text} ${line}`);
 const plainValueOf = (...args) => valuesOn([sheetOf(...args).plain])[0].split(": ")[1];
 
@@ -53,6 +48,28 @@ describe("the cascade", () => {
 		['@import "b.css" layer; :root { --a: red }', "red"],
 		['@import "b.css" print; :root { --a: red }', "red"],
 		['@import "b.css" source(none); :root { --a: red }', "blue"],
+		['@import "b.css" theme(static) prefix(tw) important reference; :root { --a: red }', "blue"],
+		['@import "b.css" supports(display: grid); :root { --a: red }', "blue"],
+		['@import "b.css" supports(display: nope); :root { --a: red }', "red"],
+		['@import "b.css" only screen; :root { --a: red }', "blue"],
+		['@layer y, x; @import "b.css" layer(x); @layer y { html:root:root { --a: red } }', "blue"],
+		['@import nope("b.css"); :root { --a: red }', "red"],
+		["@other y; @layer x { :root { --a: red } } @layer y { :root { --a: blue } }", "blue"],
+		[
+			'@import "tailwindcss"; @layer components { html { --a: red } } @layer base { :root { --a: blue } }',
+			"red",
+		],
+		[
+			'@import "tailwindcss"; @layer utilities { html { --a: red } } @layer components { :root { --a: blue } }',
+			"red",
+		],
+		["@tailwind components; :root { --a: red } @layer components { html:root { --a: blue } }", "blue"],
+		[
+			"@tailwind base; @tailwind utilities; :root { --a: red } @layer utilities { html:root { --a: blue } }",
+			"blue",
+		],
+		["@tailwind base; :root { --a: red } @layer base { :root { --b: 0; --c: 0; --a: blue } }", "red"],
+		['@plugin "daisyui/theme" { default: true; --a: red } @layer x { :root { --a: blue } }', "red"],
 		[":root { --a: var(--b)var(--b); --b: x }", "x x"],
 		[":root { --a: [var(--b, y)] }", "[ y ]"],
 		[":root { --a: red } body { --a: revert }", "red"],
@@ -78,6 +95,8 @@ describe("a stylesheet's gaps", () => {
 		['a {}\n@import "b.css";', [], "a.scss"],
 		['@import "tailwindcss"; @import "tailwindcss/base"; @import "gone.css";', ["import gone.css 1"]],
 		['@plugin "daisyui";', ["import daisyui 1"]],
+		["@import $name;", ["import $name 1"], "a.scss"],
+		['@use "sass:math"; @use "gone"; @forward "lost";', ["import gone 1", "import lost 1"], "a.scss"],
 		["@media print { @layer x {} @layer {} }", ["assumed @layer x 1"]],
 		["@layer x; @media print { @layer x {} } @supports (color: red) { @layer y {} }", []],
 	]) {
@@ -88,6 +107,15 @@ describe("a stylesheet's gaps", () => {
 	it("name the character that a browser takes for no white space", () => {
 		expect(flattened("a { \u00a0--a: red }").gaps[0].reason).to.contain("U+00A0");
 	});
+
+	for (const [css, reason] of [
+		["a { oops; }", "neither a rule nor a declaration"],
+		['a {} @import "b.css";', "comes after a rule"],
+		['@plugin "daisyui";', "built by JavaScript"],
+		["@media print { @layer x; }", "first named under a condition"],
+	]) {
+		it(`give the reason "${reason}"`, () => expect(flattened(css).gaps[0].reason).to.contain(reason));
+	}
 
 	it("include the paint past 50,000 declarations", () => {
 		expect(gapsOf(`a{${"color:red;".repeat(50_000)}\ncolor:red;\ncolor:red}`)).to.deep.equal([
@@ -122,6 +150,13 @@ describe("a flattened stylesheet", () => {
 	]) {
 		it(`is for Tailwind ${version} with ${css}`, () => expect(flattened(css).tailwind).to.equal(version));
 	}
+
+	it("holds a registered property's last initial value, and nothing else of its rule", () => {
+		const [{ declarations, obstacle }] = flattened(
+			'@property --a { initial-value: 1; initial-value: 2; syntax: "*"; inherits: true }',
+		).rules;
+		expect([declarations.map(({ value }) => value), obstacle]).to.deep.equal([["2"], undefined]);
+	});
 
 	it("takes the importing file's definitions over those that it imports", () => {
 		const files = { "b.css": "@custom-media --m print; @custom-media --n print; @custom-variant v (.b &);" };
@@ -158,6 +193,7 @@ describe("the paths of an import", () => {
 		["./b.css?v=1", "x/a.css", "x/b.css"],
 		["../b", "x/a.css", "b.css b/index.css b"],
 		["./b", "a.scss", "b.scss _b.scss b/_index.scss b.css b/index.scss b ./b"],
+		["./b", "a.pcss", "b.css b/index.css b ./b"],
 		["./b.scss", "x/a.scss", "x/b.scss x/_b.scss"],
 		["~@s/p/c.css", "x/a.css", "x/@s/p/c.css x/node_modules/@s/p/c.css node_modules/@s/p/c.css @s/p/c.css"],
 		["p.css", "/x/a.css", "/x/p.css /x/node_modules/p.css /node_modules/p.css p.css"],
@@ -194,6 +230,10 @@ describe("a rule that cannot be evaluated", () => {
 		["@mixin m { a { --a: red } }", "@mixin"],
 		["a { @variant sea { --a: red } }", "@variant sea, which no @custom-variant defines"],
 		["@property --a { initial-value: red }", "@property rule is not valid"],
+		["a { @scope (b) { c { --a: red } } }", "nested @scope"],
+		[`@scope ${"(".repeat(33)}${")".repeat(33)} { a { --a: red } }`, "its @scope is not valid"],
+		[`@supports ${"(".repeat(33)}${")".repeat(33)} { a { --a: red } }`, "its condition is not valid"],
+		["@mixin m { .1 { --a: red } }", "@mixin"],
 	]) {
 		it(`says why, in ${css}`, () => expect(flattened(css).rules[0].obstacle).to.contain(reason));
 	}
@@ -205,12 +245,25 @@ describe("the at-rules of Tailwind and daisyUI", () => {
 		["@utility tab-* { --a: red }", [".tab"]],
 		['@plugin "daisyui/theme" { name: "sea"; --a: red }', ['[data-theme="sea"]']],
 		['@plugin "daisyui/theme" { default: true; --a: red }', [':where(:root), [data-theme="custom"]']],
+		['@plugin "daisyui/theme" { name: "a"; name: "b"; --a: red }', ['[data-theme="b"]']],
 		['@plugin "other" { --a: red }', ['@plugin "other"']],
 		['@other "daisyui/theme" { --a: red }', ['@other "daisyui/theme"']],
 		["@theme static { --a: red }", [":root"]],
 	]) {
 		it(`stand for ${preludes} in ${css}`, () =>
 			expect(flattened(css).rules[0].preludes).to.deep.equal(preludes));
+	}
+
+	for (const [name, prelude] of [
+		["dark", "@media (prefers-color-scheme: dark)"],
+		["contrast-more", "@media (prefers-contrast: more)"],
+		["contrast-less", "@media (prefers-contrast: less)"],
+		["print", "@media print"],
+		["hover", "&:hover"],
+		["focus", "&:focus"],
+		["active", "&:active"],
+	]) {
+		it(`know the variant ${name}`, () => expect(flattened("").variants.get(name)).to.deep.equal([[prelude]]));
 	}
 
 	it("put a utility over the base, and under what has no layer", () => {
@@ -240,6 +293,14 @@ describe("an importer", () => {
 		const read = path => (reads.push(path), path === "b.css" ? "a { --a: 1 }" : undefined);
 		const { rules } = flattened('@import "b.css"; @import "./b.css";', {}, "a.css", { read });
 		expect([reads, rules.length]).to.deep.equal([["b.css"], 2]);
+	});
+
+	it("takes a file that is reached through a link for the same file", () => {
+		const files = { "b.css": "", "link.css": "" };
+		const realPath = path => path.replace("link", "b");
+		expect(
+			flattened('@import "b.css"; @import "link.css";', files, "a.css", { realPath }).sheets.size,
+		).to.equal(2);
 	});
 
 	it("ignores an import that closes a cycle", () =>
