@@ -6,7 +6,7 @@ import { STOCK_3 } from "../../helpers/shadcn.js";
 const CSS = `@import "tailwindcss";
 @custom-variant dark (&:is(.dark *));
 @theme inline { --color-background: var(--background); --color-foreground: var(--foreground); --color-sand: var(--sand) }
-@theme { --color-coal: #222; --color-moss: #999; --text-huge: 9rem }
+@theme { --color-coal: #222; --color-moss: #999; --text-huge: 9rem; --text-color-ink: #777; --background-color-paper: #ccc }
 :root { --background: #fff; --foreground: #000; --sand: #eee; --loose: #aaa }
 .dark { --background: #000; --foreground: #fff; --sand: #ddd }`;
 
@@ -22,6 +22,15 @@ describe("pairs from class names", () => {
 		["bg-sand text-coal dark:text-moss", both("#999999").slice(1)],
 		["bg-sand text-moss dark:text-black", both("#999999").slice(0, 1)],
 		["bg-sand text-huge text-moss", both("#999999")],
+		["bg-sand text-moss text-huge", both("#999999")],
+		["bg-sand text-moss text-unknown", both("#999999")],
+		["bg-sand text-[#888] text-unknown", both("#888888")],
+		["bg-sand text-white text-unknown", both("#ffffff")],
+		[
+			"bg-paper bg-unknown text-ink text-unknown",
+			["error light #777777 on #cccccc", "error dark #777777 on #cccccc"],
+		],
+		["bg-sand text-coal [&_svg]:text-[#888]", ["warning dark #888888 on #dddddd"]],
 		["bg-sand text-[#888]", both("#888888")],
 		["bg-sand text-[rgb(136_136_136)]", both("#888888")],
 		["bg-sand text-(--loose)", both("#aaaaaa")],
@@ -39,6 +48,7 @@ describe("pairs from class names", () => {
 
 	for (const [classes, reason] of [
 		["bg-sand text-nothing", "color-nothing"],
+		["bg-sand text-red-500 text-coal-x", "color-red-500"],
 		["bg-sand text-loose", "color-loose"],
 		["bg-${hue} text-coal", "at run time"],
 		["bg-sand/(--x) text-coal", "at run time"],
@@ -67,6 +77,14 @@ describe("pairs from class names", () => {
 			line: 2,
 		}));
 
+	it("are checked again in a component that changes their fill, or the page under a lone text", () => {
+		const css = `${CSS.replace(/\.dark \{.*/, "")} p>b { --background-color-paper: #333 } p>i { --background: #666 }`;
+		const { findings } = check(css, { content: '"bg-paper text-coal" "text-coal"' });
+		expect(
+			findings.filter(({ foreground }) => foreground === "color-coal").map(({ theme }) => theme),
+		).to.deep.equal(["p b", "p i"]);
+	});
+
 	it("are found in @apply", () =>
 		expect(linesOf(`${CSS} .a { @apply bg-sand text-moss }`)).to.deep.equal(both("#999999")));
 
@@ -75,6 +93,9 @@ describe("pairs from class names", () => {
 		const themes = css => check(css, { content }).findings.map(({ theme }) => theme);
 		expect(themes(CSS)).to.deep.equal(["light"]);
 		expect(themes(CSS.replace(":is(", ":where("))).to.deep.equal(["light", "dark"]);
+		expect(
+			themes("@tailwind base; :root { --coal: #222; --background: #fff } .dark { --background: #000 }"),
+		).to.deep.equal(["light"]);
 	});
 
 	it("check a dark fill with no dark theme, but guess no dark page", () => {

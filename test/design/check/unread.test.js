@@ -47,6 +47,11 @@ describe("what check says that it could not read", () => {
 		});
 	}
 
+	it("says that a rule for no device was not found to apply", () =>
+		expect(check(cardSheet(`${GOOD} @media (width < 0px) { :root { B: #000 } }`)).skipped[0].reason).to.equal(
+			"it is set only under @media (width < 0px) { :root, which was not found to apply on any page",
+		));
+
 	it("doubts the dark side of light-dark() only where no color-scheme is declared", () => {
 		const kindsWith = scheme =>
 			check(cardSheet(`:root { ${scheme} B: light-dark(#fff, #000); F: #767676 }`)).skipped.map(

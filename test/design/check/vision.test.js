@@ -45,6 +45,9 @@ describe("colours that must be told apart", () => {
 		expect(new Set(confusedIn(css))).to.deep.equal(new Set(["dark chart-2 chart-1"]));
 	});
 
+	it("are checked where a lone class changes one of the two", () =>
+		expect(confusedIn(`${CHARTS} .navy { --chart-1: #fff }`)).to.deep.equal(["navy chart-2 chart-1"]));
+
 	it("can be ignored in either order", () => {
 		for (const pair of ["chart-1:chart-2", "chart-2:chart-1"]) {
 			expect(confusedIn(":root { --chart-1: #777; --chart-2: #777 }", { ignore: [pair] })).to.deep.equal([]);

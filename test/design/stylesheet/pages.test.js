@@ -3,7 +3,7 @@ import { backgroundsAmong } from "../../../dist/design/stylesheet/background.js"
 import { contextsOf } from "../../../dist/design/stylesheet/contexts.js";
 import { selectorFor } from "../../../dist/design/stylesheet/marks.js";
 import { modeOf } from "../../../dist/design/stylesheet/modes.js";
-import { changesOn } from "../../../dist/design/stylesheet/page.js";
+import { changesOn, rulesOn } from "../../../dist/design/stylesheet/page.js";
 import { readSheets } from "../../../dist/design/stylesheet/sheet.js";
 import { contextPagesOf, sheetOf, valuesOn } from "../../helpers/pages.js";
 
@@ -32,6 +32,16 @@ describe("a stylesheet's themes", () => {
 		],
 		[`${ROOT} .a.b, html:hover, p, [type=x] { --a: #000 }`, "light: #fff"],
 		[`${ROOT} .dark { --a: #000 } .navy, [data-x] { --a: #036 }`, "light: #fff, dark: #000, navy: #036"],
+		[`${ROOT} :root:has(#x:checked), [data-theme=sea] { --a: #036 }`, "light: #fff, sea: #036"],
+		[":root, .day, .noon, :host { --a: #fff }", "day: #fff"],
+		[":host, :root { --a: #fff } .dark { --a: #000 }", "light: #fff, dark: #000"],
+		["body { --a: #fff } .dark { --b: red; --a: #000 }", "light: #fff, dark: #fff, dark 2: #000"],
+		["body { --a: #fff } html.dark { --a: #000 }", "light: #fff"],
+		[
+			`${ROOT} @media (prefers-color-scheme: dark) and (hover) { :root { --a: #000 } }`,
+			"light: #fff, dark: #000",
+		],
+		[`${ROOT} ${DARK} { :root:not(.light-x).dark { --a: #000 } }`, "light: #fff, dark: #000"],
 		[`${ROOT} .half { --a: #036; --b: red }`, "light: #fff"],
 		[`${ROOT} ${DARK} { :root { --a: #000 } }`, "light: #fff, dark: #000"],
 		[`${ROOT} .dark { --a: #000 } ${DARK} { :root { --a: #111 } }`, "light: #fff, dark: #000, dark 2: #111"],
@@ -80,6 +90,7 @@ describe("a stylesheet's themes", () => {
 		],
 		[":root { --bg: #747474 } .dark { --bg: #777 }", "dark light"],
 		[":root { --bg: #0008 }", "light"],
+		[":root { --body-bg: #000; --surface: #fff }", "dark"],
 	]) {
 		it(`are ${modes} in ${css}`, () => {
 			const sheet = sheetOf(css);
@@ -109,6 +120,21 @@ describe("switches", () => {
 		[`.dark ${NIGHT} [data-theme=sea] { --a: #48c; --fill: #def; --x: #def }`, []],
 		[`.dark ${NIGHT} [data-theme=sea] { --a: #48c; --bg: #def }`, []],
 		[`[data-theme=dark] ${NIGHT} [data-theme=sea] { --a: #48c }`, []],
+		[
+			`.dark ${NIGHT.replace("}", "; --z: #000 }")} :root { --z: #fff } [data-theme=sea] { --a: #48c; --x: #def }`,
+			["sea dark: #48c"],
+		],
+		[
+			".dark { --fill: #000; --x: #ddd; --y: var(--fill); --new: #000 } [data-theme=sea] { --a: #48c; --x: #def; --y: #def }",
+			["sea dark: #48c"],
+		],
+		[
+			".dark { --fill: #000; --x: #ddd; --y: var(--fill); --new: #000 } [data-theme=sea] { --a: #48c; --fill: #def }",
+			[],
+		],
+		[`.dark ${NIGHT} [class=theme-x] { --a: #48c }`, []],
+		[`.dark ${NIGHT} .navy { --a: #48c }`, []],
+		[`${DARK} { .dark ${NIGHT} } [data-theme=sea] { --a: #48c }`, []],
 		[`.dark ${NIGHT} [data-theme=sea-dark] { --a: #48c }`, []],
 		[`.dark ${NIGHT} .theme-x { --a: #48c } .theme-x.dark { --a: #9cf }`, []],
 	]) {
@@ -123,6 +149,24 @@ describe("switches", () => {
 			"theme-x light: red",
 		]);
 	});
+
+	for (const [rules, follows] of [
+		[".dark { --a: #eee } .theme-x { --x: red } .dark { --y: red; --z: 0 }", "--y"],
+		[".dark { --a: #eee } @layer l { .theme-x { --new: red } }", "--a"],
+		[".dark { --a: #eee } @media screen { .theme-x { --x: red } }", "--a"],
+		[".dark { --a: #eee } :root:has(#x) { --x: red }", undefined],
+		["@media screen { .dark { --a: #eee } .theme-x { --x: red } }", undefined],
+	]) {
+		it(`have ${follows ? `a spare rule after that of ${follows}` : "no spare rule"} in ${rules}`, () => {
+			const page = sheetOf(BASE + rules).themes.find(({ isCombined }) => isCombined);
+			const spare = rulesOn(page).find(({ wouldFollow }) => wouldFollow);
+			expect([page.kind, spare?.wouldFollow.first.prop]).to.deep.equal(["theme", follows]);
+			const orders = rulesOn(page)
+				.filter(({ block }) => block === spare?.wouldFollow)
+				.flatMap(rule => rule.declarations.map(({ order }) => order));
+			orders.forEach(order => expect(spare.declarations[0].order).to.be.above(order));
+		});
+	}
 
 	it("are written back as valid selectors", () => {
 		const { themes } = sheetOf(`${ROOT} .\\31 a\\/b[data-theme="x y"][z]:is(html) > body#c { --a: red }`);
@@ -143,6 +187,14 @@ describe("a stylesheet's contexts", () => {
 		[`${ROOT} ${DARK} { :root { --b: #000 } p { --a: red } }`, "p in dark: red"],
 		[`${TWO} .navy { --a: #036 }`, ".navy in dark: #036"],
 		[`${TWO} .navy { --a: #036 } .dark .navy { --a: #047 }`, ""],
+		[`${TWO} .navy { --a: #036 } .dark .navy { color: red }`, ".navy in dark: #036"],
+		[
+			`${TWO} .navy { --a: #036 } .x .navy { --b: 0 }`,
+			".navy in dark: #036, .x .navy: #036, .x .navy in dark: #036",
+		],
+		[`.dark { --a: #000; --b: red } ${ROOT}`, ".dark: #000"],
+		[`html.dark { --a: #000 } :root:root { --a: #fff }`, ""],
+		[`${ROOT} ${DARK} { p { --a: red } }`, "p: red"],
 		[`.dark { --a: #000 } ${ROOT}`, ".dark: #000"],
 		[`${ROOT} @media (width < 0px) { p { --a: red } }`, ""],
 		[`${ROOT} html.x { color: red } .theme-y { color: red }`, "html.x: #fff, .theme-y: #fff"],
@@ -150,6 +202,15 @@ describe("a stylesheet's contexts", () => {
 		it(`are ${expected || "none"} in ${css}`, () =>
 			expect(valuesOn(contextPagesOf(sheetOf(css))).join(", ")).to.equal(expected));
 	}
+
+	it("are worked out in each theme if they change html or body", () => {
+		const sheet = sheetOf(`${ROOT} .theme-x { --b: red } @media print { body { --c: red } }`);
+		const contexts = contextsOf(sheet, { isWanted: () => true, readsOn: () => [] });
+		expect(contexts.map(({ page }) => page.name)).to.deep.equal([
+			"(media: print)",
+			"(media: print) in theme-x",
+		]);
+	});
 
 	it("are worked out once for the themes that agree on what is read", () => {
 		const sheet = sheetOf(
@@ -178,6 +239,22 @@ describe("several stylesheets", () => {
 			"night.css light: #000,theme-x: #000",
 			"other.css light: red,theme-x: blue",
 		]);
+	});
+
+	it("are read from the first, if they import each other", () => {
+		const ring = new Map([
+			["a.css", '@import "b.css";'],
+			["b.css", '@import "a.css";'],
+		]);
+		expect(readSheets(ring).map(({ file }) => file)).to.deep.equal(["a.css"]);
+	});
+
+	it("put what they lend under all of a borrower's layers", () => {
+		const two = new Map([
+			["a.css", "@layer x { html { --a: red } }"],
+			["b.css", ":root { --a: blue }"],
+		]);
+		expect(valuesOn([readSheets(two)[0].plain])).to.deep.equal(["light: red"]);
 	});
 
 	it("are each a page of their own for a check, even one that another imports", () => {

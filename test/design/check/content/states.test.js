@@ -21,6 +21,10 @@ describe("the colours that a class string shows together", () => {
 		["text-x dark:bg-b hover:bg-c", "x/? x/c", "x/b x/c", 0],
 		["text-x dark:hover:bg-c dark:bg-b", "x/?", "x/b x/c"],
 		["lg:text-z md:text-y md:bg-b text-x", "x/? z/b y/b"],
+		["text-x sm:text-y md:bg-b", "x/? y/? y/b"],
+		["text-x sm:text-y xl:bg-b", "x/? y/? y/b"],
+		["text-x 2xl:text-z xl:text-y lg:bg-b", "x/? z/b y/b x/b"],
+		["text-x hover:focus:bg-b [a&]:hover:focus:bg-c hover:focus:active:text-y", "x/? x/b x/c y/b"],
 		["!bg-a hover:bg-b text-x", "x/a"],
 		["dark:bg-b [a&]:hover:bg-c text-x", "x/? x/c", "x/b x/c"],
 		["bg-transparent text-x", "x/?"],
@@ -40,7 +44,7 @@ describe("the colours that a class string shows together", () => {
 		[
 			"isLarge",
 			["text-2xl", "text-xl font-bold", "text-[24px]", "text-[1.5rem]"],
-			["text-xl", "text-lg font-bold", "text-[23px]", "text-xl font-semibold"],
+			["text-xl", "text-[1.4rem]", "text-lg font-bold", "text-[23px]", "text-xl font-semibold"],
 		],
 		["isOnImage", ["bg-linear-to-r"], ["bg-a"]],
 	]) {

@@ -54,6 +54,30 @@ describe("the least visible fix", () => {
 		expect(finding).to.not.have.property("backgroundSuggestion");
 	});
 
+	it("gives a warning a fix too, and a token that an error changes no second value", () => {
+		const css = `${PAGE} :root { --t: #aaa; --u: #aaa; --f: #ddd } .a { color: var(--t) } .b { color: var(--u) }
+			.c { color: var(--t); background: var(--f) }`;
+		expect(
+			check(css).findings.map(
+				({ severity, foreground, fix }) => `${severity} ${foreground} ${fix.foreground}`,
+			),
+		).to.have.members(["error t #616161", "warning t #616161", "warning u #767676"]);
+	});
+
+	it("gives the larger ΔE of two changes, and no advice", () => {
+		const finding = findingOf(button("#888", "#777"), { contrast: "AAA" });
+		const { foreground, background, deltaE } = finding.fix;
+		expect(deltaE).to.be.closeTo(Math.max(changeOf("#888", foreground), changeOf("#777", background)), 0.01);
+		expect(finding).to.not.have.any.keys("advice", "addTo");
+	});
+
+	it("gives a suggestion the block that is to get it", () =>
+		expect(findingOf({ "a.css": `${button("#000", "#fff")}\n.dark {\n--btn-bg: #111 }` })).to.include({
+			addTo: ".dark",
+			file: "a.css",
+			line: 2,
+		}));
+
 	it("moves the page's background last", () => {
 		const css = ":root { --background: #777; --foreground: #fff }";
 		expect(findingOf(css).fix).to.have.property("foreground");

@@ -61,6 +61,18 @@ describe("pairs from names", () => {
 	});
 });
 
+describe("pairs from Tailwind's names", () => {
+	const CSS = `${PAGE} :root { --ink: #888; --paper: #888 } @theme { --color-a: var(--paper); --color-on-a: var(--ink) }`;
+	const namedWith = content =>
+		check(CSS, { content }).findings.find(({ foreground }) => foreground === "color-on-a");
+
+	it("are borne out by the tokens that they pass on", () =>
+		expect(namedWith('"text-(--ink) bg-(--paper)"').severity).to.equal("error"));
+
+	it("get no fix if no component uses them", () =>
+		expect(namedWith('"text-black"')).to.include({ severity: "warning" }).and.not.have.property("fix"));
+});
+
 describe("text tokens that are in no pair", () => {
 	const unpairedIn = (body, options, rest = "") =>
 		check(`:root { --a: #fff; --on-a: #000; ${body} } ${rest}`, options).unpaired;

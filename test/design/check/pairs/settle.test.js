@@ -41,6 +41,7 @@ describe("what a pair lies on", () => {
 		it(`is not known in ${css.replace(PAGE, "")} ${options?.content ?? ""}`, () => {
 			expect(linesOf(css, options).filter(line => line.startsWith("error"))).to.deep.equal([]);
 			expect(reasonsIn(css, options).join()).to.contain(reason);
+			expect(check(css, options).skipped[0].kind).to.equal("unknown-backdrop");
 		});
 	}
 });
@@ -54,6 +55,8 @@ describe("a component's pair", () => {
 		["[type=radio] { --a-bg: #111 }", {}, []],
 		["[type=text] { --a-color: #888 }", {}, ["error"]],
 		["p:disabled { --a-color: #aaa }", {}, []],
+		["p.is_disabled { --a-color: #aaa }", {}, []],
+		["p > b { --a-color: #aaa; background: red; background: var(--a-bg) }", {}, ["error"]],
 		["p:disabled { --a-color: #aaa }", { pairs: ["a-color:a-bg"] }, ["error"]],
 		["p > b { --a-color: #aaa; background: var(--a-bg) }", {}, ["error"]],
 		["p > b { --a-color: #aaa; --a-bg: #eee; --a-hover-bg: #000 }", {}, ["error"]],
