@@ -1,6 +1,7 @@
 import type { ColorSpace } from "colorjs.io/fn";
 import { HelmlabBroad } from "../../spaces/helmlab-broad.js";
 import { createConverter, type Converter } from "../../support/colorjs/converter.js";
+import { linearFormOf } from "../../support/colorjs/graph.js";
 import { clamp } from "../../support/math/clamp.js";
 import type { Vector } from "../../support/math/matrix.js";
 import { NearestPoint } from "../matcher/NearestPoint.js";
@@ -21,6 +22,8 @@ export class SourceCache {
 	readonly sources = new Float32Array(SLOT.size << SLOT_BITS);
 
 	private readonly colors = new Int32Array(1 << SLOT_BITS).fill(-1);
+	/** Each byte in linear light. Looking that up is quicker than decoding it. */
+	private readonly linear: Float64Array;
 	private readonly convert: Converter;
 	private readonly search: NearestPoint;
 	/** The least and the most that the palette has on each axis. */
@@ -29,7 +32,9 @@ export class SourceCache {
 
 	/** @param points The palette, in the space of `touching.ts`. */
 	constructor(space: ColorSpace, points: Float64Array) {
-		this.convert = createConverter(space, HelmlabBroad);
+		const decode = createConverter(space, linearFormOf(space));
+		this.linear = Float64Array.from({ length: 256 }, (_, byte) => decode([byte / 255, 0, 0])[0] as number);
+		this.convert = createConverter(linearFormOf(space), HelmlabBroad);
 		this.search = new NearestPoint(points);
 		this.ranges = [0, 1, 2].map(axis => {
 			const values = points.filter((_, i) => i % 3 === axis);
@@ -42,8 +47,9 @@ export class SourceCache {
 		const rgb = (red << 16) | (green << 8) | blue;
 		const place = Math.imul(rgb, HASH) >>> (32 - SLOT_BITS);
 		if (this.colors[place] !== rgb) {
+			const { linear } = this;
 			this.colors[place] = rgb;
-			this.fill(SLOT.size * place, toTouching(this.convert([red / 255, green / 255, blue / 255]) as Vector));
+			this.fill(SLOT.size * place, toTouching(this.convert([linear[red], linear[green], linear[blue]]) as Vector));
 		}
 		return SLOT.size * place;
 	}

@@ -9,6 +9,14 @@ import { touchingPointsOf } from "./touching.js";
 /** The shares of a pixel's error that go to the next in its row, and to the three below. */
 const SHARES = { ahead: 7 / 16, behindBelow: 3 / 16, below: 5 / 16, aheadBelow: 1 / 16 };
 
+/** Passes on the error of one coordinate, which stands at `i` in its row. The next pixel's stands at `i + ahead`. */
+function spread(error: number, row: Float64Array, below: Float64Array, i: number, ahead: number): void {
+	row[i + ahead] += SHARES.ahead * error;
+	below[i - ahead] += SHARES.behindBelow * error;
+	below[i] += SHARES.below * error;
+	below[i + ahead] += SHARES.aheadBelow * error;
+}
+
 /** Writes each pixel's entry into `indices`, such that the entries of neighbouring pixels average out to the picture's colour. */
 export function dither(
 	{ bytes, stride, space }: Pixels,
@@ -41,14 +49,10 @@ export function dither(
 				const y = sources[slot + 1] + taken * errors[i + 1];
 				const z = sources[slot + 2] + taken * errors[i + 2];
 				entry = search.nearest(x, y, z, entry | 0);
-				for (let axis = 0; axis < 3; axis++) {
-					const error =
-						strength * opacity * ((axis === 0 ? x : axis === 1 ? y : z) - points[3 * entry + axis]);
-					errors[i + axis + ahead] += SHARES.ahead * error;
-					below[i + axis - ahead] += SHARES.behindBelow * error;
-					below[i + axis] += SHARES.below * error;
-					below[i + axis + ahead] += SHARES.aheadBelow * error;
-				}
+				const share = strength * opacity;
+				spread(share * (x - points[3 * entry]), errors, below, i, ahead);
+				spread(share * (y - points[3 * entry + 1]), errors, below, i + 1, ahead);
+				spread(share * (z - points[3 * entry + 2]), errors, below, i + 2, ahead);
 			}
 			indices[pixel] = entry;
 		}

@@ -14,10 +14,14 @@ function rgbAt(bytes: Pixels["bytes"], i: number): number {
 	return (bytes[i] << 16) | (bytes[i + 1] << 8) | bytes[i + 2];
 }
 
-/** The number of 1 bits in `present` before a colour's own. */
-function rankOf(rgb: number, present: Int32Array, before: Int32Array): number {
+/** For each run of 32 colours, the table has a word of bits, and next to it the number of 1 bits in all the words before. */
+const WORDS = 2 ** 24 / 32;
+
+/** The number of 1 bits in the table before a colour's own. */
+function rankOf(rgb: number, table: Int32Array): number {
+	const place = 2 * (rgb >> 5);
 	const lowerBits = ~(-1 << (rgb & 31));
-	return before[rgb >> 5] + popCount(present[rgb >> 5] & lowerBits);
+	return table[place + 1] + popCount(table[place] & lowerBits);
 }
 
 /**
@@ -32,9 +36,7 @@ export class Histogram {
 	/** The sum of the alphas of each colour's pixels. */
 	readonly weights: Float64Array;
 
-	private readonly present = new Int32Array(2 ** 24 / 32);
-	/** For each word of `present`, the number of 1 bits in all the words before it. */
-	private readonly before = new Int32Array(this.present.length);
+	private readonly table = new Int32Array(2 * WORDS);
 
 	constructor(private readonly pixels: Pixels) {
 		this.markColors();
@@ -46,34 +48,33 @@ export class Histogram {
 
 	private markColors(): void {
 		const { bytes, stride } = this.pixels;
-		const { present } = this;
+		const { table } = this;
 		for (let i = 0; i < bytes.length; i += stride) {
 			const rgb = rgbAt(bytes, i);
-			present[rgb >> 5] |= 1 << (rgb & 31);
+			table[2 * (rgb >> 5)] |= 1 << (rgb & 31);
 		}
 	}
 
 	private countColors(): number {
+		const { table } = this;
 		let count = 0;
-		for (let word = 0; word < this.present.length; word++) {
-			if (this.present[word] !== 0) {
-				this.before[word] = count;
-				count += popCount(this.present[word]);
+		for (let place = 0; place < table.length; place += 2) {
+			if (table[place] !== 0) {
+				table[place + 1] = count;
+				count += popCount(table[place]);
 			}
 		}
 		return count;
 	}
 
 	private addPixels(): void {
-		const { channels, weights, present, before } = this;
+		const { channels, weights, table } = this;
 		const { bytes, stride } = this.pixels;
 		for (let i = 0; i < bytes.length; i += stride) {
-			const color = rankOf(rgbAt(bytes, i), present, before);
-			if (weights[color] === 0) {
-				channels[3 * color] = bytes[i];
-				channels[3 * color + 1] = bytes[i + 1];
-				channels[3 * color + 2] = bytes[i + 2];
-			}
+			const color = rankOf(rgbAt(bytes, i), table);
+			channels[3 * color] = bytes[i];
+			channels[3 * color + 1] = bytes[i + 1];
+			channels[3 * color + 2] = bytes[i + 2];
 			weights[color] += stride > 3 ? bytes[i + 3] : 255;
 		}
 	}
@@ -84,14 +85,14 @@ export class Histogram {
 	 */
 	visibleWeights(): Float64Array {
 		const { bytes, stride } = this.pixels;
-		const { present, before } = this;
+		const { table } = this;
 		const sums = new Float64Array(this.weights.length);
 		let previous = bytes[1];
 		for (let i = 0; i < bytes.length; i += stride) {
 			const green = bytes[i + 1];
 			const next = i + stride < bytes.length ? bytes[i + stride + 1] : green;
 			const bump = Math.abs(2 * green - previous - next);
-			sums[rankOf(rgbAt(bytes, i), present, before)] +=
+			sums[rankOf(rgbAt(bytes, i), table)] +=
 				(stride > 3 ? bytes[i + 3] : 255) / (1 + bump / MASKING_BUMP);
 			previous = green;
 		}
@@ -101,9 +102,9 @@ export class Histogram {
 	/** Writes for each pixel the value that `values` has for its colour. */
 	mapPixels<Output extends Uint8Array | Uint16Array>(values: Uint16Array, output: Output): Output {
 		const { bytes, stride } = this.pixels;
-		const { present, before } = this;
+		const { table } = this;
 		for (let pixel = 0; pixel < output.length; pixel++) {
-			output[pixel] = values[rankOf(rgbAt(bytes, pixel * stride), present, before)];
+			output[pixel] = values[rankOf(rgbAt(bytes, pixel * stride), table)];
 		}
 		return output;
 	}

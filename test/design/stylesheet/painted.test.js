@@ -71,6 +71,7 @@ describe("what a rule paints", () => {
 		["font-size: 24px", true],
 		["font-size: 23.9px", false],
 		["font-size: 18pt", true],
+		["font-size: 17.9pt", false],
 		["font-size: 14pt; font-weight: bold", true],
 		["font-size: 18.5px; font-weight: 700", false],
 		["font-size: 20px; font-weight: 600", false],
