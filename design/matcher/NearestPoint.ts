@@ -48,7 +48,7 @@ export class NearestPoint {
 		const offset = Math.sqrt(toGuess);
 		let best = guess;
 		let least = scoreOf ? scoreOf(guess) : toGuess;
-		let reach = offset + Math.sqrt(least);
+		let reach = offset + (scoreOf ? Math.sqrt(least) : offset);
 		for (let i = 0; i < indices.length && distances[i] <= reach; i++) {
 			const index = indices[i];
 			const squared = this.squaredDistance(x, y, z, index);

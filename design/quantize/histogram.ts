@@ -10,8 +10,9 @@ function popCount(word: number): number {
 	return Math.imul((nibbles + (nibbles >>> 4)) & 0x0f0f0f0f, 0x01010101) >>> 24;
 }
 
-function rgbAt(bytes: Pixels["bytes"], i: number): number {
-	return (bytes[i] << 16) | (bytes[i + 1] << 8) | bytes[i + 2];
+/** A pixel as the 32 bits `0xRRGGBBAA`. One read is much quicker than four. */
+function rgbaAt(view: DataView, i: number, stride: number): number {
+	return stride > 3 ? view.getInt32(i) : (view.getUint16(i) << 16) | (view.getUint8(i + 2) << 8) | 255;
 }
 
 /** For each run of 32 colours, the table has a word of bits, and next to it the number of 1 bits in all the words before. */
@@ -33,24 +34,28 @@ function rankOf(rgb: number, table: Int32Array): number {
 export class Histogram {
 	/** Red, green and blue of each colour, from 0 to 255. */
 	readonly channels: Uint8Array;
-	/** The sum of the alphas of each colour's pixels. */
-	readonly weights: Float64Array;
 
 	private readonly table = new Int32Array(2 * WORDS);
+	private readonly view: DataView;
+	private readonly stride: number;
+	private knownWeights: Float64Array | undefined;
 
-	constructor(private readonly pixels: Pixels) {
+	constructor({ bytes, stride }: Pixels) {
+		this.view = new DataView(bytes.buffer, bytes.byteOffset, bytes.length);
+		this.stride = stride;
 		this.markColors();
-		const count = this.countColors();
-		this.channels = new Uint8Array(3 * count);
-		this.weights = new Float64Array(count);
-		this.addPixels();
+		this.channels = this.listColors(this.countColors());
+	}
+
+	/** The sum of the alphas of each colour's pixels. */
+	get weights(): Float64Array {
+		return (this.knownWeights ??= this.weighColors());
 	}
 
 	private markColors(): void {
-		const { bytes, stride } = this.pixels;
-		const { table } = this;
-		for (let i = 0; i < bytes.length; i += stride) {
-			const rgb = rgbAt(bytes, i);
+		const { view, stride, table } = this;
+		for (let i = 0, end = view.byteLength; i < end; i += stride) {
+			const rgb = rgbaAt(view, i, stride) >>> 8;
 			table[2 * (rgb >> 5)] |= 1 << (rgb & 31);
 		}
 	}
@@ -67,16 +72,29 @@ export class Histogram {
 		return count;
 	}
 
-	private addPixels(): void {
-		const { channels, weights, table } = this;
-		const { bytes, stride } = this.pixels;
-		for (let i = 0; i < bytes.length; i += stride) {
-			const color = rankOf(rgbAt(bytes, i), table);
-			channels[3 * color] = bytes[i];
-			channels[3 * color + 1] = bytes[i + 1];
-			channels[3 * color + 2] = bytes[i + 2];
-			weights[color] += stride > 3 ? bytes[i + 3] : 255;
+	private listColors(count: number): Uint8Array {
+		const { table } = this;
+		const channels = new Uint8Array(3 * count);
+		for (let word = 0, i = 0; word < WORDS; word++) {
+			// `bits & -bits` is the lowest 1 bit, and each turn clears it.
+			for (let bits = table[2 * word]; bits !== 0; bits ^= bits & -bits) {
+				const rgb = 32 * word + 31 - Math.clz32(bits & -bits);
+				channels[i++] = rgb >> 16;
+				channels[i++] = (rgb >> 8) & 255;
+				channels[i++] = rgb & 255;
+			}
 		}
+		return channels;
+	}
+
+	private weighColors(): Float64Array {
+		const { view, stride, table } = this;
+		const weights = new Float64Array(this.channels.length / 3);
+		for (let i = 0, end = view.byteLength; i < end; i += stride) {
+			const rgba = rgbaAt(view, i, stride);
+			weights[rankOf(rgba >>> 8, table)] += rgba & 255;
+		}
+		return weights;
 	}
 
 	/**
@@ -84,16 +102,15 @@ export class Histogram {
 	 * the pixel's green stands out from that of the two beside it.
 	 */
 	visibleWeights(): Float64Array {
-		const { bytes, stride } = this.pixels;
-		const { table } = this;
-		const sums = new Float64Array(this.weights.length);
-		let previous = bytes[1];
-		for (let i = 0; i < bytes.length; i += stride) {
-			const green = bytes[i + 1];
-			const next = i + stride < bytes.length ? bytes[i + stride + 1] : green;
+		const { view, stride, table } = this;
+		const sums = new Float64Array(this.channels.length / 3);
+		let previous = view.getUint8(1);
+		for (let i = 0, end = view.byteLength; i < end; i += stride) {
+			const rgba = rgbaAt(view, i, stride);
+			const green = (rgba >> 16) & 255;
+			const next = i + stride < end ? view.getUint8(i + stride + 1) : green;
 			const bump = Math.abs(2 * green - previous - next);
-			sums[rankOf(rgbAt(bytes, i), table)] +=
-				(stride > 3 ? bytes[i + 3] : 255) / (1 + bump / MASKING_BUMP);
+			sums[rankOf(rgba >>> 8, table)] += (rgba & 255) / (1 + bump / MASKING_BUMP);
 			previous = green;
 		}
 		return sums;
@@ -101,10 +118,9 @@ export class Histogram {
 
 	/** Writes for each pixel the value that `values` has for its colour. */
 	mapPixels<Output extends Uint8Array | Uint16Array>(values: Uint16Array, output: Output): Output {
-		const { bytes, stride } = this.pixels;
-		const { table } = this;
+		const { view, stride, table } = this;
 		for (let pixel = 0; pixel < output.length; pixel++) {
-			output[pixel] = values[rankOf(rgbAt(bytes, pixel * stride), table)];
+			output[pixel] = values[rankOf(rgbaAt(view, pixel * stride, stride) >>> 8, table)];
 		}
 		return output;
 	}

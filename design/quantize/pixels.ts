@@ -60,6 +60,14 @@ export function pixelsOf(picture: Picture, stride = 4): Pixels {
 	return { bytes: data, stride, space: isP3 ? Color.spaces.p3 : Color.spaces.srgb };
 }
 
+export function isWhollyClear({ bytes, stride }: Pixels): boolean {
+	let alpha = 3;
+	while (alpha < bytes.length && bytes[alpha] === 0) {
+		alpha += stride;
+	}
+	return stride > 3 && alpha >= bytes.length;
+}
+
 /** A picture's width in pixels: its own, or the one that is given. */
 export function widthOf(picture: Picture, given: number | undefined, { bytes, stride }: Pixels): number {
 	const { width = given } = Object(picture);

@@ -9,7 +9,7 @@ import { nearestEntries } from "./assign.js";
 import { choosePalette } from "./choose.js";
 import { dither } from "./dither.js";
 import { Histogram } from "./histogram.js";
-import { pixelsOf, widthOf, type Picture } from "./pixels.js";
+import { isWhollyClear, pixelsOf, widthOf, type Picture } from "./pixels.js";
 import { colorWeightsOf, pixelWeightsOf, ranked } from "./shares.js";
 
 export interface QuantizeOptions {
@@ -106,10 +106,10 @@ export function quantize(picture: Picture, options: QuantizeOptions = {}): Quant
 	const isTouching = oneOf(options.touching ?? strength > 0, "touching", [true, false]);
 	const pixels = pixelsOf(picture, options.stride);
 	const width = strength > 0 || options.width !== undefined ? widthOf(picture, options.width, pixels) : 0;
-	const histogram = new Histogram(pixels);
-	if (!histogram.weights.some(weight => weight > 0)) {
+	if (isWhollyClear(pixels)) {
 		throw coded("HELMLAB_NO_COLORS", new RangeError("The picture is wholly clear"));
 	}
+	const histogram = new Histogram(pixels);
 	const colors = given ?? choosePalette(histogram, pixels.space, count, isTouching).map(colorOf);
 	const indices = new (colors.length > MAX_COUNT ? Uint16Array : Uint8Array)(
 		pixels.bytes.length / pixels.stride,
