@@ -4,7 +4,7 @@ import json from "@rollup/plugin-json";
 import { nodeResolve } from "@rollup/plugin-node-resolve";
 import terser from "@rollup/plugin-terser";
 import typescript from "@rollup/plugin-typescript";
-import { buildSync } from "esbuild";
+import { buildSync, transformSync } from "esbuild";
 
 rmSync("dist", { recursive: true, force: true });
 
@@ -137,10 +137,11 @@ export default [
 			},
 		],
 	},
-	// The command is one file, since finding and reading its modules took longer than all its work.
+	// The command is one minified file, since finding and reading its modules took longer than all its work.
 	{
 		input: "dist/cli/main.js",
 		external: ["colorjs.io", "colorjs.io/fn", /^node:/],
+		plugins: [{ name: "minify", renderChunk: code => transformSync(code, { minify: true }).code }],
 		output: { file: "dist/cli/main.js", format: "es" },
 	},
 	{

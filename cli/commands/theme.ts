@@ -53,13 +53,14 @@ ${EXPORT_USAGE}`,
 
 	run([brand], values, terminal) {
 		const format = formatOf(values);
-		const { scales, light, dark, checks, tokens } = theme(colorArgument(brand), themeOptionsOf(values));
+		const made = theme(colorArgument(brand), themeOptionsOf(values));
+		const { scales, light, dark, checks } = made;
 		const notes = checks.flatMap(check =>
 			check.kind === "warning" ? `Warning: ${messageOf(check, FLAGS)}` : [],
 		);
 
 		if (format) {
-			const output = exported(tokens, format, values);
+			const output = exported(made.tokens, format, values);
 			return {
 				...output,
 				text: headerOf(brand, format, values) + output.text,
