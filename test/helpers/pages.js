@@ -17,6 +17,16 @@ export const contextPagesOf = sheet => contextsOf(sheet, { isWanted: () => true 
 export const valuesOn = (pages, name = "--a") =>
 	pages.map(page => `${page.name}: ${propertyOn(page, name)?.text}`);
 
+/** The properties whose values are not listed as unreadable or assumed, and take nothing from one that is. */
+export function certainAmong(names, { stylesheet, cascade }) {
+	const unread = stylesheet.rules.filter(({ obstacle, assumption }) => obstacle || assumption);
+	const doubtful = cascade.dependentsOf(
+		unread.flatMap(({ declarations }) => declarations.map(({ name }) => name)),
+	);
+	const isInDoubt = doubtful.has("--mode") || stylesheet.gaps.some(({ kind }) => kind === "assumed");
+	return isInDoubt ? [] : names.filter(name => !doubtful.has(name));
+}
+
 /** Builds a chain of elements in a browser's page, and returns the computed values on the innermost. */
 function valuesInPage({ css, chain, names }) {
 	const { document } = globalThis;

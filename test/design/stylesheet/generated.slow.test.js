@@ -1,31 +1,20 @@
 import tailwind4 from "@tailwindcss/postcss";
 import { expect } from "chai";
-import { readFileSync } from "node:fs";
 import { join } from "node:path";
 import postcss from "postcss";
 import tailwind3 from "tailwindcss-3";
 import { catalogOf } from "../../../dist/design/check/catalog.js";
 import { subjectsIn } from "../../../dist/design/check/subject.js";
-import { changesOn, propertyOn } from "../../../dist/design/stylesheet/page.js";
+import { propertyOn } from "../../../dist/design/stylesheet/page.js";
 import { useBrowser } from "../../helpers/browser.js";
 import { hex } from "../../helpers/colors.js";
-import { contextPagesOf, sheetOf, valuesInBrowser } from "../../helpers/pages.js";
+import { certainAmong, contextPagesOf, sheetOf, valuesInBrowser } from "../../helpers/pages.js";
 import { ROOT } from "../../helpers/project.js";
 import { NAMES, randomSheet, randomTailwindSheet, UTILITIES } from "../../helpers/randomSheet.js";
 
 const SHEETS = Number(process.env.SHEETS ?? 120);
 
-/** The properties whose values are not listed as unreadable or assumed, and take nothing from one that is. */
-function certainAmong(names, { stylesheet, cascade }) {
-	const unread = stylesheet.rules.filter(({ obstacle, assumption }) => obstacle || assumption);
-	const doubtful = cascade.dependentsOf(
-		unread.flatMap(({ declarations }) => declarations.map(({ name }) => name)),
-	);
-	const isInDoubt = doubtful.has("--mode") || stylesheet.gaps.some(({ kind }) => kind === "assumed");
-	return isInDoubt ? [] : names.filter(name => !doubtful.has(name));
-}
-
-describe("stylesheets, against Chromium", function () {
+describe("generated stylesheets, against Chromium", function () {
 	this.timeout(600_000);
 	const browser = useBrowser();
 	beforeEach(() => browser.page.setContent("<!doctype html>"));
@@ -100,23 +89,6 @@ describe("stylesheets, against Chromium", function () {
 				});
 			}
 			expect(compared).to.be.above(10 * SHEETS);
-		});
-	}
-
-	// STYLESHEETS names others, separated by commas.
-	const PUBLISHED = ["bootstrap/dist/css/bootstrap.css", "@picocss/pico/css/pico.css", "daisyui/themes.css"];
-	for (const path of process.env.STYLESHEETS?.split(",") ??
-		PUBLISHED.map(name => join(ROOT, "node_modules", name))) {
-		it(`have the same colours on every page of ${path.replace(/.*node_modules./, "")}`, async () => {
-			const css = readFileSync(path, "utf8");
-			const sheet = sheetOf(css, {}, { isForChecking: false });
-			const certain = new Set(certainAmong([...sheet.cascade.names], sheet));
-			// A value is compared as text, with each var() replaced, and then by its colour.
-			const isPlain = value =>
-				value?.color && !/light-dark|^[\d.]/.test(value.declaration.value) && /^[#a-z]/i.test(value.text);
-			const namesOn = page =>
-				[...changesOn(page)].flatMap(([name, value]) => (certain.has(name) && isPlain(value) ? name : []));
-			expect(await compare(sheet, css, { label: path, namesOn })).to.be.above(10);
 		});
 	}
 });
