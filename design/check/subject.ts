@@ -175,8 +175,15 @@ export class Subject {
 	}
 }
 
-/** The selector of a rule's block, with any at-rules around it. */
-export function selectorOf({ preludes }: Pick<StyleRule, "preludes">): string {
+/** The selector of a rule's block, with any at-rules around it. Tailwind's `@theme` goes by its own name. */
+export function selectorOf({
+	preludes,
+	theme,
+	isInline,
+}: Pick<StyleRule, "preludes" | "theme" | "isInline">): string {
+	if (theme) {
+		return isInline ? "@theme inline" : "@theme";
+	}
 	return preludes.join(" ").replace(/\s+/g, " ");
 }
 

@@ -39,10 +39,10 @@ describe("a fix", () => {
 		expect(
 			fixed(sheet("#222"), { content })
 				.changes.slice(0, 2)
-				.map(({ token, theme, deltaE }) => [token, theme, deltaE]),
+				.map(({ token, theme, addedTo, deltaE }) => [token, theme, addedTo, deltaE]),
 		).to.deep.equal([
-			["go-text", "for text", 0],
-			["text-color-go", "for text", 0],
+			["go-text", "for text", ":root", 0],
+			["text-color-go", "for text", "@theme inline", 0],
 		]));
 
 	it("makes no twin where the errors and the large changes would be no fewer", () => {

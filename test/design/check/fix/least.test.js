@@ -71,6 +71,12 @@ describe("the least visible fix", () => {
 		expect(finding).to.not.have.any.keys("advice", "addTo");
 	});
 
+	it("names @theme as the block for a shade of Tailwind's palette", () =>
+		expect(
+			findingOf("@theme default { --color-ash: #aaa } @theme { --a: 0 }", { content: '"text-ash bg-white"' })
+				.fix.addTo,
+		).to.equal("@theme"));
+
 	it("gives a suggestion the block that is to get it", () =>
 		expect(findingOf({ "a.css": `${button("#000", "#fff")}\n.dark {\n--btn-bg: #111 }` })).to.include({
 			addTo: ".dark",
