@@ -31,7 +31,7 @@ function whyClosed(bench: Workbench, { subject, pair }: Outcome): string {
 export function adviceFor(bench: Workbench, failure: Outcome): string {
 	const { subject, pair } = failure;
 	const keys = keysIn(pair).slice(0, 2);
-	const [front, ground] = keys.map(key => subject.nameOf(key));
+	const names = [...new Set(keys)].map(key => subject.nameOf(key)).join(" or ");
 	if (bench.isExhausted) {
 		return "There were too many failures to work out in one run. Mend the others first";
 	}
@@ -56,7 +56,7 @@ export function adviceFor(bench: Workbench, failure: Outcome): string {
 			subject.page.kind === "context"
 				? "Take it from a token that each theme sets"
 				: `Give ${showExample(subject.page.levels)} a rule of its own`;
-		return `No one colour for ${front} or ${ground} suits every theme here. ${how}`;
+		return `No one colour for ${names} suits every theme here. ${how}`;
 	}
-	return `No lightness of ${front} or ${ground} passes this pair without failing another. Give this pair a token of its own`;
+	return `No lightness of ${names} passes this pair without failing another. Give this pair a token of its own`;
 }

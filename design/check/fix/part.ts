@@ -2,7 +2,7 @@
 // before `--color-*`, so the token can be parted in two with no edit to any component.
 
 import { uniqueBy } from "../../../support/collections.js";
-import { statedIn, type StyleRule } from "../../../support/css/sheet/stylesheet.js";
+import { statedIn, type Stated, type StyleRule } from "../../../support/css/sheet/stylesheet.js";
 import type { Outcome } from "../account.js";
 import { isTokenKey, type Key } from "../keys.js";
 import { keysIn } from "../pairs/pair.js";
@@ -55,12 +55,17 @@ function twinsOf(subject: Subject, key: Key): Edit[] {
 		return [added(theme, textName, declaration.value)];
 	}
 	const mirror = subject.token(`color-${key}`);
-	if (mirror?.mirrors !== key || !mirror.property.rule.isInline) {
+	const statedFor = (property: string | undefined): Stated[] =>
+		statedIn(sheet.stylesheet.rules).filter(one => one.declaration.name === property);
+	// Outside `@theme inline`, any rule can give the class's own name another value, which the twin would not follow.
+	if (
+		mirror?.mirrors !== key ||
+		(!mirror.property.rule.isInline && statedFor(propertyOf(`color-${key}`)).length > 1)
+	) {
 		return [];
 	}
-	const own = statedIn(sheet.stylesheet.rules).filter(one => one.declaration.name === name);
 	return [
-		...uniqueBy(own.toReversed(), one => one.rule.block).map(one =>
+		...uniqueBy(statedFor(name).toReversed(), one => one.rule.block).map(one =>
 			added(one.rule, twin, one.declaration.value),
 		),
 		added(mirror.property.rule, textName, mirror.property.declaration.value.replace(name, twin)),

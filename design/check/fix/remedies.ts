@@ -20,8 +20,11 @@ function moving({ subject }: Outcome, key: Key, isTarget: PairTest): Remedy {
 	return bench => makeMove(bench, { subject, key, isTarget });
 }
 
-/** The text colours that stand on a fill and can be changed. */
-function labelsOn(bench: Workbench, { subject, pair }: Outcome, fill: Key): Key[] {
+/**
+ * The text colours that stand on a fill and can be changed, each with the gray to hold it at while the fill moves. That is
+ * `byte` for a label. Text on a mere tint of the fill lies mostly on something else, and so stays on its own side.
+ */
+function labelsOn(bench: Workbench, { subject, pair }: Outcome, fill: Key, byte: number): Map<Key, number> {
 	const over = bench.pairsWith(subject, fill).filter(other => {
 		const [front, ground] = keysIn(other);
 		return (
@@ -29,12 +32,16 @@ function labelsOn(bench: Workbench, { subject, pair }: Outcome, fill: Key): Key[
 			front !== fill &&
 			other.use === "text" &&
 			other.severity === pair.severity &&
-			(other.fill?.alpha ?? 1) >= 0.5
+			bench.openSitesOf(subject, front).length > 0
 		);
 	});
-	return [...new Set(over.map(({ front }) => front.name))].filter(
-		key => bench.openSitesOf(subject, key).length > 0,
-	);
+	const isOnTint = (other: TokenPair): boolean => (other.fill?.alpha ?? 1) < 0.5;
+	const sideOf = ({ backdrop }: TokenPair): number =>
+		isDarkColor((subject.token(backdrop) as PageToken).color) ? 255 : 0;
+	return new Map([
+		...over.filter(isOnTint).map(other => [other.front.name, sideOf(other)] as const),
+		...over.filter(other => !isOnTint(other)).map(other => [other.front.name, byte] as const),
+	]);
 }
 
 /**
@@ -52,15 +59,15 @@ function movingWithLabels(
 	return bench => {
 		const { draft } = bench;
 		const mark = draft.length;
-		const labels = labelsOn(bench, failure, fill);
-		if (labels.length === 0 || ["surface", "page"].includes(coverOf(bench, subject, fill))) {
+		const labels = labelsOn(bench, failure, fill, byte);
+		if (labels.size === 0 || ["surface", "page"].includes(coverOf(bench, subject, fill))) {
 			return false;
 		}
-		const sites = labels.map(key => bench.openSitesOf(subject, key)[0]);
-		const extreme = colorOf(colorOfBytes([byte, byte, byte]));
-		sites.forEach(site =>
-			bench.paint(site, subject, inNotationOf(subject.token(site.key)?.property.text ?? "", extreme)),
-		);
+		for (const [key, gray] of labels) {
+			const [site] = bench.openSitesOf(subject, key);
+			const extreme = colorOf(colorOfBytes([gray, gray, gray]));
+			bench.paint(site, subject, inNotationOf(subject.token(site.key)?.property.text ?? "", extreme));
+		}
 		const stage = draft.length;
 		if (bench.isMended(failure) || leastCostOf(bench, failure, fill) < costToBeat) {
 			makeMove(bench, { subject, key: fill, isTarget });
@@ -83,7 +90,7 @@ function movingWithLabels(
 				.filter(isOwed)
 				.map(keysIn)
 				.map(String);
-			labels.forEach(key =>
+			labels.forEach((_, key) =>
 				makeMove(bench, { subject: stake.subject, key, isTarget: pair => owed.includes(`${keysIn(pair)}`) }),
 			);
 		}

@@ -5,7 +5,7 @@ import type { Omission } from "../../input/skipped.js";
 import { fillsAt } from "../../stylesheet/painted.js";
 import type { Property } from "../../stylesheet/property.js";
 import { isSamePaint } from "../clipped.js";
-import { layersIn } from "../contrast.js";
+import { hasColors, layersIn } from "../contrast.js";
 import { paintKey, type Key } from "../keys.js";
 import type { Subject } from "../subject.js";
 import { mayBeComponent, obstacleInComponent } from "./component.js";
@@ -45,11 +45,27 @@ function onOpaqueBackdrop(pair: TokenPair, subject: Subject): TokenPair | undefi
 	return isUnknown ? undefined : { ...pair, fill: fill ?? opaque(backdrop), backdrop: page };
 }
 
-/** Whether most of what lies behind a painted text is a guess, and one that leaves it illegible. */
+/** Whether a theme gives a text a colour of its own, where the plain page shows that the text belongs on this ground. */
+function followsTheme(pair: TokenPair, { page, parent, token }: Subject): boolean {
+	return (
+		page.kind === "theme" &&
+		parent !== undefined &&
+		hasColors(pair, parent.token) &&
+		!isSamePaint(token(pair.front.name)?.color, parent.token(pair.front.name)?.color) &&
+		contrastOf(layersIn(pair, parent.token)) >= ILLEGIBLE
+	);
+}
+
+/**
+ * Whether most of what lies behind a painted text is a guess, and one that leaves it illegible. A thin fill over the page is looked
+ * through too, since white text on a thin black one is made to lie on a picture.
+ */
 function isOnAnotherFill(pair: TokenPair, subject: Subject): boolean {
 	const layers = layersIn(pair, subject.token);
-	const isGuessed = pair.isGuess || pair.mayBeCovered || (pair.fill !== undefined && layers[1].alpha < 0.5);
-	return isGuessed && contrastOf(layers) < ILLEGIBLE;
+	const isThin = pair.fill !== undefined && layers[1].alpha < 0.5;
+	const isScrim = isThin && pair.backdrop === backgroundOf(subject);
+	const ratio = Math.min(contrastOf(layers), isScrim ? contrastOf(layers.toSpliced(1, 1)) : Infinity);
+	return (pair.isGuess || pair.mayBeCovered || isThin) && ratio < ILLEGIBLE && !followsTheme(pair, subject);
 }
 
 export function settle(given: TokenPair, subject: Subject): Settled {

@@ -92,7 +92,11 @@ describe("what check --fix writes", () => {
 		for (const [why, css, options] of [
 			["it is kept", CSS, " --keep go"],
 			["the twin's name is taken", `${CSS} :root { --go-text: #fff }`, ""],
-			["its class is not inline", CSS.replace(" inline", ""), ""],
+			[
+				"its class is not inline, and gets another value",
+				`${CSS.replace(" inline", "")} p { --color-go: red }`,
+				"",
+			],
 		]) {
 			it(`is no twin if ${why}`, () => {
 				put({ "a.css": css });

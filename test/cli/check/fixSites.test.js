@@ -123,7 +123,7 @@ describe("the advice for an error that --fix leaves", () => {
 		],
 		[
 			{
-				"a.css": `@theme{--color-go:var(--go);--color-background:var(--background)} ${TWO_USES}`,
+				"a.css": `@theme{--color-go:var(--go);--color-background:var(--background)} p>b{--color-go:var(--go)} ${TWO_USES}`,
 				...CLASSES,
 			},
 			AAA,

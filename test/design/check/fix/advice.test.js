@@ -8,6 +8,7 @@ const FAILING = cardSheet(":root{B:#fff;F:#aaa}");
 describe("the advice for a failure", () => {
 	for (const [css, options, advice] of [
 		[FAILING, {}, "No lightness of card-foreground or card passes this pair without failing another"],
+		[`${PAGE} :root{--t:#999}`, { content: '"text-t bg-t/10"' }, "No lightness of t passes"],
 		[FAILING, { keep: ["card"] }, "card is held still, and the other colour alone"],
 		[`${PAGE} :root{--t:#aaa}`, { keep: ["t"], content: '"text-t bg-white"' }, "Its colours are held still"],
 		[FAILING, { isOpen: () => false }, "Its stylesheet is not edited. Set --card-foreground for this theme"],

@@ -32,6 +32,7 @@ describe("a token with two uses", () => {
 		["is not mended", sheet("#555"), TWINS],
 		["is mended by a small change", sheet("#555"), [], {}, "#767676"],
 		["is mended by a large change", sheet("#555"), TWINS, {}, "#fff"],
+		["is passed on by a @theme that is not inline", sheet("#555").replace(" inline", ""), TWINS],
 		["is a shade of Tailwind's", SHADE, ["--text-color-go: #555"]],
 		[
 			"fails only in a rule",

@@ -1,6 +1,8 @@
 import { expect } from "chai";
+import Color from "colorjs.io";
 import { jointRemedies, partialRemedies } from "../../../../dist/design/check/fix/remedies.js";
 import { PAGE } from "../../../helpers/check.js";
+import { paintedRatio } from "../../../helpers/wcag.js";
 import { paints, workbenchOf } from "../../../helpers/workbench.js";
 
 /** The edits of each remedy for the first failure, each tried alone. One that fails must leave none. */
@@ -52,6 +54,22 @@ describe("moving a fill with its labels", () => {
 		],
 	]) {
 		it(why, () => expect(outcomesOf(css, jointRemedies, { ...AAA, ...options })).to.deep.equal(expected));
+	}
+
+	for (const [page, label, fill, text] of [
+		["#fff", "white", "#888", "#6c6c6c"],
+		["#000", "black", "#666", "#797979"],
+	]) {
+		it(`moves text on a tint of the fill too, away from a page of ${page}`, () => {
+			const content = `"text-${label} bg-f" "text-t bg-f/10"`;
+			const { bench, failures, hexOf } = workbenchOf(`:root{--background:${page};--f:${fill};--t:${text}}`, {
+				content,
+			});
+			expect(jointRemedies(failures[0])[0](bench)).to.equal(true);
+			expect(paintedRatio(label, hexOf("f"))).to.be.within(4.5, 4.6);
+			const tint = new Color(page).mix(hexOf("f"), 0.1, { space: "srgb" });
+			expect(paintedRatio(hexOf("t"), tint)).to.be.within(4.5, 4.7);
+		});
 	}
 
 	it("is not tried where the fill's move alone costs more than another remedy", () =>

@@ -46,6 +46,25 @@ describe("what a pair lies on", () => {
 	}
 });
 
+describe("text that cannot be read on the ground that is guessed for it", () => {
+	const sheet = (light, dark, selector = ".dark") =>
+		`${PAGE} :root { --t: ${light} } .dark { --background: #000; --foreground: #fff } ${selector} { --t: ${dark} }`;
+
+	for (const [why, css, classes, expected] of [
+		["only its dark value fails", sheet("#900", "#400"), "text-t", ["warning dark"]],
+		["only its dark value fails, on its own tint", sheet("#900", "#400"), "text-t bg-t/10", ["error dark"]],
+		["it is the same in both themes", sheet("#400", "#400"), "text-t", []],
+		["it fails in both themes", sheet("#fee", "#400"), "text-t", []],
+		["the plain page has no such colour", sheet("0", "#400"), "text-t", []],
+		["a component sets it", sheet("#767676", "#fee", "p > b"), "text-t", []],
+	]) {
+		it(`gives ${expected.join() || "no finding"} if ${why}`, () =>
+			expect(
+				check(css, { content: `"${classes}"` }).findings.map(({ severity, theme }) => `${severity} ${theme}`),
+			).to.deep.equal(expected));
+	}
+});
+
 describe("a component's pair", () => {
 	const TOKENS = `${PAGE} :root { --a-color: #000; --a-bg: #fff }`;
 
