@@ -49,7 +49,10 @@ export class SourceCache {
 		if (this.colors[place] !== rgb) {
 			const { linear } = this;
 			this.colors[place] = rgb;
-			this.fill(SLOT.size * place, toTouching(this.convert([linear[red], linear[green], linear[blue]]) as Vector));
+			this.fill(
+				SLOT.size * place,
+				toTouching(this.convert([linear[red], linear[green], linear[blue]]) as Vector),
+			);
 		}
 		return SLOT.size * place;
 	}
