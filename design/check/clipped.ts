@@ -1,19 +1,13 @@
 import type { PlainColorObject } from "colorjs.io";
+import { memoizedWeakly } from "../../support/collections.js";
 import { layerOf, type Layer } from "../contrast/layers.js";
 import { bytesOf, colorOfBytes } from "../contrast/wcag.js";
 
-const known = new WeakMap<PlainColorObject, Layer>();
-
 /** A colour as a browser paints it on an sRGB display. One that is in sRGB already keeps its unrounded channels. */
-export function clipped(color: PlainColorObject): Layer {
-	let layer = known.get(color);
-	if (!layer) {
-		const isInside = color.space.id === "srgb" && color.coords.every(x => x !== null && x >= 0 && x <= 1);
-		layer = layerOf(isInside ? color : { ...colorOfBytes(bytesOf(color)), alpha: color.alpha });
-		known.set(color, layer);
-	}
-	return layer;
-}
+export const clipped = memoizedWeakly((color: PlainColorObject): Layer => {
+	const isInside = color.space.id === "srgb" && color.coords.every(x => x !== null && x >= 0 && x <= 1);
+	return layerOf(isInside ? color : { ...colorOfBytes(bytesOf(color)), alpha: color.alpha });
+});
 
 /** Whether two colours paint the same. Two missing ones do. */
 export function isSamePaint(one: PlainColorObject | undefined, two: PlainColorObject | undefined): boolean {

@@ -61,11 +61,15 @@ export function pixelsOf(picture: Picture, stride = 4): Pixels {
 }
 
 export function isWhollyClear({ bytes, stride }: Pixels): boolean {
-	let alpha = 3;
-	while (alpha < bytes.length && bytes[alpha] === 0) {
-		alpha += stride;
+	if (stride === 3) {
+		return false;
 	}
-	return stride > 3 && alpha >= bytes.length;
+	for (let alpha = 3; alpha < bytes.length; alpha += stride) {
+		if (bytes[alpha] > 0) {
+			return false;
+		}
+	}
+	return true;
 }
 
 /** A picture's width in pixels: its own, or the one that is given. */

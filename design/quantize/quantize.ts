@@ -1,5 +1,6 @@
 import type Color from "colorjs.io";
 import type { ColorTypes } from "colorjs.io";
+import { memoized } from "../../support/collections.js";
 import { coded } from "../../support/errors.js";
 import { colorOf } from "../color/shade.js";
 import { toColor } from "../input/colors.js";
@@ -9,7 +10,7 @@ import { nearestEntries } from "./assign.js";
 import { choosePalette } from "./choose.js";
 import { dither } from "./dither.js";
 import { Histogram } from "./histogram.js";
-import { isWhollyClear, pixelsOf, widthOf, type Picture } from "./pixels.js";
+import { isWhollyClear, pixelsOf, widthOf, type Picture, type Pixels } from "./pixels.js";
 import { colorWeightsOf, pixelWeightsOf, ranked } from "./shares.js";
 
 export interface QuantizeOptions {
@@ -109,8 +110,9 @@ export function quantize(picture: Picture, options: QuantizeOptions = {}): Quant
 	if (isWhollyClear(pixels)) {
 		throw coded("HELMLAB_NO_COLORS", new RangeError("The picture is wholly clear"));
 	}
-	const histogram = new Histogram(pixels);
-	const colors = given ?? choosePalette(histogram, pixels.space, count, isTouching).map(colorOf);
+	// Dithering onto a given palette needs no histogram.
+	const histogramOf = memoized((all: Pixels) => new Histogram(all));
+	const colors = given ?? choosePalette(histogramOf(pixels), pixels.space, count, isTouching).map(colorOf);
 	const indices = new (colors.length > MAX_COUNT ? Uint16Array : Uint8Array)(
 		pixels.bytes.length / pixels.stride,
 	);
@@ -123,6 +125,7 @@ export function quantize(picture: Picture, options: QuantizeOptions = {}): Quant
 		}
 		return { palette, indices };
 	}
+	const histogram = histogramOf(pixels);
 	const nearest = nearestEntries(histogram, pixels.space, colors, isTouching);
 	const { palette, placeOf } = ranked(colors, colorWeightsOf(nearest, histogram, colors.length), !!given);
 	return {

@@ -41,6 +41,13 @@ export function put(files) {
 
 export const textOf = path => readFileSync(path, "utf8");
 
+/** A stylesheet's text after `check --fix`, which must succeed. It is written to `a.css`. */
+export function fixed(css, options = "") {
+	put({ "a.css": css });
+	printedBy(`check a.css --fix${options}`);
+	return textOf("a.css");
+}
+
 /** Every file under the current folder, with its bytes. */
 export const snapshot = () =>
 	readdirSync(".", { recursive: true, withFileTypes: true })

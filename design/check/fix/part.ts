@@ -5,7 +5,7 @@ import { uniqueBy } from "../../../support/collections.js";
 import { statedIn, type Stated, type StyleRule } from "../../../support/css/sheet/stylesheet.js";
 import type { Outcome } from "../account.js";
 import { isTokenKey, type Key } from "../keys.js";
-import { keysIn } from "../pairs/pair.js";
+import { isOnTint, keysIn } from "../pairs/pair.js";
 import { backgroundOf } from "../pairs/settle.js";
 import type { Subject, PageToken } from "../subject.js";
 import { errorsOf } from "../survey.js";
@@ -19,9 +19,7 @@ export function hasTwoUses(bench: Workbench, subject: Subject, key: Key): boolea
 	const texts = bench.pairsWith(subject, key).filter(({ use }) => use === "text");
 	// The page's text colour is also the fill of a tooltip, under the page's own colour. Those two never conflict.
 	const isLabel = (front: Key): boolean => front !== key && front !== backgroundOf(subject);
-	const isFill = texts.some(
-		pair => keysIn(pair)[1] === key && isLabel(pair.front.name) && (pair.fill?.alpha ?? 1) >= 0.5,
-	);
+	const isFill = texts.some(pair => keysIn(pair)[1] === key && isLabel(pair.front.name) && !isOnTint(pair));
 	return (
 		isTokenKey(key) &&
 		key !== backgroundOf(subject) &&

@@ -6,7 +6,7 @@ import { isDarkColor } from "../../stylesheet/modes.js";
 import { inNotationOf } from "../../tokens/write/notation.js";
 import type { Outcome } from "../account.js";
 import type { Key } from "../keys.js";
-import { keysIn, type TokenPair } from "../pairs/pair.js";
+import { isOnTint, keysIn, type TokenPair } from "../pairs/pair.js";
 import type { PageToken } from "../subject.js";
 import { coverOf, leastCostOf } from "./cost.js";
 import { makeMove } from "./move.js";
@@ -35,7 +35,6 @@ function labelsOn(bench: Workbench, { subject, pair }: Outcome, fill: Key, byte:
 			bench.openSitesOf(subject, front).length > 0
 		);
 	});
-	const isOnTint = (other: TokenPair): boolean => (other.fill?.alpha ?? 1) < 0.5;
 	const sideOf = ({ backdrop }: TokenPair): number =>
 		isDarkColor((subject.token(backdrop) as PageToken).color) ? 255 : 0;
 	return new Map([

@@ -49,6 +49,11 @@ export function keysIn({ front, fill, backdrop }: TokenPair): [front: Key, groun
 	return [front.name, fill?.name ?? backdrop, backdrop];
 }
 
+/** Whether a pair's fill is painted under half opaque, so that its text lies mostly on something else. */
+export function isOnTint({ fill }: TokenPair): boolean {
+	return (fill?.alpha ?? 1) < 0.5;
+}
+
 /** Whether an app's own rules or class names show the pair. */
 export function isPainted({ source }: TokenPair): boolean {
 	return source.kind === "rule" || source.kind === "class";

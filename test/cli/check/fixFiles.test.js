@@ -1,15 +1,9 @@
 import { mkdirSync, symlinkSync } from "node:fs";
 import { expect } from "chai";
 import { cardSheet, linesOf } from "../../helpers/check.js";
-import { cli, itOnPOSIX, printedBy, put, textOf, useFolder } from "../../helpers/cli.js";
+import { cli, fixed, itOnPOSIX, printedBy, put, textOf, useFolder } from "../../helpers/cli.js";
 import { STOCK_3 } from "../../helpers/shadcn.js";
 import { paintedRatio } from "../../helpers/wcag.js";
-
-function fixed(css, options = "") {
-	put({ "a.css": css });
-	printedBy(`check a.css --fix${options}`);
-	return textOf("a.css");
-}
 
 describe("what check --fix writes", () => {
 	useFolder();

@@ -1,12 +1,6 @@
 import { expect } from "chai";
 import { cardSheet, PAGE } from "../../helpers/check.js";
-import { cli, printedBy, put, textOf, useFolder } from "../../helpers/cli.js";
-
-function fixed(css, options = "") {
-	put({ "a.css": cardSheet(css) });
-	printedBy(`check a.css --fix${options}`);
-	return textOf("a.css");
-}
+import { cli, fixed, printedBy, put, textOf, useFolder } from "../../helpers/cli.js";
 
 // #767676 is the lightest gray that passes on white, and #757575 the darkest that passes on black.
 describe("where check --fix puts a value", () => {
@@ -50,12 +44,14 @@ describe("where check --fix puts a value", () => {
 		],
 	]) {
 		it(`makes ${after.replace(PAGE, "")}`, () =>
-			expect(fixed(before, options).replaceAll('"', "")).to.equal(cardSheet(after)));
+			expect(fixed(cardSheet(before), options).replaceAll('"', "")).to.equal(cardSheet(after)));
 	}
 
 	it("keeps a text's opacity if a lightness will do, and otherwise makes it opaque", () => {
-		expect(fixed(":root{B:#fff;F:#888888cc}", " --keep card")).to.match(/foreground:#[\da-f]{6}cc\}/);
-		expect(fixed(":root{B:#fff;F:#88888833}", " --keep card")).to.contain("foreground:#767676}");
+		expect(fixed(cardSheet(":root{B:#fff;F:#888888cc}"), " --keep card")).to.match(
+			/foreground:#[\da-f]{6}cc\}/,
+		);
+		expect(fixed(cardSheet(":root{B:#fff;F:#88888833}"), " --keep card")).to.contain("foreground:#767676}");
 	});
 
 	it("overrides a shade of Tailwind's palette in the app's @theme, and never white", () => {
