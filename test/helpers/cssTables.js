@@ -1,4 +1,4 @@
-// Inputs and the answers that Chromium gives. `test/support/css/chromium.slow.test.js` holds the tables to that.
+// Inputs and the answers that Chromium gives. `test/tools/css/chromium.slow.test.js` holds the tables to that.
 
 /** A value, and its colour as hex if it is one. */
 export const COLORS = [

@@ -21,7 +21,7 @@ describe("the linter", () => {
 		["stylelint/a.ts", "../cli/run.js", false],
 		["design/a.ts", "../stylelint/index.js", false],
 		["training/fit/curve/a.ts", "../../../design/index.js", true],
-		["training/evaluate/a.ts", "../../design/index.js", false],
+		["training/evaluate/a.ts", "../../tools/index.js", false],
 		["design/color/a.ts", "../theme/theme.js", false],
 		["design/theme/a.ts", "../contrast/painted.js", true],
 		["design/contrast/a.ts", "../check/check.js", false],

@@ -1,4 +1,4 @@
-// Prints design/theme/quartets.ts.
+// Prints tools/theme/quartets.ts.
 import { findQuartets } from "../fit/charts/quartets.js";
 
 const { tones, quartets, missed } = findQuartets();

@@ -1,4 +1,4 @@
-// Prints the fitted numbers of design/generate/scale/profile.ts.
+// Prints the fitted numbers of tools/design/generate/scale/profile.ts.
 import { fitCurve } from "../fit/curve/fit.js";
 
 const { numbers, fitted, leftOut } = fitCurve();

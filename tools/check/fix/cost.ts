@@ -1,0 +1,84 @@
+// How much a change of colour shows.
+
+import type { PlainColorObject } from "colorjs.io";
+import { deltaEHelmlabBroad } from "../../../deltaE/deltaEHelmlabBroad.js";
+import { shadeOf } from "../../design/color/shade.js";
+import { contrastOf, type Layer } from "../../design/contrast/layers.js";
+import { firstPassing, type Search, type Tolerance } from "../../design/contrast/search.js";
+import { colorOfBytes } from "../../design/contrast/wcag.js";
+import type { Outcome } from "../account.js";
+import { clipped } from "../clipped.js";
+import { layersIn } from "../contrast.js";
+import type { Key } from "../keys.js";
+import { keysIn, requiredOf } from "../pairs/pair.js";
+import { backgroundOf } from "../pairs/settle.js";
+import type { Subject, PageToken } from "../subject.js";
+import { Workbench } from "./workbench.js";
+
+/**
+ * How many times a change counts, by what the colour covers. The fill's weight was settled by rendering buttons: at 2.5,
+ * white labels stay white on reds, blues and greens, and yellows keep their colour under a dark label.
+ */
+const WEIGHTS = { text: 1, fill: 2.5, shared: 3, surface: 10, page: 1000 };
+/** A fill under this many different text colours is a surface, such as a card. */
+const TEXTS_OF_SURFACE = 3;
+/** The ΔE that a fade from clear to opaque counts as. */
+const FULL_FADE = 20;
+/** Past this ΔE, a change is plain to see. A label that goes from white to black is at about 20. */
+export const LARGE_CHANGE = 8;
+
+/** Within one 8-bit step, and in a third of the tries that an exact search takes. */
+export const NEAR_ENOUGH: Tolerance = { margin: 0.002, lightness: 0.001 };
+
+export type Cover = keyof typeof WEIGHTS;
+
+/** What a key covers on a page. */
+export function coverOf(bench: Workbench, subject: Subject, key: Key): Cover {
+	if (key === backgroundOf(subject)) {
+		return "page";
+	}
+	const over = bench
+		.pairsWith(subject, key)
+		.filter(pair => pair.use === "text" && keysIn(pair)[0] !== key && keysIn(pair)[1] === key);
+	const texts = new Set(over.filter(({ fill }) => !fill).map(({ front }) => front.name));
+	// A shade of Tailwind's palette, and a fill with two texts, are likely to be in more places than are known.
+	const isShared = texts.size > 1 || subject.token(key)?.property.rule.theme === "default";
+	return texts.size >= TEXTS_OF_SURFACE ? "surface" : isShared ? "shared" : over.length > 0 ? "fill" : "text";
+}
+
+/** The difference by `"helmlabBroad"` between two colours as an sRGB display paints them. */
+export function changeBetween(from: PlainColorObject, to: PlainColorObject): number {
+	const [one, two] = [from, to].map(clipped);
+	const [first, second] = [one, two].map(({ bytes }) => colorOfBytes(bytes));
+	return deltaEHelmlabBroad(first, second) + FULL_FADE * Math.abs(one.alpha - two.alpha);
+}
+
+/** It is infinite for a large change to a page, a surface or a shared colour, which would make another theme of it. */
+export function costOf(from: PlainColorObject, to: PlainColorObject, covers: Cover[]): number {
+	const weight = Math.max(...covers.map(cover => WEIGHTS[cover]));
+	const change = changeBetween(from, to);
+	const isAnotherTheme = weight > WEIGHTS.fill && change > LARGE_CHANGE;
+	return isAnotherTheme ? Infinity : weight * change;
+}
+
+/** What moving one colour would cost if its pair were the only one. No move of it can cost less. */
+export function leastCostOf(bench: Workbench, { subject, pair }: Outcome, key: Key): number {
+	const tokenAt = bench.tokensOf(subject);
+	const from = tokenAt(key) as PageToken;
+	// A translucent colour may be made opaque, and the other colour may follow this one. The bound allows for neither.
+	if (
+		from.color.alpha < 1 ||
+		keysIn(pair).some(other => other !== key && subject.sourcesOf(other).includes(key))
+	) {
+		return 0;
+	}
+	const required = requiredOf(pair, bench.survey.settings.textRatio);
+	const margin = ({ color }: Layer): number =>
+		contrastOf(
+			layersIn(pair, other => (other === key ? ({ ...from, color } as PageToken) : tokenAt(other))),
+		) / required;
+	const search: Search = { shade: shadeOf(clipped(from.color).color), gamut: "srgb", margins: [margin] };
+	const steps = ([0, 1] as const).flatMap(end => firstPassing(search, end, NEAR_ENOUGH) ?? []);
+	const covers = [coverOf(bench, subject, key)];
+	return Math.min(...steps.map(({ layer }) => costOf(from.color, layer.color, covers)));
+}

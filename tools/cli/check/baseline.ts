@@ -1,0 +1,193 @@
+// A baseline records the errors that a team has accepted for now.
+
+import { realpathSync } from "node:fs";
+import { dirname, relative, resolve, sep } from "node:path";
+import type { Outcome } from "../../check/account.js";
+import type { Finding } from "../../check/finding.js";
+import { describe, isPainted, keysIn } from "../../check/pairs/pair.js";
+import { errorsOf, type Survey } from "../../check/survey.js";
+import { groupBy, memoized, uniqueBy } from "../../common/collections.js";
+import { realPathOf, statOf } from "../../files/stat.js";
+import { baselineText, EMPTY_BASELINE, type Baseline, type Entry } from "./baselineFile.js";
+
+export interface Comparison {
+	/** The errors that are in the baseline, and no worse. */
+	accepted: Set<Finding>;
+	/** For each error that has got worse, the ratio that it had. */
+	worse: Map<Finding, number>;
+	/** The errors of a kind that was not checked when the baseline was written. They count as warnings until it is updated. */
+	excused: Set<Finding>;
+	/** The entries of the checked files that no longer fail. */
+	stale: Entry[];
+	/** The entries whose pairs can no longer be checked. */
+	lost: Entry[];
+}
+
+/** A survey, as a baseline in some folder sees it. */
+interface View {
+	/** A file's name in the baseline. */
+	nameOf(file: string): string;
+	/** The name that an earlier release may have written, which did not follow links. */
+	currentNameOf(entry: Entry): string;
+	/** The names of the files that were checked. `""` is among them if any token file is. */
+	checked: Set<string>;
+	errors: { entry: Entry; failure: Outcome; finding: Finding }[];
+}
+
+function entryOf({ subject, pair, finding }: Outcome, nameOf: View["nameOf"]): Entry {
+	const file = nameOf(subject.catalog.entry ?? subject.placeOf(pair.front.name).file ?? "");
+	const from = [
+		...new Set(
+			keysIn(pair)
+				.flatMap(key => subject.filesOf(key))
+				.map(nameOf),
+		),
+	].sort();
+	return {
+		file,
+		theme: subject.name,
+		pair: describe(pair, subject),
+		ratio: Math.floor(1e4 * (finding?.ratio ?? 1)) / 1e4,
+		...(from.length > 0 && `${from}` !== file && { from }),
+		...(pair.source.kind === "rule" && { rule: pair.source.text as string }),
+	};
+}
+
+/** @param given The files that were named, or found in a folder or by a glob. */
+function viewOf(survey: Survey, path: string, given: string[]): View {
+	const folder = dirname(resolve(path));
+	const home = statOf(folder) ? realpathSync(folder) : folder;
+	const nameOf = memoized(
+		(file: string) => file && relative(home, realPathOf(resolve(file))).replaceAll(sep, "/"),
+	);
+	const errors = errorsOf(survey).flatMap(failure =>
+		failure.finding ? { entry: entryOf(failure, nameOf), failure, finding: failure.finding } : [],
+	);
+	const hasTokenFiles = survey.accounts.some(({ catalog }) => catalog.origins);
+	return {
+		nameOf,
+		currentNameOf: ({ file }) => file && nameOf(resolve(folder, file)),
+		checked: new Set([
+			...given.map(nameOf),
+			...errors.map(({ entry }) => entry.file),
+			...(hasTokenFiles ? [""] : []),
+		]),
+		errors,
+	};
+}
+
+/** Whether version 1 knew a pair on a page. It had no rules, classes, combined switches or imported files on their own. */
+function wasCheckedByVersion1({ subject: { page, catalog }, pair }: Outcome): boolean {
+	const isNewPage = page.isCombined || page.parent?.isCombined || page.isForPaint || catalog.sheet.isImported;
+	return !isNewPage && (!isPainted(pair) || pair.isAlsoNamed === true);
+}
+
+/** The baseline's entry for an error: that of its own file, or else one whose colours come from the same files. */
+function recordOf(
+	{ entry, failure }: View["errors"][number],
+	candidates: Entry[],
+	view: View,
+	themes: Set<string>,
+): Entry | undefined {
+	const sourcesOf = (one: Entry): string => `${one.from ?? view.currentNameOf(one)}`;
+	const isOwn = (one: Entry): boolean =>
+		one.file === "" ? !failure.subject.catalog.entry : view.currentNameOf(one) === entry.file;
+	const inTheme = candidates.filter(({ theme }) => theme === entry.theme);
+	return (
+		inTheme.find(isOwn) ??
+		inTheme.find(one => sourcesOf(one) === `${entry.from ?? entry.file}`) ??
+		// Version 1 had other names for some themes, such as "light" for the first of a Tokens Studio file.
+		candidates.find(one => isOwn(one) && !themes.has(one.theme) && one.ratio <= entry.ratio)
+	);
+}
+
+/** Whether an entry's pair is not among the errors only because it could not be checked. */
+function isLost(entry: Entry, { accounts, skipped }: Survey, view: View): boolean {
+	const [tokens] = entry.pair.split(" over ");
+	const own = accounts.filter(
+		({ catalog }) => !catalog.entry || view.nameOf(catalog.entry) === view.currentNameOf(entry),
+	);
+	const outcomes = own
+		.flatMap(account => account.outcomes)
+		.filter(({ subject }) => subject.name === entry.theme);
+	const same = outcomes.filter(({ subject, pair }) => describe(pair, subject).split(" over ")[0] === tokens);
+	const ofRule = outcomes.filter(({ pair }) => entry.rule !== undefined && pair.source.text === entry.rule);
+	if (same.length + ofRule.length > 0) {
+		return [...same, ...ofRule].some(({ omissions }) => omissions);
+	}
+	// The pair is gone. It may stand in a rule or a file that could not be read.
+	const names = tokens.split(" on ").map(name => name.replace(/\/\d+$/, ""));
+	return skipped.some(
+		({ kind, path }) =>
+			kind !== "assumed" &&
+			(names.includes(path.join(".")) || (kind === "import" && path[0].startsWith("."))),
+	);
+}
+
+export function compare(survey: Survey, path: string, baseline: Baseline, given: string[]): Comparison {
+	const view = viewOf(survey, path, given);
+	const byPair = groupBy(baseline.failures, ({ pair }) => pair);
+	const isOld = (file: string): boolean => baseline.version === 1 || !!baseline.pending?.includes(file);
+	const reported = new Set(view.errors.map(({ entry }) => entry.theme));
+	const themes = survey.accounts.flatMap(({ catalog }) => catalog.sheet.themes.map(({ name }) => name));
+	const known = new Set([...reported, ...themes]);
+	const everyName = new Set(baseline.failures.map(({ theme }) => theme));
+
+	const comparison: Comparison = {
+		accepted: new Set(),
+		worse: new Map(),
+		excused: new Set(),
+		stale: [],
+		lost: [],
+	};
+	const met = new Set<Entry>();
+	const faults = new Set<Finding>();
+	for (const error of view.errors) {
+		const { entry, failure, finding } = error;
+		const isFromVersion1 = isOld(failure.subject.catalog.entry ? entry.file : "");
+		const record = recordOf(error, byPair.get(entry.pair) ?? [], view, isFromVersion1 ? known : everyName);
+		if (record) {
+			met.add(record);
+		}
+		if (record && entry.ratio >= record.ratio) {
+			comparison.accepted.add(finding);
+		} else if (record) {
+			comparison.worse.set(finding, record.ratio);
+		} else {
+			(isFromVersion1 && !wasCheckedByVersion1(failure) ? comparison.excused : faults).add(finding);
+		}
+	}
+	// Entries that import one file share its findings.
+	comparison.accepted.forEach(finding => comparison.excused.delete(finding));
+	faults.forEach(finding => comparison.excused.delete(finding));
+	for (const entry of baseline.failures.filter(
+		one => view.checked.has(view.currentNameOf(one)) && !met.has(one),
+	)) {
+		comparison[isLost(entry, survey, view) ? "lost" : "stale"].push(entry);
+	}
+	return comparison;
+}
+
+/**
+ * A baseline of a survey's errors. It keeps the earlier entries of files that still exist and were not checked. If it
+ * would say nothing new, it is the earlier one itself.
+ */
+export function updatedBaseline(survey: Survey, path: string, earlier: Baseline, given: string[]): Baseline {
+	const view = viewOf(survey, path, given);
+	const kept = earlier.failures.filter(
+		entry => !view.checked.has(view.currentNameOf(entry)) && statOf(resolve(dirname(path), entry.file)),
+	);
+	const keyOf = ({ file, theme, pair }: Entry): string => JSON.stringify([file, theme, pair]);
+	const byKey = (one: Entry, two: Entry): number => (keyOf(one) < keyOf(two) ? -1 : 1);
+	const all = [...kept, ...view.errors.map(({ entry }) => entry)].sort((one, two) => one.ratio - two.ratio);
+	const failures = uniqueBy(all, keyOf).sort(byKey);
+	const carried = new Set(
+		kept.map(({ file }) => file).filter(file => earlier.version === 1 || earlier.pending?.includes(file)),
+	);
+	const updated = { ...EMPTY_BASELINE, failures, ...(carried.size > 0 && { pending: [...carried].sort() }) };
+
+	const seesMore = survey.accounts.some(({ outcomes }) => !outcomes.every(wasCheckedByVersion1));
+	const before = { ...earlier, failures: earlier.failures.toSorted(byKey) };
+	const after = earlier.version === 1 && !seesMore ? { version: 1, failures } : updated;
+	return baselineText(before) === baselineText(after) ? earlier : updated;
+}

@@ -1,0 +1,92 @@
+// The file of a baseline. See docs/reference/check.md for its format.
+
+import { member, parseContent } from "../../tokens/read/parse.js";
+import { coded } from "../../../support/errors.js";
+import { statOf } from "../../files/stat.js";
+import { decodeText } from "../../common/text.js";
+import { readFile } from "../read/files.js";
+
+const VERSION = 2;
+
+/** One failing pair. It has no line number, so that it survives edits to the file. */
+export interface Entry {
+	/** The entry stylesheet or the token file, from the baseline's folder. Version 1 has `""` for all token files. */
+	file: string;
+	theme: string;
+	pair: string;
+	/** Rounded down to four decimals. */
+	ratio: number;
+	/** The files that set the pair's colours, unless that is `file` alone. */
+	from?: string[];
+	/** The selector of the rule that paints it, if one does. */
+	rule?: string;
+}
+
+export interface Baseline {
+	version: number;
+	failures: Entry[];
+	/** The files whose entries were carried over from version 1, and have not been checked by an update since. */
+	pending?: string[];
+}
+
+export const EMPTY_BASELINE: Baseline = { version: VERSION, failures: [] };
+
+function isTextList(value: unknown): boolean {
+	return value === undefined || (Array.isArray(value) && value.every(item => typeof item === "string"));
+}
+
+/** The first field of an entry that is missing or has the wrong type. */
+function badFieldOf(entry: unknown): string | undefined {
+	const fields = {
+		file: typeof member(entry, "file") === "string",
+		theme: typeof member(entry, "theme") === "string",
+		pair: typeof member(entry, "pair") === "string",
+		ratio: Number.isFinite(member(entry, "ratio")),
+		from: isTextList(member(entry, "from")),
+	};
+	return Object.entries(fields).find(([, isSound]) => !isSound)?.[0];
+}
+
+function refuse(path: string, why: string): never {
+	throw coded("HELMLAB_CANNOT_READ", new Error(`${path} is not a baseline: ${why}`));
+}
+
+export function readBaseline(path: string): Baseline {
+	if (!statOf(path)) {
+		throw coded(
+			"HELMLAB_CANNOT_READ",
+			new Error(`Cannot read ${path}: no such file. Add --update-baseline to make it`),
+		);
+	}
+	const bytes = readFile(path);
+	if (/^<{7}/m.test(decodeText(bytes))) {
+		refuse(path, "it has the marks of a merge conflict. Add --update-baseline --force to write it anew");
+	}
+	const content = parseContent(bytes, path);
+	const [version, failures] = [member(content, "version"), member(content, "failures")];
+	if (typeof version === "number" && version > VERSION && failures !== undefined) {
+		const message = `${path} is a baseline of version ${version}, and this release reads up to version ${VERSION}. Update colorjs-helmlab`;
+		throw coded("HELMLAB_UNSUPPORTED_VERSION", new Error(message));
+	}
+	if (
+		(version !== 1 && version !== VERSION) ||
+		!Array.isArray(failures) ||
+		!isTextList(member(content, "pending"))
+	) {
+		refuse(path, "it needs a version, and a list of failures");
+	}
+	const bad = failures.findIndex(badFieldOf);
+	if (bad >= 0) {
+		const entry = JSON.stringify(failures[bad]).slice(0, 200);
+		refuse(path, `entry ${bad + 1} of its failures has no valid ${badFieldOf(failures[bad])}: ${entry}`);
+	}
+	return content as Baseline;
+}
+
+/** One entry a line, so that a change makes a small diff. */
+export function baselineText({ version, failures, pending }: Baseline): string {
+	const inLine = (value: unknown): string => JSON.stringify(value, null, " ").replace(/\n */g, " ");
+	const lines = failures.map(entry => `\n\t\t${inLine(entry)}`).join(",");
+	const carried = pending ? `\n\t"pending": ${inLine(pending)},` : "";
+	return `{\n\t"version": ${version},${carried}\n\t"failures": [${lines}${lines && "\n\t"}]\n}\n`;
+}

@@ -1,0 +1,39 @@
+import { resolve } from "node:path";
+import { fix, type Fixed } from "../../check/fix/fix.js";
+import type { TokenPattern } from "../../check/pairs/patterns.js";
+import { survey, type SurveyOptions } from "../../check/run.js";
+import type { Survey } from "../../check/survey.js";
+import type { TokenFile } from "../../tokens/read/parse.js";
+import { memoized } from "../../common/collections.js";
+import { realPathOf, statOf } from "../../files/stat.js";
+import { readFile } from "../read/files.js";
+import { encodedLike } from "../write/encoding.js";
+
+/** Standard input is no file. A workspace package that is linked into `node_modules` is the user's own, so the real path decides. */
+function canEdit(file: string): boolean {
+	return statOf(file)?.isFile() === true && !realPathOf(resolve(file)).includes("/node_modules/");
+}
+
+/** Works out `--fix`, and the new bytes of each stylesheet. It writes nothing. */
+export function fixFiles(
+	first: Survey,
+	files: Map<string, Buffer>,
+	options: SurveyOptions,
+	keep: TokenPattern[],
+): Fixed & { contents: Map<string, Buffer> } {
+	function surveyWith(texts: Map<string, string>): Survey {
+		const edited = new Map(
+			[...files].map(([name, content]): [string, TokenFile] => [name, texts.get(name) ?? content]),
+		);
+		const byRealPath = new Map([...texts].map(([file, text]) => [realPathOf(resolve(file)), text]));
+		return survey(edited, {
+			...options,
+			load: path => byRealPath.get(realPathOf(resolve(path))) ?? (options.load?.(path) as TokenFile),
+		});
+	}
+	const fixed = fix(first, { surveyWith, canEdit: memoized(canEdit), keep });
+	return {
+		...fixed,
+		contents: new Map([...fixed.texts].map(([file, text]) => [file, encodedLike(readFile(file), text)])),
+	};
+}

@@ -1,0 +1,206 @@
+import { scanContent } from "../../check/content/scan.js";
+import type { Finding } from "../../check/finding.js";
+import { addFixes, addSuggestions } from "../../check/fix/suggest.js";
+import { keysIn } from "../../check/pairs/pair.js";
+import { keptIn, survey, type SurveyOptions } from "../../check/run.js";
+import { hasCycle, isComplete, type Survey } from "../../check/survey.js";
+import { STYLES } from "../../design/contrast/painted.js";
+import { coded } from "../../../support/errors.js";
+import { realPathOf, statOf } from "../../files/stat.js";
+import { decodeText } from "../../common/text.js";
+import { compare, updatedBaseline, type Comparison } from "../check/baseline.js";
+import { baselineText, EMPTY_BASELINE, readBaseline, type Baseline } from "../check/baselineFile.js";
+import { contentOf } from "../check/content.js";
+import { fixFiles } from "../check/fixFiles.js";
+import { REPORT_START, reportPage } from "../check/html.js";
+import { counted, reportJSON, reportText, summaryLine } from "../check/report.js";
+import { styleAbove } from "../check/style.js";
+import { choiceOf, pathArgument, type Command, type Values } from "../command.js";
+import { isStylesheetPath, wantsJSON } from "../formats.js";
+import { readFile } from "../read/files.js";
+import { READ_OPTIONS, READ_USAGE, tokenFilesOf, type TokenFiles } from "../read/tokenFiles.js";
+import { skippedLines } from "../skipped.js";
+import { refuseToWrite } from "../write/deliver.js";
+import { isSameFile } from "../write/destination.js";
+
+/** Refuses a file that was named and has no part in any pair. One that a glob found gets a note. */
+function idleNotes({ files, named }: TokenFiles, { accounts }: Survey): string[] {
+	const names = [...files.keys()];
+	if (names.length === 1) {
+		return [];
+	}
+	const active = accounts.filter(({ outcomes, vision }) => outcomes.length + vision.length > 0);
+	const sources = active.flatMap(({ catalog, outcomes }) =>
+		catalog.origins
+			? []
+			: [
+					...catalog.sheet.files,
+					...outcomes.flatMap(({ subject, pair }) => keysIn(pair).flatMap(key => subject.filesOf(key))),
+				],
+	);
+	const used = new Set([...new Set(sources)].map(realPathOf));
+	// Token files are read as one system, of which some parts hold no colours. A stylesheet answers for itself.
+	const usesTokenFiles = !names.some(isStylesheetPath) || active.some(({ catalog }) => catalog.origins);
+	const idle = names.filter(name => (isStylesheetPath(name) ? !used.has(realPathOf(name)) : !usesTokenFiles));
+	const refused = idle.find(name => named.has(name));
+	if (refused) {
+		throw coded("HELMLAB_NO_PAIRS", new Error(`There is no pair of colours to check in ${refused}`));
+	}
+	return idle.length > 0 ? [`There is no pair of colours to check in ${idle.join(", ")}`] : [];
+}
+
+/** The baseline as it stands. There is none yet if it is to be made, or if `--force` replaces one that cannot be read. */
+function baselineAt(path: string, { force, "update-baseline": updates }: Values): Baseline | undefined {
+	try {
+		return updates && !statOf(path)?.size ? undefined : readBaseline(path);
+	} catch (error) {
+		if (updates && force) {
+			return undefined;
+		}
+		throw error;
+	}
+}
+
+/** The path of `--report`, which may replace only an earlier report. */
+function reportPathOf({ report, force }: Values, inputs: (string | 0)[]): string | undefined {
+	const path = report === undefined ? undefined : pathArgument(report);
+	const stats = path === undefined ? undefined : statOf(path);
+	if (path !== undefined && inputs.some(input => input !== 0 && isSameFile(stats, statOf(input)))) {
+		refuseToWrite(path, "it is one of the files that were read");
+	}
+	if (
+		path &&
+		stats?.isFile() &&
+		stats.size > 0 &&
+		!force &&
+		!decodeText(readFile(path)).replaceAll("\r", "").startsWith(REPORT_START)
+	) {
+		refuseToWrite(path, "it holds what this command did not write. Add --force to replace the whole file");
+	}
+	return path;
+}
+
+function surveyOptionsOf(values: Values, input: TokenFiles, notes: Set<string>): SurveyOptions {
+	const content = values.content && contentOf(values.content);
+	input.inputs.push(...(content?.keys() ?? []));
+	return {
+		...input.options,
+		contrast: choiceOf(values.contrast, "contrast", ["AA", "AAA"]),
+		pairs: values.pair,
+		ignore: values.ignore,
+		scanned: content && scanContent(content),
+		style: choiceOf(values.style, "style", STYLES),
+		styleOf: entry => styleAbove(entry, notes),
+		isThorough: values.fix,
+	};
+}
+
+/** A survey's findings as a baseline leaves them. */
+function findingsBeyond({ findings }: Survey, comparison: Comparison | undefined): Finding[] {
+	const left = findings.filter(finding => !comparison?.accepted.has(finding));
+	return left.map(finding =>
+		comparison?.excused.has(finding) ? { ...finding, severity: "warning" } : finding,
+	);
+}
+
+export const checkCommand: Command = {
+	usage: `check <file>...
+
+Checks the contrast of the colours in stylesheets and token files, in every theme.
+It exits with 0 if there is no error, 1 if there is, and 2 for bad input.
+
+  --fix                  Edits the stylesheets so that the errors end
+  --keep <token>         Holds a token still in fixes; may hold *, and may be repeated
+  --content <glob>       Takes pairs from the Tailwind classes in these files; may be repeated
+  --report <file.html>   Writes a page that shows each failing pair, before and after its fix
+  --strict               Also exits with 1 if anything could not be checked
+  --contrast <AA|AAA>    The WCAG 2 level that text must meet (AA)
+  --pair <text:fill[:ratio]>
+                         Adds pairs; a name may hold *, and the option may be repeated
+  --ignore <text:fill>   Drops pairs, likewise
+  --style <name>         shadcn/ui's new-york, nova, maia or luma (from components.json)
+  --baseline <file>      Fails only on errors that are new, or worse than in that file
+  --update-baseline      Records today's errors in the baseline
+  --all                  Lists every failing pair, and not only a token's worst
+${READ_USAGE}
+  --list-skipped         Lists everything that could not be checked`,
+	takes: ["one or more files", 1, Infinity],
+	options: [
+		"fix",
+		"keep",
+		"content",
+		"report",
+		"strict",
+		"contrast",
+		"pair",
+		"ignore",
+		"style",
+		"baseline",
+		"update-baseline",
+		"all",
+		...READ_OPTIONS,
+		"list-skipped",
+	],
+
+	run(args, values, terminal) {
+		const isJSON = wantsJSON(values);
+		if (values.baseline === undefined && values["update-baseline"]) {
+			throw coded("HELMLAB_INVALID_ARGUMENT", new Error("--update-baseline needs --baseline <file>"));
+		}
+		const baselinePath = values.baseline === undefined ? undefined : pathArgument(values.baseline);
+		let baseline = baselinePath === undefined ? undefined : baselineAt(baselinePath, values);
+		const input = tokenFilesOf(args, values);
+		const given = [...input.files.keys()];
+		const notes = new Set<string>();
+		const options = surveyOptionsOf(values, input, notes);
+		const first = survey(input.files, options);
+		const keep = keptIn(first, values.keep);
+		idleNotes(input, first).forEach(note => notes.add(note));
+		const inputs = [...input.inputs, ...(baselinePath === undefined ? [] : [baselinePath])];
+		const reportPath = reportPathOf(values, inputs);
+
+		const fixed = values.fix ? fixFiles(first, input.files, options, keep) : undefined;
+		const found = fixed?.survey ?? first;
+		const edits = new Map(fixed?.contents);
+		if (!fixed || (reportPath !== undefined && found !== first)) {
+			addFixes(first, keep);
+		}
+		if (isJSON) {
+			addSuggestions(found, keep);
+		}
+		if (baselinePath !== undefined && values["update-baseline"]) {
+			const earlier = baseline;
+			baseline = updatedBaseline(found, baselinePath, earlier ?? EMPTY_BASELINE, given);
+			if (baseline !== earlier) {
+				edits.set(baselinePath, Buffer.from(baselineText(baseline)));
+			}
+			notes.add(`Recorded ${counted(baseline.failures.length, "error")} in ${values.baseline}`);
+		}
+		const comparison = baseline && compare(found, baselinePath as string, baseline, given);
+		const findings = findingsBeyond(found, comparison);
+		const report = {
+			survey: found,
+			findings,
+			changes: fixed?.changes,
+			comparison,
+			listsAll: values.all ?? false,
+		};
+		if (reportPath !== undefined) {
+			edits.set(reportPath, Buffer.from(reportPage(first.findings, summaryLine(report))));
+		}
+
+		const fails =
+			findings.some(({ severity }) => severity === "error") || hasCycle(found) || !!comparison?.lost.length;
+		return {
+			text: isJSON ? reportJSON(report) : reportText(report, terminal),
+			inputs: [...inputs, ...(reportPath === undefined ? [] : [reportPath])],
+			edits,
+			notes: skippedLines(
+				found.skipped.map(item => ({ ...item, isLoss: false })),
+				[...notes],
+				values["list-skipped"] ?? false,
+			),
+			status: fails || (values.strict && !isComplete(found)) ? 1 : 0,
+		};
+	},
+};

@@ -1,0 +1,43 @@
+import type { Stats } from "node:fs";
+import { coded } from "../../../support/errors.js";
+import { statOf } from "../../files/stat.js";
+import { linkChain } from "../../files/write.js";
+import { pathArgument, type Values } from "../command.js";
+
+/** Where `--out` leads. A device, such as `/dev/null` or a pipe, can only be added to. */
+export type Destination = { kind: "stdout" | "stderr" } | { kind: "device" | "path"; path: string };
+
+const STREAM = /^\/(?:dev\/(stdout|stderr)|(?:dev|proc\/(?:self|\d+))\/fd\/(\d+))$/;
+
+export function destinationOf({ out }: Values): Destination {
+	if (out === undefined || out === "-") {
+		return { kind: "stdout" };
+	}
+	if (out === "") {
+		throw coded("HELMLAB_INVALID_ARGUMENT", new Error("--out needs a path"));
+	}
+	const path = pathArgument(out);
+	const stats = statOf(path);
+	// `/dev/stdout` and `/dev/fd/1` are links to the file that the shell redirected to. They are written as streams, so
+	// that that file is not replaced.
+	const [, name, number] =
+		(stats ? linkChain(path) : [path]).map(step => STREAM.exec(step)).find(Boolean) ?? [];
+	if (name === "stdout" || number === "1") {
+		return { kind: "stdout" };
+	}
+	if (name === "stderr" || number === "2") {
+		return { kind: "stderr" };
+	}
+	const isDevice = number !== undefined || (stats && !stats.isFile() && !stats.isDirectory());
+	return { kind: isDevice ? "device" : "path", path };
+}
+
+/** The path of the file or the folder that `--out` names, if it names one. */
+export function outPathOf(values: Values): string | undefined {
+	const destination = destinationOf(values);
+	return destination.kind === "path" ? destination.path : undefined;
+}
+
+export function isSameFile(one: Stats | undefined, two: Stats | undefined): boolean {
+	return one !== undefined && two !== undefined && one.isFile() && one.dev === two.dev && one.ino === two.ino;
+}

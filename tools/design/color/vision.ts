@@ -1,0 +1,53 @@
+import type { PlainColorObject } from "colorjs.io";
+import { deltaE2000, Lab, sRGB_Linear } from "colorjs.io/fn";
+import { convert } from "../../../support/colorjs/graph.js";
+import { clamp } from "../../../support/math/clamp.js";
+import { apply, type Matrix, type Vector } from "../../../support/math/matrix.js";
+
+/** Machado, Oliveira and Fernandes's (2009) simulations at full severity, on linear sRGB. */
+export const DEFICIENCIES: Record<"protan" | "deutan" | "tritan", Matrix> = {
+	protan: [
+		[0.152286, 1.052583, -0.204868],
+		[0.114503, 0.786281, 0.099216],
+		[-0.003882, -0.048116, 1.051998],
+	],
+	deutan: [
+		[0.367322, 0.860646, -0.227968],
+		[0.280085, 0.672501, 0.047413],
+		[-0.01182, 0.04294, 0.968881],
+	],
+	tritan: [
+		[1.255528, -0.076749, -0.178779],
+		[-0.078411, 0.930809, 0.147602],
+		[0.004733, 0.691367, 0.3039],
+	],
+};
+
+/** A colour in Lab: as most people see it, then under each deficiency. */
+export type Looks = PlainColorObject[];
+
+export function looksOf({ space, coords }: PlainColorObject): Looks {
+	const linear = convert(space, sRGB_Linear, coords);
+	const simulated = Object.values(DEFICIENCIES).map(
+		matrix => apply(matrix, linear).map(x => clamp(x, 0, 1)) as Vector,
+	);
+	return [linear, ...simulated].map(rgb => ({
+		space: Lab,
+		coords: convert(sRGB_Linear, Lab, rgb),
+		alpha: 1,
+	}));
+}
+
+/** CIEDE2000 for each kind of vision. */
+export function differencesOf(one: Looks, two: Looks): number[] {
+	return one.map((look, i) => deltaE2000(look, two[i]));
+}
+
+function inLab({ space, coords }: PlainColorObject): PlainColorObject {
+	return { space: Lab, coords: convert(space, Lab, coords), alpha: 1 };
+}
+
+/** Color.js's CIEDE2000, for colours from any of its copies. */
+export function ciede2000(one: PlainColorObject, two: PlainColorObject): number {
+	return deltaE2000(inLab(one), inLab(two));
+}

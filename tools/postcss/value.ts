@@ -1,0 +1,190 @@
+import {
+	isFunctionNode,
+	isSimpleBlockNode,
+	isWhiteSpaceOrCommentNode,
+	sourceIndices,
+	type ComponentValue,
+	type FunctionNode,
+} from "@csstools/css-parser-algorithms";
+import { nearestName } from "../common/text.js";
+import { spaceNameOf } from "../css/color/method.js";
+import { originOf, evaluateColor, splitAlpha } from "../css/color/read.js";
+import { OUR_IDS, OUR_NAMES } from "../css/color/spaces.js";
+import type { Gamut } from "../../spaces/gamut/rgbGamut.js";
+import { GRADIENTS, readGradient } from "./gradient/read.js";
+import { gradientTier } from "./gradient/write.js";
+import { followsIn, startsWithSpace } from "./looseMethod.js";
+import { hasMissing, hasNativeTwin, nativeSpaceFor, spaceOfColor, writeWithMissing } from "./standIns.js";
+import {
+	argumentsOf,
+	attempt,
+	findRunTime,
+	keywordOf,
+	nameOf,
+	parseValue,
+	Problem,
+	partsOf,
+} from "../css/syntax.js";
+import { colorTier, writeTiers } from "./tiers.js";
+
+export interface Rewritten {
+	/** The value for each gamut. */
+	values: string[];
+	hasGradient: boolean;
+	problems: Problem[];
+}
+
+export interface Rewriting {
+	gamuts: Gamut[];
+	/** Whether what cannot be compiled moves to Oklab, where that lets it paint. */
+	approximates: boolean;
+	/** The names of the spaces to compile after `in`. */
+	names?: string[];
+	/** Whether the value is a custom property's, and so may be a part of a method. */
+	isCustomProperty?: boolean;
+	/** Whether that property is known to hold the name of a space. */
+	holdsSpace?: boolean;
+}
+
+/** Text, for each gamut, in place of the characters from `start` up to `end`. */
+interface Edit {
+	start: number;
+	end: number;
+	texts: string[];
+}
+
+function isBlend(node: ComponentValue): boolean {
+	return nameOf(node) === "color-mix" || GRADIENTS.includes(nameOf(node));
+}
+
+function isOurColor(node: FunctionNode): boolean {
+	return (nameOf(node) === "color" ? OUR_NAMES : OUR_IDS).includes(spaceOfColor(node));
+}
+
+/** Whether one of our colours with a `none` is an ingredient. Written as `rgb()`, it would lose that. */
+function mixesMissing(node: FunctionNode): boolean {
+	const isMissing = (word: ComponentValue): boolean =>
+		isFunctionNode(word) && isOurColor(word) && partsOf(word).some(part => keywordOf(part) === "none");
+	return nameOf(node) === "color-mix" && partsOf(node).some(isMissing);
+}
+
+/** @param isIngredient Whether the browser will mix the result with other colours. */
+function compile(node: FunctionNode, gamuts: Gamut[], isIngredient: boolean): string[] {
+	if (GRADIENTS.includes(nameOf(node))) {
+		const gradient = readGradient(node);
+		return writeTiers(gamuts, gamut => gradientTier(gradient, gamut));
+	}
+	const [opaque, alpha] = nameOf(node) === "color-mix" ? [node] : splitAlpha(node);
+	const color = evaluateColor(opaque);
+	if (isIngredient && alpha === undefined && hasMissing(color)) {
+		return gamuts.map(gamut => writeWithMissing(color, gamut));
+	}
+	return writeTiers(gamuts, gamut => colorTier(color, gamut, alpha));
+}
+
+function misspelling(node: ComponentValue, name: string): Problem[] {
+	const bare = name.replace(/^--/, "");
+	const meant = bare.length > 4 && !OUR_NAMES.includes(name) ? nearestName(bare, OUR_IDS, 2) : undefined;
+	return meant
+		? [new Problem(`There is no colour space ${name}. Did you mean ${meant}?`, node.tokens())]
+		: [];
+}
+
+function applyEdits(value: string, edits: Edit[], tier: number): string {
+	let [text, copied] = ["", 0];
+	for (const { start, end, texts } of edits.toSorted((one, two) => one.start - two.start)) {
+		text += value.slice(copied, start) + texts[tier];
+		copied = end;
+	}
+	return text + value.slice(copied);
+}
+
+/** Replaces Helmlab's colours, mixes and gradients in a value, and keeps every other character. */
+export function rewriteValue(
+	value: string,
+	{ gamuts, approximates, names = OUR_NAMES, isCustomProperty, holdsSpace = false }: Rewriting,
+): Rewritten {
+	const edits: Edit[] = [];
+	const problems: Problem[] = [];
+	let hasGradient = false;
+
+	function replace([start, last]: number[], texts: string | string[]): void {
+		edits.push({ start, end: last + 1, texts: typeof texts === "string" ? gamuts.map(() => texts) : texts });
+	}
+
+	/** Moves a space's name to Oklab if that is allowed, and reports why it could not be compiled. */
+	function standIn(word: ComponentValue, problem: Problem): void {
+		if (approximates) {
+			const space = nativeSpaceFor(keywordOf(word));
+			replace(sourceIndices(word), space);
+			problem.message += `, so ${space} stands in for ${keywordOf(word)}`;
+		}
+		problems.push(problem);
+	}
+
+	function approximate(node: FunctionNode, problem: Problem): void {
+		const words = partsOf(node);
+		if (isBlend(node)) {
+			const at = words.findIndex(word => keywordOf(word) === "in");
+			standIn(words[at + 1], problem);
+			visit(words.toSpliced(at, 2), true);
+			return;
+		}
+		const space = nativeSpaceFor(spaceOfColor(node));
+		replace([node.name[2], node.name[3]], `${space}(`);
+		if (nameOf(node) === "color") {
+			replace(sourceIndices(words[2]), "");
+		}
+		problem.message += `, so ${space} stands in for ${spaceOfColor(node)}`;
+		problems.push(problem);
+		visit([words[1]], false);
+	}
+
+	function visitFunction(node: FunctionNode, isIngredient: boolean): void {
+		const isOurs = isBlend(node) ? names.includes(spaceNameOf(argumentsOf(node)[0])) : isOurColor(node);
+		const result =
+			isOurs || mixesMissing(node) ? attempt(node, () => compile(node, gamuts, isIngredient)) : undefined;
+		if (Array.isArray(result)) {
+			replace(sourceIndices(node), result);
+			hasGradient ||= GRADIENTS.includes(nameOf(node));
+		} else if (!result || !isOurs) {
+			problems.push(...misspelling(node, spaceOfColor(node)));
+			visit(node.value, isBlend(node));
+		} else if (
+			approximates &&
+			(result.isDeferred || findRunTime(node)) &&
+			(isBlend(node) || (originOf(node) && hasNativeTwin(node)))
+		) {
+			approximate(node, result);
+		} else {
+			problems.push(result);
+		}
+	}
+
+	function visit(nodes: ComponentValue[], areIngredients: boolean, mayStartWithSpace = false): void {
+		const words = nodes.filter(node => !isWhiteSpaceOrCommentNode(node));
+		words.forEach((word, i) => {
+			const name = keywordOf(word);
+			const isSpace =
+				followsIn(words, i) ||
+				(i === 0 && mayStartWithSpace && OUR_IDS.includes(name) && startsWithSpace(words, holdsSpace));
+			if (isFunctionNode(word) && nameOf(word) !== "url") {
+				visitFunction(word, areIngredients);
+			} else if (isSimpleBlockNode(word)) {
+				visit(word.value, false);
+			} else if (isSpace && OUR_NAMES.includes(name)) {
+				standIn(word, new Problem(`What is mixed in ${name} cannot be known at build time`, word.tokens()));
+			} else if (isSpace) {
+				problems.push(...misspelling(word, name));
+			}
+		});
+	}
+
+	const nodes = attempt(undefined, () => parseValue(value, names));
+	if (nodes instanceof Problem) {
+		problems.push(nodes);
+	} else {
+		visit(nodes, false, isCustomProperty);
+	}
+	return { values: gamuts.map((_, tier) => applyEdits(value, edits, tier)), hasGradient, problems };
+}

@@ -1,0 +1,98 @@
+import { readFileSync } from "node:fs";
+import { dirname, resolve } from "node:path";
+import { catalogsIn } from "../check/read.js";
+import { tokenFinder } from "../check/tokenFinder.js";
+import { checkSize } from "../tokens/read/parse.js";
+import { isPreprocessed } from "../css/sheet/parse.js";
+import { coded, codeOf } from "../../support/errors.js";
+import { filesFor } from "../files/find.js";
+import { realPathOf, statOf } from "../files/stat.js";
+
+export interface TokenFiles {
+	find: ReturnType<typeof tokenFinder>;
+	/** Every file that was read. */
+	files: string[];
+}
+
+/**
+ * The token files that have been read. An editor lints on each keystroke, so they are read again only once one has
+ * changed.
+ */
+const known = new Map<string, TokenFiles & { stamp: string }>();
+
+function stampOf(paths: string[]): string {
+	return paths.map(path => [statOf(path)?.mtimeMs, statOf(path)?.size]).join();
+}
+
+function hasFiles(path: string): boolean {
+	try {
+		return statOf(path) !== undefined || filesFor(path) !== undefined;
+	} catch {
+		// It is a glob that matches nothing here.
+		return false;
+	}
+}
+
+/** A path is from the nearest folder above the linted file that has it, and failing that, from the working folder. */
+function located(path: string, linted: string | undefined): string {
+	const folders = [];
+	for (let folder = linted; folder && folder !== dirname(folder); folder = dirname(folder)) {
+		folders.push(dirname(folder));
+	}
+	// Outside a package, a glob that starts with a wildcard might search the whole disk.
+	const isTooWide = (folder: string): boolean =>
+		path.startsWith("*") && !statOf(resolve(folder, "package.json"));
+	return (
+		folders
+			.filter(folder => !isTooWide(folder))
+			.map(folder => resolve(folder, path))
+			.find(hasFiles) ?? resolve(path)
+	);
+}
+
+/** Says why a file of Sass or Less variables gives no tokens. */
+function explained(error: unknown, files: string[]): unknown {
+	const hasVariables = files.some(
+		path => isPreprocessed(path) && /^\s*[$@][\w-]+\s*:/m.test(readFileSync(path, "utf8")),
+	);
+	const message = "The token files set no custom property to a colour. Sass and Less variables are not read";
+	return codeOf(error) === "HELMLAB_NO_COLORS" && hasVariables
+		? coded("HELMLAB_NO_COLORS", new TypeError(message))
+		: error;
+}
+
+export function tokenFilesFor(
+	tokens: string[],
+	linted: string | undefined,
+	threshold: number,
+	findsAny: boolean,
+): TokenFiles {
+	const given = tokens.map(path => located(path, linted)).flatMap(path => filesFor(path) ?? path);
+	const key = JSON.stringify([given, threshold, findsAny]);
+	const before = known.get(key);
+	if (before && before.stamp === stampOf(before.files)) {
+		return before;
+	}
+
+	const paths: string[] = [];
+	function load(path: string): Buffer {
+		const stats = statOf(path);
+		if (!stats?.isFile()) {
+			throw coded("HELMLAB_CANNOT_READ", new Error(`Cannot read ${path}: no such file`));
+		}
+		checkSize(stats.size, path);
+		paths.push(path);
+		return readFileSync(path);
+	}
+	try {
+		const catalogs = catalogsIn(new Map(given.map(path => [path, load(path)])), {
+			load,
+			realPath: realPathOf,
+		});
+		const read = { find: tokenFinder(catalogs, threshold, findsAny), files: paths };
+		known.set(key, { ...read, stamp: stampOf(paths) });
+		return read;
+	} catch (error) {
+		throw explained(error, paths);
+	}
+}

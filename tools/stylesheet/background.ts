@@ -1,0 +1,26 @@
+// Which custom property is the page's own background, by its name.
+
+import { groupBy } from "../common/collections.js";
+import { wordsOf } from "../design/input/words.js";
+
+/** Its first word may be a library's prefix, as in `bs-body-bg` and `vp-c-bg`. */
+const BACKGROUND =
+	/^([a-z]+-)??(colors?-|c-)?((body|page|canvas)-)?(background|bg|base-100|surface)(-color)?(-default)?$/;
+
+/** The properties that may be the page's own background, the likeliest first. */
+export function backgroundsAmong(names: string[]): string[] {
+	const words = new Map(names.map(name => [name, name.startsWith("--_") ? "" : wordsOf(name).join("-")]));
+	const counts = groupBy(words.values(), text => text.slice(0, text.indexOf("-") + 1));
+	// A library's prefix is on most of its names. `badge-` is not, so `badge-bg` is no page.
+	const isPrefix = (word: string): boolean =>
+		!/^(btn|button|card|input|badge)-/.test(word) && (counts.get(word)?.length ?? 0) > names.length / 2;
+	const isBackground = (text: string): boolean => {
+		const [whole, prefix, , named] = BACKGROUND.exec(text) ?? [];
+		return whole !== undefined && (prefix === undefined || named !== undefined || isPrefix(prefix));
+	};
+	const rank = (text: string): number => (/body|page|canvas/.test(text) ? 0 : text.length);
+	return [...words]
+		.filter(([, text]) => isBackground(text))
+		.sort(([, one], [, two]) => rank(one) - rank(two))
+		.map(([name]) => name);
+}

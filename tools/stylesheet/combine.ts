@@ -1,0 +1,86 @@
+// Switches combine: an app that has a dark mode and a choice of themes can turn on both at once.
+
+import { compareLayers } from "../css/sheet/layers.js";
+import { TOP, underSelector } from "../css/sheet/scope.js";
+import type { StyleRule } from "../css/sheet/stylesheet.js";
+import { modeInName, plainMode } from "../design/color/mode.js";
+import { marksOf, nested, selectorFor } from "./marks.js";
+import { isDarkColor } from "./modes.js";
+import { changesOn, ownRulesOn, prefersDark, propertyOn, type Page, type PageSpec } from "./page.js";
+import { DEFAULT_DEVICE } from "./switches.js";
+
+/** Whether a theme sets the page's background, or most of the colours that a mode turns from light to dark or back. */
+function bringsOwnFills(theme: Page, mode: Page, backgrounds: string[]): boolean {
+	const own = new Set(ownRulesOn(theme).flatMap(({ declarations }) => declarations.map(({ name }) => name)));
+	const isDark = plainMode(mode.name) === "dark";
+	const fills = [...changesOn(mode)].flatMap(([name, after]) => {
+		const before = propertyOn(mode.parent as Page, name);
+		const turns =
+			before?.color &&
+			after?.color &&
+			isDarkColor(before.color) !== isDark &&
+			isDarkColor(after.color) === isDark;
+		return turns && after.inputs.length === 0 ? name : [];
+	});
+	const replaced = fills.filter(name => own.has(name));
+	return replaced.length > fills.length / 2 || backgrounds.some(name => own.has(name));
+}
+
+/** Whether two pages give one attribute a value each, as `[data-theme=dark]` and `[data-theme=sea]` do. */
+function shareAnAttribute(one: Page, two: Page): boolean {
+	const [first, second] = [one, two].map(({ levels }) =>
+		marksOf(levels).flatMap(mark =>
+			mark.kind === "attribute" && mark.name !== "class" && mark.operator !== "~=" ? mark.name : [],
+		),
+	);
+	return first.some(name => second.includes(name));
+}
+
+/** Each mode with each other theme that it can meet. */
+export function combinationsOf(pages: Page[], backgrounds: string[]): PageSpec[] {
+	const switched = pages.filter(
+		page => page.kind === "theme" && !prefersDark(page) && marksOf(page.levels).length > 0 && page.parent,
+	);
+	const modes = switched.filter(({ name }) => plainMode(name));
+	const others = switched.filter(({ name }) => !modeInName(name));
+	return modes.flatMap(mode =>
+		others
+			.filter(theme => !shareAnAttribute(theme, mode) && !bringsOwnFills(theme, mode, backgrounds))
+			.map(theme => ({
+				kind: "theme",
+				name: `${theme.name} ${plainMode(mode.name)}`,
+				levels: nested(mode.levels, theme.levels),
+				environment: DEFAULT_DEVICE,
+				assumedScheme: mode.assumedScheme,
+			})),
+	);
+}
+
+/**
+ * The rule that a combined page lacks, with both its switches in one selector. It is empty, and is there so that a fix
+ * can give a value to that page alone. It would follow the page's last rule, in the same layer.
+ */
+export function spareRuleFor(page: Page): StyleRule[] {
+	const last = ownRulesOn(page)
+		.filter(({ block, preludes }) => block.type === "rule" && preludes.length === 1)
+		.sort(
+			(one, two) =>
+				compareLayers(one.layer, two.layer) || one.declarations[0].order - two.declarations[0].order,
+		)
+		.at(-1);
+	const selector = selectorFor(page.levels);
+	if (!last || page.levels.flat().some(({ kind }) => kind === "state")) {
+		return [];
+	}
+	const anchor = last.declarations[last.declarations.length - 1];
+	return [
+		{
+			...underSelector({ ...TOP, preludes: [selector] }, selector),
+			block: Object.create(last.block),
+			wouldFollow: last.block,
+			layer: last.layer,
+			// A rule's first declaration gives its place in the cascade.
+			declarations: [{ ...anchor, name: "", order: anchor.order + 0.5 }],
+		},
+	];
+}

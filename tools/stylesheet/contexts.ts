@@ -1,0 +1,141 @@
+// The pages of components and of devices, each inside the themes that it can stand in.
+
+import { groupBy, memoized, uniqueBy } from "../common/collections.js";
+import { COLOR_SCHEME } from "../css/condition/condition.js";
+import { exampleKey } from "../css/selector/examples.js";
+import type { StyleRule } from "../css/sheet/stylesheet.js";
+import { isRootTag, isThemeMark, marksOf, nested, rootMarksKey, showExample } from "./marks.js";
+import { modeOf } from "./modes.js";
+import {
+	appliesOn,
+	changesOn,
+	pageMaker,
+	pageOf,
+	prefersDark,
+	propertyOn,
+	sceneKeyOf,
+	sceneOf,
+	type Page,
+	type PageSpec,
+} from "./page.js";
+import type { Sheet } from "./sheet.js";
+import { insideBody, type Switch } from "./switches.js";
+
+/** A context, and the other themes in which it has the same colours, so that it was not worked out there. */
+export interface Context {
+	page: Page;
+	alsoIn: Page[];
+}
+
+export interface ContextOptions {
+	/** Whether to try the contexts that turn a rule on. */
+	isWanted(rule: StyleRule): boolean;
+	/** The properties that the caller reads on a page. Of themes that agree on those, only the first is tried. */
+	readsOn?: ((page: Page) => Iterable<string>) | undefined;
+}
+
+/** A context to try, and the pages to try it in. */
+type Plan = [context: Switch, parents: Page[]];
+
+/** A theme's class, tried on an element inside the page. There no `:root` rule can override it. */
+function asComponent(one: Switch): Switch | undefined {
+	const example = one.levels.filter(features => features.length > 0);
+	const isFree = one.levels.length <= 2 && example.length === 1 && !example[0].some(isRootTag);
+	return isFree
+		? { ...one, kind: "context", name: showExample(example), levels: insideBody(example) }
+		: undefined;
+}
+
+/** Whether a rule for the root takes back a value that a theme's rule sets. */
+function isOverriddenOnRoot(rule: StyleRule, theme: Page | undefined, plain: Page): boolean {
+	if (!theme || !appliesOn(theme, rule) || appliesOn(plain, rule)) {
+		return false;
+	}
+	const changes = changesOn(theme);
+	return rule.declarations.some(
+		({ name }) => name.startsWith("--") && propertyOn(theme, name) && !changes.has(name),
+	);
+}
+
+function plansOf({ pages, plain }: Sheet, switches: Switch[]): Plan[] {
+	const themes = pages.filter(({ kind, isTwin }) => kind === "theme" && !isTwin);
+	const byMarks = groupBy(pages, ({ levels }) => rootMarksKey(levels));
+	// With a rule for `.dark .promo`, the stylesheet has said how `.promo` looks in each theme.
+	const themedMarks = new Set(
+		switches
+			.map(({ levels, rule }) => (rule.isPaint ? [] : marksOf(levels)))
+			.filter(marks => marks.some(isThemeMark))
+			.flatMap(marks => marks.map(mark => exampleKey([[mark]]))),
+	);
+	return switches.flatMap((one): Plan[] => {
+		const marks = rootMarksKey(one.levels);
+		if (one.kind === "context") {
+			return [[one, marks === "" ? themes : (byMarks.get(marks) ?? [plain])]];
+		}
+		const component = asComponent(one);
+		if (component && isOverriddenOnRoot(one.rule, byMarks.get(marks)?.[0], plain)) {
+			return [[component, [plain]]];
+		}
+		const mayNest = component && one.kind === "variation" && !themedMarks.has(marks);
+		return mayNest ? [[component, themes.filter(theme => theme !== plain)]] : [];
+	});
+}
+
+function specIn(parent: Page, { name, levels, environment, rule }: Switch): PageSpec {
+	const namesTheme = !parent.parent || (rootMarksKey(levels) !== "" && parent.environment.size === 0);
+	return {
+		kind: "context",
+		name: namesTheme ? name : `${name} in ${parent.name || "dark"}`,
+		levels: nested(parent.levels, levels),
+		environment: new Map([...parent.environment, ...environment]),
+		assumedScheme: parent.assumedScheme,
+		isForPaint: rule.isPaint,
+	};
+}
+
+/** Evaluates each component and each setting of the device that is wanted. */
+export function contextsOf(sheet: Sheet, { isWanted, readsOn }: ContextOptions): Context[] {
+	const { cascade } = sheet;
+	const varying = new Set(sheet.pages.flatMap(page => (page.parent ? [...changesOn(page).keys()] : [])));
+	const modeIn = memoized((page: Page) => modeOf(page, sheet));
+	const textsOn = memoized((page: Page) => memoized((name: string) => propertyOn(page, name)?.text));
+	const newPage = pageMaker(cascade, sheet.pages);
+
+	function contextsIn([one, parents]: Plan): Context[] {
+		const fitting = parents.filter(parent => !one.environment.has(COLOR_SCHEME) || prefersDark(parent));
+		const contexts = new Map<unknown, Context | undefined>();
+		const reads = new Map<string, string[]>();
+		for (const parent of fitting.length > 0 ? fitting : parents) {
+			const spec = specIn(parent, one);
+			const scene = sceneOf(cascade, spec, parent);
+			if (!scene) {
+				continue;
+			}
+			// Only a component leaves its theme's root as it is, and so can be told to look the same by the values there.
+			const isInner = readsOn && [0, 1].every(level => scene.matches[level] === parent.scene.matches[level]);
+			const rules = sceneKeyOf(scene, cascade, 2);
+			if (isInner && parents.length > 1 && !reads.has(rules)) {
+				const names = [...readsOn(pageOf(cascade, spec, scene, parent))];
+				reads.set(
+					rules,
+					names.filter(name => varying.has(name)),
+				);
+			}
+			const values = reads.get(rules)?.map(textsOn(parent));
+			const likeness = isInner ? `${rules} ${modeIn(parent)} ${values?.join(";")}` : parent;
+			if (contexts.has(likeness)) {
+				contexts.get(likeness)?.alsoIn.push(parent);
+			} else {
+				const made = newPage(spec, parent, scene);
+				contexts.set(likeness, made && { page: made, alsoIn: [] });
+			}
+		}
+		return [...contexts.values()].filter(context => context !== undefined);
+	}
+
+	const wanted = sheet.switches.filter(({ rule }) => isWanted(rule));
+	const plans = uniqueBy(plansOf(sheet, wanted), ([{ levels, environment }, { length }]) =>
+		[exampleKey(levels), ...environment, length].join(),
+	);
+	return plans.flatMap(contextsIn);
+}

@@ -1,0 +1,135 @@
+// The marks of a selector are the classes, attributes and states that it asks for. They name a theme or a component.
+
+import { exampleKey, examplesOf, type Example } from "../css/selector/examples.js";
+import type { Feature } from "../css/selector/parse.js";
+import { plainMode } from "../design/color/mode.js";
+import { wordsOf } from "../design/input/words.js";
+
+const ROOT_TAGS = ["html", "body", ":host"];
+const WRAPPER_TAGS = ["div", "main", "section"];
+/** A quick test that spares most marks the splitting into words. */
+const MAY_BE_THEME = /theme|scheme|mode|light|dark|day|night/i;
+const THEME_WORD = /^(theme|scheme)$/;
+
+export function isRootTag(feature: Feature): boolean {
+	return feature.kind === "tag" && ROOT_TAGS.includes(feature.name);
+}
+
+export function marksOf(example: Example): Feature[] {
+	// `concat` is several times as quick as `flat`, and this runs for every selector and page.
+	return ([] as Feature[]).concat(...example).filter(feature => !isRootTag(feature));
+}
+
+/** Whether a mark is named as a theme switch: `.dark`, `.theme-sea` or `[data-mode=sepia]`, but not `.btn-dark`. */
+export function isThemeMark(feature: Feature): boolean {
+	if (feature.kind !== "attribute" || !MAY_BE_THEME.test(feature.name + feature.value)) {
+		return false;
+	}
+	const { name, value } = feature;
+	const words = wordsOf(name === "class" || name === "id" ? value : name);
+	return (
+		plainMode(value) !== undefined ||
+		words.some(word => THEME_WORD.test(word)) ||
+		(name !== "class" && (words.includes("mode") || plainMode(name.replace(/^data-/, "")) !== undefined))
+	);
+}
+
+/** Whether a mark only says which element wraps an app, as `#app` does in `#app.dark`. */
+export function isWrapperMark(feature: Feature): boolean {
+	return feature.kind === "tag" ? WRAPPER_TAGS.includes(feature.name) : feature.name === "id";
+}
+
+/** Whether all of an example's marks stand on the root: true for `html.ocean`, false for `.ocean` and `html:hover`. */
+export function isTiedToRoot(example: Example): boolean {
+	const isTransient = (mark: Feature): boolean => mark.kind === "state" && !mark.descendants;
+	return (
+		example.every(features => features.length === 0 || features.some(isRootTag)) &&
+		!marksOf(example).some(isTransient)
+	);
+}
+
+function nameOfMark(feature: Feature): string {
+	if (feature.kind === "attribute") {
+		const [name, { value }] = [feature.name.replace(/^data-/, ""), feature];
+		return ["", "true"].includes(value)
+			? name
+			: /^(false|off|disabled)$/.test(value)
+				? `${name} ${value}`
+				: value;
+	}
+	const [inner] = (feature.kind === "state" && feature.descendants?.slice(0, 1).map(examplesOf)) || [];
+	const switched = inner?.examples[0]?.flat().findLast(({ kind }) => kind === "attribute");
+	return switched ? nameOfMark(switched) : feature.name.replace(/^:/, "");
+}
+
+/** The name of the theme that some marks turn on: "sea" for `[data-theme=sea]`, "dark" for `:has(#dark:checked)`. */
+export function themeNameOf(marks: Feature[]): string {
+	const telling = marks.some(isThemeMark)
+		? marks.filter(mark => isThemeMark(mark) || !isWrapperMark(mark))
+		: marks;
+	return [...new Set(telling.map(nameOfMark))].join(" ");
+}
+
+function showFeature(feature: Feature): string {
+	if (feature.kind !== "attribute") {
+		return feature.name.replace(/^&\s*/, "");
+	}
+	const { name, value } = feature;
+	return name === "class" ? `.${value}` : name === "id" ? `#${value}` : `[${name}${value && `=${value}`}]`;
+}
+
+/** An example as a selector, such as `.card .btn:hover`. */
+export function showExample(example: Example): string {
+	return example
+		.map(features => features.map(showFeature).join(""))
+		.filter(Boolean)
+		.join(" ");
+}
+
+/** Whether an example styles the whole page: `html.ocean`, `.dark` and `#app.dark` do. */
+export function isTheme(example: Example): boolean {
+	const marks = marksOf(example);
+	return (
+		isTiedToRoot(example) ||
+		(marks.some(isThemeMark) && marks.every(mark => isThemeMark(mark) || isWrapperMark(mark)))
+	);
+}
+
+export function classesOf(features: Feature[]): string[] {
+	return features.flatMap(one => (one.kind === "attribute" && one.name === "class" ? one.value : []));
+}
+
+/** The same text for two pages whose `html` and `body` have the same marks between them. */
+export function rootMarksKey(levels: Example): string {
+	return exampleKey([marksOf(levels.slice(0, 2))]);
+}
+
+/** The elements of `inner` inside those of `outer`. The root has the features of both. */
+export function nested(outer: Example, inner: Example): Example {
+	const root = [0, 1].map(level => [...(outer[level] ?? []), ...(inner[level] ?? [])]);
+	return [...root, ...outer.slice(2), ...inner.slice(2)];
+}
+
+function escaped(name: string): string {
+	return name.replace(/^\d|[^\w\u0080-\uffff-]/g, character => `\\${character.charCodeAt(0).toString(16)} `);
+}
+
+/** A selector in valid CSS for the elements of a page. */
+export function selectorFor(levels: Example): string {
+	const textOf = (feature: Feature): string => {
+		if (feature.kind !== "attribute") {
+			return showFeature(feature);
+		}
+		const { name, value } = feature;
+		const test = value && `=${JSON.stringify(value)}`;
+		return name === "class"
+			? `.${escaped(value)}`
+			: name === "id"
+				? `#${escaped(value)}`
+				: `[${escaped(name)}${test}]`;
+	};
+	const tagsFirst = (one: Feature, two: Feature): number =>
+		Number(two.kind === "tag") - Number(one.kind === "tag");
+	const compounds = levels.map(features => [...new Set(features.toSorted(tagsFirst).map(textOf))].join(""));
+	return compounds.filter(Boolean).join(" ");
+}

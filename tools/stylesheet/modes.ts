@@ -1,0 +1,49 @@
+// The one place that tells whether a page is light or dark, and that names the themes.
+
+import type { PlainColorObject } from "colorjs.io";
+import { modeInName, plainMode, type Mode } from "../design/color/mode.js";
+import { bytesOf, wcagLuminance } from "../design/contrast/wcag.js";
+import { prefersDark, propertyOn, rulesOn, subjectLevelOf, type Page } from "./page.js";
+import type { Sheet } from "./sheet.js";
+
+/** The luminance at which white and black text have the same contrast. */
+const MIDDLE = 0.179;
+
+export function isDarkColor(color: PlainColorObject): boolean {
+	return wcagLuminance(bytesOf(color)) < MIDDLE;
+}
+
+/** A page is as dark as its own background. If that is not known, its theme's name tells. */
+export function modeOf(page: Page, { backgrounds }: Pick<Sheet, "backgrounds">): Mode {
+	const theme = page.kind === "context" && page.parent ? page.parent : page;
+	const background = backgrounds.map(name => propertyOn(page, name)?.color).find(color => color?.alpha === 1);
+	return background ? (isDarkColor(background) ? "dark" : "light") : (modeInName(theme.name) ?? "light");
+}
+
+/** The side that `light-dark()` takes on a page. */
+export function schemeOf(page: Page): Mode {
+	return page.computer.schemeAt(subjectLevelOf(page));
+}
+
+/** A theme that needs the user's preference for dark says so in its name, as does one that shows the light side for it. */
+function givenNameOf(page: Page): string {
+	const name = prefersDark(page) && modeInName(page.name) !== "dark" ? `${page.name} dark`.trim() : page.name;
+	return modeInName(name) === "dark" && page.assumedScheme === "light"
+		? `${name} without color-scheme`
+		: name;
+}
+
+/** A distinct name for each theme, as in "dark" and "dark 2". The page with no switch is named for its mode. */
+export function themeNamesOf(themes: Page[], plain: Page): string[] {
+	// In a stylesheet for a web component, `:host` takes the place of `:root`.
+	const given = themes.map((theme, i) => (i === 0 && theme.name === "host" ? "" : givenNameOf(theme)));
+	const [hasLight, hasDark] = ["light", "dark"].map(mode => given.some(name => plainMode(name) === mode));
+	const isDarkFirst =
+		schemeOf(plain) === "dark" || rulesOn(plain).some(rule => rule.isDarkVariant) || (hasLight && !hasDark);
+	const uses = new Map<string, number>();
+	return given.map(own => {
+		const name = own || (isDarkFirst ? "dark" : hasLight ? "default" : "light");
+		uses.set(name, (uses.get(name) ?? 0) + 1);
+		return uses.get(name) === 1 ? name : `${name} ${uses.get(name)}`;
+	});
+}

@@ -1,0 +1,139 @@
+// A page is a stylesheet on one chain of elements, on one device.
+
+import { Cascade, schemeKeyOf, type StyledScene } from "../css/cascade/cascade.js";
+import type { Computer } from "../css/cascade/compute.js";
+import { COLOR_SCHEME, type Environment } from "../css/condition/condition.js";
+import { chainWith } from "../css/selector/examples.js";
+import type { StyleRule } from "../css/sheet/stylesheet.js";
+import { coded } from "../../support/errors.js";
+import type { Mode } from "../design/color/mode.js";
+import { readProperty, type Property } from "./property.js";
+import type { Switch } from "./switches.js";
+
+/** What to set on a page, and what to call it. */
+export type PageSpec = Omit<Switch, "rule"> & {
+	/** The side that `light-dark()` takes if no `color-scheme` is declared. */
+	assumedScheme: Mode;
+	/** Whether it is tried for a rule that only paints. */
+	isForPaint?: boolean | undefined;
+};
+
+export interface Page extends PageSpec {
+	scene: StyledScene;
+	computer: Computer;
+	/** The page that it differs from: the plain page for a theme, and its theme for a context. */
+	parent: Page | undefined;
+	/** The properties that may differ from the parent's. No other is worked out again, so a page costs what it changes. */
+	affected: Set<string>;
+	/** Whether an earlier theme has the same colours. */
+	isTwin?: boolean;
+	/** Whether it has the switches of a mode and of another theme, which no selector joins. */
+	isCombined?: boolean;
+}
+
+export function deviceWith(preference: Mode): Environment {
+	return new Map(preference === "dark" ? [[COLOR_SCHEME, preference]] : []);
+}
+
+export function prefersDark({ environment }: Pick<Page, "environment">): boolean {
+	return environment.get(COLOR_SCHEME) === "dark";
+}
+
+/** The rules that apply to a page's elements. There is no scene if the elements cannot exist. */
+export function sceneOf(cascade: Cascade, spec: PageSpec, parent?: Page): StyledScene | undefined {
+	const { levels, environment, assumedScheme } = spec;
+	const chain = chainWith(levels);
+	return chain && cascade.style({ chain, environment, assumedScheme }, parent?.scene);
+}
+
+export function pageOf(cascade: Cascade, spec: PageSpec, scene: StyledScene, parent?: Page): Page {
+	return {
+		...spec,
+		scene,
+		parent,
+		computer: parent ? cascade.computeBeside(scene, parent.scene, parent.computer) : cascade.compute(scene),
+		affected: parent ? cascade.namesThatDiffer(scene, parent.scene) : new Set(cascade.names),
+	};
+}
+
+const matchKeys = new WeakMap<object, string>();
+
+/** The same text for two scenes that have the same rules from one level inward. */
+export function sceneKeyOf(scene: StyledScene, cascade: Cascade, fromLevel = 0): string {
+	const levels = scene.matches.slice(fromLevel).map(matches => {
+		const key =
+			matchKeys.get(matches) ??
+			[...matches]
+				.map(([rule, match]) => `${rule.declarations[0].order}:${match.specificity}:${match.proximity}`)
+				.sort()
+				.join();
+		matchKeys.set(matches, key);
+		return key;
+	});
+	return `${levels.join("/")} ${cascade.usesLightDark ? schemeKeyOf(scene) : ""}`;
+}
+
+/** The level of a page's innermost element, on which its values are read. */
+export function subjectLevelOf({ scene }: Page): number {
+	return scene.chain.length - 1;
+}
+
+export function propertyOn(page: Page, name: string): Property | undefined {
+	return page.parent && !page.affected.has(name)
+		? propertyOn(page.parent, name)
+		: readProperty(page.computer, subjectLevelOf(page), name);
+}
+
+/** The custom properties that differ from the parent's. `undefined` is one that the parent has and the page has not. */
+export function changesOn(page: Page): Map<string, Property | undefined> {
+	const changes = new Map<string, Property | undefined>();
+	for (const name of [...page.affected].filter(one => one.startsWith("--"))) {
+		const [value, before] = [propertyOn(page, name), page.parent && propertyOn(page.parent, name)];
+		if (value?.text !== before?.text || value?.declaration !== before?.declaration) {
+			changes.set(name, value);
+		}
+	}
+	return changes;
+}
+
+/** Every custom property that has a value on a page, the parent's first. */
+export function propertiesOn(page: Page): Map<string, Property> {
+	const all = page.parent ? propertiesOn(page.parent) : new Map<string, Property>();
+	changesOn(page).forEach((value, name) => (value ? all.set(name, value) : all.delete(name)));
+	return all;
+}
+
+export function appliesOn({ scene }: Page, rule: StyleRule): boolean {
+	return scene.matches.some(matches => matches.has(rule));
+}
+
+/** The rules with custom properties that apply to any of a page's elements. */
+export function rulesOn({ scene }: Page): StyleRule[] {
+	return [...new Set(scene.matches.flatMap(matches => [...matches.keys()]))].filter(rule => !rule.isPaint);
+}
+
+/** The rules with custom properties that apply on a page and not on its parent. */
+export function ownRulesOn(page: Page): StyleRule[] {
+	return rulesOn(page).filter(rule => !page.parent || !appliesOn(page.parent, rule));
+}
+
+/** Each theme and context keeps a few kilobytes. */
+const MAX_PAGES = 100_000;
+
+/** Makes a page, unless an earlier one has the same rules. A caller that has its scene already passes that. */
+export type PageMaker = (spec: PageSpec, parent?: Page, scene?: StyledScene) => Page | undefined;
+
+export function pageMaker(cascade: Cascade, earlier: Page[] = []): PageMaker {
+	const keys = new Set(earlier.map(({ scene }) => sceneKeyOf(scene, cascade)));
+	return (spec, parent, scene = sceneOf(cascade, spec, parent)) => {
+		const key = scene && sceneKeyOf(scene, cascade);
+		if (!scene || !key || keys.has(key)) {
+			return undefined;
+		}
+		if (keys.add(key).size > MAX_PAGES) {
+			const message = `The stylesheet has more than the limit of ${MAX_PAGES} themes and contexts`;
+			throw coded("HELMLAB_LIMIT", new RangeError(message));
+		}
+		return pageOf(cascade, spec, scene, parent);
+	};
+}

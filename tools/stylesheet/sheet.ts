@@ -1,0 +1,128 @@
+// The way into this room: from the text of stylesheets to their pages.
+
+import { memoized } from "../common/collections.js";
+import { budgetOf } from "../css/budget.js";
+import { Cascade, type StyledScene } from "../css/cascade/cascade.js";
+import { chainWith, type Example } from "../css/selector/examples.js";
+import type { Chain } from "../css/selector/match.js";
+import type { FileAccess } from "../css/sheet/importPaths.js";
+import { createImporter } from "../css/sheet/imports.js";
+import { flatten } from "../css/sheet/rules.js";
+import type { StyleRule, Stylesheet } from "../css/sheet/stylesheet.js";
+import type { Mode } from "../design/color/mode.js";
+import { backgroundsAmong } from "./background.js";
+import { deviceWith, pageOf, sceneOf, type Page, type PageSpec } from "./page.js";
+import { switchesOf, type Switch } from "./switches.js";
+import { themesOf } from "./themes.js";
+
+/** Rules that are ready to be evaluated on any page. */
+export interface Evaluator {
+	/** The rules that can be read, with those that other entries lend. */
+	rules: StyleRule[];
+	cascade: Cascade;
+	switches: Switch[];
+	/** The rules whose selectors can match in more ways than were tried. */
+	cut: Set<StyleRule>;
+	/** The properties that may be the page's own background, the likeliest first. */
+	backgrounds: string[];
+}
+
+/** An entry stylesheet, with all that it imports. */
+export interface Sheet extends Evaluator {
+	file: string;
+	/** The entry and its imports. */
+	files: Set<string>;
+	stylesheet: Stylesheet;
+	/** Whether another of the given stylesheets imports it. */
+	isImported: boolean;
+	/** The page with no class or attribute, on a default device. */
+	plain: Page;
+	/** Every theme and variation, twins too. */
+	pages: Page[];
+	/** The pages that have colours, without their twins. */
+	themes: Page[];
+}
+
+export interface SheetOptions extends Partial<FileAccess> {
+	/** Whether to read the colours that rules paint, and to read a stylesheet on its own even if another imports it. */
+	isForChecking?: boolean | undefined;
+}
+
+type Entry = Pick<Sheet, "file" | "files" | "stylesheet" | "isImported">;
+
+/** Selector tests and values worked out. It is some seconds' work. */
+const MAX_STEPS = 30e6;
+
+function sheetOf(entry: Entry, all: StyleRule[], registrations: Stylesheet["registrations"]): Sheet {
+	const spend = budgetOf(
+		MAX_STEPS,
+		`The stylesheet's themes take more than the limit of ${MAX_STEPS} steps to work out`,
+	);
+	const rules = [...all, ...entry.stylesheet.paints].filter(({ obstacle }) => !obstacle);
+	const cascade = new Cascade(rules, registrations, spend);
+	const backgrounds = backgroundsAmong([...cascade.names].filter(name => name.startsWith("--")));
+	const evaluator = { rules, cascade, backgrounds, ...switchesOf(rules, spend) };
+	return { ...entry, ...evaluator, ...themesOf(evaluator) };
+}
+
+/** Of stylesheets that import each other, the first counts as not imported. */
+function entriesOf(texts: ReadonlyMap<string, string>, options: SheetOptions): Entry[] {
+	const access = {
+		...options,
+		read: (path: string): string | undefined => texts.get(path) ?? options.read?.(path),
+	};
+	const importer = createImporter(access, options.isForChecking);
+	const parsed = new Set([...texts].map(([file, text]) => importer.parse(text, file)));
+	const all = [...parsed].map((sheet, i) => {
+		const stylesheet = flatten(sheet, importer, i);
+		return { file: sheet.file, stylesheet, files: new Set([...stylesheet.sheets].map(({ file }) => file)) };
+	});
+	return all.map((entry, i) => ({
+		...entry,
+		isImported: all.some(
+			(other, j) => j !== i && other.files.has(entry.file) && (j < i || !entry.files.has(other.file)),
+		),
+	}));
+}
+
+/** An entry's rules as the others get them: what it sets on the plain page ranks below all of their own. */
+function lentRulesOf({ stylesheet }: Entry): StyleRule[] {
+	const rules = stylesheet.rules.filter(({ obstacle }) => !obstacle);
+	const cascade = new Cascade(rules, stylesheet.registrations, () => {});
+	const { matches } = cascade.style({
+		chain: chainWith([]) as Chain,
+		environment: new Map(),
+		assumedScheme: "light",
+	});
+	return rules.map(rule =>
+		matches.some(level => level.has(rule)) ? { ...rule, layer: [-1, ...rule.layer] } : rule,
+	);
+}
+
+/**
+ * The pages of each entry stylesheet. An entry can use what the others define, and their themes apply to it.
+ *
+ * @param texts The stylesheets, by their paths.
+ */
+export function readSheets(texts: ReadonlyMap<string, string>, options: SheetOptions = {}): Sheet[] {
+	const entries = entriesOf(texts, options).filter(entry => options.isForChecking || !entry.isImported);
+	const lenders = entries.length > 1 ? entries.filter(({ isImported }) => !isImported) : [];
+	const lentBy = memoized(lentRulesOf);
+	return entries.map(entry => {
+		const sources = entries.filter(other => other === entry || lenders.includes(other));
+		const rules = sources.flatMap(other =>
+			other === entry
+				? entry.stylesheet.rules
+				: lentBy(other).filter(({ declarations }) => !entry.files.has(declarations[0]?.file)),
+		);
+		const registrations = [...lenders, entry].flatMap(({ stylesheet }) => [...stylesheet.registrations]);
+		return sheetOf(entry, rules, new Map(registrations));
+	});
+}
+
+/** A stylesheet on any one page. */
+export function pageWith({ cascade, plain }: Sheet, levels: Example, preference: Mode): Page {
+	const environment = deviceWith(preference);
+	const spec: PageSpec = { kind: "theme", name: "", levels, environment, assumedScheme: preference };
+	return pageOf(cascade, spec, sceneOf(cascade, spec, plain) as StyledScene, plain);
+}

@@ -1,0 +1,147 @@
+// How a stylesheet switches between its light and its dark theme.
+
+import { uniqueBy } from "../../common/collections.js";
+import { COLOR_SCHEME } from "../../css/condition/condition.js";
+import type { Example } from "../../css/selector/examples.js";
+import type { Declaration, StyleRule } from "../../css/sheet/stylesheet.js";
+import { plainMode, type Mode } from "../../design/color/mode.js";
+import { isRootTag, rootMarksKey, selectorFor, showExample, themeNameOf } from "../../stylesheet/marks.js";
+import {
+	appliesOn,
+	changesOn,
+	ownRulesOn,
+	prefersDark,
+	propertyOn,
+	rulesOn,
+	type Page,
+} from "../../stylesheet/page.js";
+import { colorTextOf } from "../../stylesheet/property.js";
+import { pageWith, type Sheet } from "../../stylesheet/sheet.js";
+import { DARK_QUERY } from "../write/css.js";
+import type { Placement } from "./export.js";
+
+/** A page on which a theme is to show one of its modes. */
+export interface ModePage {
+	levels: Example;
+	/** The colour scheme that the user prefers. */
+	preference: Mode;
+	mode: Mode;
+}
+
+/** A property that stands for Tailwind's dark variant, while a stylesheet's modes are looked for. */
+export const PROBE = "--colorjs-helmlab-probe";
+
+/** The properties whose colours differ between two pages. */
+function differences(one: Page, two: Page): string[] {
+	const names = [...changesOn(one).keys(), ...changesOn(two).keys()];
+	return names.filter(name => colorTextOf(propertyOn(one, name)) !== colorTextOf(propertyOn(two, name)));
+}
+
+function onBothDevices(levels: Example, mode: Mode): ModePage[] {
+	return (["light", "dark"] as const).map(preference => ({ levels, preference, mode }));
+}
+
+/**
+ * The plain page and each mode's switch, on a light and on a dark device. A switch shows its own mode on both.
+ *
+ * @param isOurs Whether the export sets a property. If a switch changes such a one, other properties tell nothing.
+ */
+export function modePagesOf(sheet: Sheet, isOurs: (name: string) => boolean): ModePage[] {
+	const base = plainMode(sheet.plain.name) ?? "light";
+	const switched = sheet.switches.flatMap(({ kind, name, levels }) => {
+		const mode = kind === "theme" ? plainMode(name) : undefined;
+		return mode ? onBothDevices(levels, mode) : [];
+	});
+	const changesFor = (levels: Example, preference: Mode): string[] =>
+		differences(sheet.plain, pageWith(sheet, levels, preference));
+	const switchesOurs = switched.some(({ levels }) => changesFor(levels, "light").some(isOurs));
+	const followsDevice = changesFor([], "dark").some(name => !switchesOurs || isOurs(name) || name === PROBE);
+	return [
+		{ levels: [], preference: "light", mode: base },
+		{ levels: [], preference: "dark", mode: followsDevice ? "dark" : base },
+		...switched,
+	];
+}
+
+/**
+ * The dark halves of other themes, such as `[data-theme=sea].dark`, that keep a colour of their own while the block
+ * takes over their light half.
+ */
+export function halfCoveredPages(result: Sheet, isOurs: (name: string) => boolean): ModePage[] {
+	const themes = result.pages.filter(({ isCombined }) => !isCombined);
+	return themes.flatMap(page => {
+		const lightLevels = page.levels.map(marks =>
+			marks.filter(mark => plainMode(themeNameOf([mark])) !== "dark"),
+		);
+		const isDarkHalf = rootMarksKey(lightLevels) !== rootMarksKey(page.levels);
+		if (page.kind !== "theme" || rootMarksKey(lightLevels) === "" || !(isDarkHalf || prefersDark(page))) {
+			return [];
+		}
+		const lightHalf = pageWith(result, lightLevels, "light");
+		const isHalfCovered = ({ name, node }: Declaration): boolean =>
+			isOurs(name) &&
+			propertyOn(page, name)?.declaration.node === node &&
+			propertyOn(lightHalf, name)?.declaration === propertyOn(result.plain, name)?.declaration;
+		const darkOnly = page.levels.map((marks, level) =>
+			marks.filter(mark => !lightLevels[level].includes(mark)),
+		);
+		const mode = pageWith(result, darkOnly, prefersDark(page) ? "dark" : "light");
+		const own = ownRulesOn(page).filter(rule => !appliesOn(mode, rule));
+		const pages = onBothDevices(page.levels, "dark").slice(isDarkHalf ? 0 : 1);
+		return own.some(({ declarations }) => declarations.some(isHalfCovered)) ? pages : [];
+	});
+}
+
+export function showPage({ levels, preference }: ModePage): string {
+	const parts = [showExample(levels), preference === "dark" ? `${COLOR_SCHEME}: dark` : ""].filter(Boolean);
+	return parts.length > 0 ? `under ${parts.join(" and ")}` : "on the plain page";
+}
+
+/**
+ * Blocks that stand where the stylesheet's own theme does.
+ *
+ * @returns Also the mode that the rules for every page are to have: the dark, in a stylesheet that is dark first.
+ */
+export function ownPlacements(
+	sheet: Sheet,
+	pages: ModePage[],
+	isOurs: (name: string) => boolean,
+): { base: Mode; placements: Placement[] } {
+	const evaluated = pages.map(page => ({ ...page, theme: pageWith(sheet, page.levels, page.preference) }));
+	const all = [...new Set(evaluated.flatMap(({ theme }) => rulesOn(theme)))].filter(
+		({ declarations }) => declarations[0].name !== PROBE,
+	);
+	all.sort((one, two) => one.declarations[0].order - two.declarations[0].order);
+	const modesOf = (rule: StyleRule): Set<Mode> =>
+		new Set(evaluated.filter(({ theme }) => appliesOn(theme, rule)).map(({ mode }) => mode));
+	const setsOurs = (rule: StyleRule): boolean =>
+		!rule.theme && rule.declarations.some(({ name }) => isOurs(name));
+	const onlyIn = (mode: Mode): StyleRule[] => {
+		const rules = all.filter(rule => `${[...modesOf(rule)]}` === mode);
+		return rules.some(setsOurs) ? rules.filter(setsOurs) : rules.filter(({ theme }) => !theme);
+	};
+	const hasDarkPage = pages.some(({ mode }) => mode === "dark");
+	const [lights, darks] = [hasDarkPage ? onlyIn("light") : [], onlyIn("dark")];
+	const base =
+		pages[0].mode === "dark" || (hasDarkPage && darks.length === 0 && lights.length > 0) ? "dark" : "light";
+	const placements = all.flatMap((rule): Placement[] => {
+		const mode = lights.includes(rule)
+			? "light"
+			: darks.includes(rule)
+				? "dark"
+				: setsOurs(rule)
+					? base
+					: undefined;
+		return mode ? [{ preludes: rule.preludes, mode }] : [];
+	});
+	return { base, placements: uniqueBy(placements, ({ preludes }) => preludes.join("{")) };
+}
+
+/** A block for one page. Each step of `weight` adds as much specificity as a class has. */
+export function placementFor({ levels, preference, mode }: ModePage, weight: number): Placement {
+	const [onRoot = [], ...inside] = levels;
+	const marks = selectorFor([onRoot.filter(feature => !isRootTag(feature))]);
+	const root = ":root".repeat(weight + (marks === "" && inside.length === 0 ? 1 : 0)) + marks;
+	const selector = `${root} ${selectorFor(inside)}`.trim();
+	return { preludes: preference === "dark" ? [DARK_QUERY, selector] : [selector], mode };
+}
