@@ -6,30 +6,45 @@
 
 import "../index.js";
 
-export { gradient, type GradientOptions } from "./design/generate/gradient/gradient.js";
 export {
+	adaptColor,
+	adaptPair,
+	createMatcher,
+	cusp,
+	ensureContrast,
+	gradient,
 	harmony,
 	hueRing,
 	lightnessRamp,
+	maxChroma,
+	quantize,
+	scale,
+	type AdaptOptions,
+	type ContrastOptions,
+	type GradientOptions,
 	type Harmony,
 	type HueRingOptions,
+	type Level,
+	type Match,
+	type MatcherOptions,
+	type Quantized,
+	type QuantizeOptions,
 	type RampOptions,
-} from "./design/generate/ramps.js";
-export { scale, type ScaleOptions } from "./design/generate/scale/scale.js";
-export type { Level, Scale } from "./design/generate/scale/levels.js";
-export { cusp, maxChroma } from "./design/color/vivid.js";
-export { ensureContrast, type ContrastOptions } from "./design/contrast/ensureContrast.js";
-export { adaptColor, adaptPair, type AdaptOptions } from "./design/generate/modes.js";
-export { createMatcher, type Match, type MatcherOptions } from "./design/matcher/createMatcher.js";
-export { quantize, type Quantized, type QuantizeOptions } from "./design/quantize/quantize.js";
-export { TokenExporter } from "./tokens/TokenExporter.js";
-export type { TokenTree } from "./tokens/tree.js";
+	type Scale,
+	type ScaleOptions,
+	type SkipKind,
+	type Skipped,
+} from "./design/index.js";
+export { TokenExporter, type TokenTree } from "./tokens/index.js";
 export type { Gamut } from "../spaces/gamut/rgbGamut.js";
-export { theme, type Theme } from "./theme/theme.js";
-export type { ThemeOptions } from "./theme/options.js";
-export type { ThemeCheck } from "./theme/checks.js";
-export type { Role } from "./theme/roles.js";
-export { check, type CheckOptions, type CheckResult, type ContentInput } from "./check/check.js";
-export type { Skipped, SkipKind } from "./design/input/skipped.js";
+export { theme, type Role, type Theme, type ThemeCheck, type ThemeOptions } from "./theme/index.js";
+export {
+	check,
+	type CheckOptions,
+	type CheckResult,
+	type ContentInput,
+	type Finding,
+	type Fix,
+	type PairSource,
+} from "./check/index.js";
 export type { ErrorCode } from "../support/errors.js";
-export type { Finding, Fix, PairSource } from "./check/finding.js";

@@ -1,12 +1,9 @@
 // Measures every pair on every page of one entry. Each ends as passed, failed, or not checked with a reason.
 
-import { closureOf } from "../common/collections.js";
-import { SCHEME_PROPERTY } from "../css/cascade/compute.js";
-import { plainMode } from "../design/color/mode.js";
-import type { Omission } from "../design/input/skipped.js";
-import { contextsOf, type Context } from "../stylesheet/contexts.js";
-import type { Page } from "../stylesheet/page.js";
-import { paintingOn } from "../stylesheet/painted.js";
+import { closureOf } from "../common/index.js";
+import { SCHEME_PROPERTY } from "../css/index.js";
+import { plainMode, type Omission } from "../design/index.js";
+import { contextsOf, paintingOn, type Context, type Page } from "../stylesheet/index.js";
 import type { Catalog } from "./catalog.js";
 import { checkContrast } from "./contrast.js";
 import type { Finding } from "./finding.js";

@@ -1,17 +1,18 @@
 // An entry's tokens by their keys, whatever page they are read on.
 
-import { closureOf, memoized, memoizedWeakly } from "../common/collections.js";
-import { onlyNamesItself } from "../css/cascade/cascade.js";
-import { namesIn, templateOfDeclaration } from "../css/cascade/references.js";
-import { TOP } from "../css/sheet/scope.js";
+import { closureOf, memoized, memoizedWeakly } from "../common/index.js";
 import {
+	namesIn,
+	onlyNamesItself,
 	statedIn,
+	templateOfDeclaration,
+	TOP,
 	type Declaration,
 	type Stated,
 	type StyleRule,
-} from "../css/sheet/stylesheet.js";
-import type { Omission } from "../design/input/skipped.js";
-import type { Sheet } from "../stylesheet/sheet.js";
+} from "../css/index.js";
+import type { Omission } from "../design/index.js";
+import type { Sheet } from "../stylesheet/index.js";
 import { isTokenKey, keysOfNames, paintKey, type Key } from "./keys.js";
 import type { Position } from "./positions.js";
 

@@ -1,8 +1,5 @@
-import type { ShadcnStyle } from "../design/contrast/painted.js";
-import { optionsOf } from "../design/input/options.js";
-import type { Skipped } from "../design/input/skipped.js";
-import type { ReadOptions } from "../tokens/read/index.js";
-import type { TokenInput } from "../tokens/read/sources.js";
+import { optionsOf, type ShadcnStyle, type Skipped } from "../design/index.js";
+import type { ReadOptions, TokenInput } from "../tokens/index.js";
 import type { Finding, Unpaired } from "./finding.js";
 import { addFixes, addSuggestions } from "./fix/suggest.js";
 import { keptIn, resultOf, survey } from "./run.js";

@@ -1,7 +1,6 @@
 import type { PlainColorObject } from "colorjs.io";
-import { memoizedWeakly } from "../common/collections.js";
-import { layerOf, type Layer } from "../design/contrast/layers.js";
-import { bytesOf, colorOfBytes } from "../design/contrast/wcag.js";
+import { memoizedWeakly } from "../common/index.js";
+import { bytesOf, colorOfBytes, layerOf, type Layer } from "../design/index.js";
 
 /** A colour as a browser paints it on an sRGB display. One that is in sRGB already keeps its unrounded channels. */
 export const clipped = memoizedWeakly((color: PlainColorObject): Layer => {

@@ -1,7 +1,4 @@
-import { toHex } from "../design/color/hex.js";
-import { contrastOf, flattened, type Layer } from "../design/contrast/layers.js";
-import { layersOf } from "../design/contrast/pairs.js";
-import { colorOfBytes } from "../design/contrast/wcag.js";
+import { colorOfBytes, contrastOf, flattened, layersOf, toHex, type Layer } from "../design/index.js";
 import { clipped } from "./clipped.js";
 import type { Finding } from "./finding.js";
 import { describe, keysIn, requiredOf, type TokenPair } from "./pairs/pair.js";

@@ -1,7 +1,7 @@
 // `check` knows each colour of a pair by a key.
 
-import { groupBy } from "../common/collections.js";
-import { kebabCase } from "../tokens/names.js";
+import { groupBy } from "../common/index.js";
+import { kebabCase } from "../tokens/index.js";
 
 /**
  * For a token, its name in lower-case words with hyphens between: `on-primary` for `--onPrimary`. A colour that is no
@@ -19,7 +19,7 @@ export function valueKey(name: string, value: string): Key {
 	return `=${name}=${value}`;
 }
 
-export const WHITE = /* @__PURE__ */ valueKey("white", "#fff");
+export const WHITE = valueKey("white", "#fff");
 
 export function isTokenKey(key: Key): boolean {
 	return key[0] !== "@" && key[0] !== "=";

@@ -1,11 +1,9 @@
 import type { PlainColorObject } from "colorjs.io";
 import { sRGB } from "colorjs.io/fn";
 import { convert } from "../../support/colorjs/graph.js";
-import { clampAsCSS } from "../css/color/limits.js";
+import { clampAsCSS, cssColorOf } from "../css/index.js";
 import { parseHex } from "../../support/colorjs/hex.js";
-import { toPlainColor } from "../design/input/colors.js";
-import { lookOf, type Look } from "../design/matcher/look.js";
-import { cssColorOf } from "../css/color/value.js";
+import { lookOf, toPlainColor, type Look } from "../design/index.js";
 
 export interface Literal extends Look {
 	/** A text that is equal for two colours that paint the same 8-bit values, however they are written. */

@@ -1,5 +1,4 @@
-import { TEXTS } from "../tokens/read/parse.js";
-import type { Source } from "../tokens/read/sources.js";
+import { TEXTS, type Source } from "../tokens/index.js";
 
 export interface Position {
 	file?: string;

@@ -1,12 +1,12 @@
-import { readSheets } from "../stylesheet/sheet.js";
-import type { ReadOptions } from "../tokens/read/index.js";
+import { readSheets } from "../stylesheet/index.js";
 import {
 	fileAccessOf,
 	sourcesOf,
 	stylesheetsAmong,
 	type ImportOptions,
+	type ReadOptions,
 	type TokenInput,
-} from "../tokens/read/sources.js";
+} from "../tokens/index.js";
 import { catalogOf, type Catalog } from "./catalog.js";
 import { catalogsOfTokens } from "./tokenFiles.js";
 

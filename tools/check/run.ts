@@ -1,10 +1,6 @@
 import { coded } from "../../support/errors.js";
-import { ratioOf } from "../design/contrast/ensureContrast.js";
-import { STYLES, type ShadcnStyle } from "../design/contrast/painted.js";
-import { oneOf } from "../design/input/options.js";
-import { show } from "../design/input/show.js";
-import { toSkipped } from "../design/input/skipped.js";
-import type { ImportOptions, TokenInput } from "../tokens/read/sources.js";
+import { oneOf, ratioOf, show, STYLES, toSkipped, type ShadcnStyle } from "../design/index.js";
+import type { ImportOptions, TokenInput } from "../tokens/index.js";
 import { accountOf, type Account, type Settings } from "./account.js";
 import type { CheckOptions, CheckResult } from "./check.js";
 import { scanContent, type Content } from "./content/scan.js";

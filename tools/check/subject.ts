@@ -1,13 +1,18 @@
 // The one adapter between a page and `check`: a subject reads a page's colours by their keys.
 
 import type { PlainColorObject } from "colorjs.io";
-import { closureOf, memoized } from "../common/collections.js";
-import { Computer, type Computed } from "../css/cascade/compute.js";
-import type { Stated, StyleRule } from "../css/sheet/stylesheet.js";
-import { list } from "../css/vendor.js";
-import type { Omission } from "../design/input/skipped.js";
-import { subjectLevelOf, type Page } from "../stylesheet/page.js";
-import { mirroredBy, omissionOf, propertyOf, readProperty, type Property } from "../stylesheet/property.js";
+import { closureOf, memoized } from "../common/index.js";
+import { Computer, list, type Computed, type Stated, type StyleRule } from "../css/index.js";
+import type { Omission } from "../design/index.js";
+import {
+	mirroredBy,
+	omissionOf,
+	propertyOf,
+	readProperty,
+	subjectLevelOf,
+	type Page,
+	type Property,
+} from "../stylesheet/index.js";
 import type { Catalog } from "./catalog.js";
 import { isTokenKey, type Key } from "./keys.js";
 import type { Position } from "./positions.js";

@@ -1,11 +1,9 @@
 // The accounts of all the entries, summed up.
 
-import { groupBy, uniqueBy } from "../common/collections.js";
+import { groupBy, uniqueBy } from "../common/index.js";
 import { coded } from "../../support/errors.js";
-import { show } from "../design/input/show.js";
-import { identityOf, type Omission } from "../design/input/skipped.js";
-import { wordedError, type OptionNames } from "../design/input/wording.js";
-import { showPath } from "../tokens/token.js";
+import { identityOf, show, wordedError, type Omission, type OptionNames } from "../design/index.js";
+import { showPath } from "../tokens/index.js";
 import type { Account, Outcome, Settings } from "./account.js";
 import type { Finding, Unpaired } from "./finding.js";
 import { unpairedIn } from "./pairs/unpaired.js";

@@ -4,15 +4,21 @@ import type Color from "colorjs.io";
 import { sRGB } from "colorjs.io/fn";
 import { convert } from "../../support/colorjs/graph.js";
 import { serializeHex } from "../../support/colorjs/hex.js";
-import { plainMode, type Mode } from "../design/color/mode.js";
-import { wordedError } from "../design/input/wording.js";
-import { readSheets } from "../stylesheet/sheet.js";
-import { kebabCase, ownPath } from "../tokens/names.js";
-import { Undecided } from "../tokens/read/dialects/contexts.js";
-import { readParsed, type ReadOptions } from "../tokens/read/index.js";
-import { parseContent } from "../tokens/read/parse.js";
-import { originOf, type Source } from "../tokens/read/sources.js";
-import { colorIn, isSameColor, TokenSet } from "../tokens/token.js";
+import { plainMode, wordedError, type Mode } from "../design/index.js";
+import { readSheets } from "../stylesheet/index.js";
+import {
+	colorIn,
+	isSameColor,
+	kebabCase,
+	originOf,
+	ownPath,
+	parseContent,
+	readParsed,
+	TokenSet,
+	Undecided,
+	type ReadOptions,
+	type Source,
+} from "../tokens/index.js";
 import { catalogOf, type Catalog, type Origin } from "./catalog.js";
 import type { Key } from "./keys.js";
 import { positionFinder, type Position } from "./positions.js";

@@ -1,12 +1,9 @@
-import { addTo, groupBy, uniqueBy } from "../common/collections.js";
-import { isBareHSL } from "../css/color/value.js";
+import { addTo, groupBy, uniqueBy } from "../common/index.js";
+import { isBareHSL } from "../css/index.js";
 import { coded } from "../../support/errors.js";
-import { plainMode } from "../design/color/mode.js";
-import { LookAlikes } from "../design/matcher/LookAlikes.js";
-import { NearestLook } from "../design/matcher/NearestLook.js";
-import { contextsOf } from "../stylesheet/contexts.js";
-import type { Page } from "../stylesheet/page.js";
-import { kebabCase } from "../tokens/names.js";
+import { LookAlikes, NearestLook, plainMode } from "../design/index.js";
+import { contextsOf, type Page } from "../stylesheet/index.js";
+import { kebabCase } from "../tokens/index.js";
 import type { Catalog } from "./catalog.js";
 import type { Key } from "./keys.js";
 import { literalOfColor, type Literal } from "./literal.js";

@@ -1,10 +1,9 @@
 // What could not be read of an entry, as far as it bears on the pairs.
 
-import { groupBy } from "../common/collections.js";
-import type { Omission } from "../design/input/skipped.js";
-import type { Page } from "../stylesheet/page.js";
-import { gapsOf, untriedIn } from "../stylesheet/unread.js";
-import { kebabCase } from "../tokens/names.js";
+import { groupBy } from "../common/index.js";
+import type { Omission } from "../design/index.js";
+import { gapsOf, untriedIn, type Page } from "../stylesheet/index.js";
+import { kebabCase } from "../tokens/index.js";
 import type { Catalog } from "./catalog.js";
 import type { Key } from "./keys.js";
 import { shortSelectorOf } from "./subject.js";

@@ -1,8 +1,7 @@
 // Colours that are read side by side, and that a colour-blind reader must be able to tell apart.
 
-import { groupBy, memoizedWeakly, uniqueBy } from "../common/collections.js";
-import { toHex } from "../design/color/hex.js";
-import { differencesOf, looksOf } from "../design/color/vision.js";
+import { groupBy, memoizedWeakly, uniqueBy } from "../common/index.js";
+import { differencesOf, looksOf, toHex } from "../design/index.js";
 import type { VisionOutcome } from "./account.js";
 import type { Catalog } from "./catalog.js";
 import { clipped } from "./clipped.js";

@@ -1,8 +1,7 @@
 import { resolve } from "node:path";
 import Color from "colorjs.io";
-import { oneOf } from "../design/input/options.js";
-import { show } from "../design/input/show.js";
-import { cssColorOf } from "../css/color/value.js";
+import { oneOf, show } from "../design/index.js";
+import { cssColorOf } from "../css/index.js";
 import { coded } from "../../support/errors.js";
 
 /** Every option of every command. */

@@ -1,8 +1,8 @@
 import { extname } from "node:path";
-import type { Gamut, TokenExporter } from "../index.js";
-import { countOutside } from "../tokens/tree.js";
+import type { Gamut } from "../../spaces/gamut/rgbGamut.js";
+import { countOutside, type TokenExporter } from "../tokens/index.js";
 import { coded } from "../../support/errors.js";
-import { statOf } from "../files/stat.js";
+import { statOf } from "../files/index.js";
 import { choiceOf, type Output, type Values } from "./command.js";
 import { outPathOf } from "./write/destination.js";
 import { resourcesIn } from "./write/resources.js";

@@ -1,4 +1,4 @@
-import type { OptionNames } from "../design/input/wording.js";
+import type { OptionNames } from "../design/index.js";
 
 /** What the command line calls the options that the library's messages name. */
 export const FLAGS: OptionNames = {

@@ -1,5 +1,5 @@
 import Color from "colorjs.io";
-import { toHex } from "../design/color/hex.js";
+import { toHex } from "../design/index.js";
 import type { Terminal } from "./command.js";
 
 /** Characters that JSON leaves raw, and that a terminal obeys: C1 controls, and the marks that reorder a line. */

@@ -1,9 +1,9 @@
 import { createRequire } from "node:module";
 import { parseArgs } from "node:util";
-import { show } from "../design/input/show.js";
-import { messageOf } from "../design/input/wording.js";
+import "../../index.js";
+import { messageOf, show } from "../design/index.js";
 import { coded } from "../../support/errors.js";
-import { nearestName } from "../common/text.js";
+import { nearestName } from "../common/index.js";
 import { OPTIONS, type Command, type Output, type Terminal, type Values } from "./command.js";
 import { checkCommand } from "./commands/check.js";
 import { convertCommand } from "./commands/convert.js";

@@ -1,6 +1,6 @@
-import type { Omission } from "../design/input/skipped.js";
-import { showPath } from "../tokens/token.js";
-import { groupBy } from "../common/collections.js";
+import type { Omission } from "../design/index.js";
+import { showPath } from "../tokens/index.js";
+import { groupBy } from "../common/index.js";
 
 /** Up to this many items with one cause get a line each. More are counted on one line. */
 const FEW = 3;

@@ -1,11 +1,10 @@
 import type { AtRule, Container, Declaration, Helpers, Node, Root } from "postcss";
-import { writtenValue } from "../css/writtenValue.js";
+import { MAY_BE_OURS, writtenValue, type Problem } from "../css/index.js";
 import { coded } from "../../support/errors.js";
 import type { Wide } from "./cascade.js";
 import { spaceHolders } from "./looseMethod.js";
 import type { Settings } from "./options.js";
 import { addOverrides } from "./overrides.js";
-import { MAY_BE_OURS, type Problem } from "../css/syntax.js";
 import { rewriteValue, type Rewritten } from "./value.js";
 
 type Compilable = Declaration | AtRule;

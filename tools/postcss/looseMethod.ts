@@ -4,9 +4,8 @@
 import { isFunctionNode, isTokenNode, type ComponentValue } from "@csstools/css-parser-algorithms";
 import { isTokenNumeric } from "@csstools/css-tokenizer";
 import type { Root } from "postcss";
-import { HUE_METHODS } from "../css/color/interpolate.js";
+import { HUE_METHODS, keywordOf } from "../css/index.js";
 import { GEOMETRY } from "./gradient/read.js";
-import { keywordOf } from "../css/syntax.js";
 
 const HUE_METHOD = /^(shorter|longer|increasing|decreasing) hue$/;
 

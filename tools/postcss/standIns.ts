@@ -2,10 +2,9 @@
 
 import type { FunctionNode } from "@csstools/css-parser-algorithms";
 import Color, { type Coords, type PlainColorObject } from "colorjs.io";
-import { convertedTo, interpolationSpaceOf, isGenSpace } from "../css/color/spaces.js";
+import { convertedTo, interpolationSpaceOf, isGenSpace, keywordOf, nameOf, partsOf } from "../css/index.js";
 import { intoGamut, fits } from "./writeColor.js";
 import type { Gamut } from "../../spaces/gamut/rgbGamut.js";
-import { keywordOf, nameOf, partsOf } from "../css/syntax.js";
 
 /** The nearest space that browsers know. */
 export function nativeSpaceFor(name: string): string {

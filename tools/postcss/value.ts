@@ -6,25 +6,28 @@ import {
 	type ComponentValue,
 	type FunctionNode,
 } from "@csstools/css-parser-algorithms";
-import { nearestName } from "../common/text.js";
-import { spaceNameOf } from "../css/color/method.js";
-import { originOf, evaluateColor, splitAlpha } from "../css/color/read.js";
-import { OUR_IDS, OUR_NAMES } from "../css/color/spaces.js";
+import { nearestName } from "../common/index.js";
+import {
+	argumentsOf,
+	attempt,
+	evaluateColor,
+	findRunTime,
+	keywordOf,
+	nameOf,
+	originOf,
+	OUR_IDS,
+	OUR_NAMES,
+	parseValue,
+	partsOf,
+	Problem,
+	spaceNameOf,
+	splitAlpha,
+} from "../css/index.js";
 import type { Gamut } from "../../spaces/gamut/rgbGamut.js";
 import { GRADIENTS, readGradient } from "./gradient/read.js";
 import { gradientTier } from "./gradient/write.js";
 import { followsIn, startsWithSpace } from "./looseMethod.js";
 import { hasMissing, hasNativeTwin, nativeSpaceFor, spaceOfColor, writeWithMissing } from "./standIns.js";
-import {
-	argumentsOf,
-	attempt,
-	findRunTime,
-	keywordOf,
-	nameOf,
-	parseValue,
-	Problem,
-	partsOf,
-} from "../css/syntax.js";
 import { colorTier, writeTiers } from "./tiers.js";
 
 export interface Rewritten {

@@ -1,8 +1,7 @@
 import Color, { type Coords, type PlainColorObject } from "colorjs.io";
 import { fitLinear, gamutMap } from "../../spaces/gamut/gamutMap.js";
 import { encode, rgbGamut, type Gamut } from "../../spaces/gamut/rgbGamut.js";
-import { convertedTo, coordsInId } from "../css/color/spaces.js";
-import { round } from "../css/quantity.js";
+import { convertedTo, coordsInId, round } from "../css/index.js";
 import { clamp } from "../../support/math/clamp.js";
 
 /** Half an 8-bit step: rounding a colour's coordinates can leave it this far outside its gamut. */

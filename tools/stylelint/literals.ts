@@ -1,10 +1,9 @@
 // Finds the places in a stylesheet where a colour is written out.
 
 import type { AtRule, Container, Declaration, Root, Rule } from "postcss";
-import { literalOf, type Literal } from "../check/literal.js";
-import { isOfOtherKind } from "../design/input/words.js";
-import { visitColorSpans, type ColorSpan } from "../css/colorsIn.js";
-import { sourceValue } from "../css/writtenValue.js";
+import { literalOf, type Literal } from "../check/index.js";
+import { isOfOtherKind } from "../design/index.js";
+import { sourceValue, visitColorSpans, type ColorSpan } from "../css/index.js";
 
 /** A colour in a declaration's value, or among a mixin's arguments. */
 export interface Occurrence {

@@ -1,7 +1,6 @@
 import type { AtRule, Declaration, Node } from "postcss";
 import stylelint, { type Rule } from "stylelint";
-import type { Look } from "../design/matcher/look.js";
-import { LookAlikes, type Alike } from "../design/matcher/LookAlikes.js";
+import { LookAlikes, type Alike, type Look } from "../design/index.js";
 import { isVariable, occurrencesIn, reportedRange, type Occurrence } from "./literals.js";
 import { isThreshold, THRESHOLD } from "./threshold.js";
 

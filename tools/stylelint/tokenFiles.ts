@@ -1,12 +1,10 @@
 import { readFileSync } from "node:fs";
 import { dirname, resolve } from "node:path";
-import { catalogsIn } from "../check/read.js";
-import { tokenFinder } from "../check/tokenFinder.js";
-import { checkSize } from "../tokens/read/parse.js";
-import { isPreprocessed } from "../css/sheet/parse.js";
+import { catalogsIn, tokenFinder } from "../check/index.js";
+import { checkSize } from "../tokens/index.js";
+import { isPreprocessed } from "../css/index.js";
 import { coded, codeOf } from "../../support/errors.js";
-import { filesFor } from "../files/find.js";
-import { realPathOf, statOf } from "../files/stat.js";
+import { filesFor, realPathOf, statOf } from "../files/index.js";
 
 export interface TokenFiles {
 	find: ReturnType<typeof tokenFinder>;

@@ -1,8 +1,7 @@
 import type { AtRule, Declaration, Root } from "postcss";
 import stylelint, { type Rule } from "stylelint";
-import type { Literal } from "../check/literal.js";
-import type { TokenMatch } from "../check/tokenFinder.js";
-import { sourceValue } from "../css/writtenValue.js";
+import type { Literal, TokenMatch } from "../check/index.js";
+import { sourceValue } from "../css/index.js";
 import { coded } from "../../support/errors.js";
 import { isVariable, occurrencesIn, reportedRange, type Occurrence } from "./literals.js";
 import { isThreshold, THRESHOLD } from "./threshold.js";

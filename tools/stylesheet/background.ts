@@ -1,7 +1,7 @@
 // Which custom property is the page's own background, by its name.
 
-import { groupBy } from "../common/collections.js";
-import { wordsOf } from "../design/input/words.js";
+import { groupBy } from "../common/index.js";
+import { wordsOf } from "../design/index.js";
 
 /** Its first word may be a library's prefix, as in `bs-body-bg` and `vp-c-bg`. */
 const BACKGROUND =

@@ -1,9 +1,7 @@
 // Switches combine: an app that has a dark mode and a choice of themes can turn on both at once.
 
-import { compareLayers } from "../css/sheet/layers.js";
-import { TOP, underSelector } from "../css/sheet/scope.js";
-import type { StyleRule } from "../css/sheet/stylesheet.js";
-import { modeInName, plainMode } from "../design/color/mode.js";
+import { compareLayers, TOP, underSelector, type StyleRule } from "../css/index.js";
+import { modeInName, plainMode } from "../design/index.js";
 import { marksOf, nested, selectorFor } from "./marks.js";
 import { isDarkColor } from "./modes.js";
 import { changesOn, ownRulesOn, prefersDark, propertyOn, type Page, type PageSpec } from "./page.js";

@@ -1,9 +1,7 @@
 // The pages of components and of devices, each inside the themes that it can stand in.
 
-import { groupBy, memoized, uniqueBy } from "../common/collections.js";
-import { COLOR_SCHEME } from "../css/condition/condition.js";
-import { exampleKey } from "../css/selector/examples.js";
-import type { StyleRule } from "../css/sheet/stylesheet.js";
+import { groupBy, memoized, uniqueBy } from "../common/index.js";
+import { COLOR_SCHEME, exampleKey, type StyleRule } from "../css/index.js";
 import { isRootTag, isThemeMark, marksOf, nested, rootMarksKey, showExample } from "./marks.js";
 import { modeOf } from "./modes.js";
 import {

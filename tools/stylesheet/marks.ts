@@ -1,9 +1,7 @@
 // The marks of a selector are the classes, attributes and states that it asks for. They name a theme or a component.
 
-import { exampleKey, examplesOf, type Example } from "../css/selector/examples.js";
-import type { Feature } from "../css/selector/parse.js";
-import { plainMode } from "../design/color/mode.js";
-import { wordsOf } from "../design/input/words.js";
+import { exampleKey, examplesOf, type Example, type Feature } from "../css/index.js";
+import { plainMode, wordsOf } from "../design/index.js";
 
 const ROOT_TAGS = ["html", "body", ":host"];
 const WRAPPER_TAGS = ["div", "main", "section"];

@@ -1,8 +1,7 @@
 // The one place that tells whether a page is light or dark, and that names the themes.
 
 import type { PlainColorObject } from "colorjs.io";
-import { modeInName, plainMode, type Mode } from "../design/color/mode.js";
-import { bytesOf, wcagLuminance } from "../design/contrast/wcag.js";
+import { bytesOf, modeInName, plainMode, wcagLuminance, type Mode } from "../design/index.js";
 import { prefersDark, propertyOn, rulesOn, subjectLevelOf, type Page } from "./page.js";
 import type { Sheet } from "./sheet.js";
 

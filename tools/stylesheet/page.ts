@@ -1,12 +1,17 @@
 // A page is a stylesheet on one chain of elements, on one device.
 
-import { Cascade, schemeKeyOf, type StyledScene } from "../css/cascade/cascade.js";
-import type { Computer } from "../css/cascade/compute.js";
-import { COLOR_SCHEME, type Environment } from "../css/condition/condition.js";
-import { chainWith } from "../css/selector/examples.js";
-import type { StyleRule } from "../css/sheet/stylesheet.js";
+import {
+	Cascade,
+	chainWith,
+	COLOR_SCHEME,
+	schemeKeyOf,
+	type Computer,
+	type Environment,
+	type StyledScene,
+	type StyleRule,
+} from "../css/index.js";
 import { coded } from "../../support/errors.js";
-import type { Mode } from "../design/color/mode.js";
+import type { Mode } from "../design/index.js";
 import { readProperty, type Property } from "./property.js";
 import type { Switch } from "./switches.js";
 

@@ -1,10 +1,8 @@
 // The text and the fill that a stylesheet's own rules paint on a page's innermost element.
 
-import { memoizedWeakly } from "../common/collections.js";
-import type { Computer } from "../css/cascade/compute.js";
-import { exampleKey, examplesOf } from "../css/selector/examples.js";
-import type { StyleRule } from "../css/sheet/stylesheet.js";
-import { isLargeFont } from "../design/contrast/wcag.js";
+import { memoizedWeakly } from "../common/index.js";
+import { exampleKey, examplesOf, type Computer, type StyleRule } from "../css/index.js";
+import { isLargeFont } from "../design/index.js";
 import { subjectLevelOf, type Page } from "./page.js";
 import { readProperty, type Property } from "./property.js";
 import type { Sheet } from "./sheet.js";

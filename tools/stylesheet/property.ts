@@ -1,18 +1,17 @@
 import type Color from "colorjs.io";
-import type { Computed, Computer } from "../css/cascade/compute.js";
 import {
 	cssColorOf,
 	inScheme,
 	isBareChannels,
 	isDeferred,
+	list,
 	mayBeColor,
-} from "../css/color/value.js";
-import type { Declaration } from "../css/sheet/stylesheet.js";
-import { SYSTEM_COLOR } from "../css/systemColors.js";
-import { list } from "../css/vendor.js";
-import { show } from "../design/input/show.js";
-import type { Omission } from "../design/input/skipped.js";
-import { isOfOtherKind } from "../design/input/words.js";
+	SYSTEM_COLOR,
+	type Computed,
+	type Computer,
+	type Declaration,
+} from "../css/index.js";
+import { isOfOtherKind, show, type Omission } from "../design/index.js";
 
 /** A property's value on one element. Its `text` has each `light-dark()` settled too. */
 export interface Property extends Computed {

@@ -1,15 +1,20 @@
 // The way into this room: from the text of stylesheets to their pages.
 
-import { memoized } from "../common/collections.js";
-import { budgetOf } from "../css/budget.js";
-import { Cascade, type StyledScene } from "../css/cascade/cascade.js";
-import { chainWith, type Example } from "../css/selector/examples.js";
-import type { Chain } from "../css/selector/match.js";
-import type { FileAccess } from "../css/sheet/importPaths.js";
-import { createImporter } from "../css/sheet/imports.js";
-import { flatten } from "../css/sheet/rules.js";
-import type { StyleRule, Stylesheet } from "../css/sheet/stylesheet.js";
-import type { Mode } from "../design/color/mode.js";
+import { memoized } from "../common/index.js";
+import {
+	budgetOf,
+	Cascade,
+	chainWith,
+	createImporter,
+	flatten,
+	type Chain,
+	type Example,
+	type FileAccess,
+	type StyledScene,
+	type StyleRule,
+	type Stylesheet,
+} from "../css/index.js";
+import type { Mode } from "../design/index.js";
 import { backgroundsAmong } from "./background.js";
 import { deviceWith, pageOf, sceneOf, type Page, type PageSpec } from "./page.js";
 import { switchesOf, type Switch } from "./switches.js";

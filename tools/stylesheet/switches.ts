@@ -1,19 +1,22 @@
 // Works back from each rule to what turns it on: which classes and attributes to set, and on what device.
 
-import { uniqueBy } from "../common/collections.js";
-import type { Budget } from "../css/budget.js";
-import { COLOR_SCHEME, environmentFor, type Environment } from "../css/condition/condition.js";
+import { uniqueBy } from "../common/index.js";
 import {
+	attribute,
 	chainWith,
+	COLOR_SCHEME,
 	counterexamplesOf,
+	environmentFor,
 	exampleKey,
 	examplesOf,
+	matcherFor,
+	type Budget,
+	type Environment,
 	type Example,
-} from "../css/selector/examples.js";
-import { matcherFor } from "../css/selector/match.js";
-import { attribute, type Selector } from "../css/selector/parse.js";
-import type { StyleRule } from "../css/sheet/stylesheet.js";
-import { modeInName, plainMode } from "../design/color/mode.js";
+	type Selector,
+	type StyleRule,
+} from "../css/index.js";
+import { modeInName, plainMode } from "../design/index.js";
 import {
 	classesOf,
 	isRootTag,

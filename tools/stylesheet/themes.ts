@@ -1,10 +1,8 @@
 // The pages that a stylesheet's theme switches lead to.
 
-import { groupBy } from "../common/collections.js";
-import type { StyledScene } from "../css/cascade/cascade.js";
-import { SCHEME_PROPERTY } from "../css/cascade/compute.js";
-import { COLOR_SCHEME, testsIn } from "../css/condition/condition.js";
-import { modeInName, plainMode, type Mode } from "../design/color/mode.js";
+import { groupBy } from "../common/index.js";
+import { COLOR_SCHEME, SCHEME_PROPERTY, testsIn, type StyledScene } from "../css/index.js";
+import { modeInName, plainMode, type Mode } from "../design/index.js";
 import { combinationsOf, spareRuleFor } from "./combine.js";
 import { isRootTag, marksOf } from "./marks.js";
 import { themeNamesOf } from "./modes.js";

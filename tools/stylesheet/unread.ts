@@ -1,16 +1,18 @@
 // Accounts for the declarations that no theme took a value from.
 
-import { closureOf, uniqueBy } from "../common/collections.js";
-import { onlyNamesItself } from "../css/cascade/cascade.js";
-import { SCHEME_PROPERTY, type Computed } from "../css/cascade/compute.js";
-import { namesIn, templateOf } from "../css/cascade/references.js";
+import { closureOf, uniqueBy } from "../common/index.js";
 import {
+	namesIn,
+	onlyNamesItself,
+	SCHEME_PROPERTY,
 	statedIn,
+	templateOf,
+	type Computed,
 	type Declaration,
 	type Stated,
 	type StyleRule,
-} from "../css/sheet/stylesheet.js";
-import type { Omission, Why } from "../design/input/skipped.js";
+} from "../css/index.js";
+import type { Omission, Why } from "../design/index.js";
 import { changesOn, propertyOn, type Page } from "./page.js";
 import { colorOfText, isLostColor, placeOf } from "./property.js";
 import type { Sheet } from "./sheet.js";

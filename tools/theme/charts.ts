@@ -1,7 +1,7 @@
 import type { PlainColorObject } from "colorjs.io";
 import { clamp } from "../../support/math/clamp.js";
 import type { Gamut } from "../../spaces/gamut/rgbGamut.js";
-import type { Mode } from "../design/color/mode.js";
+import type { Mode } from "../design/index.js";
 import { QUARTETS, TONES } from "./quartets.js";
 import { areApart, FAMILY, seriesOf, sharesHue, toneOf, type Series } from "./series.js";
 

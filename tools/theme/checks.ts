@@ -1,10 +1,23 @@
-import { requiredRatio, showGround, showNamedColor, layersOf, type Pair } from "../design/contrast/pairs.js";
-import { flattened, contrastOf, type Layer } from "../design/contrast/layers.js";
-import type { Mode } from "../design/color/mode.js";
-import { colorOf, hueTurn, shadeOf } from "../design/color/shade.js";
-import { ciede2000 } from "../design/color/vision.js";
-import { colorOfBytes, showRatio } from "../design/contrast/wcag.js";
-import { worded, type OptionNames, type Wording } from "../design/input/wording.js";
+import {
+	ciede2000,
+	colorOf,
+	colorOfBytes,
+	contrastOf,
+	flattened,
+	hueTurn,
+	layersOf,
+	requiredRatio,
+	shadeOf,
+	showGround,
+	showNamedColor,
+	showRatio,
+	worded,
+	type Layer,
+	type Mode,
+	type OptionNames,
+	type Pair,
+	type Wording,
+} from "../design/index.js";
 import { hoverDifference, LEAST_HOVER_DIFFERENCE } from "./hover.js";
 import type { Role } from "./roles.js";
 import type { ThemeProblem, Solved } from "./solve.js";

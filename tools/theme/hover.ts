@@ -1,9 +1,6 @@
 // A menu marks the item under the pointer with `accent`, and its Delete item with a tint of `destructive`.
 
-import { flattened, withAlpha, type Layer } from "../design/contrast/layers.js";
-import type { Mode } from "../design/color/mode.js";
-import { ciede2000 } from "../design/color/vision.js";
-import { colorOfBytes } from "../design/contrast/wcag.js";
+import { ciede2000, colorOfBytes, flattened, withAlpha, type Layer, type Mode } from "../design/index.js";
 import type { Solved } from "./solve.js";
 
 /** The least difference between the two hovers, in CIEDE2000. A smaller one gets a warning. */

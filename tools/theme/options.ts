@@ -1,14 +1,19 @@
 import type { ColorTypes, PlainColorObject } from "colorjs.io";
 import { gamutMap } from "../../spaces/gamut/gamutMap.js";
 import { coded } from "../../support/errors.js";
-import { ratioOf } from "../design/contrast/ensureContrast.js";
-import { isGroup } from "../design/input/groups.js";
-import { gamutOf, oneOf, optionsOf, type GamutOption } from "../design/input/options.js";
-import { show } from "../design/input/show.js";
-import { toPlainColor } from "../design/input/colors.js";
+import {
+	gamutOf,
+	isGroup,
+	LEVELS,
+	oneOf,
+	optionsOf,
+	ratioOf,
+	show,
+	toPlainColor,
+	type GamutOption,
+} from "../design/index.js";
 import type { Gamut } from "../../spaces/gamut/rgbGamut.js";
-import { LEVELS } from "../design/generate/scale/levels.js";
-import { kebabCase } from "../tokens/names.js";
+import { kebabCase } from "../tokens/index.js";
 import { roleOrder, STATUSES } from "./roles.js";
 
 export interface ThemeOptions<Added extends string = string> extends GamutOption {

@@ -1,9 +1,15 @@
 import type { PlainColorObject } from "colorjs.io";
 import type { Gamut } from "../../spaces/gamut/rgbGamut.js";
-import { MIDDLE, vividness } from "../design/generate/scale/profile.js";
-import { uiScale } from "../design/generate/scale/scale.js";
-import { uiShades, usualLightness } from "../design/generate/scale/uiCurve.js";
-import { fitShade, shadeOf, type Shade } from "../design/color/shade.js";
+import {
+	fitShade,
+	MIDDLE,
+	shadeOf,
+	uiScale,
+	uiShades,
+	usualLightness,
+	vividness,
+	type Shade,
+} from "../design/index.js";
 
 export interface Palette {
 	base: PlainColorObject;

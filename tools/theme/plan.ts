@@ -1,5 +1,4 @@
-import type { Pair } from "../design/contrast/pairs.js";
-import type { Mode } from "../design/color/mode.js";
+import type { Mode, Pair } from "../design/index.js";
 import { promisedPairs } from "./promises.js";
 import { roleOrder, rulesFor, type Rules } from "./roles.js";
 

@@ -1,5 +1,4 @@
-import { PAINTED } from "../design/contrast/painted.js";
-import { pairsOf, showGround, showNamedColor, type Pair, type PairRow } from "../design/contrast/pairs.js";
+import { PAINTED, pairsOf, showGround, showNamedColor, type Pair, type PairRow } from "../design/index.js";
 import { colorRoles } from "./roles.js";
 
 const PAGE = "background card";

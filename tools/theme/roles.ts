@@ -1,4 +1,4 @@
-import type { Level } from "../design/generate/scale/levels.js";
+import type { Level } from "../design/index.js";
 
 export const STATUSES = ["destructive", "success", "warning", "info"] as const;
 

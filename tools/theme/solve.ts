@@ -1,13 +1,22 @@
 // Gives each role of a theme its colour, in the order of the rules. A role answers for the pairs in which it comes last.
 
 import type { Gamut } from "../../spaces/gamut/rgbGamut.js";
-import type { Mode } from "../design/color/mode.js";
-import { colorOf, fitShade, shadeOf } from "../design/color/shade.js";
-import { layerOf, type Layer } from "../design/contrast/layers.js";
-import { layersOf, requiredRatio, type Pair } from "../design/contrast/pairs.js";
-import { marginOf, type Reserve } from "../design/contrast/rounding.js";
-import { firstPassing, type Tolerance } from "../design/contrast/search.js";
-import { LEVELS } from "../design/generate/scale/levels.js";
+import {
+	colorOf,
+	firstPassing,
+	fitShade,
+	layerOf,
+	layersOf,
+	LEVELS,
+	marginOf,
+	requiredRatio,
+	shadeOf,
+	type Layer,
+	type Mode,
+	type Pair,
+	type Reserve,
+	type Tolerance,
+} from "../design/index.js";
 import type { Palettes } from "./palettes.js";
 import type { Plan } from "./plan.js";
 import type { Choice, RoleRule } from "./roles.js";

@@ -1,12 +1,7 @@
 import type Color from "colorjs.io";
 import type { ColorTypes } from "colorjs.io";
-import { layerOf, type Layer } from "../design/contrast/layers.js";
-import type { Mode } from "../design/color/mode.js";
-import { LEVELS, type Scale } from "../design/generate/scale/levels.js";
-import { toScale } from "../design/generate/scale/scale.js";
-import { colorOf } from "../design/color/shade.js";
-import { TokenSet, type Token } from "../tokens/token.js";
-import { exporterOf, type TokenExporter } from "../tokens/TokenExporter.js";
+import { colorOf, layerOf, LEVELS, toScale, type Layer, type Mode, type Scale } from "../design/index.js";
+import { exporterOf, TokenSet, type Token, type TokenExporter } from "../tokens/index.js";
 import { chartColors } from "./charts.js";
 import { checksOf, type ThemeCheck } from "./checks.js";
 import { CLEAR_HOVER_DIFFERENCE, hoverDifference } from "./hover.js";

@@ -1,9 +1,7 @@
 import type Color from "colorjs.io";
 import { gamutMap } from "../../spaces/gamut/gamutMap.js";
 import type { Gamut } from "../../spaces/gamut/rgbGamut.js";
-import { gamutOf, optionsOf } from "../design/input/options.js";
-import { toSkipped, type Skipped } from "../design/input/skipped.js";
-import { textOf } from "../design/input/wording.js";
+import { gamutOf, optionsOf, textOf, toSkipped, type Skipped } from "../design/index.js";
 import { readTokenFiles, type ReadOptions } from "./read/index.js";
 import type { TokenInput } from "./read/sources.js";
 import { nest, TokenSet } from "./token.js";

@@ -1,5 +1,5 @@
 import { coded } from "../../support/errors.js";
-import { codePoint, wordsOf } from "../design/input/words.js";
+import { codePoint, wordsOf } from "../design/index.js";
 import { colorIn, isSameColor, showPath, type Token } from "./token.js";
 
 /** As in Tailwind, a token called `DEFAULT` goes by its group's name. */

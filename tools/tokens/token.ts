@@ -1,13 +1,9 @@
 import type Color from "colorjs.io";
 import type { ColorTypes } from "colorjs.io";
 import { XYZ_D65 } from "colorjs.io/fn";
-import { clampAsCSS } from "../css/color/limits.js";
+import { clampAsCSS } from "../css/index.js";
 import { coordsIn } from "../../support/colorjs/hosts.js";
-import type { Mode } from "../design/color/mode.js";
-import { toColor } from "../design/input/colors.js";
-import { oneOf } from "../design/input/options.js";
-import type { Omission, Why } from "../design/input/skipped.js";
-import type { Wording } from "../design/input/wording.js";
+import { oneOf, toColor, type Mode, type Omission, type Why, type Wording } from "../design/index.js";
 
 /**
  * What a token file says of a token or a group, beside its value.

@@ -2,9 +2,7 @@ import Color from "colorjs.io";
 import type { ColorTypes } from "colorjs.io";
 import type { Gamut } from "../../spaces/gamut/rgbGamut.js";
 import { coded } from "../../support/errors.js";
-import type { Mode } from "../design/color/mode.js";
-import { isContextKeyword, isGroup, MAX_DEPTH } from "../design/input/groups.js";
-import type { Skipped } from "../design/input/skipped.js";
+import { isContextKeyword, isGroup, MAX_DEPTH, type Mode, type Skipped } from "../design/index.js";
 import { keyOf, MAX_TOKENS, showPath, TokenSet, toTokenColor, type Token } from "./token.js";
 
 /** Named colours, in groups. An object with just the keys `light` and `dark` holds one thing's two modes. */

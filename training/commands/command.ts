@@ -1,7 +1,7 @@
 import { mkdirSync } from "node:fs";
 import { join, resolve } from "node:path";
 import { parseArgs, type ParseArgsConfig } from "node:util";
-import { writeAtomically } from "../../tools/files/write.js";
+import { writeAtomically } from "../../tools/files/index.js";
 import { InputError } from "../data/files.js";
 import { loadCheckpoint, loadData, type Checkpoints } from "../data/load.js";
 import type { Data } from "../data/types.js";

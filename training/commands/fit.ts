@@ -3,7 +3,7 @@ import { basename, dirname, resolve } from "node:path";
 import type { BroadCheckpoint, MetricCheckpoint } from "../../checkpoints/types.js";
 import { runBroadFit } from "../fit/broad/run.js";
 import { INPUT_OPTIONS, numberOption, readInputs, runCommand, userPath, type Inputs } from "./command.js";
-import { writeAtomically } from "../../tools/files/write.js";
+import { writeAtomically } from "../../tools/files/index.js";
 import { InputError } from "../data/files.js";
 import { SHIPPED } from "../data/load.js";
 import type { Job } from "../fit/job.js";

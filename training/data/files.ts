@@ -1,5 +1,5 @@
 import { readFileSync, statSync } from "node:fs";
-import { decodeText } from "../../tools/common/text.js";
+import { decodeText } from "../../tools/common/index.js";
 
 /** Something that the user can put right. */
 export class InputError extends Error {}

@@ -2,9 +2,8 @@
 // names, and a pair needs to know which of them stand together.
 
 import { coded } from "../../../support/errors.js";
-import { decodeText } from "../../common/text.js";
-import { show } from "../../design/input/show.js";
-import type { Omission } from "../../design/input/skipped.js";
+import { decodeText } from "../../common/index.js";
+import { show, type Omission } from "../../design/index.js";
 import type { ContentInput } from "../check.js";
 
 /** Class names that stand in one string. */

@@ -1,8 +1,7 @@
 // Which utilities of one class string show together, in each state and mode.
 
-import { uniqueBy } from "../../common/collections.js";
-import type { Mode } from "../../design/color/mode.js";
-import { isLargeFont } from "../../design/contrast/wcag.js";
+import { uniqueBy } from "../../common/index.js";
+import { isLargeFont, type Mode } from "../../design/index.js";
 import type { Utility } from "./utility.js";
 
 /** A text colour, and what it is painted with. */

@@ -1,6 +1,6 @@
 // Why a failure was left, and the way out.
 
-import { showExample } from "../../stylesheet/marks.js";
+import { showExample } from "../../stylesheet/index.js";
 import type { Outcome } from "../account.js";
 import type { Key } from "../keys.js";
 import { keysIn } from "../pairs/pair.js";

@@ -2,10 +2,15 @@
 
 import type { PlainColorObject } from "colorjs.io";
 import { deltaEHelmlabBroad } from "../../../deltaE/deltaEHelmlabBroad.js";
-import { shadeOf } from "../../design/color/shade.js";
-import { contrastOf, type Layer } from "../../design/contrast/layers.js";
-import { firstPassing, type Search, type Tolerance } from "../../design/contrast/search.js";
-import { colorOfBytes } from "../../design/contrast/wcag.js";
+import {
+	colorOfBytes,
+	contrastOf,
+	firstPassing,
+	shadeOf,
+	type Layer,
+	type Search,
+	type Tolerance,
+} from "../../design/index.js";
 import type { Outcome } from "../account.js";
 import { clipped } from "../clipped.js";
 import { layersIn } from "../contrast.js";

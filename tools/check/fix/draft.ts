@@ -1,4 +1,4 @@
-import { groupBy, uniqueBy } from "../../common/collections.js";
+import { groupBy, uniqueBy } from "../../common/index.js";
 import type { Key } from "../keys.js";
 import type { Subject } from "../subject.js";
 import type { Site } from "./sites.js";

@@ -1,13 +1,20 @@
 // `check --fix`: turns the solved values into new text for the stylesheets, and reads that back.
 
 import type Color from "colorjs.io";
-import { groupBy } from "../../common/collections.js";
-import { insertAfter, replaceValue, ruleAfter, spliced, type Splice } from "../../css/edit.js";
-import { lineOf, type ParsedSheet } from "../../css/sheet/parse.js";
-import type { Declaration } from "../../css/sheet/stylesheet.js";
+import { groupBy } from "../../common/index.js";
+import {
+	insertAfter,
+	lineOf,
+	replaceValue,
+	ruleAfter,
+	spliced,
+	type Declaration,
+	type ParsedSheet,
+	type Splice,
+} from "../../css/index.js";
 import { coded } from "../../../support/errors.js";
-import { colorOf } from "../../design/color/shade.js";
-import { colorOfText } from "../../stylesheet/property.js";
+import { colorOf } from "../../design/index.js";
+import { colorOfText } from "../../stylesheet/index.js";
 import type { Outcome } from "../account.js";
 import type { Finding } from "../finding.js";
 import { describe } from "../pairs/pair.js";

@@ -1,12 +1,9 @@
 // Changes the lightness of one colour, and only in a way that spoils nothing on any page.
 
-import { groupBy } from "../../common/collections.js";
-import { shadeOf } from "../../design/color/shade.js";
-import type { Layer } from "../../design/contrast/layers.js";
-import { passingBothWays } from "../../design/contrast/search.js";
-import { schemeOf } from "../../stylesheet/modes.js";
-import { rulesOn } from "../../stylesheet/page.js";
-import { inNotationOf } from "../../tokens/write/notation.js";
+import { groupBy } from "../../common/index.js";
+import { passingBothWays, shadeOf, type Layer } from "../../design/index.js";
+import { rulesOn, schemeOf } from "../../stylesheet/index.js";
+import { inNotationOf } from "../../tokens/index.js";
 import { clipped, isSamePaint } from "../clipped.js";
 import type { Key } from "../keys.js";
 import type { Subject, PageToken } from "../subject.js";

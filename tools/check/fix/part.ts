@@ -1,8 +1,8 @@
 // One token cannot always be both a fill under light text and text on a dark page. Tailwind 4 looks in `--text-color-*`
 // before `--color-*`, so the token can be parted in two with no edit to any component.
 
-import { uniqueBy } from "../../common/collections.js";
-import { statedIn, type Stated, type StyleRule } from "../../css/sheet/stylesheet.js";
+import { uniqueBy } from "../../common/index.js";
+import { statedIn, type Stated, type StyleRule } from "../../css/index.js";
 import type { Outcome } from "../account.js";
 import { isTokenKey, type Key } from "../keys.js";
 import { isOnTint, keysIn } from "../pairs/pair.js";

@@ -1,9 +1,8 @@
 // The ways to mend a failing pair.
 
-import { colorOf } from "../../design/color/shade.js";
-import { colorOfBytes } from "../../design/contrast/wcag.js";
-import { isDarkColor } from "../../stylesheet/modes.js";
-import { inNotationOf } from "../../tokens/write/notation.js";
+import { colorOf, colorOfBytes } from "../../design/index.js";
+import { isDarkColor } from "../../stylesheet/index.js";
+import { inNotationOf } from "../../tokens/index.js";
 import type { Outcome } from "../account.js";
 import type { Key } from "../keys.js";
 import { isOnTint, keysIn, type TokenPair } from "../pairs/pair.js";

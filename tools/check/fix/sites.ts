@@ -1,13 +1,9 @@
 // Where a colour can be given another value.
 
-import { closureOf } from "../../common/collections.js";
-import { callIn } from "../../css/call.js";
-import { effectiveOf } from "../../css/cascade/cascade.js";
-import type { Declaration, StyleRule } from "../../css/sheet/stylesheet.js";
-import type { Mode } from "../../design/color/mode.js";
-import { schemeOf } from "../../stylesheet/modes.js";
-import { ownRulesOn, propertyOn, type Page } from "../../stylesheet/page.js";
-import { colorOfText } from "../../stylesheet/property.js";
+import { closureOf } from "../../common/index.js";
+import { callIn, effectiveOf, type Declaration, type StyleRule } from "../../css/index.js";
+import type { Mode } from "../../design/index.js";
+import { colorOfText, ownRulesOn, propertyOn, schemeOf, type Page } from "../../stylesheet/index.js";
 import type { Key } from "../keys.js";
 import type { Subject } from "../subject.js";
 

@@ -1,6 +1,6 @@
 // Chooses, for each failing pair, the remedy that shows least.
 
-import { addTo, memoized } from "../../common/collections.js";
+import { addTo, memoized } from "../../common/index.js";
 import type { Outcome } from "../account.js";
 import type { Key } from "../keys.js";
 import { keysIn } from "../pairs/pair.js";

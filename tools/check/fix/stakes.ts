@@ -1,15 +1,12 @@
 // What an edit at one site can change, and what it must not spoil.
 
 import type Color from "colorjs.io";
-import { memoized } from "../../common/collections.js";
+import { memoized } from "../../common/index.js";
 import { serializeHex } from "../../../support/colorjs/hex.js";
-import { isBareHSL } from "../../css/color/value.js";
+import { isBareHSL } from "../../css/index.js";
 import type { Vector } from "../../../support/math/matrix.js";
-import { colorOf } from "../../design/color/shade.js";
-import { contrastOf, layerOf, type Layer } from "../../design/contrast/layers.js";
-import { marginOf } from "../../design/contrast/rounding.js";
-import { colorOfBytes } from "../../design/contrast/wcag.js";
-import { inNotationOf } from "../../tokens/write/notation.js";
+import { colorOf, colorOfBytes, contrastOf, layerOf, marginOf, type Layer } from "../../design/index.js";
+import { inNotationOf } from "../../tokens/index.js";
 import { isSamePaint } from "../clipped.js";
 import { hasColors, layersIn } from "../contrast.js";
 import type { Key } from "../keys.js";

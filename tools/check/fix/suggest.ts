@@ -1,8 +1,8 @@
 // Gives findings the colours that would mend them, without changing a file.
 
-import { uniqueBy } from "../../common/collections.js";
-import { lineOf } from "../../css/sheet/parse.js";
-import { toHex } from "../../design/color/hex.js";
+import { uniqueBy } from "../../common/index.js";
+import { lineOf } from "../../css/index.js";
+import { toHex } from "../../design/index.js";
 import type { Outcome } from "../account.js";
 import { clipped, isSamePaint } from "../clipped.js";
 import { layersIn, paintedColorsOf } from "../contrast.js";

@@ -1,10 +1,9 @@
 // A survey with a draft of edits, and the means to read its pages as the draft would leave them.
 
-import { addTo, closureOf, memoized } from "../../common/collections.js";
-import { Computer } from "../../css/cascade/compute.js";
-import type { StyleRule } from "../../css/sheet/stylesheet.js";
-import { contrastOf } from "../../design/contrast/layers.js";
-import { appliesOn, ownRulesOn } from "../../stylesheet/page.js";
+import { addTo, closureOf, memoized } from "../../common/index.js";
+import { Computer, type StyleRule } from "../../css/index.js";
+import { contrastOf } from "../../design/index.js";
+import { appliesOn, ownRulesOn } from "../../stylesheet/index.js";
 import type { Account, Outcome } from "../account.js";
 import type { Catalog } from "../catalog.js";
 import { hasColors, layersIn } from "../contrast.js";

@@ -1,11 +1,10 @@
 // The pairs that Tailwind's class names paint.
 
-import { memoizedWeakly, uniqueBy } from "../../common/collections.js";
-import type { Stylesheet } from "../../css/sheet/stylesheet.js";
-import type { Mode } from "../../design/color/mode.js";
-import type { NamedColor } from "../../design/contrast/pairs.js";
-import { modeOf } from "../../stylesheet/modes.js";
-import { kebabCase } from "../../tokens/names.js";
+import { memoizedWeakly, uniqueBy } from "../../common/index.js";
+import type { Stylesheet } from "../../css/index.js";
+import type { Mode, NamedColor } from "../../design/index.js";
+import { modeOf } from "../../stylesheet/index.js";
+import { kebabCase } from "../../tokens/index.js";
 import { COMPUTED, type ClassString } from "../content/scan.js";
 import { showingsOf, type Showing } from "../content/states.js";
 import { utilitiesIn, type Utility } from "../content/utility.js";
@@ -26,7 +25,7 @@ import { backgroundOf } from "./settle.js";
 
 const BUILT_IN = new Map([
 	["white", WHITE],
-	["black", /* @__PURE__ */ valueKey("black", "#000")],
+	["black", valueKey("black", "#000")],
 ]);
 /** A shade of Tailwind's own palette, such as `red-500`. */
 const SHADE = /^[a-z]+-\d+$/;

@@ -1,12 +1,9 @@
 // A component's selector and rules can show that it does not paint a pair which its tokens' names suggest.
 
-import { closureOf, memoizedWeakly } from "../../common/collections.js";
-import { namesIn, templateOf } from "../../css/cascade/references.js";
-import type { Declaration } from "../../css/sheet/stylesheet.js";
-import type { Omission } from "../../design/input/skipped.js";
-import { showExample } from "../../stylesheet/marks.js";
-import { propertyOn } from "../../stylesheet/page.js";
-import type { Property } from "../../stylesheet/property.js";
+import { closureOf, memoizedWeakly } from "../../common/index.js";
+import { namesIn, templateOf, type Declaration } from "../../css/index.js";
+import type { Omission } from "../../design/index.js";
+import { propertyOn, showExample, type Property } from "../../stylesheet/index.js";
 import type { Catalog } from "../catalog.js";
 import type { Key } from "../keys.js";
 import type { Subject, PageToken } from "../subject.js";

@@ -1,10 +1,8 @@
 // Gathers a page's pairs from all the sources.
 
-import { groupBy, memoized, uniqueBy } from "../../common/collections.js";
-import { wcagRatio } from "../../design/contrast/wcag.js";
-import type { Omission } from "../../design/input/skipped.js";
-import { modeOf } from "../../stylesheet/modes.js";
-import type { Page } from "../../stylesheet/page.js";
+import { groupBy, memoized, uniqueBy } from "../../common/index.js";
+import { wcagRatio, type Omission } from "../../design/index.js";
+import { modeOf, type Page } from "../../stylesheet/index.js";
 import type { Catalog } from "../catalog.js";
 import { isTokenKey, type Key } from "../keys.js";
 import type { Subject } from "../subject.js";

@@ -1,9 +1,7 @@
 // The pairs that a stylesheet's own rules paint.
 
-import { addTo, uniqueBy } from "../../common/collections.js";
-import type { Context } from "../../stylesheet/contexts.js";
-import type { Page } from "../../stylesheet/page.js";
-import { paintingOn } from "../../stylesheet/painted.js";
+import { addTo, uniqueBy } from "../../common/index.js";
+import { paintingOn, type Context, type Page } from "../../stylesheet/index.js";
 import type { PairSource } from "../finding.js";
 import { shortSelectorOf, Subject } from "../subject.js";
 import { isExempt, TEXTLESS } from "./component.js";

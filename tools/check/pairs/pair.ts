@@ -1,4 +1,4 @@
-import { requiredRatio, showNamedColor, type NamedColor, type Pair } from "../../design/contrast/pairs.js";
+import { requiredRatio, showNamedColor, type NamedColor, type Pair } from "../../design/index.js";
 import { isSamePaint } from "../clipped.js";
 import type { PairSource } from "../finding.js";
 import type { Key } from "../keys.js";

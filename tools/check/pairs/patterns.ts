@@ -1,9 +1,8 @@
 // The caller's own pairs, written as `text:fill` or `text:fill:ratio`.
 
 import { coded } from "../../../support/errors.js";
-import { parseNamedColor, type NamedColor } from "../../design/contrast/pairs.js";
-import { show } from "../../design/input/show.js";
-import { kebabCase } from "../../tokens/names.js";
+import { parseNamedColor, show, type NamedColor } from "../../design/index.js";
+import { kebabCase } from "../../tokens/index.js";
 import { isTokenKey, WHITE, type Key } from "../keys.js";
 import type { Subject } from "../subject.js";
 import { keysOfClass, plainPair, tokenOfClass, withMirrors, type PairRule, type TokenPair } from "./pair.js";

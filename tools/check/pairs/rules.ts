@@ -1,7 +1,7 @@
 // The pairs that are known before any page is looked at: from shadcn/ui, from names, from classes and from the caller.
 
-import { addTo } from "../../common/collections.js";
-import type { ShadcnStyle } from "../../design/contrast/painted.js";
+import { addTo } from "../../common/index.js";
+import type { ShadcnStyle } from "../../design/index.js";
 import type { ClassString } from "../content/scan.js";
 import type { Key } from "../keys.js";
 import type { Subject } from "../subject.js";

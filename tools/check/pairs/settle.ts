@@ -1,9 +1,7 @@
 // Settles what a pair lies on, or why it cannot be measured.
 
-import { contrastOf } from "../../design/contrast/layers.js";
-import type { Omission } from "../../design/input/skipped.js";
-import { fillsAt } from "../../stylesheet/painted.js";
-import type { Property } from "../../stylesheet/property.js";
+import { contrastOf, type Omission } from "../../design/index.js";
+import { fillsAt, type Property } from "../../stylesheet/index.js";
 import { isSamePaint } from "../clipped.js";
 import { hasColors, layersIn } from "../contrast.js";
 import { paintKey, type Key } from "../keys.js";

@@ -1,15 +1,15 @@
 // The pairs that shadcn/ui's components paint, as pairs of a theme's own tokens.
 
-import { isBareHSL } from "../../css/color/value.js";
+import { isBareHSL } from "../../css/index.js";
 import {
 	PAINTED,
 	STYLES,
 	type Components,
+	type NamedColor,
 	type PaintedPair,
 	type ShadcnStyle,
-} from "../../design/contrast/painted.js";
-import type { NamedColor } from "../../design/contrast/pairs.js";
-import { modeOf } from "../../stylesheet/modes.js";
+} from "../../design/index.js";
+import { modeOf } from "../../stylesheet/index.js";
 import { WHITE, type Key } from "../keys.js";
 import type { Subject } from "../subject.js";
 import { keysOfClass, tokenOfClass, withMirrors, type PairRule, type TokenPair } from "./pair.js";

@@ -1,4 +1,4 @@
-import { wcagRatio } from "../../design/contrast/wcag.js";
+import { wcagRatio } from "../../design/index.js";
 import type { Account } from "../account.js";
 import type { Unpaired } from "../finding.js";
 import type { Key } from "../keys.js";

@@ -1,6 +1,6 @@
 // What the rules and the class names do with each text token. That can tell against a pair that only names suggest.
 
-import { uniqueBy } from "../../common/collections.js";
+import { uniqueBy } from "../../common/index.js";
 import type { Catalog } from "../catalog.js";
 import type { Key } from "../keys.js";
 import { keysIn, type TokenPair } from "./pair.js";

@@ -2,12 +2,17 @@
 
 import { realpathSync } from "node:fs";
 import { dirname, relative, resolve, sep } from "node:path";
-import type { Outcome } from "../../check/account.js";
-import type { Finding } from "../../check/finding.js";
-import { describe, isPainted, keysIn } from "../../check/pairs/pair.js";
-import { errorsOf, type Survey } from "../../check/survey.js";
-import { groupBy, memoized, uniqueBy } from "../../common/collections.js";
-import { realPathOf, statOf } from "../../files/stat.js";
+import {
+	describe,
+	errorsOf,
+	isPainted,
+	keysIn,
+	type Finding,
+	type Outcome,
+	type Survey,
+} from "../../check/index.js";
+import { groupBy, memoized, uniqueBy } from "../../common/index.js";
+import { realPathOf, statOf } from "../../files/index.js";
 import { baselineText, EMPTY_BASELINE, type Baseline, type Entry } from "./baselineFile.js";
 
 export interface Comparison {

@@ -1,9 +1,9 @@
 // The file of a baseline. See docs/reference/check.md for its format.
 
-import { member, parseContent } from "../../tokens/read/parse.js";
+import { member, parseContent } from "../../tokens/index.js";
 import { coded } from "../../../support/errors.js";
-import { statOf } from "../../files/stat.js";
-import { decodeText } from "../../common/text.js";
+import { statOf } from "../../files/index.js";
+import { decodeText } from "../../common/index.js";
 import { readFile } from "../read/files.js";
 
 const VERSION = 2;

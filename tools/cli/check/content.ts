@@ -1,7 +1,6 @@
 import { relative, sep } from "node:path";
-import { MAX_CONTENT_SIZE } from "../../check/content/scan.js";
-import { allFilesFor } from "../../files/find.js";
-import { statOf } from "../../files/stat.js";
+import { MAX_CONTENT_SIZE } from "../../check/index.js";
+import { allFilesFor, statOf } from "../../files/index.js";
 import { pathArgument } from "../command.js";
 import { readFile } from "../read/files.js";
 

@@ -1,11 +1,15 @@
 import { resolve } from "node:path";
-import { fix, type Fixed } from "../../check/fix/fix.js";
-import type { TokenPattern } from "../../check/pairs/patterns.js";
-import { survey, type SurveyOptions } from "../../check/run.js";
-import type { Survey } from "../../check/survey.js";
-import type { TokenFile } from "../../tokens/read/parse.js";
-import { memoized } from "../../common/collections.js";
-import { realPathOf, statOf } from "../../files/stat.js";
+import {
+	fix,
+	survey,
+	type Fixed,
+	type Survey,
+	type SurveyOptions,
+	type TokenPattern,
+} from "../../check/index.js";
+import type { TokenFile } from "../../tokens/index.js";
+import { memoized } from "../../common/index.js";
+import { realPathOf, statOf } from "../../files/index.js";
 import { readFile } from "../read/files.js";
 import { encodedLike } from "../write/encoding.js";
 

@@ -1,10 +1,9 @@
 // `--report`: one page that shows each failing pair as text on its fill, before and after its fix.
 
 import Color from "colorjs.io";
-import type { Finding } from "../../check/finding.js";
-import { LARGE_CHANGE } from "../../check/fix/cost.js";
-import { showRatio, wcagRatio } from "../../design/contrast/wcag.js";
-import { groupBy } from "../../common/collections.js";
+import { LARGE_CHANGE, type Finding } from "../../check/index.js";
+import { showRatio, wcagRatio } from "../../design/index.js";
+import { groupBy } from "../../common/index.js";
 import { oneLine } from "../print.js";
 import { sourceText } from "./report.js";
 

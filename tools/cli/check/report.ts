@@ -1,11 +1,14 @@
 import Color from "colorjs.io";
-import type { Finding, PairSource } from "../../check/finding.js";
-import { LARGE_CHANGE } from "../../check/fix/cost.js";
-import type { Change } from "../../check/fix/fix.js";
-import { resultOf } from "../../check/run.js";
-import type { Survey } from "../../check/survey.js";
-import { showRatio } from "../../design/contrast/wcag.js";
-import { groupBy } from "../../common/collections.js";
+import {
+	LARGE_CHANGE,
+	resultOf,
+	type Change,
+	type Finding,
+	type PairSource,
+	type Survey,
+} from "../../check/index.js";
+import { showRatio } from "../../design/index.js";
+import { groupBy } from "../../common/index.js";
 import type { Terminal } from "../command.js";
 import { asJSON, oneLine, swatch } from "../print.js";
 import type { Comparison } from "./baseline.js";

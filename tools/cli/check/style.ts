@@ -1,7 +1,7 @@
 import { dirname, join, resolve } from "node:path";
-import { STYLES, type ShadcnStyle } from "../../design/contrast/painted.js";
-import { member, parseContent } from "../../tokens/read/parse.js";
-import { statOf } from "../../files/stat.js";
+import { STYLES, type ShadcnStyle } from "../../design/index.js";
+import { member, parseContent } from "../../tokens/index.js";
+import { statOf } from "../../files/index.js";
 import { readFile } from "../read/files.js";
 
 function nearestConfig(file: string): string | undefined {

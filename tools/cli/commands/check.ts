@@ -1,13 +1,20 @@
-import { scanContent } from "../../check/content/scan.js";
-import type { Finding } from "../../check/finding.js";
-import { addFixes, addSuggestions } from "../../check/fix/suggest.js";
-import { keysIn } from "../../check/pairs/pair.js";
-import { keptIn, survey, type SurveyOptions } from "../../check/run.js";
-import { hasCycle, isComplete, type Survey } from "../../check/survey.js";
-import { STYLES } from "../../design/contrast/painted.js";
+import {
+	addFixes,
+	addSuggestions,
+	hasCycle,
+	isComplete,
+	keptIn,
+	keysIn,
+	scanContent,
+	survey,
+	type Finding,
+	type Survey,
+	type SurveyOptions,
+} from "../../check/index.js";
+import { STYLES } from "../../design/index.js";
 import { coded } from "../../../support/errors.js";
-import { realPathOf, statOf } from "../../files/stat.js";
-import { decodeText } from "../../common/text.js";
+import { realPathOf, statOf } from "../../files/index.js";
+import { decodeText } from "../../common/index.js";
 import { compare, updatedBaseline, type Comparison } from "../check/baseline.js";
 import { baselineText, EMPTY_BASELINE, readBaseline, type Baseline } from "../check/baselineFile.js";
 import { contentOf } from "../check/content.js";

@@ -1,9 +1,7 @@
 import Color from "colorjs.io";
-import { toHex } from "../../design/color/hex.js";
-import { show } from "../../design/input/show.js";
-import { toColor } from "../../design/input/colors.js";
+import { show, toColor, toHex } from "../../design/index.js";
 import { coded } from "../../../support/errors.js";
-import { nearestName } from "../../common/text.js";
+import { nearestName } from "../../common/index.js";
 import { colorArgument, type Command } from "../command.js";
 import { wantsJSON } from "../formats.js";
 import { asJSON, labelled, swatch } from "../print.js";

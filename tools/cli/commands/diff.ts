@@ -1,8 +1,4 @@
-import { toBackground } from "../../design/contrast/ensureContrast.js";
-import { toColor } from "../../design/input/colors.js";
-import { colorOf } from "../../design/color/shade.js";
-import { paintedOn } from "../../design/contrast/layers.js";
-import { showRatio, wcagRatio } from "../../design/contrast/wcag.js";
+import { colorOf, paintedOn, showRatio, toBackground, toColor, wcagRatio } from "../../design/index.js";
 import { colorArgument, type Command } from "../command.js";
 import { wantsJSON } from "../formats.js";
 import { asJSON, labelled, swatch, written } from "../print.js";

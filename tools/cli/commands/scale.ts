@@ -1,4 +1,5 @@
-import { scale, TokenExporter, type ScaleOptions } from "../../index.js";
+import { scale, type ScaleOptions } from "../../design/index.js";
+import { TokenExporter } from "../../tokens/index.js";
 import { choiceOf, colorArgument, type Command } from "../command.js";
 import { EXPORT_OPTIONS, EXPORT_USAGE, exported, formatOf, gamutOption } from "../formats.js";
 import { asJSON, labelled, swatch, written } from "../print.js";

@@ -1,8 +1,6 @@
 import type { ColorTypes } from "colorjs.io";
-import { messageOf } from "../../design/input/wording.js";
-import { SEEDS, type ThemeOptions } from "../../theme/options.js";
-import type { Role } from "../../theme/roles.js";
-import { theme } from "../../theme/theme.js";
+import { messageOf } from "../../design/index.js";
+import { SEEDS, theme, type Role, type ThemeOptions } from "../../theme/index.js";
 import { coded } from "../../../support/errors.js";
 import { assignmentOf, choiceOf, colorArgument, type Command, type Values } from "../command.js";
 import { commandLine } from "../commandLine.js";

@@ -1,6 +1,5 @@
-import { textOf } from "../../design/input/wording.js";
-import { readTokenFiles } from "../../tokens/read/index.js";
-import { exporterOf } from "../../tokens/TokenExporter.js";
+import { textOf } from "../../design/index.js";
+import { exporterOf, readTokenFiles } from "../../tokens/index.js";
 import type { Command } from "../command.js";
 import { EXPORT_OPTIONS, EXPORT_USAGE, exported, formatOf, gamutOption } from "../formats.js";
 import { FLAGS } from "../optionNames.js";

@@ -1,10 +1,10 @@
 import { resolve } from "node:path";
-import { show } from "../../design/input/show.js";
-import type { ImportOptions } from "../../tokens/read/sources.js";
-import { memoized } from "../../common/collections.js";
-import { isURL } from "../../css/sheet/importPaths.js";
+import { show } from "../../design/index.js";
+import type { ImportOptions } from "../../tokens/index.js";
+import { memoized } from "../../common/index.js";
+import { isURL } from "../../css/index.js";
 import { coded } from "../../../support/errors.js";
-import { realPathOf } from "../../files/stat.js";
+import { realPathOf } from "../../files/index.js";
 import { readFile } from "./files.js";
 
 /** Lets the reader open the files that others refer to. Each one that it reads is added to `inputs`. */

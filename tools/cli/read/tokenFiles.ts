@@ -1,8 +1,6 @@
 import { dirname, join, relative, resolve, sep } from "node:path";
-import type { ImportOptions } from "../../tokens/read/sources.js";
-import type { ReadOptions } from "../../tokens/read/index.js";
-import { filesFor } from "../../files/find.js";
-import { statOf } from "../../files/stat.js";
+import type { ImportOptions, ReadOptions } from "../../tokens/index.js";
+import { filesFor, statOf } from "../../files/index.js";
 import { assignmentOf, pathArgument, type Values } from "../command.js";
 import { isSameFile, outPathOf } from "../write/destination.js";
 import { readFile, readStream } from "./files.js";

@@ -1,11 +1,10 @@
 import { accessSync, appendFileSync, constants, fstatSync, mkdirSync, readFileSync } from "node:fs";
 import { dirname, join } from "node:path";
 import { getSystemErrorMap } from "node:util";
-import { joinExport } from "../../tokens/join/join.js";
+import { joinExport } from "../../tokens/index.js";
 import { coded } from "../../../support/errors.js";
-import { linkChain, writeAtomically } from "../../files/write.js";
-import { statOf } from "../../files/stat.js";
-import { decodeText } from "../../common/text.js";
+import { linkChain, statOf, writeAtomically } from "../../files/index.js";
+import { decodeText } from "../../common/index.js";
 import type { Output, Terminal, Values } from "../command.js";
 import { isStylesheetPath } from "../formats.js";
 import { importOptions } from "../read/imports.js";

@@ -1,7 +1,6 @@
 import type { Stats } from "node:fs";
 import { coded } from "../../../support/errors.js";
-import { statOf } from "../../files/stat.js";
-import { linkChain } from "../../files/write.js";
+import { linkChain, statOf } from "../../files/index.js";
 import { pathArgument, type Values } from "../command.js";
 
 /** Where `--out` leads. A device, such as `/dev/null` or a pipe, can only be added to. */

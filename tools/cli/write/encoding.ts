@@ -1,4 +1,4 @@
-import { encodingOf } from "../../common/text.js";
+import { encodingOf } from "../../common/index.js";
 
 /**
  * Puts `addition` into a file through `edit`, in the file's own encoding and line ends. `edit` is handed a character

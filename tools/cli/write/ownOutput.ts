@@ -3,12 +3,8 @@
 // write that form by hand, as with a scale or a lone colour, we must also be able to make the same again.
 
 import Color from "colorjs.io";
-import { toHex } from "../../design/color/hex.js";
-import { LEVELS, type Level } from "../../design/generate/scale/levels.js";
-import { scale } from "../../design/generate/scale/scale.js";
-import { EXTENSION } from "../../tokens/format.js";
-import { isObject, member } from "../../tokens/read/parse.js";
-import { TWO_MODES } from "../../tokens/write/swift.js";
+import { LEVELS, scale, toHex, type Level } from "../../design/index.js";
+import { EXTENSION, isObject, member, TWO_MODES } from "../../tokens/index.js";
 import type { Gamut } from "../../../spaces/gamut/rgbGamut.js";
 
 /** A hex colour, or a colour function. */

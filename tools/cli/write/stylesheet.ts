@@ -1,7 +1,7 @@
 // The marked block that `--out` keeps in a stylesheet.
 
 import type { Comment } from "postcss";
-import { parseSheet, type ParsedSheet, type SheetError } from "../../css/sheet/parse.js";
+import { parseSheet, type ParsedSheet, type SheetError } from "../../css/index.js";
 import { lineEndOf } from "./encoding.js";
 
 const START = "/* colorjs-helmlab:start (the next run replaces all up to the end mark) */";

@@ -1,4 +1,4 @@
-import { addTo, closureOf } from "../../common/collections.js";
+import { addTo, closureOf } from "../../common/index.js";
 import type { Budget } from "../budget.js";
 import type { Scheme } from "../color/value.js";
 import { COLOR_SCHEME, holds, settingOf, type Environment, type Setting } from "../condition/condition.js";

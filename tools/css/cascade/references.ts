@@ -8,7 +8,7 @@ import {
 	type FunctionNode,
 } from "@csstools/css-parser-algorithms";
 import { isTokenComma, isTokenIdent } from "@csstools/css-tokenizer";
-import { memoizedWeakly } from "../../common/collections.js";
+import { memoizedWeakly } from "../../common/index.js";
 import { MAX_VALUE_LENGTH } from "../color/value.js";
 import { attempt, componentsIn, nameOf, partsOf, Problem } from "../syntax.js";
 

@@ -1,6 +1,6 @@
 // Files each selector under a class, id, attribute or tag that it needs, so that a page is not tried against every rule.
 
-import { addTo } from "../../common/collections.js";
+import { addTo } from "../../common/index.js";
 import type { Chain } from "../selector/match.js";
 import type { Selector, SimpleSelector } from "../selector/parse.js";
 import type { StyleRule } from "../sheet/stylesheet.js";

@@ -1,7 +1,7 @@
 // The paths that an `@import` may stand for, as bundlers and Sass resolve it.
 
 import { exports as resolveExports } from "resolve.exports";
-import { folderOf, normalizePath, pathFrom } from "../../common/paths.js";
+import { folderOf, normalizePath, pathFrom } from "../../common/index.js";
 import { isPreprocessed } from "./parse.js";
 
 export interface FileAccess {

@@ -6,7 +6,7 @@ import {
 } from "@csstools/css-parser-algorithms";
 import { isTokenString, isTokenURL } from "@csstools/css-tokenizer";
 import type { AtRule } from "postcss";
-import { memoized } from "../../common/collections.js";
+import { memoized } from "../../common/index.js";
 import { budgetOf } from "../budget.js";
 import { attempt, componentsIn, keywordOf, nameOf, partsOf, Problem } from "../syntax.js";
 import { importPaths, isURL, type FileAccess } from "./importPaths.js";

@@ -2,7 +2,7 @@
 
 import { isTokenIdent, tokenize } from "@csstools/css-tokenizer";
 import type { AtRule, Container, Declaration as DeclarationNode } from "postcss";
-import { addTo } from "../../common/collections.js";
+import { addTo } from "../../common/index.js";
 import { coded } from "../../../support/errors.js";
 import { budgetOf, MAX_SIZE, Unreadable } from "../budget.js";
 import { normalizeValue } from "../color/value.js";

@@ -1,4 +1,4 @@
-import { memoized } from "../../common/collections.js";
+import { memoized } from "../../common/index.js";
 import { sizeBudget } from "../budget.js";
 import type { Importer } from "./imports.js";
 import type { ParsedSheet } from "./parse.js";

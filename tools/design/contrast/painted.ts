@@ -90,6 +90,6 @@ const ROWS: [paintedBy: readonly Components[], ...PairRow][] = [
 	[["tailwind-3"], "destructive hover", "dark", "text", "white", "destructive/90", PAGE],
 ];
 
-export const PAINTED: PaintedPair[] = /* @__PURE__ */ ROWS.flatMap(([paintedBy, ...row]) =>
+export const PAINTED: PaintedPair[] = ROWS.flatMap(([paintedBy, ...row]) =>
 	pairsOf([row]).map(pair => ({ ...pair, paintedBy })),
 );

@@ -4,7 +4,7 @@
 import type { PlainColorObject } from "colorjs.io";
 import { sRGB, XYZ_D65 } from "colorjs.io/fn";
 import { gamutMap } from "../../../spaces/gamut/gamutMap.js";
-import { memoized } from "../../common/collections.js";
+import { memoized } from "../../common/index.js";
 import { convert } from "../../../support/colorjs/graph.js";
 import type { Vector } from "../../../support/math/matrix.js";
 import { blended, contrastOf, type Layer } from "./layers.js";

@@ -1,5 +1,4 @@
 import Color, { type ColorTypes, type PlainColorObject } from "colorjs.io";
-import "../../../index.js";
 import { parseHex } from "../../../support/colorjs/hex.js";
 import { readColor } from "../../../support/colorjs/hosts.js";
 import { coded } from "../../../support/errors.js";

@@ -1,4 +1,4 @@
-import { addTo } from "../../common/collections.js";
+import { addTo } from "../../common/index.js";
 import { distanceOfScore, FULL_FADE, LEAST_WEIGHTS, scoreOf, scoreOfDistance, type Look } from "./look.js";
 
 export interface Alike<T> {

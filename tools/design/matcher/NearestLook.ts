@@ -2,7 +2,6 @@ import type { Vector } from "../../../support/math/matrix.js";
 import { distanceOfScore, LEAST_WEIGHTS, opaqueScoreOf, scoreOf, type Look } from "./look.js";
 import { NearestPoint } from "./NearestPoint.js";
 
-const [WEIGHT_L, WEIGHT_A, WEIGHT_B] = LEAST_WEIGHTS;
 
 /** Finds the nearest of some colours by `"helmlabBroad"` and alpha, for the matcher, the linter and `quantize`. The first wins a tie. */
 export class NearestLook {
@@ -27,9 +26,9 @@ export class NearestLook {
 	indexOfOpaque(point: Vector, guess: number): number {
 		this.target = point;
 		return this.scaled.nearest(
-			WEIGHT_L * point[0],
-			WEIGHT_A * point[1],
-			WEIGHT_B * point[2],
+			LEAST_WEIGHTS[0] * point[0],
+			LEAST_WEIGHTS[1] * point[1],
+			LEAST_WEIGHTS[2] * point[2],
 			guess,
 			this.scoreAt,
 		);

@@ -1,6 +1,6 @@
 import type Color from "colorjs.io";
 import type { ColorTypes } from "colorjs.io";
-import { memoized } from "../../common/collections.js";
+import { memoized } from "../../common/index.js";
 import { coded } from "../../../support/errors.js";
 import { colorOf } from "../color/shade.js";
 import { toColor } from "../input/colors.js";

@@ -1,6 +1,5 @@
 import type { ComponentValue } from "@csstools/css-parser-algorithms";
-import { isMath, quantityOf, round } from "../../css/quantity.js";
-import { fail, nameOf } from "../../css/syntax.js";
+import { fail, isMath, nameOf, quantityOf, round } from "../../css/index.js";
 
 /**
  * A place on a gradient, as a sum of terms. Each key is a unit, or the text of an expression that only the

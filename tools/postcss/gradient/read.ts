@@ -1,9 +1,17 @@
 import type { ComponentValue, FunctionNode } from "@csstools/css-parser-algorithms";
 import type { PlainColorObject } from "colorjs.io";
-import { interpolate, type Method, type Interpolation } from "../../css/color/interpolate.js";
-import { readMethod } from "../../css/color/method.js";
-import { evaluateColor } from "../../css/color/read.js";
-import { argumentsOf, defer, fail, keywordOf, nameOf } from "../../css/syntax.js";
+import {
+	argumentsOf,
+	defer,
+	evaluateColor,
+	fail,
+	interpolate,
+	keywordOf,
+	nameOf,
+	readMethod,
+	type Interpolation,
+	type Method,
+} from "../../css/index.js";
 import {
 	advance,
 	between,

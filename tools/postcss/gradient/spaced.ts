@@ -3,7 +3,7 @@
 
 import { writeColor } from "../writeColor.js";
 import type { Gamut } from "../../../spaces/gamut/rgbGamut.js";
-import type { Interpolation } from "../../css/color/interpolate.js";
+import type { Interpolation } from "../../css/index.js";
 import { evenStops, type Sample } from "./stops.js";
 
 /** The stretch between two stops, with their positions as written. A stop without one has "". */

@@ -1,6 +1,5 @@
 import Color, { type Coords, type PlainColorObject } from "colorjs.io";
-import { interpolate, type Interpolation } from "../../css/color/interpolate.js";
-import { convertedTo } from "../../css/color/spaces.js";
+import { convertedTo, interpolate, type Interpolation } from "../../css/index.js";
 import { clip, intoGamut, withChromaReduced } from "../writeColor.js";
 import type { Gamut } from "../../../spaces/gamut/rgbGamut.js";
 

@@ -1,9 +1,8 @@
 // A Tailwind 3 theme holds bare channels, such as `0 0% 9%`, which its configuration wraps in `hsl()`.
 
 import type Color from "colorjs.io";
-import { cssColorOf, isBareChannels, isBareHSL } from "../../css/color/value.js";
-import type { Stylesheet } from "../../css/sheet/stylesheet.js";
-import { propertyOn } from "../../stylesheet/page.js";
+import { cssColorOf, isBareChannels, isBareHSL, type Stylesheet } from "../../css/index.js";
+import { propertyOn } from "../../stylesheet/index.js";
 import { bareChannels } from "../write/notation.js";
 import type { Export, Values } from "./export.js";
 

@@ -1,9 +1,8 @@
 // One of our stylesheet exports, taken apart so that it can be laid out again to suit the file that it joins.
 
-import type { Declaration } from "../../css/sheet/stylesheet.js";
-import type { Mode } from "../../design/color/mode.js";
-import type { Page } from "../../stylesheet/page.js";
-import { readSheets } from "../../stylesheet/sheet.js";
+import type { Declaration } from "../../css/index.js";
+import type { Mode } from "../../design/index.js";
+import { readSheets, type Page } from "../../stylesheet/index.js";
 import { block } from "../write/css.js";
 
 export type Values = Map<string, string>;

@@ -1,12 +1,18 @@
 // Fits an export to the stylesheet that it is to join, and reads the result back as a browser would.
 
-import { cssColorOf } from "../../css/color/value.js";
+import { cssColorOf } from "../../css/index.js";
 import { coded } from "../../../support/errors.js";
-import { plainMode } from "../../design/color/mode.js";
-import { bytesOf } from "../../design/contrast/wcag.js";
-import { changesOn, prefersDark, propertyOn, type Page } from "../../stylesheet/page.js";
-import type { Property } from "../../stylesheet/property.js";
-import { pageWith, readSheets, type Sheet } from "../../stylesheet/sheet.js";
+import { bytesOf, plainMode } from "../../design/index.js";
+import {
+	changesOn,
+	pageWith,
+	prefersDark,
+	propertyOn,
+	readSheets,
+	type Page,
+	type Property,
+	type Sheet,
+} from "../../stylesheet/index.js";
 import { fileAccessOf, type ImportOptions } from "../read/sources.js";
 import { withBareChannels, wrappersFor, type Wrappers } from "./channels.js";
 import { parseExport, writeExport, type Export, type Placement } from "./export.js";

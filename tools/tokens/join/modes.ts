@@ -1,22 +1,25 @@
 // How a stylesheet switches between its light and its dark theme.
 
-import { uniqueBy } from "../../common/collections.js";
-import { COLOR_SCHEME } from "../../css/condition/condition.js";
-import type { Example } from "../../css/selector/examples.js";
-import type { Declaration, StyleRule } from "../../css/sheet/stylesheet.js";
-import { plainMode, type Mode } from "../../design/color/mode.js";
-import { isRootTag, rootMarksKey, selectorFor, showExample, themeNameOf } from "../../stylesheet/marks.js";
+import { uniqueBy } from "../../common/index.js";
+import { COLOR_SCHEME, type Declaration, type Example, type StyleRule } from "../../css/index.js";
+import { plainMode, type Mode } from "../../design/index.js";
 import {
 	appliesOn,
 	changesOn,
+	colorTextOf,
+	isRootTag,
 	ownRulesOn,
+	pageWith,
 	prefersDark,
 	propertyOn,
+	rootMarksKey,
 	rulesOn,
+	selectorFor,
+	showExample,
+	themeNameOf,
 	type Page,
-} from "../../stylesheet/page.js";
-import { colorTextOf } from "../../stylesheet/property.js";
-import { pageWith, type Sheet } from "../../stylesheet/sheet.js";
+	type Sheet,
+} from "../../stylesheet/index.js";
 import { DARK_QUERY } from "../write/css.js";
 import type { Placement } from "./export.js";
 

@@ -1,6 +1,5 @@
 import { coded } from "../../../support/errors.js";
-import { show } from "../../design/input/show.js";
-import type { Omission } from "../../design/input/skipped.js";
+import { show, type Omission } from "../../design/index.js";
 import { validName } from "../format.js";
 import {
 	darkLeftOut,

@@ -1,11 +1,8 @@
 import Color, { type Coords } from "colorjs.io";
-import { SYSTEM_COLOR } from "../../css/systemColors.js";
+import { SYSTEM_COLOR } from "../../css/index.js";
 import { coded } from "../../../support/errors.js";
 import { clamp } from "../../../support/math/clamp.js";
-import { isContextKeyword } from "../../design/input/groups.js";
-import { show } from "../../design/input/show.js";
-import type { Why } from "../../design/input/skipped.js";
-import { isOfOtherKind } from "../../design/input/words.js";
+import { isContextKeyword, isOfOtherKind, show, type Why } from "../../design/index.js";
 import { SPACE_IDS } from "../format.js";
 import { showPath, toTokenColor } from "../token.js";
 import { isObject, type JSONObject } from "./parse.js";

@@ -1,9 +1,6 @@
 import { coded } from "../../../support/errors.js";
-import { pathFrom } from "../../common/paths.js";
-import type { Mode } from "../../design/color/mode.js";
-import { oneOf } from "../../design/input/options.js";
-import { show } from "../../design/input/show.js";
-import { identityOf, type Omission } from "../../design/input/skipped.js";
+import { pathFrom } from "../../common/index.js";
+import { identityOf, oneOf, show, type Mode, type Omission } from "../../design/index.js";
 import { MAX_TOKENS, showPath, TokenSet } from "../token.js";
 import { collect } from "./collect.js";
 import { readSources } from "./dialects/index.js";

@@ -1,11 +1,9 @@
 // Reads a colour that is written out, though its parts may be references.
 
 import Color from "colorjs.io";
-import { callIn } from "../../css/call.js";
-import { cssColorOf, normalizeValue } from "../../css/color/value.js";
+import { callIn, cssColorOf, normalizeValue } from "../../css/index.js";
 import { coded } from "../../../support/errors.js";
-import { show } from "../../design/input/show.js";
-import type { Why } from "../../design/input/skipped.js";
+import { show, type Why } from "../../design/index.js";
 import { showPath } from "../token.js";
 import { evaluateArithmetic } from "./arithmetic.js";
 import { guessColor, readColorValue, whyUnfixed } from "./color.js";

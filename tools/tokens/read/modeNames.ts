@@ -1,4 +1,4 @@
-import type { OptionNames } from "../../design/input/wording.js";
+import type { OptionNames } from "../../design/index.js";
 
 /** Whether a caller's `wanted` names this theme, or this file or set or a folder that it lies in. */
 export function isNamed(name: string, wanted: string): boolean {

@@ -1,5 +1,4 @@
-import type { Omission } from "../../design/input/skipped.js";
-import { wordsOf } from "../../design/input/words.js";
+import { wordsOf, type Omission } from "../../design/index.js";
 import { colorIn, isSameColor, keyOf, NO_LIGHT_VALUE, type Token } from "../token.js";
 
 /**

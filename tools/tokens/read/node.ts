@@ -1,6 +1,4 @@
-import type { Mode } from "../../design/color/mode.js";
-import type { Omission } from "../../design/input/skipped.js";
-import type { Wording } from "../../design/input/wording.js";
+import type { Mode, Omission, Wording } from "../../design/index.js";
 import type { TokenExtension } from "../format.js";
 import type { About } from "../token.js";
 import type { JSONObject, TokenFile } from "./parse.js";

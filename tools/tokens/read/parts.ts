@@ -1,8 +1,6 @@
 // Files and sets that do not say in their content which mode they are for.
 
-import { modeInName, plainMode, stemOf, type Mode } from "../../design/color/mode.js";
-import { show } from "../../design/input/show.js";
-import { wordedError } from "../../design/input/wording.js";
+import { modeInName, plainMode, show, stemOf, wordedError, type Mode } from "../../design/index.js";
 import { keyOf } from "../token.js";
 import { isColorType } from "./color.js";
 import { isNamed, modesAdvice } from "./modeNames.js";

@@ -5,10 +5,8 @@
 
 import type Color from "colorjs.io";
 import { coded } from "../../../support/errors.js";
-import type { Task } from "../../common/tasks.js";
-import type { Mode } from "../../design/color/mode.js";
-import { show } from "../../design/input/show.js";
-import type { Why } from "../../design/input/skipped.js";
+import type { Task } from "../../common/index.js";
+import { show, type Mode, type Why } from "../../design/index.js";
 import { showPath } from "../token.js";
 import { findPointer, type FindAlias } from "./lookup.js";
 import type { MergedToken, Place } from "./merge.js";

@@ -1,7 +1,7 @@
 import Color from "colorjs.io";
 import { coded } from "../../../support/errors.js";
-import { solver } from "../../common/tasks.js";
-import type { Mode } from "../../design/color/mode.js";
+import { solver } from "../../common/index.js";
+import type { Mode } from "../../design/index.js";
 import { NO_LIGHT_VALUE, showPath } from "../token.js";
 import { isColorType, readAlpha } from "./color.js";
 import { readLiteral, requireFixed, resolveNumber, Unfixed } from "./literal.js";

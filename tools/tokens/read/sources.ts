@@ -1,6 +1,6 @@
-import type { FileAccess } from "../../css/sheet/importPaths.js";
+import type { FileAccess } from "../../css/index.js";
 import { codeOf } from "../../../support/errors.js";
-import { folderOf } from "../../common/paths.js";
+import { folderOf } from "../../common/index.js";
 import { isObject, parseContent, StylesheetText, stylesheetTextOf, type TokenFile } from "./parse.js";
 
 /** One file, several to merge in order, or several by their paths, as in `{ "dark.json": text }`. */

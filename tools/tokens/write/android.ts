@@ -1,5 +1,5 @@
 import Color from "colorjs.io";
-import { toHex } from "../../design/color/hex.js";
+import { toHex } from "../../design/index.js";
 import { asciiWords, named } from "../names.js";
 import type { Token } from "../token.js";
 

@@ -1,12 +1,7 @@
 import type Color from "colorjs.io";
 import { gamutMap } from "../../../spaces/gamut/gamutMap.js";
 import { coded } from "../../../support/errors.js";
-import { toHex } from "../../design/color/hex.js";
-import type { Mode } from "../../design/color/mode.js";
-import { oneOf } from "../../design/input/options.js";
-import { show } from "../../design/input/show.js";
-import { wordedError } from "../../design/input/wording.js";
-import { wordsOf } from "../../design/input/words.js";
+import { oneOf, show, toHex, wordedError, wordsOf, type Mode } from "../../design/index.js";
 import { kebabCase, named } from "../names.js";
 import { colorIn, type Token } from "../token.js";
 import { shortest } from "./shortest.js";

@@ -1,6 +1,6 @@
 import type Color from "colorjs.io";
 import { gamutMap } from "../../../spaces/gamut/gamutMap.js";
-import { toHex } from "../../design/color/hex.js";
+import { toHex } from "../../design/index.js";
 import { collision } from "../names.js";
 import { keyOf, nest, type About, type Token, type TokenSet } from "../token.js";
 import {

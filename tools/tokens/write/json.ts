@@ -1,6 +1,4 @@
-import { toHex } from "../../design/color/hex.js";
-import { oneOf } from "../../design/input/options.js";
-import type { Mode } from "../../design/color/mode.js";
+import { oneOf, toHex, type Mode } from "../../design/index.js";
 import { writeDTCG } from "./dtcg.js";
 import { kebabCase, named } from "../names.js";
 import { inMode, type Token, type TokenSet } from "../token.js";

@@ -1,10 +1,8 @@
 // Writes a colour the way that a stylesheet has written another.
 
 import Color from "colorjs.io";
-import { isBareHSL } from "../../css/color/value.js";
-import { toHex } from "../../design/color/hex.js";
-import { colorOf } from "../../design/color/shade.js";
-import { bytesOf, colorOfBytes } from "../../design/contrast/wcag.js";
+import { isBareHSL } from "../../css/index.js";
+import { bytesOf, colorOf, colorOfBytes, toHex } from "../../design/index.js";
 import { shortest } from "./shortest.js";
 
 /** For each channel of a colour function: the value that 100% stands for, or 0 for a hue. */

@@ -1,6 +1,5 @@
 import { coded } from "../../../support/errors.js";
-import { oneOf } from "../../design/input/options.js";
-import { wordsOf } from "../../design/input/words.js";
+import { oneOf, wordsOf } from "../../design/index.js";
 import { kebabCase, named, ownPath } from "../names.js";
 import { nest, type Token } from "../token.js";
 import {

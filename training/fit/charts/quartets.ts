@@ -1,6 +1,6 @@
 import Color from "colorjs.io";
-import { hueTurn } from "../../../tools/design/color/shade.js";
-import { areApart, FAMILY, seriesOf, type Series, type Tone } from "../../../tools/theme/series.js";
+import { hueTurn } from "../../../tools/design/index.js";
+import { areApart, FAMILY, seriesOf, type Series, type Tone } from "../../../tools/theme/index.js";
 
 const LEAST_CHROMA = 0.092;
 

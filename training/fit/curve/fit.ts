@@ -2,8 +2,14 @@
 
 import Color from "colorjs.io";
 import tailwind from "tailwindcss/colors";
-import { fitShade, shadeOf } from "../../../tools/design/color/shade.js";
-import { FITTED, MIDDLE, profile, type CurveNumbers } from "../../../tools/design/generate/scale/profile.js";
+import {
+	fitShade,
+	FITTED,
+	MIDDLE,
+	profile,
+	shadeOf,
+	type CurveNumbers,
+} from "../../../tools/design/index.js";
 import { mean } from "../../math/statistics.js";
 import { minimize } from "../minimize.js";
 

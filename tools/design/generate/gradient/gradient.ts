@@ -2,7 +2,7 @@ import type Color from "colorjs.io";
 import type { ColorTypes, PlainColorObject } from "colorjs.io";
 import { gamutMap } from "../../../../spaces/gamut/gamutMap.js";
 import { encode, rgbGamut, type RGBGamut } from "../../../../spaces/gamut/rgbGamut.js";
-import { groupBy } from "../../../common/collections.js";
+import { groupBy } from "../../../common/index.js";
 import { coded } from "../../../../support/errors.js";
 import { count, gamutOf, inRange, oneOf, optionsOf, type GamutOption } from "../../input/options.js";
 import { toPlainColor } from "../../input/colors.js";

@@ -26,11 +26,10 @@ const WARMING = { degrees: 3.5, hue: 100, width: 10 };
 const CHROMA_STEP = { full: 0.1, leastGap: 0.3 };
 /** The tints of a base with this chroma need this share less room in lightness, since they differ in chroma too. */
 const VIVID_ROOM = { chroma: 0.25, saving: 0.62 };
-/**
- * Two terms in choosing the base's level, in units of lightness: a penalty for chroma that the level cannot hold, and
- * a bonus for level 500.
- */
-const [EXCESS_COST, HEAD_START] = [0.2, 0.04];
+/** In choosing the base's level: the penalty, in units of lightness, for chroma that a level cannot hold. */
+const EXCESS_COST = 0.2;
+/** The bonus that level 500 gets in that choice. */
+const HEAD_START = 0.04;
 /** The share of the base's own departure from the curve that is left one level further away. */
 const FADE = 0.6;
 

@@ -1,8 +1,15 @@
 import { coded } from "../../../../support/errors.js";
-import { isUsualName, modeInName, plainMode, stemOf, type Mode } from "../../../design/color/mode.js";
-import { oneOf } from "../../../design/input/options.js";
-import { show } from "../../../design/input/show.js";
-import { worded, type Wording } from "../../../design/input/wording.js";
+import {
+	isUsualName,
+	modeInName,
+	oneOf,
+	plainMode,
+	show,
+	stemOf,
+	worded,
+	type Mode,
+	type Wording,
+} from "../../../design/index.js";
 import { modesAdvice } from "../modeNames.js";
 import type { Reading } from "../node.js";
 

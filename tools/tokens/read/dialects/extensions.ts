@@ -1,7 +1,5 @@
-import { callIn } from "../../../css/call.js";
-import { isUsualName, plainMode, type Mode } from "../../../design/color/mode.js";
-import { MAX_DEPTH } from "../../../design/input/groups.js";
-import { show } from "../../../design/input/show.js";
+import { callIn } from "../../../css/index.js";
+import { isUsualName, MAX_DEPTH, plainMode, show, type Mode } from "../../../design/index.js";
 import { EXTENSION, type TokenExtension } from "../../format.js";
 import { MODE_EXTENSIONS, type About } from "../../token.js";
 import type { Definition, SkipPart, Written } from "../node.js";

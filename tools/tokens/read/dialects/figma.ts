@@ -1,5 +1,4 @@
-import { modeInName } from "../../../design/color/mode.js";
-import { show } from "../../../design/input/show.js";
+import { modeInName, show } from "../../../design/index.js";
 import type { Reading } from "../node.js";
 import { member, type JSONObject } from "../parse.js";
 import { colorKeysOf, shareIn, type Part } from "../parts.js";

@@ -1,6 +1,5 @@
 import { coded } from "../../../../support/errors.js";
-import { MAX_DEPTH } from "../../../design/input/groups.js";
-import { show } from "../../../design/input/show.js";
+import { MAX_DEPTH, show } from "../../../design/index.js";
 import { showPath } from "../../token.js";
 import type { InheritedType, Node, Reading, SkipPart } from "../node.js";
 import { isObject, isTooDeep, type JSONObject } from "../parse.js";

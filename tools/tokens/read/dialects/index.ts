@@ -1,4 +1,4 @@
-import { readSheets } from "../../../stylesheet/sheet.js";
+import { readSheets } from "../../../stylesheet/index.js";
 import type { Layers, Reading } from "../node.js";
 import { asTokenObject, isObject, StylesheetText } from "../parse.js";
 import { inBothModes, splitByMode, type Part } from "../parts.js";

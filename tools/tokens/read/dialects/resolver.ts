@@ -1,7 +1,5 @@
 import { coded } from "../../../../support/errors.js";
-import { MAX_DEPTH } from "../../../design/input/groups.js";
-import { oneOf } from "../../../design/input/options.js";
-import { show } from "../../../design/input/show.js";
+import { MAX_DEPTH, oneOf, show } from "../../../design/index.js";
 import type { Layers, Node, Reading } from "../node.js";
 import {
 	asTokenObject,
@@ -12,7 +10,7 @@ import {
 	parsePointer,
 	type JSONObject,
 } from "../parse.js";
-import { pathFrom } from "../../../common/paths.js";
+import { pathFrom } from "../../../common/index.js";
 import type { Source } from "../sources.js";
 import { choose } from "./contexts.js";
 import { readTokenTree } from "./tokenTree.js";

@@ -1,7 +1,4 @@
-import { modeInName, type Mode } from "../../../design/color/mode.js";
-import { oneOf } from "../../../design/input/options.js";
-import { show } from "../../../design/input/show.js";
-import type { Omission } from "../../../design/input/skipped.js";
+import { modeInName, oneOf, show, type Mode, type Omission } from "../../../design/index.js";
 import type { Layers, Node, Reading } from "../node.js";
 import { isObject, member, type JSONObject } from "../parse.js";
 import { inBothModes, splitByMode } from "../parts.js";

@@ -1,6 +1,6 @@
 import type { Reading } from "../node.js";
 import { isObject, member, parseContent, type JSONObject } from "../parse.js";
-import { folderOf } from "../../../common/paths.js";
+import { folderOf } from "../../../common/index.js";
 import type { Source } from "../sources.js";
 
 /** Whether a file is `$metadata.json`. One that has tokens beside its `tokenSetOrder` is a token file. */

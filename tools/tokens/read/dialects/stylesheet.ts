@@ -1,13 +1,20 @@
 import Color, { type Coords } from "colorjs.io";
-import { uniqueBy } from "../../../common/collections.js";
+import { uniqueBy } from "../../../common/index.js";
 import { clamp } from "../../../../support/math/clamp.js";
-import type { Mode } from "../../../design/color/mode.js";
-import type { Omission } from "../../../design/input/skipped.js";
-import { contextsOf } from "../../../stylesheet/contexts.js";
-import { changesOn, propertiesOn, propertyOn, type Page } from "../../../stylesheet/page.js";
-import { mirroredBy, omissionOf, type Property } from "../../../stylesheet/property.js";
-import type { Sheet } from "../../../stylesheet/sheet.js";
-import { gapsOf, unusedIn } from "../../../stylesheet/unread.js";
+import type { Mode, Omission } from "../../../design/index.js";
+import {
+	changesOn,
+	contextsOf,
+	gapsOf,
+	mirroredBy,
+	omissionOf,
+	propertiesOn,
+	propertyOn,
+	unusedIn,
+	type Page,
+	type Property,
+	type Sheet,
+} from "../../../stylesheet/index.js";
 import { darkLeftOut, isSameColor, nest } from "../../token.js";
 import type { Layers, Reading } from "../node.js";
 import { choose } from "./contexts.js";
