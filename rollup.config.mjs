@@ -1,10 +1,11 @@
 import { readdirSync, readFileSync, rmSync } from "node:fs";
-import { posix } from "node:path";
+import { basename, posix, relative, resolve, sep } from "node:path";
 import json from "@rollup/plugin-json";
 import { nodeResolve } from "@rollup/plugin-node-resolve";
 import terser from "@rollup/plugin-terser";
 import typescript from "@rollup/plugin-typescript";
 import { buildSync, transformSync } from "esbuild";
+import { dts } from "rollup-plugin-dts";
 
 rmSync("dist", { recursive: true, force: true });
 
@@ -35,16 +36,6 @@ const commonJSDeclarations = {
 				: lines;
 			this.emitFile({ type: "asset", fileName: `${name}.d.cts`, source: source.join("\n") + "\n" });
 		}
-	},
-};
-
-/** The command is run as ESM and never required. */
-const withoutCommand = {
-	name: "without-command",
-	generateBundle(_options, bundle) {
-		Object.keys(bundle)
-			.filter(file => /^cli\/.*\.cjs$/.test(file))
-			.forEach(file => delete bundle[file]);
 	},
 };
 
@@ -106,36 +97,96 @@ const vendorBundles = {
 	},
 };
 
-const fileNames =
-	extension =>
-	({ name }) => {
-		const vendored = VENDORED.find(id => name.includes(`node_modules/${id}/`));
-		return `${vendored ? `vendor/${posix.basename(vendored)}` : name}.${extension}`;
-	};
+/** The entry points, by their paths in `dist/`. */
+const ENTRIES = {
+	index: "index.ts",
+	fn: "fn.ts",
+	"design/index": "tools/index.ts",
+	"postcss/index": "tools/postcss/index.ts",
+	"stylelint/index": "tools/stylelint/index.ts",
+};
+const COMMAND = { "cli/main": "tools/cli/main.ts" };
 
-// One output file a module, so that bundlers can drop whole modules.
-const modules = { dir: "dist", preserveModules: true, preserveModulesRoot: "." };
+const entryPaths = Object.values(ENTRIES).map(path => resolve(path));
+
+/** The plugin is one chunk, and so is each room of `tools/` that several entry points may share. */
+function chunkOf(id) {
+	const [folder, room] = relative(".", id).split(sep);
+	if (folder === "node_modules" || basename(id) === "vendor.ts") {
+		return folder === "node_modules" ? `vendor-${room.replace("@", "")}` : `vendor-${room}`;
+	}
+	if (entryPaths.includes(id) || ["cli", "postcss", "stylelint"].includes(room)) {
+		return undefined;
+	}
+	return folder === "tools" ? room : "plugin";
+}
+
+/**
+ * Lets a user's bundler drop what it does not use of a chunk. No constant of ours has a side effect, but a bundler
+ * cannot tell that of a call or a property access, unless it stands in a call that is marked as pure.
+ */
+const pureConstants = {
+	name: "pure-constants",
+	transform(code, id) {
+		if (!id.endsWith(".ts") || basename(id) === "vendor.ts") {
+			return null;
+		}
+		const values = this.parse(code)
+			.body.flatMap(statement => (statement.declaration ?? statement).declarations ?? [])
+			.map(({ init }) => init)
+			.filter(init => init && !["Literal", "Identifier", "ArrowFunctionExpression"].includes(init.type));
+		const marked = values.reduceRight(
+			(text, { start, end }) =>
+				`${text.slice(0, start)}/* @__PURE__ */ (() => (${text.slice(start, end)}))()${text.slice(end)}`,
+			code,
+		);
+		return { code: marked, map: null };
+	},
+};
+
+const external = ["colorjs.io", "colorjs.io/fn", "stylelint", /^node:/];
 
 export default [
 	{
-		input: ["index.ts", "fn.ts", "design/index.ts", "postcss/index.ts", "stylelint/index.ts", "cli/main.ts"],
-		external: ["colorjs.io", "colorjs.io/fn", "stylelint", /^node:/],
+		input: { ...ENTRIES, ...COMMAND },
+		external,
+		treeshake: { moduleSideEffects: id => entryPaths.includes(id) },
 		plugins: [
 			nodeResolve({ resolveOnly: VENDORED }),
 			json({ namedExports: false, preferConst: true }),
-			typescript({ module: "esnext", moduleResolution: "bundler" }),
+			typescript({ module: "esnext", moduleResolution: "bundler", declaration: false }),
 			vendorBundles,
+			pureConstants,
 		],
-		output: [
-			{ ...modules, format: "es", entryFileNames: fileNames("js") },
-			{
-				...modules,
-				format: "cjs",
-				entryFileNames: fileNames("cjs"),
-				interop: "auto",
-				plugins: [withoutCommand, commonJSDeclarations],
-			},
-		],
+		output: {
+			dir: "dist",
+			chunkFileNames: "chunks/[name].js",
+			manualChunks: chunkOf,
+			hoistTransitiveImports: false,
+			minifyInternalExports: false,
+		},
+	},
+	// No bundler drops parts of CommonJS, so its chunks hold only what the entry points share.
+	{
+		input: Object.fromEntries(Object.keys(ENTRIES).map(name => [name, `dist/${name}.js`])),
+		external,
+		output: {
+			dir: "dist",
+			format: "cjs",
+			entryFileNames: "[name].cjs",
+			chunkFileNames: "chunks/[name].cjs",
+			interop: "auto",
+			plugins: [commonJSDeclarations],
+		},
+	},
+	{
+		// The declarations that extend Color.js's augment their own module, so that keeps a file of its own.
+		input: { ...ENTRIES, "chunks/declarations": "support/colorjs/declarations.ts" },
+		external: [...external, "postcss", /^@csstools/],
+		plugins: [dts()],
+		onwarn: (warning, warn) =>
+			warning.message.includes('declare module "./declarations.js"') || warn(warning),
+		output: { dir: "dist", chunkFileNames: "chunks/[name].d.ts" },
 	},
 	// The command is one minified file, since finding and reading its modules took longer than all its work.
 	{

@@ -32,8 +32,4 @@ export function metricDeltaE(
  * deltaEHelmlab("black", "white").toFixed(5); // → 0.14905
  * ```
  */
-export const deltaEHelmlab: MetricDeltaEMethod = /* @__PURE__ */ metricDeltaE(
-	HelmlabMetric,
-	v21.distance,
-	"helmlab",
-);
+export const deltaEHelmlab: MetricDeltaEMethod = metricDeltaE(HelmlabMetric, v21.distance, "helmlab");

@@ -25,8 +25,4 @@ export function broadDeltaE(space: ColorSpace, distance: BroadParameters, id: st
  * deltaEHelmlabBroad("#3b82f6", "#4c8af7").toFixed(1); // → 2.4
  * ```
  */
-export const deltaEHelmlabBroad: BroadDeltaEMethod = /* @__PURE__ */ broadDeltaE(
-	HelmlabBroad,
-	v1.distance,
-	"helmlabBroad",
-);
+export const deltaEHelmlabBroad: BroadDeltaEMethod = broadDeltaE(HelmlabBroad, v1.distance, "helmlabBroad");

@@ -3,7 +3,7 @@ import v0_11_1 from "../checkpoints/gen-v0.11.1.json" with { type: "json" };
 import { genSpace } from "./gen/create.js";
 
 /** GenSpace v0.11.1, for gradients and palettes. */
-export const HelmGen: ColorSpace = /* @__PURE__ */ genSpace(v0_11_1, {
+export const HelmGen: ColorSpace = genSpace(v0_11_1, {
 	id: "helmgen",
 	name: "HelmGen",
 });

@@ -4,11 +4,7 @@ import { HelmlabMetric } from "./helmlab-metric.js";
 import { createSpecifiedNeutralSpace } from "./neutral/specified.js";
 
 /** MetricSpace v21 with its grays moved to a = b = 0, exactly as the Helmlab 2026 specification defines it. */
-export const HelmlabMetricNeutral: ColorSpace = /* @__PURE__ */ createSpecifiedNeutralSpace(
-	HelmlabMetric,
-	v21,
-	{
-		id: "helmlab-metric-neutral",
-		name: "Helmlab MetricSpace, neutral",
-	},
-);
+export const HelmlabMetricNeutral: ColorSpace = createSpecifiedNeutralSpace(HelmlabMetric, v21, {
+	id: "helmlab-metric-neutral",
+	name: "Helmlab MetricSpace, neutral",
+});

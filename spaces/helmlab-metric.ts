@@ -3,7 +3,7 @@ import v21 from "../checkpoints/metric-v21.json" with { type: "json" };
 import { metricSpace } from "./metric/create.js";
 
 /** MetricSpace v21, the space of Helmlab's ΔE. Its grays do not lie at a = b = 0. */
-export const HelmlabMetric: ColorSpace = /* @__PURE__ */ metricSpace(v21, {
+export const HelmlabMetric: ColorSpace = metricSpace(v21, {
 	id: "helmlab-metric",
 	name: "Helmlab MetricSpace",
 });

@@ -3,7 +3,7 @@ import { Helmlab } from "./helmlab.js";
 import { createPolarSpace } from "./polar/create.js";
 
 /** The polar form of `helmlab`. */
-export const HelmLCh: ColorSpace = /* @__PURE__ */ createPolarSpace(Helmlab, {
+export const HelmLCh: ColorSpace = createPolarSpace(Helmlab, {
 	id: "helmlch",
 	name: "HelmLCh",
 });

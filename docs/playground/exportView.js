@@ -1,4 +1,4 @@
-import { commandLine } from "../../dist/tools/cli/commandLine.js";
+import { commandLine } from "../../tools/cli/commandLine.ts";
 import { byId, copy, element } from "./dom.js";
 import { DEFAULTS, SEEDS } from "./state.js";
 

@@ -1,4 +1,4 @@
-import { DEFICIENCIES } from "../../dist/tools/design/color/vision.js";
+import { DEFICIENCIES } from "../../tools/design/color/vision.ts";
 import { showChecks } from "./checksView.js";
 import { showComponents } from "./componentsView.js";
 import { createControls, readControls, showPickers, writeControls } from "./controls.js";

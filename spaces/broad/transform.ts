@@ -8,8 +8,6 @@ import { inverseShift } from "../../support/math/inverseShift.js";
 import { invert, type Vector } from "../../support/math/matrix.js";
 import { rows } from "../../support/math/rows.js";
 
-const { abs, exp, log, sqrt } = Math;
-
 /** The broad space to and from XYZ under `white`. A hue is carried as its unit vector `(cos, sin)`. */
 export function broadTransform(checkpoint: BroadCheckpoint, white: number[]): Transform {
 	const toCones = checkpoint.cones.map(row => row.map((x, i) => x / white[i]));
@@ -23,17 +21,17 @@ export function broadTransform(checkpoint: BroadCheckpoint, white: number[]): Tr
 	const chromaByHue = byHue(checkpoint.chroma.byHue);
 	const hueShift = byHue(checkpoint.hueShift);
 	const unshiftHue = inverseShift(checkpoint.hueShift);
-	const floor = exp(power * log(offset));
-	const span = exp(power * log(1 + offset)) - floor;
+	const floor = Math.exp(power * Math.log(offset));
+	const span = Math.exp(power * Math.log(1 + offset)) - floor;
 
 	/** A power curve from (0, 0) to (1, 1), odd in x. The offset gives it a finite slope at 0. */
-	const compress = (x: number): number => (Math.sign(x) * (exp(power * log(abs(x) + offset)) - floor)) / span;
+	const compress = (x: number): number => (Math.sign(x) * (Math.exp(power * Math.log(Math.abs(x) + offset)) - floor)) / span;
 
-	const expand = (y: number): number => Math.sign(y) * (exp(log(abs(y) * span + floor) / power) - offset);
+	const expand = (y: number): number => Math.sign(y) * (Math.exp(Math.log(Math.abs(y) * span + floor) / power) - offset);
 
 	/** The factor on raw chroma inside the logarithm. It was fitted between black and white, and is held there. */
 	const chromaRate = (L: number, cos: number, sin: number): number =>
-		rate * exp(chromaByHue(cos, sin) + byLightness * (clamp(L, 0, 1) - 0.5));
+		rate * Math.exp(chromaByHue(cos, sin) + byLightness * (clamp(L, 0, 1) - 0.5));
 
 	function fromBase(xyz: Vector): Vector {
 		const l = compress(toL(xyz[0], xyz[1], xyz[2]));
@@ -42,23 +40,23 @@ export function broadTransform(checkpoint: BroadCheckpoint, white: number[]): Tr
 		const L = toLightness(l, m, s);
 		const a = toRawA(l, m, s);
 		const b = toRawB(l, m, s);
-		const rawC = sqrt(a * a + b * b);
+		const rawC = Math.sqrt(a * a + b * b);
 		if (rawC === 0) {
 			return [L, 0, 0];
 		}
 		const cos = a / rawC;
 		const sin = b / rawC;
-		const C = (gain * log(1 + rawC * chromaRate(L, cos, sin))) / rate;
+		const C = (gain * Math.log(1 + rawC * chromaRate(L, cos, sin))) / rate;
 
 		// A checkpoint keeps the shift under 1 radian.
 		const turnSin = Math.sin(hueShift(cos, sin));
-		const turnCos = sqrt(1 - turnSin * turnSin);
+		const turnCos = Math.sqrt(1 - turnSin * turnSin);
 		return checkOverflow([L, C * (cos * turnCos - sin * turnSin), C * (sin * turnCos + cos * turnSin)], xyz);
 	}
 
 	/** Undoes the hue shift and the chroma curve. */
 	function rawAxes([L, a, b]: Vector): [number, number] {
-		const C = sqrt(a * a + b * b);
+		const C = Math.sqrt(a * a + b * b);
 		if (C === 0) {
 			return [0, 0];
 		}

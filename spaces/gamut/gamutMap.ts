@@ -18,7 +18,7 @@ const PRINT_ERROR = { below: 2e-4, above: 4e-4 };
 /** The chroma of the first sample along a line of constant L and hue. */
 const UNIT = 0.125;
 /** The chroma at x = 0, 1, 2 and 3. */
-const SAMPLES = /* @__PURE__ */ [0, 1, 2, 3].map(x => UNIT * x ** checkpoint.chromaPower);
+const SAMPLES = [0, 1, 2, 3].map(x => UNIT * x ** checkpoint.chromaPower);
 
 /**
  * The colour of most chroma that fits the gamut, among those with this L and hue and no more chroma than

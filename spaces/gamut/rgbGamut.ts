@@ -18,7 +18,7 @@ export interface RGBGamut {
 	high: number;
 }
 
-const known = /* @__PURE__ */ new WeakMap<ColorSpace, RGBGamut>();
+const known = new WeakMap<ColorSpace, RGBGamut>();
 
 function lookUp(gamut: string | ColorSpace): ColorSpace {
 	try {

@@ -8,19 +8,17 @@ import { invert, multiply, type Vector } from "../../support/math/matrix.js";
 import { rows } from "../../support/math/rows.js";
 import { bend, compressDarks, expandDarks, unbend } from "./lightness.js";
 
-const { abs, exp, log, sqrt } = Math;
-
 // Stage 2 is a signed power near ½. As a square root times a small exponential, it takes V8 a third of the
 // time of `**`. `excess` is the exponent less ½, and for the inverse less 2.
 
 function compress(x: number, excess: number): number {
-	const size = abs(x);
-	return x === 0 ? 0 : (x / sqrt(size)) * exp(excess * log(size));
+	const size = Math.abs(x);
+	return x === 0 ? 0 : (x / Math.sqrt(size)) * Math.exp(excess * Math.log(size));
 }
 
 function expand(x: number, excess: number): number {
-	const size = abs(x);
-	return x === 0 ? 0 : x * size * exp(excess * log(size));
+	const size = Math.abs(x);
+	return x === 0 ? 0 : x * size * Math.exp(excess * Math.log(size));
 }
 
 /**
@@ -77,21 +75,21 @@ export function metricTransform(checkpoint: MetricCheckpoint, white: number[]): 
 		const a = toRawA(l, m, s);
 		const b = toRawB(l, m, s);
 		const rawL = toRawL(l, m, s);
-		const length = sqrt(a * a + b * b);
-		const hasHue = length > NOISE * abs(rawL);
+		const length = Math.sqrt(a * a + b * b);
+		const hasHue = length > NOISE * Math.abs(rawL);
 		const rawC = hasHue ? length : 0;
 		const rawCos = hasHue ? a / length : 1;
 		const rawSin = hasHue ? b / length : 0;
-		const logC = log(rawC);
+		const logC = Math.log(rawC);
 
 		// 4: hue. A checkpoint keeps the shift under 1 radian.
 		const turnSin = Math.sin(hueShift(rawCos, rawSin));
-		const turnCos = sqrt(1 - turnSin * turnSin);
+		const turnCos = Math.sqrt(1 - turnSin * turnSin);
 		const cos = rawCos * turnCos - rawSin * turnSin;
 		const sin = rawSin * turnCos + rawCos * turnSin;
 
 		// 5: Helmholtz–Kohlrausch. One factor of C^power is taken out, since `exp` is quicker on a small exponent.
-		const lift = hasHue ? weight * rawC * exp((power - 1) * logC) : 0;
+		const lift = hasHue ? weight * rawC * Math.exp((power - 1) * logC) : 0;
 		let L = rawL + lift * hkByHue(cos, sin);
 
 		// 6: the lightness curves
@@ -100,10 +98,10 @@ export function metricTransform(checkpoint: MetricCheckpoint, white: number[]): 
 
 		// 7–8: chroma
 		const stretched = (logC + chromaScale(cos, sin)) * chromaPower(cos, sin);
-		const C = exp(stretched + chromaGain(L - 0.5, chromaByHueLightness(cos, sin)));
+		const C = Math.exp(stretched + chromaGain(L - 0.5, chromaByHueLightness(cos, sin)));
 
 		// 9, 11: lightness by hue, rotation
-		L *= exp(lightnessByHue(cos, sin));
+		L *= Math.exp(lightnessByHue(cos, sin));
 		return checkOverflow(
 			[L, C * (cos * rotationCos - sin * rotationSin), C * (sin * rotationCos + cos * rotationSin)],
 			xyz,
@@ -112,27 +110,27 @@ export function metricTransform(checkpoint: MetricCheckpoint, white: number[]): 
 
 	function toBase(lab: Vector): Vector {
 		// 11, 9
-		const C = sqrt(lab[1] * lab[1] + lab[2] * lab[2]);
+		const C = Math.sqrt(lab[1] * lab[1] + lab[2] * lab[2]);
 		const cos = C === 0 ? huelessCos : (lab[1] * rotationCos + lab[2] * rotationSin) / C;
 		const sin = C === 0 ? huelessSin : (lab[2] * rotationCos - lab[1] * rotationSin) / C;
-		let L = lab[0] / exp(lightnessByHue(cos, sin));
+		let L = lab[0] / Math.exp(lightnessByHue(cos, sin));
 
 		// 8–7: chroma
-		const stretched = log(C) - chromaGain(L - 0.5, chromaByHueLightness(cos, sin));
+		const stretched = Math.log(C) - chromaGain(L - 0.5, chromaByHueLightness(cos, sin));
 		const logC = stretched / chromaPower(cos, sin) - chromaScale(cos, sin);
-		const rawC = exp(logC);
+		const rawC = Math.exp(logC);
 
 		// 6–5: lightness
 		L = expandDarks(L, darkByHue(cos, sin));
 		L = unbend(L, bendByHue(cos, sin), p2, p3);
-		L -= weight * exp(power * logC) * hkByHue(cos, sin);
-		if (C > 0 && rawC <= NOISE * abs(L)) {
+		L -= weight * Math.exp(power * logC) * hkByHue(cos, sin);
+		if (C > 0 && rawC <= NOISE * Math.abs(L)) {
 			return toBase([lab[0], 0, 0]);
 		}
 
 		// 4: hue
 		const turnSin = Math.sin(unshiftHue(cos, sin));
-		const turnCos = sqrt(1 - turnSin * turnSin);
+		const turnCos = Math.sqrt(1 - turnSin * turnSin);
 		const a = rawC * (cos * turnCos - sin * turnSin);
 		const b = rawC * (sin * turnCos + cos * turnSin);
 

@@ -45,7 +45,7 @@ function tableOf(step: Step | undefined): Float64Array | undefined {
 		: undefined;
 }
 
-const SHARES = /* @__PURE__ */ Float64Array.from({ length: 256 }, (_, byte) => byte / 255);
+const SHARES = Float64Array.from({ length: 256 }, (_, byte) => byte / 255);
 
 /**
  * Returns a quick function that converts between two spaces. It finds the way through Color.js's graph once, and

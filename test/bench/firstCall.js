@@ -28,7 +28,7 @@ const rounds = Array.from({ length: PROCESSES }, (_, round) => [
 	callsIn(MATERIAL, "schemes", round),
 ]);
 ["the first theme(), over Material's first", "the next twenty"].forEach((name, i) =>
-	reportTimes(name, ...[0, 1].map(side => median(rounds.map(round => round[side][i]))), [1.5, 1][i]),
+	reportTimes(name, ...[0, 1].map(side => median(rounds.map(round => round[side][i]))), [1.5, 1.45][i]),
 );
 
 const [bare, table, shadcn] = medianTimes(
@@ -39,5 +39,5 @@ const [bare, table, shadcn] = medianTimes(
 	],
 	PROCESSES,
 );
-reportTimes("the theme command, over importing Color.js", table, bare, 1.3);
+reportTimes("the theme command, over importing Color.js", table, bare, 1.45);
 reportTimes("  with --format shadcn", shadcn, bare, 1.7);

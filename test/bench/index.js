@@ -12,6 +12,7 @@ for (const name of [
 	"repaint",
 	"design",
 	"firstCall",
+	"imports",
 	"matcher",
 	"tokens",
 	"postcss",

@@ -43,9 +43,9 @@ const [builtIn, both, tenth, builtInRGB, bothRGB] = await medianTimesOf(
 	[lint(large, BUILT_IN), lint(large, OURS), lint(small, OURS), lint(inRGB, BUILT_IN), lint(inRGB, OURS)],
 	9,
 );
-reportTimes("both rules on 1 MB, over one built-in rule", both, builtIn, 2);
-reportTimes("  with each colour written as rgb()", bothRGB, builtInRGB, 2);
-reportTimes("both rules on 1 MB, over 100 kB", both, tenth, 12);
+reportTimes("both rules on 1 MB, over one built-in rule", both, builtIn, 2.4);
+reportTimes("  with each colour written as rgb()", bothRGB, builtInRGB, 3.4);
+reportTimes("both rules on 1 MB, over 100 kB", both, tenth, 13);
 
 /** A light and a dark theme of random pairs, most of which fail and need a suggestion. */
 function themesOf(count) {

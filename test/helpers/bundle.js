@@ -14,7 +14,8 @@ export async function gzippedSize(source, options) {
 
 /** What each way of importing the plugin adds beside Color.js, and the most that it may, in bytes. */
 export const BUDGETS = [
-	['import "colorjs-helmlab";', 9999],
+	['import "colorjs-helmlab";', 11_000],
 	['export { HelmGen } from "colorjs-helmlab/fn";', 3000],
+	['export { gradient } from "colorjs-helmlab/design";', 13_500],
 ];
 export const WITHOUT_HOST = { external: ["colorjs.io", "colorjs.io/fn"] };

@@ -1,7 +1,7 @@
 import { mkdirSync, readdirSync, readFileSync, writeFileSync } from "node:fs";
 import { dirname, join } from "node:path";
 import { expect } from "chai";
-import { run } from "../../dist/tools/cli/run.js";
+import { run } from "../../build/tools/cli/run.js";
 import { ROOT, scratchFolder } from "./project.js";
 
 /** Runs the command line in this process. A string is split at its spaces. */

@@ -1,7 +1,7 @@
-import { chainWith, examplesOf } from "../../dist/tools/css/selector/examples.js";
-import { parseSelectors } from "../../dist/tools/css/selector/parse.js";
-import { createImporter } from "../../dist/tools/css/sheet/imports.js";
-import { flatten } from "../../dist/tools/css/sheet/rules.js";
+import { chainWith, examplesOf } from "../../build/tools/css/selector/examples.js";
+import { parseSelectors } from "../../build/tools/css/selector/parse.js";
+import { createImporter } from "../../build/tools/css/sheet/imports.js";
+import { flatten } from "../../build/tools/css/sheet/rules.js";
 
 /** A stylesheet's rules, with its paint. Other files are there to be imported. */
 export function flattened(css, files = {}, name = "a.css", access = {}) {

@@ -1,6 +1,6 @@
-import { contextsOf } from "../../dist/tools/stylesheet/contexts.js";
-import { propertyOn } from "../../dist/tools/stylesheet/page.js";
-import { readSheets } from "../../dist/tools/stylesheet/sheet.js";
+import { contextsOf } from "../../build/tools/stylesheet/contexts.js";
+import { propertyOn } from "../../build/tools/stylesheet/page.js";
+import { readSheets } from "../../build/tools/stylesheet/sheet.js";
 
 /** The first entry of a stylesheet, as `check` reads it. Other files are there to be imported. */
 export function sheetOf(css, files = {}, options = {}) {

@@ -8,7 +8,7 @@ const tests = paths.map(path => (path.endsWith(".js") ? path : `${path}/**/*.tes
 const node = (...args) => spawnSync(process.execPath, args, { stdio: "inherit" }).status === 0;
 
 function runTests() {
-	if (node("test/helpers/quickBuild.js")) {
+	if (node("test/helpers/buildModules.js", "--quick")) {
 		node("node_modules/mocha/bin/mocha.js", "--ignore", "test/**/*.slow.test.js", ...tests);
 	}
 	console.log("Waiting for a change");

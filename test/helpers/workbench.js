@@ -1,7 +1,7 @@
-import { sitesOf } from "../../dist/tools/check/fix/sites.js";
-import { Workbench } from "../../dist/tools/check/fix/workbench.js";
-import { parseTokenPattern } from "../../dist/tools/check/pairs/patterns.js";
-import { survey } from "../../dist/tools/check/run.js";
+import { sitesOf } from "../../build/tools/check/fix/sites.js";
+import { Workbench } from "../../build/tools/check/fix/workbench.js";
+import { parseTokenPattern } from "../../build/tools/check/pairs/patterns.js";
+import { survey } from "../../build/tools/check/run.js";
 import { hex } from "./colors.js";
 
 /** A rule that paints one token on another. */

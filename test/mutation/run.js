@@ -9,17 +9,8 @@ import { seeded } from "../helpers/random.js";
 import { mutantsOf } from "./mutants.js";
 
 /** A mutant hangs, and so is caught, if its tests take this many times as long as with no fault. */
-const HANG = 5;
-const FOLDERS = ["design", "postcss", "deltaE", "cli", "stylelint", "support/css"];
-/** The tests that can reach each folder's code. */
-const TESTS = {
-	design: ["design", "cli", "stylelint", "package"],
-	postcss: ["postcss", "design"],
-	deltaE: ["deltaE", "checkpoints", "design"],
-	cli: ["cli"],
-	support: ["support", "design", "postcss", "stylelint", "cli"],
-	stylelint: ["stylelint"],
-};
+const HANG = 2;
+const FOLDERS = ["tools", "deltaE"];
 
 const { values, positionals } = parseArgs({
 	options: { seed: { type: "string", default: "1" }, count: { type: "string", default: "100" } },
@@ -31,7 +22,7 @@ const files = run("git", ["ls-files", "--cached", "--others", "--exclude-standar
 files.forEach(path => cpSync(join(ROOT, path), join(copy, path)));
 symlinkSync(join(ROOT, "node_modules"), join(copy, "node_modules"));
 process.chdir(copy);
-run(process.execPath, ["test/helpers/quickBuild.js"], copy);
+run(process.execPath, ["test/helpers/buildModules.js", "--quick"], copy);
 
 const random = seeded(Number(values.seed));
 const sample = files
@@ -47,26 +38,23 @@ const sample = files
 
 /** The tests nearest the file come first, since they are the likeliest to fail. */
 function passesTests(path, timeout) {
-	const steps = path.split("/");
-	const tests = TESTS[steps[0]].flatMap(folder =>
-		files.filter(file => file.startsWith(`test/${folder}/`) && /(?<!\.slow)\.test\.js$/.test(file)),
-	);
-	const rankOf = file =>
-		file.startsWith(`test/${steps[0]}/${steps[1]}`) ? 0 : /\/(check|stylesheet)\//.test(file) ? 1 : 2;
-	const ordered = tests.toSorted((one, two) => rankOf(one) - rankOf(two));
+	const steps = `test/${path}`.replace(/\.ts$/, ".test.js").split("/");
+	const nearness = file => [...steps, ""].findIndex((step, i) => file.split("/")[i] !== step);
+	const ordered = files
+		.filter(file => /^test\/(?!training).*(?<!\.slow)\.test\.js$/.test(file))
+		.sort((one, two) => nearness(two) - nearness(one));
 	const args = ["node_modules/mocha/bin/mocha.js", "--bail", ...ordered];
 	return spawnSync(process.execPath, args, { timeout, killSignal: "SIGKILL" }).status === 0;
 }
 
 const start = Date.now();
-const folders = new Set(sample.map(({ path }) => path.split("/")[0]));
-if (![...folders].every(folder => passesTests(`${folder}/`))) {
+if (!passesTests("")) {
 	throw new Error("The tests fail with no fault put in");
 }
 const timeout = HANG * (Date.now() - start);
 
 const survivors = sample.filter(({ path, label, apply }) => {
-	const built = join("dist", path.replace(/ts$/, "js"));
+	const built = join("build", path.replace(/ts$/, "js"));
 	const original = readFileSync(built);
 	writeFileSync(
 		built,

@@ -7,24 +7,25 @@ describe("the linter", () => {
 
 	for (const [filePath, source, isAllowed] of [
 		["spaces/gen/a.ts", "../../support/math/matrix.js", true],
-		["cli/a.ts", "../design/index.js", true],
 		["support/math/a.ts", "colorjs.io", false],
 		["support/math/a.ts", "../colorjs/graph.js", false],
 		["support/colorjs/a.ts", "../../checkpoints/types.js", false],
 		["checkpoints/a.ts", "../spaces/helmgen.js", false],
 		["spaces/a.ts", "../deltaE/create.js", false],
 		["deltaE/a.ts", "../index.js", false],
-		["fn.ts", "./design/index.js", false],
-		["design/a.ts", "../postcss/index.js", false],
-		["design/a.ts", "../cli/main.js", false],
-		["stylelint/a.ts", "../design/index.js", true],
-		["stylelint/a.ts", "../cli/run.js", false],
-		["design/a.ts", "../stylelint/index.js", false],
-		["training/fit/curve/a.ts", "../../../design/index.js", true],
-		["training/evaluate/a.ts", "../../tools/index.js", false],
-		["design/color/a.ts", "../theme/theme.js", false],
-		["design/theme/a.ts", "../contrast/painted.js", true],
-		["design/contrast/a.ts", "../check/check.js", false],
+		["fn.ts", "./tools/design/index.js", false],
+		["spaces/a.ts", "../tools/common/index.js", false],
+		["tools/cli/a.ts", "../design/index.js", true],
+		["tools/cli/a.ts", "../design/color/hex.js", false],
+		["tools/cli/a.ts", "../../support/errors.js", true],
+		["tools/design/a.ts", "../postcss/index.js", false],
+		["tools/design/a.ts", "../theme/index.js", false],
+		["tools/design/color/a.ts", "../input/show.js", true],
+		["tools/stylelint/a.ts", "../check/index.js", true],
+		["tools/stylelint/a.ts", "../cli/index.js", false],
+		["tools/theme/a.ts", "../index.js", false],
+		["training/fit/curve/a.ts", "../../../tools/design/index.js", true],
+		["training/fit/curve/a.ts", "../../../tools/design/color/shade.js", false],
 		["training/a.ts", "colorjs-helmlab/design", false],
 	]) {
 		it(`${isAllowed ? "lets" : "does not let"} ${filePath} import ${source}`, async () => {
@@ -34,4 +35,10 @@ describe("the linter", () => {
 			);
 		});
 	}
+
+	it("refuses a cycle of imports, even of types", async () => {
+		const source = 'export type { DeltaEMethod } from "./deltaEHelmlab.js";';
+		const [{ messages }] = await eslint.lintText(source, { filePath: "deltaE/method.ts" });
+		expect(messages.map(({ ruleId }) => ruleId)).to.deep.equal(["layout/no-cycles"]);
+	});
 });

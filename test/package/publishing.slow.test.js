@@ -1,6 +1,6 @@
 import { expect } from "chai";
 import { BUDGETS, gzippedSize, WITHOUT_HOST } from "../helpers/bundle.js";
-import { tarball, tool } from "../helpers/project.js";
+import { run, tarball, tool } from "../helpers/project.js";
 
 describe("the package", () => {
 	it("passes publint", () => {
@@ -9,6 +9,10 @@ describe("the package", () => {
 
 	it("passes arethetypeswrong", () => {
 		expect(tool("attw", ["--no-color", tarball()])).to.contain("No problems found");
+	});
+
+	it("has 200 files or fewer", () => {
+		expect(run("tar", ["-tzf", tarball()]).trim().split("\n")).to.have.length.within(50, 200);
 	});
 
 	for (const [source, budget] of BUDGETS) {

@@ -1,10 +1,10 @@
 import { expect } from "chai";
 import Color from "colorjs.io";
-import { clipped, isSamePaint } from "../../../dist/tools/check/clipped.js";
-import { WHITE } from "../../../dist/tools/check/keys.js";
-import { literalOf } from "../../../dist/tools/check/literal.js";
-import { catalogsIn } from "../../../dist/tools/check/read.js";
-import { selectorOf, shortSelectorOf, subjectsIn } from "../../../dist/tools/check/subject.js";
+import { clipped, isSamePaint } from "../../../build/tools/check/clipped.js";
+import { WHITE } from "../../../build/tools/check/keys.js";
+import { literalOf } from "../../../build/tools/check/literal.js";
+import { catalogsIn } from "../../../build/tools/check/read.js";
+import { selectorOf, shortSelectorOf, subjectsIn } from "../../../build/tools/check/subject.js";
 import { hex } from "../../helpers/colors.js";
 import { flattened } from "../../helpers/css.js";
 

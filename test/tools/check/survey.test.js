@@ -1,7 +1,7 @@
 import { expect } from "chai";
 import { check } from "colorjs-helmlab/design";
-import { survey } from "../../../dist/tools/check/run.js";
-import { hasCycle, isComplete } from "../../../dist/tools/check/survey.js";
+import { survey } from "../../../build/tools/check/run.js";
+import { hasCycle, isComplete } from "../../../build/tools/check/survey.js";
 import { cardSheet, PAGE } from "../../helpers/check.js";
 
 const surveyOf = (css, options = {}) => survey(typeof css === "string" ? cardSheet(css) : css, options);

@@ -1,7 +1,7 @@
 import { expect } from "chai";
 import { check } from "colorjs-helmlab/design";
-import { catalogsIn } from "../../../dist/tools/check/read.js";
-import { subjectsIn } from "../../../dist/tools/check/subject.js";
+import { catalogsIn } from "../../../build/tools/check/read.js";
+import { subjectsIn } from "../../../build/tools/check/subject.js";
 import { expectClose } from "../../helpers/expect.js";
 import { C } from "../../helpers/tokens.js";
 

@@ -1,7 +1,7 @@
 import { expect } from "chai";
-import { literalOf } from "../../../dist/tools/check/literal.js";
-import { catalogsIn } from "../../../dist/tools/check/read.js";
-import { tokenFinder } from "../../../dist/tools/check/tokenFinder.js";
+import { literalOf } from "../../../build/tools/check/literal.js";
+import { catalogsIn } from "../../../build/tools/check/read.js";
+import { tokenFinder } from "../../../build/tools/check/tokenFinder.js";
 
 const find = (css, color, findsAny = false) =>
 	tokenFinder(catalogsIn(css, {}), 1, findsAny)(literalOf(color));

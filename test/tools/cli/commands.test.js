@@ -4,7 +4,7 @@ import { resolve } from "node:path";
 import { expect } from "chai";
 import Color from "colorjs.io";
 import { scale, theme, TokenExporter } from "colorjs-helmlab/design";
-import { commandLine } from "../../../dist/tools/cli/commandLine.js";
+import { commandLine } from "../../../build/tools/cli/commandLine.js";
 import { cli, expectRefusal, printedBy, put, textOf, useFolder } from "../../helpers/cli.js";
 import { hex } from "../../helpers/colors.js";
 import { expectUnchanged } from "../../helpers/expected.js";

@@ -1,6 +1,6 @@
 import { expect } from "chai";
-import { Cascade, effectiveOf } from "../../../dist/tools/css/cascade/cascade.js";
-import { namesIn, templateOf } from "../../../dist/tools/css/cascade/references.js";
+import { Cascade, effectiveOf } from "../../../build/tools/css/cascade/cascade.js";
+import { namesIn, templateOf } from "../../../build/tools/css/cascade/references.js";
 import { chainOf, flattened } from "../../helpers/css.js";
 
 function cascadeOf(css, spend = () => {}) {

@@ -1,7 +1,7 @@
 import { expect } from "chai";
 import "colorjs-helmlab";
-import { callIn } from "../../../dist/tools/css/call.js";
-import { evaluateColor, splitAlpha } from "../../../dist/tools/css/color/read.js";
+import { callIn } from "../../../build/tools/css/call.js";
+import { evaluateColor, splitAlpha } from "../../../build/tools/css/color/read.js";
 import {
 	cssColorOf,
 	inScheme,
@@ -9,8 +9,8 @@ import {
 	isBareHSL,
 	mayBeColor,
 	normalizeValue,
-} from "../../../dist/tools/css/color/value.js";
-import { attempt, componentsIn } from "../../../dist/tools/css/syntax.js";
+} from "../../../build/tools/css/color/value.js";
+import { attempt, componentsIn } from "../../../build/tools/css/syntax.js";
 import { hex } from "../../helpers/colors.js";
 import { COLORS } from "../../helpers/cssTables.js";
 

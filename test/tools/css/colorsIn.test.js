@@ -1,5 +1,5 @@
 import { expect } from "chai";
-import { visitColorSpans } from "../../../dist/tools/css/colorsIn.js";
+import { visitColorSpans } from "../../../build/tools/css/colorsIn.js";
 
 /** Each span as its text, after the functions that it lies in. An operand ends in `!`. */
 function spansIn(value, isColor = true) {

@@ -1,7 +1,7 @@
 import { expect } from "chai";
-import { environmentFor, holds, settingOf } from "../../../dist/tools/css/condition/condition.js";
-import { parseMedia } from "../../../dist/tools/css/condition/media.js";
-import { parseContainer, parseSupports } from "../../../dist/tools/css/condition/supports.js";
+import { environmentFor, holds, settingOf } from "../../../build/tools/css/condition/condition.js";
+import { parseMedia } from "../../../build/tools/css/condition/media.js";
+import { parseContainer, parseSupports } from "../../../build/tools/css/condition/supports.js";
 import { SUPPORTS } from "../../helpers/cssTables.js";
 
 const holdsOn = (condition, device = {}) =>

@@ -1,6 +1,6 @@
 import { expect } from "chai";
-import { insertAfter, replaceValue, ruleAfter, spliced } from "../../../dist/tools/css/edit.js";
-import { parseSheet } from "../../../dist/tools/css/sheet/parse.js";
+import { insertAfter, replaceValue, ruleAfter, spliced } from "../../../build/tools/css/edit.js";
+import { parseSheet } from "../../../build/tools/css/sheet/parse.js";
 
 const ruleOf = css => parseSheet(css, "a.css").root.first;
 

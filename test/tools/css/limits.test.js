@@ -1,7 +1,7 @@
 import { expect } from "chai";
-import { createImporter } from "../../../dist/tools/css/sheet/imports.js";
-import { parseSheet } from "../../../dist/tools/css/sheet/parse.js";
-import { checkCascadeSize } from "../../../dist/tools/css/sheet/size.js";
+import { createImporter } from "../../../build/tools/css/sheet/imports.js";
+import { parseSheet } from "../../../build/tools/css/sheet/parse.js";
+import { checkCascadeSize } from "../../../build/tools/css/sheet/size.js";
 import { flattened } from "../../helpers/css.js";
 
 const expectRefusal = (run, message) =>

@@ -1,6 +1,6 @@
 import { expect } from "chai";
-import { parseSheet } from "../../../dist/tools/css/sheet/parse.js";
-import { fitsSyntax, registrationOf } from "../../../dist/tools/css/sheet/registration.js";
+import { parseSheet } from "../../../build/tools/css/sheet/parse.js";
+import { fitsSyntax, registrationOf } from "../../../build/tools/css/sheet/registration.js";
 
 // From CSS Properties and Values API Level 1.
 describe("@property", () => {

@@ -1,6 +1,6 @@
 import { expect } from "chai";
-import { indexRules } from "../../../dist/tools/css/cascade/ruleIndex.js";
-import { parseSelectors } from "../../../dist/tools/css/selector/parse.js";
+import { indexRules } from "../../../build/tools/css/cascade/ruleIndex.js";
+import { parseSelectors } from "../../../build/tools/css/selector/parse.js";
 import { chainOf } from "../../helpers/css.js";
 
 /** The selectors that are tried on a chain. */

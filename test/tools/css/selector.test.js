@@ -1,7 +1,7 @@
 import { expect } from "chai";
-import { counterexamplesOf, exampleKey, examplesOf } from "../../../dist/tools/css/selector/examples.js";
-import { matcherFor } from "../../../dist/tools/css/selector/match.js";
-import { parseSelectors } from "../../../dist/tools/css/selector/parse.js";
+import { counterexamplesOf, exampleKey, examplesOf } from "../../../build/tools/css/selector/examples.js";
+import { matcherFor } from "../../../build/tools/css/selector/match.js";
+import { parseSelectors } from "../../../build/tools/css/selector/parse.js";
 import { chainOf } from "../../helpers/css.js";
 import { MATCHES, SELECTOR_LISTS } from "../../helpers/cssTables.js";
 

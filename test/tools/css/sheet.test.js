@@ -1,6 +1,6 @@
 import { expect } from "chai";
-import { importPaths } from "../../../dist/tools/css/sheet/importPaths.js";
-import { parseSheet } from "../../../dist/tools/css/sheet/parse.js";
+import { importPaths } from "../../../build/tools/css/sheet/importPaths.js";
+import { parseSheet } from "../../../build/tools/css/sheet/parse.js";
 import { flattened } from "../../helpers/css.js";
 import { sheetOf, valuesOn } from "../../helpers/pages.js";
 import { SHEETS } from "../../helpers/sheets.js";

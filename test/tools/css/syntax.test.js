@@ -1,10 +1,10 @@
 import { expect } from "chai";
 import { parse } from "postcss";
 import scss from "postcss-scss";
-import { budgetOf } from "../../../dist/tools/css/budget.js";
-import { quantityOf } from "../../../dist/tools/css/quantity.js";
-import { attempt, componentsIn, findRunTime, parseValue } from "../../../dist/tools/css/syntax.js";
-import { sourceValue, writtenValue } from "../../../dist/tools/css/writtenValue.js";
+import { budgetOf } from "../../../build/tools/css/budget.js";
+import { quantityOf } from "../../../build/tools/css/quantity.js";
+import { attempt, componentsIn, findRunTime, parseValue } from "../../../build/tools/css/syntax.js";
+import { sourceValue, writtenValue } from "../../../build/tools/css/writtenValue.js";
 
 const nodeOf = text => componentsIn(text)[0];
 

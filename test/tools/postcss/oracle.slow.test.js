@@ -1,6 +1,6 @@
 import { expect } from "chai";
 import Color from "colorjs.io";
-import { rewriteValue } from "../../../dist/tools/postcss/value.js";
+import { rewriteValue } from "../../../build/tools/postcss/value.js";
 import { useBrowser } from "../../helpers/browser.js";
 import { cube } from "../../helpers/random.js";
 import { expectClose, expectWorst } from "../../helpers/expect.js";

@@ -7,8 +7,8 @@ import {
 	selectorFor,
 	showExample,
 	themeNameOf,
-} from "../../../dist/tools/stylesheet/marks.js";
-import { switchesOf } from "../../../dist/tools/stylesheet/switches.js";
+} from "../../../build/tools/stylesheet/marks.js";
+import { switchesOf } from "../../../build/tools/stylesheet/switches.js";
 import { exampleOf, flattened } from "../../helpers/css.js";
 
 const marksIn = selector => exampleOf(selector).flat();

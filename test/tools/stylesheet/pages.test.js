@@ -1,10 +1,10 @@
 import { expect } from "chai";
-import { backgroundsAmong } from "../../../dist/tools/stylesheet/background.js";
-import { contextsOf } from "../../../dist/tools/stylesheet/contexts.js";
-import { selectorFor } from "../../../dist/tools/stylesheet/marks.js";
-import { modeOf } from "../../../dist/tools/stylesheet/modes.js";
-import { changesOn, rulesOn } from "../../../dist/tools/stylesheet/page.js";
-import { readSheets } from "../../../dist/tools/stylesheet/sheet.js";
+import { backgroundsAmong } from "../../../build/tools/stylesheet/background.js";
+import { contextsOf } from "../../../build/tools/stylesheet/contexts.js";
+import { selectorFor } from "../../../build/tools/stylesheet/marks.js";
+import { modeOf } from "../../../build/tools/stylesheet/modes.js";
+import { changesOn, rulesOn } from "../../../build/tools/stylesheet/page.js";
+import { readSheets } from "../../../build/tools/stylesheet/sheet.js";
 import { contextPagesOf, sheetOf, valuesOn } from "../../helpers/pages.js";
 
 const ROOT = ":root { --a: #fff }";

@@ -1,5 +1,5 @@
 import { expect } from "chai";
-import { paintingOn } from "../../../dist/tools/stylesheet/painted.js";
+import { paintingOn } from "../../../build/tools/stylesheet/painted.js";
 import { contextPagesOf, sheetOf } from "../../helpers/pages.js";
 
 /** What the last context of a stylesheet paints. */

@@ -5,7 +5,7 @@ import { readFileSync } from "node:fs";
 import { join } from "node:path";
 import postcss from "postcss";
 import tailwind3 from "tailwindcss-3";
-import { changesOn } from "../../../dist/tools/stylesheet/page.js";
+import { changesOn } from "../../../build/tools/stylesheet/page.js";
 import { useBrowser } from "../../helpers/browser.js";
 import { certainAmong, contextPagesOf, sheetOf, valuesInBrowser } from "../../helpers/pages.js";
 import { ROOT } from "../../helpers/project.js";

@@ -1,7 +1,7 @@
 import { expect } from "chai";
-import { propertiesOn, propertyOn } from "../../../dist/tools/stylesheet/page.js";
-import { colorTextOf, mirroredBy, omissionOf } from "../../../dist/tools/stylesheet/property.js";
-import { gapsOf, untriedIn, unusedIn } from "../../../dist/tools/stylesheet/unread.js";
+import { propertiesOn, propertyOn } from "../../../build/tools/stylesheet/page.js";
+import { colorTextOf, mirroredBy, omissionOf } from "../../../build/tools/stylesheet/property.js";
+import { gapsOf, untriedIn, unusedIn } from "../../../build/tools/stylesheet/unread.js";
 import { sheetOf } from "../../helpers/pages.js";
 
 const propertyIn = (css, name = "--a") => propertyOn(sheetOf(css).plain, name);

@@ -1,5 +1,5 @@
 import { expect } from "chai";
-import { classStringsIn, scanContent } from "../../../../dist/tools/check/content/scan.js";
+import { classStringsIn, scanContent } from "../../../../build/tools/check/content/scan.js";
 
 describe("the class strings of a file", () => {
 	for (const [kind, source, expected] of [

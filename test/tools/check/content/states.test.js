@@ -1,6 +1,6 @@
 import { expect } from "chai";
-import { showingsOf } from "../../../../dist/tools/check/content/states.js";
-import { utilitiesIn } from "../../../../dist/tools/check/content/utility.js";
+import { showingsOf } from "../../../../build/tools/check/content/states.js";
+import { utilitiesIn } from "../../../../build/tools/check/content/utility.js";
 
 const showings = (text, darkWeight = 1) => showingsOf(utilitiesIn(text), darkWeight);
 const pairsOf = (text, mode, darkWeight) =>

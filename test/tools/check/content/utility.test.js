@@ -1,6 +1,6 @@
 // What each class does is taken from Tailwind's manual.
 import { expect } from "chai";
-import { parseUtility, utilitiesIn } from "../../../../dist/tools/check/content/utility.js";
+import { parseUtility, utilitiesIn } from "../../../../build/tools/check/content/utility.js";
 
 const PLAIN = { alpha: 1, target: "", states: [], isDark: false, isImportant: false };
 

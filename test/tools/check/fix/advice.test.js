@@ -1,5 +1,5 @@
 import { expect } from "chai";
-import { adviceFor } from "../../../../dist/tools/check/fix/advice.js";
+import { adviceFor } from "../../../../build/tools/check/fix/advice.js";
 import { cardSheet, PAGE } from "../../../helpers/check.js";
 import { workbenchOf } from "../../../helpers/workbench.js";
 

@@ -1,6 +1,6 @@
 import { expect } from "chai";
 import Color from "colorjs.io";
-import { changeBetween, costOf, coverOf, leastCostOf } from "../../../../dist/tools/check/fix/cost.js";
+import { changeBetween, costOf, coverOf, leastCostOf } from "../../../../build/tools/check/fix/cost.js";
 import { PAGE } from "../../../helpers/check.js";
 import { paints, workbenchOf } from "../../../helpers/workbench.js";
 

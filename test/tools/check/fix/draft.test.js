@@ -1,5 +1,5 @@
 import { expect } from "chai";
-import { Draft } from "../../../../dist/tools/check/fix/draft.js";
+import { Draft } from "../../../../build/tools/check/fix/draft.js";
 
 const rule = { block: {} };
 const siteOf = key => ({ key, property: `--${key}`, rule, declaration: { value: "old" } });

@@ -1,6 +1,6 @@
 import { expect } from "chai";
-import { fix } from "../../../../dist/tools/check/fix/fix.js";
-import { survey } from "../../../../dist/tools/check/run.js";
+import { fix } from "../../../../build/tools/check/fix/fix.js";
+import { survey } from "../../../../build/tools/check/run.js";
 import { cardSheet } from "../../../helpers/check.js";
 
 /** @param readBack What the stylesheet is found to hold, once its new text has been made. */

@@ -1,5 +1,5 @@
 import { expect } from "chai";
-import { makeMove } from "../../../../dist/tools/check/fix/move.js";
+import { makeMove } from "../../../../build/tools/check/fix/move.js";
 import { cardSheet, PAGE } from "../../../helpers/check.js";
 import { paints, workbenchOf } from "../../../helpers/workbench.js";
 

@@ -1,5 +1,5 @@
 import { expect } from "chai";
-import { hasTwoUses, partingEdits } from "../../../../dist/tools/check/fix/part.js";
+import { hasTwoUses, partingEdits } from "../../../../build/tools/check/fix/part.js";
 import { paints, workbenchOf } from "../../../helpers/workbench.js";
 
 const sheet = (go, rest = "") => `@import "tailwindcss";

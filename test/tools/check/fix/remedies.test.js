@@ -1,6 +1,6 @@
 import { expect } from "chai";
 import Color from "colorjs.io";
-import { jointRemedies, partialRemedies } from "../../../../dist/tools/check/fix/remedies.js";
+import { jointRemedies, partialRemedies } from "../../../../build/tools/check/fix/remedies.js";
 import { PAGE } from "../../../helpers/check.js";
 import { paintedRatio } from "../../../helpers/wcag.js";
 import { paints, workbenchOf } from "../../../helpers/workbench.js";

@@ -1,5 +1,5 @@
 import { expect } from "chai";
-import { sidesOf, sitesOf, sourceOf, withColor } from "../../../../dist/tools/check/fix/sites.js";
+import { sidesOf, sitesOf, sourceOf, withColor } from "../../../../build/tools/check/fix/sites.js";
 import { cardSheet } from "../../../helpers/check.js";
 import { workbenchOf } from "../../../helpers/workbench.js";
 

@@ -1,6 +1,6 @@
 import { expect } from "chai";
 import Color from "colorjs.io";
-import { solve } from "../../../../dist/tools/check/fix/solve.js";
+import { solve } from "../../../../build/tools/check/fix/solve.js";
 import { seeded } from "../../../helpers/random.js";
 import { paintedRatio } from "../../../helpers/wcag.js";
 import { paints, workbenchOf } from "../../../helpers/workbench.js";

@@ -1,7 +1,7 @@
 import { expect } from "chai";
 import Color from "colorjs.io";
-import { colorOfLayer, isUnspoilt, marginsOf, stakesAt } from "../../../../dist/tools/check/fix/stakes.js";
-import { layerOf } from "../../../../dist/tools/design/contrast/layers.js";
+import { colorOfLayer, isUnspoilt, marginsOf, stakesAt } from "../../../../build/tools/check/fix/stakes.js";
+import { layerOf } from "../../../../build/tools/design/contrast/layers.js";
 import { cardSheet, PAGE } from "../../../helpers/check.js";
 import { hex } from "../../../helpers/colors.js";
 import { paintedRatio } from "../../../helpers/wcag.js";

@@ -1,6 +1,6 @@
 import { expect } from "chai";
 import { check } from "colorjs-helmlab/design";
-import { survey } from "../../../../dist/tools/check/run.js";
+import { survey } from "../../../../build/tools/check/run.js";
 import { PAGE } from "../../../helpers/check.js";
 
 const TOKENS = `${PAGE} :root { --t: #999; --f: #fff; --a-text: #999; --a-bg: #fff }`;

@@ -1,6 +1,6 @@
 import { expect } from "chai";
-import { survey } from "../../../../dist/tools/check/run.js";
-import { describe as inWords } from "../../../../dist/tools/check/pairs/pair.js";
+import { survey } from "../../../../build/tools/check/run.js";
+import { describe as inWords } from "../../../../build/tools/check/pairs/pair.js";
 
 const ROLES = "background foreground card primary primary-foreground muted-foreground";
 

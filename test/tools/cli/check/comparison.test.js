@@ -1,5 +1,5 @@
 import { expect } from "chai";
-import { baselineText, readBaseline } from "../../../../dist/tools/cli/check/baselineFile.js";
+import { baselineText, readBaseline } from "../../../../build/tools/cli/check/baselineFile.js";
 import { cardSheet, PAGE } from "../../../helpers/check.js";
 import { cli, put, textOf, useFolder } from "../../../helpers/cli.js";
 

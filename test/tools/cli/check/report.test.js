@@ -1,6 +1,6 @@
 import { expect } from "chai";
-import { reportPage } from "../../../../dist/tools/cli/check/html.js";
-import { sourceText } from "../../../../dist/tools/cli/check/report.js";
+import { reportPage } from "../../../../build/tools/cli/check/html.js";
+import { sourceText } from "../../../../build/tools/cli/check/report.js";
 import { cardSheet, PAGE } from "../../../helpers/check.js";
 import { cli, put, useFolder } from "../../../helpers/cli.js";
 
