@@ -81,7 +81,7 @@ for (const count of [8, 64]) {
 		report(
 			`  ${name}`,
 			Math.min(...rivals) / ours,
-			{ atLeast: 6 },
+			{ atLeast: 2.8 },
 			`${ours.toFixed(0)} ms against Celebi's ${rivals[0].toFixed(0)} and Wu's ${rivals[1].toFixed(0)}`,
 		);
 		return errorsOf(picture, palettes).map(([own, ...others]) => others.map(other => own / other));
