@@ -25,9 +25,11 @@ export function broadTransform(checkpoint: BroadCheckpoint, white: number[]): Tr
 	const span = Math.exp(power * Math.log(1 + offset)) - floor;
 
 	/** A power curve from (0, 0) to (1, 1), odd in x. The offset gives it a finite slope at 0. */
-	const compress = (x: number): number => (Math.sign(x) * (Math.exp(power * Math.log(Math.abs(x) + offset)) - floor)) / span;
+	const compress = (x: number): number =>
+		(Math.sign(x) * (Math.exp(power * Math.log(Math.abs(x) + offset)) - floor)) / span;
 
-	const expand = (y: number): number => Math.sign(y) * (Math.exp(Math.log(Math.abs(y) * span + floor) / power) - offset);
+	const expand = (y: number): number =>
+		Math.sign(y) * (Math.exp(Math.log(Math.abs(y) * span + floor) / power) - offset);
 
 	/** The factor on raw chroma inside the logarithm. It was fitted between black and white, and is held there. */
 	const chromaRate = (L: number, cos: number, sin: number): number =>

@@ -6,7 +6,13 @@ import { build } from "esbuild";
 
 rmSync("build", { recursive: true, force: true });
 const output = { outdir: "build", outbase: ".", format: "esm" };
-await build({ ...output, entryPoints: ["*.ts", ...["support", "checkpoints", "spaces", "deltaE", "tools"].map(folder => `${folder}/**/*.ts`)] });
+await build({
+	...output,
+	entryPoints: [
+		"*.ts",
+		...["support", "checkpoints", "spaces", "deltaE", "tools"].map(folder => `${folder}/**/*.ts`),
+	],
+});
 // Node cannot import PostCSS's parser by the paths that a bundler can.
 await build({ ...output, entryPoints: ["tools/css/vendor.ts"], bundle: true, platform: "browser" });
 cpSync("checkpoints", "build/checkpoints", { recursive: true, filter: path => !path.endsWith(".ts") });
@@ -23,7 +29,9 @@ if (process.argv.includes("--quick")) {
 	forward("dist/fn.js", "build/fn.js");
 	forward("dist/design/index.js", "build/tools/index.js");
 	forward("dist/cli/main.js", "build/tools/cli/main.js");
-	["postcss", "stylelint"].forEach(name => forward(`dist/${name}/index.js`, `build/tools/${name}/index.js`, true));
+	["postcss", "stylelint"].forEach(name =>
+		forward(`dist/${name}/index.js`, `build/tools/${name}/index.js`, true),
+	);
 } else {
 	// Color.js is to have the published spaces, whichever test imports the plugin first.
 	forward("build/index.js", "dist/index.js");

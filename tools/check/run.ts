@@ -1,12 +1,17 @@
 import { coded } from "../../support/errors.js";
 import { oneOf, ratioOf, show, STYLES, toSkipped, type ShadcnStyle } from "../design/index.js";
 import type { ImportOptions, TokenInput } from "../tokens/index.js";
-import { accountOf, type Account, type Settings } from "./account.js";
+import { accountOf, type Account, type Settings } from "./measure/entry.js";
 import type { CheckOptions, CheckResult } from "./check.js";
-import { scanContent, type Content } from "./content/scan.js";
-import { matchesToken, parsePatterns, parseTokenPattern, type TokenPattern } from "./pairs/patterns.js";
-import { catalogsIn } from "./read.js";
-import { surveyOf, type Survey } from "./survey.js";
+import { scanContent, type Content } from "./sources/classes/scan.js";
+import {
+	matchesToken,
+	parsePatterns,
+	parseTokenPattern,
+	type TokenPattern,
+} from "./sources/given/patterns.js";
+import { catalogsIn } from "./read/entries.js";
+import { surveyOf, type Survey } from "./measure/summary.js";
 
 /** The options, with what only the command line knows. */
 export interface SurveyOptions extends CheckOptions, ImportOptions {

@@ -2,9 +2,9 @@
 
 import { compareLayers, TOP, underSelector, type StyleRule } from "../css/index.js";
 import { modeInName, plainMode } from "../design/index.js";
-import { marksOf, nested, selectorFor } from "./marks.js";
+import { marksOf, nested, selectorFor } from "./qualifiers.js";
 import { isDarkColor } from "./modes.js";
-import { changesOn, ownRulesOn, prefersDark, propertyOn, type Page, type PageSpec } from "./page.js";
+import { changesOn, ownRulesOn, prefersDark, propertyOn, type Page, type PageSpec } from "./scenario.js";
 import { DEFAULT_DEVICE } from "./switches.js";
 
 /** Whether a theme sets the page's background, or most of the colours that a mode turns from light to dark or back. */

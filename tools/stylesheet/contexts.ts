@@ -2,7 +2,7 @@
 
 import { groupBy, memoized, uniqueBy } from "../common/index.js";
 import { COLOR_SCHEME, exampleKey, type StyleRule } from "../css/index.js";
-import { isRootTag, isThemeMark, marksOf, nested, rootMarksKey, showExample } from "./marks.js";
+import { isRootTag, isThemeMark, marksOf, nested, rootMarksKey, showExample } from "./qualifiers.js";
 import { modeOf } from "./modes.js";
 import {
 	appliesOn,
@@ -15,7 +15,7 @@ import {
 	sceneOf,
 	type Page,
 	type PageSpec,
-} from "./page.js";
+} from "./scenario.js";
 import type { Sheet } from "./sheet.js";
 import { insideBody, type Switch } from "./switches.js";
 

@@ -1,7 +1,7 @@
 // A stylesheet's themes and contexts, and the colours that they compute to.
 
 export { contextsOf, type Context } from "./contexts.js";
-export { isRootTag, rootMarksKey, selectorFor, showExample, themeNameOf } from "./marks.js";
+export { isRootTag, rootMarksKey, selectorFor, showExample, themeNameOf } from "./qualifiers.js";
 export { isDarkColor, modeOf, schemeOf } from "./modes.js";
 export {
 	appliesOn,
@@ -13,7 +13,7 @@ export {
 	rulesOn,
 	subjectLevelOf,
 	type Page,
-} from "./page.js";
+} from "./scenario.js";
 export { fillsAt, paintingOn } from "./painted.js";
 export {
 	colorOfText,

@@ -2,7 +2,7 @@
 
 import type { PlainColorObject } from "colorjs.io";
 import { bytesOf, modeInName, plainMode, wcagLuminance, type Mode } from "../design/index.js";
-import { prefersDark, propertyOn, rulesOn, subjectLevelOf, type Page } from "./page.js";
+import { prefersDark, propertyOn, rulesOn, subjectLevelOf, type Page } from "./scenario.js";
 import type { Sheet } from "./sheet.js";
 
 /** The luminance at which white and black text have the same contrast. */

@@ -3,7 +3,7 @@
 import { memoizedWeakly } from "../common/index.js";
 import { exampleKey, examplesOf, type Computer, type StyleRule } from "../css/index.js";
 import { isLargeFont } from "../design/index.js";
-import { subjectLevelOf, type Page } from "./page.js";
+import { subjectLevelOf, type Page } from "./scenario.js";
 import { readProperty, type Property } from "./property.js";
 import type { Sheet } from "./sheet.js";
 

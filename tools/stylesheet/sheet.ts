@@ -16,7 +16,7 @@ import {
 } from "../css/index.js";
 import type { Mode } from "../design/index.js";
 import { backgroundsAmong } from "./background.js";
-import { deviceWith, pageOf, sceneOf, type Page, type PageSpec } from "./page.js";
+import { deviceWith, pageOf, sceneOf, type Page, type PageSpec } from "./scenario.js";
 import { switchesOf, type Switch } from "./switches.js";
 import { themesOf } from "./themes.js";
 

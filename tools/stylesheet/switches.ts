@@ -27,7 +27,7 @@ import {
 	marksOf,
 	showExample,
 	themeNameOf,
-} from "./marks.js";
+} from "./qualifiers.js";
 
 /** What turns a rule on. */
 export interface Switch {

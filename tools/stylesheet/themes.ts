@@ -4,7 +4,7 @@ import { groupBy } from "../common/index.js";
 import { COLOR_SCHEME, SCHEME_PROPERTY, testsIn, type StyledScene } from "../css/index.js";
 import { modeInName, plainMode, type Mode } from "../design/index.js";
 import { combinationsOf, spareRuleFor } from "./combine.js";
-import { isRootTag, marksOf } from "./marks.js";
+import { isRootTag, marksOf } from "./qualifiers.js";
 import { themeNamesOf } from "./modes.js";
 import {
 	appliesOn,
@@ -17,7 +17,7 @@ import {
 	sceneOf,
 	type Page,
 	type PageSpec,
-} from "./page.js";
+} from "./scenario.js";
 import { colorTextOf } from "./property.js";
 import type { Evaluator, Sheet } from "./sheet.js";
 import type { Switch } from "./switches.js";

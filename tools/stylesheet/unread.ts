@@ -13,7 +13,7 @@ import {
 	type StyleRule,
 } from "../css/index.js";
 import type { Omission, Why } from "../design/index.js";
-import { changesOn, propertyOn, type Page } from "./page.js";
+import { changesOn, propertyOn, type Page } from "./scenario.js";
 import { colorOfText, isLostColor, placeOf } from "./property.js";
 import type { Sheet } from "./sheet.js";
 

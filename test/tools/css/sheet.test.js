@@ -2,7 +2,7 @@ import { expect } from "chai";
 import { importPaths } from "../../../build/tools/css/sheet/importPaths.js";
 import { parseSheet } from "../../../build/tools/css/sheet/parse.js";
 import { flattened } from "../../helpers/css.js";
-import { sheetOf, valuesOn } from "../../helpers/pages.js";
+import { sheetOf, valuesOn } from "../../helpers/scenarios.js";
 import { SHEETS } from "../../helpers/sheets.js";
 import { read } from "../../helpers/tokens.js";
 

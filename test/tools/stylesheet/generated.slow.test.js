@@ -3,12 +3,12 @@ import { expect } from "chai";
 import { join } from "node:path";
 import postcss from "postcss";
 import tailwind3 from "tailwindcss-3";
-import { catalogOf } from "../../../build/tools/check/catalog.js";
-import { subjectsIn } from "../../../build/tools/check/subject.js";
-import { propertyOn } from "../../../build/tools/stylesheet/page.js";
+import { catalogOf } from "../../../build/tools/check/read/tokenIndex.js";
+import { subjectsIn } from "../../../build/tools/check/read/colorReader.js";
+import { propertyOn } from "../../../build/tools/stylesheet/scenario.js";
 import { useBrowser } from "../../helpers/browser.js";
 import { hex } from "../../helpers/colors.js";
-import { certainAmong, contextPagesOf, sheetOf, valuesInBrowser } from "../../helpers/pages.js";
+import { certainAmong, contextPagesOf, sheetOf, valuesInBrowser } from "../../helpers/scenarios.js";
 import { ROOT } from "../../helpers/project.js";
 import { NAMES, randomSheet, randomTailwindSheet, UTILITIES } from "../../helpers/randomSheet.js";
 

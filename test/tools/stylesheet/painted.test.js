@@ -1,6 +1,6 @@
 import { expect } from "chai";
 import { paintingOn } from "../../../build/tools/stylesheet/painted.js";
-import { contextPagesOf, sheetOf } from "../../helpers/pages.js";
+import { contextPagesOf, sheetOf } from "../../helpers/scenarios.js";
 
 /** What the last context of a stylesheet paints. */
 function paintingIn(css) {

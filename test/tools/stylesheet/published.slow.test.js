@@ -5,9 +5,9 @@ import { readFileSync } from "node:fs";
 import { join } from "node:path";
 import postcss from "postcss";
 import tailwind3 from "tailwindcss-3";
-import { changesOn } from "../../../build/tools/stylesheet/page.js";
+import { changesOn } from "../../../build/tools/stylesheet/scenario.js";
 import { useBrowser } from "../../helpers/browser.js";
-import { certainAmong, contextPagesOf, sheetOf, valuesInBrowser } from "../../helpers/pages.js";
+import { certainAmong, contextPagesOf, sheetOf, valuesInBrowser } from "../../helpers/scenarios.js";
 import { ROOT } from "../../helpers/project.js";
 
 const PUBLISHED = ["bootstrap/dist/css/bootstrap.css", "@picocss/pico/css/pico.css", "daisyui/themes.css"];

@@ -1,8 +1,8 @@
 import { expect } from "chai";
-import { propertiesOn, propertyOn } from "../../../build/tools/stylesheet/page.js";
+import { propertiesOn, propertyOn } from "../../../build/tools/stylesheet/scenario.js";
 import { colorTextOf, mirroredBy, omissionOf } from "../../../build/tools/stylesheet/property.js";
 import { gapsOf, untriedIn, unusedIn } from "../../../build/tools/stylesheet/unread.js";
-import { sheetOf } from "../../helpers/pages.js";
+import { sheetOf } from "../../helpers/scenarios.js";
 
 const propertyIn = (css, name = "--a") => propertyOn(sheetOf(css).plain, name);
 

@@ -1,13 +1,13 @@
 // Why a failure was left, and the way out.
 
 import { showExample } from "../../stylesheet/index.js";
-import type { Outcome } from "../account.js";
-import type { Key } from "../keys.js";
-import { keysIn } from "../pairs/pair.js";
-import type { Subject } from "../subject.js";
-import { hasTwoUses } from "./part.js";
-import { sitesOf } from "./sites.js";
-import { Workbench } from "./workbench.js";
+import type { Outcome } from "../measure/entry.js";
+import type { Key } from "../read/keys.js";
+import { keysIn } from "../sources/pair.js";
+import type { Subject } from "../read/colorReader.js";
+import { hasTwoUses } from "./place/split.js";
+import { sitesOf } from "./place/sites.js";
+import { Workbench } from "./place/preview.js";
 
 /** A key as a stylesheet spells it, with its escapes. */
 export function spellingOf(subject: Subject, key: Key): string {

@@ -11,14 +11,14 @@ import {
 	type Search,
 	type Tolerance,
 } from "../../design/index.js";
-import type { Outcome } from "../account.js";
-import { clipped } from "../clipped.js";
-import { layersIn } from "../contrast.js";
-import type { Key } from "../keys.js";
-import { keysIn, requiredOf } from "../pairs/pair.js";
-import { backgroundOf } from "../pairs/settle.js";
-import type { Subject, PageToken } from "../subject.js";
-import { Workbench } from "./workbench.js";
+import type { Outcome } from "../measure/entry.js";
+import { clipped } from "../read/clipped.js";
+import { layersIn } from "../measure/contrast.js";
+import type { Key } from "../read/keys.js";
+import { keysIn, requiredOf } from "../sources/pair.js";
+import { backgroundOf } from "../measure/settle.js";
+import type { Subject, PageToken } from "../read/colorReader.js";
+import { Workbench } from "./place/preview.js";
 
 /**
  * How many times a change counts, by what the colour covers. The fill's weight was settled by rendering buttons: at 2.5,

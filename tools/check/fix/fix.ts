@@ -15,20 +15,20 @@ import {
 import { coded } from "../../../support/errors.js";
 import { colorOf } from "../../design/index.js";
 import { colorOfText } from "../../stylesheet/index.js";
-import type { Outcome } from "../account.js";
+import type { Outcome } from "../measure/entry.js";
 import type { Finding } from "../finding.js";
-import { describe } from "../pairs/pair.js";
-import type { TokenPattern } from "../pairs/patterns.js";
-import { selectorOf, type PageToken } from "../subject.js";
-import { errorsOf, type Survey } from "../survey.js";
+import { describe } from "../sources/pair.js";
+import type { TokenPattern } from "../sources/given/patterns.js";
+import { selectorOf, type PageToken } from "../read/colorReader.js";
+import { errorsOf, type Survey } from "../measure/summary.js";
 import { adviceFor, spellingOf } from "./advice.js";
 import { changeBetween, LARGE_CHANGE } from "./cost.js";
-import type { Edit } from "./draft.js";
-import { partingEdits } from "./part.js";
-import type { Site } from "./sites.js";
+import type { Edit } from "./place/draft.js";
+import { partingEdits } from "./place/split.js";
+import type { Site } from "./place/sites.js";
 import { solve } from "./solve.js";
 import { addFixes } from "./suggest.js";
-import { Workbench } from "./workbench.js";
+import { Workbench } from "./place/preview.js";
 
 /** One declaration that was changed or added. */
 export interface Change {

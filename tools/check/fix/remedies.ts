@@ -3,14 +3,14 @@
 import { colorOf, colorOfBytes } from "../../design/index.js";
 import { isDarkColor } from "../../stylesheet/index.js";
 import { inNotationOf } from "../../tokens/index.js";
-import type { Outcome } from "../account.js";
-import type { Key } from "../keys.js";
-import { isOnTint, keysIn, type TokenPair } from "../pairs/pair.js";
-import type { PageToken } from "../subject.js";
+import type { Outcome } from "../measure/entry.js";
+import type { Key } from "../read/keys.js";
+import { isOnTint, keysIn, type TokenPair } from "../sources/pair.js";
+import type { PageToken } from "../read/colorReader.js";
 import { coverOf, leastCostOf } from "./cost.js";
-import { makeMove } from "./move.js";
-import { isUnspoilt, stakesAt, type PairTest } from "./stakes.js";
-import { Workbench } from "./workbench.js";
+import { makeMove } from "./place/move.js";
+import { isUnspoilt, stakesAt, type PairTest } from "./place/impact.js";
+import { Workbench } from "./place/preview.js";
 
 /** It returns whether it worked, and leaves the draft as it was if not. */
 export type Remedy = (bench: Workbench) => boolean;

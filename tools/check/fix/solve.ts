@@ -1,14 +1,14 @@
 // Chooses, for each failing pair, the remedy that shows least.
 
 import { addTo, memoized } from "../../common/index.js";
-import type { Outcome } from "../account.js";
-import type { Key } from "../keys.js";
-import { keysIn } from "../pairs/pair.js";
-import type { Subject } from "../subject.js";
+import type { Outcome } from "../measure/entry.js";
+import type { Key } from "../read/keys.js";
+import { keysIn } from "../sources/pair.js";
+import type { Subject } from "../read/colorReader.js";
 import { LARGE_CHANGE, leastCostOf } from "./cost.js";
-import type { Edit } from "./draft.js";
+import type { Edit } from "./place/draft.js";
 import { jointRemedies, movableIn, movingAlone, partialRemedies, type Remedy } from "./remedies.js";
-import { Workbench } from "./workbench.js";
+import { Workbench } from "./place/preview.js";
 
 /** One edit can make room for another, so the failures are gone through again. Each round mends at least one. */
 const MAX_ROUNDS = 8;

@@ -3,20 +3,20 @@
 import { uniqueBy } from "../../common/index.js";
 import { lineOf } from "../../css/index.js";
 import { toHex } from "../../design/index.js";
-import type { Outcome } from "../account.js";
-import { clipped, isSamePaint } from "../clipped.js";
-import { layersIn, paintedColorsOf } from "../contrast.js";
+import type { Outcome } from "../measure/entry.js";
+import { clipped, isSamePaint } from "../read/clipped.js";
+import { layersIn, paintedColorsOf } from "../measure/contrast.js";
 import type { Finding, Fix } from "../finding.js";
-import type { Key } from "../keys.js";
-import { keysIn } from "../pairs/pair.js";
-import type { TokenPattern } from "../pairs/patterns.js";
-import { selectorOf, type PageToken, type TokenColor } from "../subject.js";
-import { errorsOf, type Survey } from "../survey.js";
+import type { Key } from "../read/keys.js";
+import { keysIn } from "../sources/pair.js";
+import type { TokenPattern } from "../sources/given/patterns.js";
+import { selectorOf, type PageToken, type TokenColor } from "../read/colorReader.js";
+import { errorsOf, type Survey } from "../measure/summary.js";
 import { adviceFor } from "./advice.js";
 import { changeBetween } from "./cost.js";
-import { sitesOf } from "./sites.js";
+import { sitesOf } from "./place/sites.js";
 import { solve } from "./solve.js";
-import { Workbench, type WorkbenchOptions } from "./workbench.js";
+import { Workbench, type WorkbenchOptions } from "./place/preview.js";
 
 function failuresOf({ accounts, failures }: Survey, severity: Finding["severity"]): Outcome[] {
 	const sampled = new Set(accounts.flatMap(account => (account.isThorough ? [] : account.subjects)));

@@ -2,7 +2,6 @@ import type { Vector } from "../../../support/math/matrix.js";
 import { distanceOfScore, LEAST_WEIGHTS, opaqueScoreOf, scoreOf, type Look } from "./look.js";
 import { NearestPoint } from "./NearestPoint.js";
 
-
 /** Finds the nearest of some colours by `"helmlabBroad"` and alpha, for the matcher, the linter and `quantize`. The first wins a tie. */
 export class NearestLook {
 	/** The colours with each axis scaled by its least weight, so that a squared distance is never more than a score. */

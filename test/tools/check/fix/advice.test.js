@@ -1,7 +1,7 @@
 import { expect } from "chai";
 import { adviceFor } from "../../../../build/tools/check/fix/advice.js";
 import { cardSheet, PAGE } from "../../../helpers/check.js";
-import { workbenchOf } from "../../../helpers/workbench.js";
+import { workbenchOf } from "../../../helpers/preview.js";
 
 const FAILING = cardSheet(":root{B:#fff;F:#aaa}");
 

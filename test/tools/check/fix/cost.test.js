@@ -2,7 +2,7 @@ import { expect } from "chai";
 import Color from "colorjs.io";
 import { changeBetween, costOf, coverOf, leastCostOf } from "../../../../build/tools/check/fix/cost.js";
 import { PAGE } from "../../../helpers/check.js";
-import { paints, workbenchOf } from "../../../helpers/workbench.js";
+import { paints, workbenchOf } from "../../../helpers/preview.js";
 
 const deltaE = (from, to) => new Color(from).deltaE(to, "helmlabBroad");
 const colors = (...texts) => texts.map(text => new Color(text));

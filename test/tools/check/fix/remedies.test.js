@@ -3,7 +3,7 @@ import Color from "colorjs.io";
 import { jointRemedies, partialRemedies } from "../../../../build/tools/check/fix/remedies.js";
 import { PAGE } from "../../../helpers/check.js";
 import { paintedRatio } from "../../../helpers/wcag.js";
-import { paints, workbenchOf } from "../../../helpers/workbench.js";
+import { paints, workbenchOf } from "../../../helpers/preview.js";
 
 /** The edits of each remedy for the first failure, each tried alone. One that fails must leave none. */
 function outcomesOf(css, remediesFor, options) {

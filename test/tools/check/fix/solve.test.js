@@ -3,7 +3,7 @@ import Color from "colorjs.io";
 import { solve } from "../../../../build/tools/check/fix/solve.js";
 import { seeded } from "../../../helpers/random.js";
 import { paintedRatio } from "../../../helpers/wcag.js";
-import { paints, workbenchOf } from "../../../helpers/workbench.js";
+import { paints, workbenchOf } from "../../../helpers/preview.js";
 
 /** Some tokens, and pairs of them as two letters each: the text, and then the fill. */
 function solved(tokens, pairs, options) {

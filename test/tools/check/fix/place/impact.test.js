@@ -1,0 +1,98 @@
+import { expect } from "chai";
+import Color from "colorjs.io";
+import {
+	colorOfLayer,
+	isUnspoilt,
+	marginsOf,
+	stakesAt,
+} from "../../../../../build/tools/check/fix/place/impact.js";
+import { layerOf } from "../../../../../build/tools/design/contrast/layers.js";
+import { cardSheet, PAGE } from "../../../../helpers/check.js";
+import { hex } from "../../../../helpers/colors.js";
+import { paintedRatio } from "../../../../helpers/wcag.js";
+import { paints, workbenchOf } from "../../../../helpers/preview.js";
+
+const layer = text => layerOf(new Color(text));
+
+function stakesIn(css, key, options) {
+	const work = workbenchOf(cardSheet(css), options);
+	return { ...work, stakes: stakesAt(work.bench, work.siteOf(key), work.on()) };
+}
+
+describe("what an edit puts at stake", () => {
+	it("is each page that inherits the value, and no other", () => {
+		const css = ":root{B:#fff;F:#aaa} .dark{B:#000;F:#fff} html.sea{B:#eef} p>b{B:#eee} p>i{--x:0}";
+		expect(stakesIn(css, "card-foreground").stakes.map(({ subject }) => subject.name)).to.deep.equal([
+			"light",
+			"sea",
+			"p b",
+			"p b in sea",
+		]);
+	});
+
+	it("is each pair with the colour, as it stands", () => {
+		const css = `:root{--t:#767676;--a:#fff;--b:#eee;--c:#000} ${[..."abc"].map(fill => paints("t", fill)).join("")}`;
+		const [{ pairs }] = stakesIn(css, "t").stakes;
+		expect(pairs.map(({ ratio, required }) => [ratio.toFixed(6), required])).to.deep.equal(
+			["#fff", "#eee", "#000"].map(fill => [paintedRatio("#767676", fill).toFixed(6), 4.5]),
+		);
+		expect(pairs.map(({ isSafe }) => isSafe)).to.deep.equal([true, false, true]);
+	});
+
+	for (const [tokens, tried, expected] of [
+		["--g:#aaa;F:var(--g)", "#123456", "#123456"],
+		["--g:#aaa;F:color-mix(in srgb,var(--g),#000)", "#666666", "#333333"],
+		["--g:#aaa;F:rgb(from var(--g) b g r)", "#12345666", "#56341266"],
+		["--g:0 0% 60%;F:hsl(var(--g) / 0.4)", "#333333", "#33333366"],
+	]) {
+		it(`follows ${tried} through ${tokens}`, () => {
+			const { stakes, edits } = stakesIn(`${PAGE} :root{B:#fff;${tokens}}`, "g");
+			const tokenAt = stakes[0].tokensWith(layer(tried));
+			expect(["card-foreground", "card"].map(key => hex(tokenAt(key).color))).to.deep.equal([
+				expected,
+				"#ffffff",
+			]);
+			expect(edits()).to.deep.equal([]);
+		});
+	}
+
+	it("keeps a layer's opacity in its colour", () =>
+		expect(hex(colorOfLayer(layer("#12345666")))).to.equal("#12345666"));
+});
+
+describe("the demands on an edit", () => {
+	const STATUSES = "--success:#000;--on-success:#fff;--warning:#555;--error:#fff";
+
+	for (const [tokens, key, isTarget, met, missed] of [
+		["B:#fff;F:#aaa", "card-foreground", true, "#767676", "#777"],
+		["B:#fff;F:#aaa", "card-foreground", false, "#aaa", "#ababab"],
+		["B:#fff;F:#000", "card-foreground", false, "#767676", "#777"],
+		[STATUSES, "success", false, "#111", "#555"],
+	]) {
+		it(`are met by ${met} and not by ${missed} in ${tokens}`, () => {
+			const [stake] = stakesIn(`:root{${tokens}}`, key).stakes;
+			const meets = text =>
+				marginsOf(stake, () => isTarget).every(margin => margin(stake.tokensWith(layer(text))) >= 1);
+			expect([met, missed].map(meets)).to.deep.equal([true, false]);
+		});
+	}
+
+	it("leave out a failing pair that nothing paints", () => {
+		const css = `:root{B:#fff;F:#aaa;--dark:#000} ${paints("card-foreground", "dark")}`;
+		expect(marginsOf(stakesIn(css, "card-foreground").stakes[0], () => true)).to.have.length(1);
+	});
+
+	for (const [value, expected] of [
+		["#999", true],
+		["#bbb", false],
+		["#555", false],
+		["var(--t)", false],
+	]) {
+		it(`tell that ${value} ${expected ? "spoils nothing" : "spoils a pair"}`, () => {
+			const css = `:root{--t:#aaa;--a:#fff;--b:#000} ${paints("t", "a")} ${paints("t", "b")}`;
+			const { bench, stakes, paint } = stakesIn(css, "t");
+			paint("t", value);
+			expect(isUnspoilt(bench, stakes[0])).to.equal(expected);
+		});
+	}
+});

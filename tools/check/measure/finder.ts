@@ -1,0 +1,200 @@
+// Gathers a page's pairs from all the sources.
+
+import { groupBy, memoized, uniqueBy } from "../../common/index.js";
+import { wcagRatio, type Omission } from "../../design/index.js";
+import { modeOf, type Page } from "../../stylesheet/index.js";
+import type { Catalog } from "../read/tokenIndex.js";
+import { isTokenKey, type Key } from "../read/keys.js";
+import type { Subject } from "../read/colorReader.js";
+import { inComponent, mayBeComponent } from "./exemptions.js";
+import { isPainted, keysIn, opaque, type PairRule, type TokenPair } from "../sources/pair.js";
+import { patternsMatching, type PairPattern } from "../sources/given/patterns.js";
+import { indexed, rulesTouching, type PairSettings, type RuleIndex } from "../sources/sources.js";
+import { backgroundOf, settle, type Settled } from "./settle.js";
+import { asBorneOut, usesOf, type Uses } from "../sources/names/uses.js";
+
+export interface PairFinder {
+	rules: RuleIndex;
+	/** The pairs that the stylesheet's rules paint on each page. */
+	painted: Map<Page, Pick<RuleIndex, "all" | "byKey">>;
+	uses: Uses;
+	settings: PairSettings;
+	/** Every token that may be in a pair. */
+	keys: Set<Key>;
+	/** About how many pairs a theme has. */
+	size: number;
+}
+
+export interface FoundPairs {
+	/** The pairs that can be measured. */
+	pairs: TokenPair[];
+	/** The others, each with what stands in its way. */
+	unchecked: { pair: TokenPair; omissions: Omission[] }[];
+	/** The caller's patterns that matched a pair. */
+	matched: PairPattern[];
+	/** The tokens in front in the pairs that were ignored. */
+	ignored: Key[];
+}
+
+/** A pair's keys, and for those that are no tokens, the tokens that they are made of. */
+function tokensIn(pair: TokenPair, { inputsOf }: Catalog): Key[] {
+	return keysIn(pair).flatMap(key => (isTokenKey(key) ? key : inputsOf(key)));
+}
+
+export function finderOf(
+	rules: RuleIndex,
+	painted: Map<Page, TokenPair[]>,
+	[plain, ...others]: Subject[],
+	settings: PairSettings,
+): PairFinder {
+	const { catalog } = plain;
+	const ruleOf = memoized((pair: TokenPair): PairRule => ({
+		keys: tokensIn(pair, catalog),
+		pairsIn: () => [pair],
+	}));
+	const ofRules = [...new Set([...painted.values()].flat())];
+	const modes = uniqueBy([plain, ...others.filter(({ page }) => page.kind === "theme")], ({ page }) =>
+		modeOf(page, catalog.sheet),
+	);
+	const hasClasses = settings.classStrings !== undefined || catalog.sheet.stylesheet.applied.length > 0;
+	const ofClasses = (hasClasses ? modes : []).flatMap(subject =>
+		rules.all.flatMap(rule => rule.pairsIn(subject)),
+	);
+	return {
+		rules,
+		painted: new Map([...painted].map(([page, pairs]) => [page, indexed(pairs.map(ruleOf))])),
+		uses: usesOf([...ofRules, ...ofClasses.filter(isPainted)], catalog),
+		settings,
+		keys: new Set([
+			...rules.byKey.keys(),
+			...ofRules.flatMap(pair => ruleOf(pair).keys),
+			...catalog.backgrounds,
+		]),
+		size: rules.all.length + (painted.get(plain.page)?.length ?? 0),
+	};
+}
+
+const STRENGTH = { name: 0, shadcn: 1, class: 2, rule: 2, pair: 3 };
+
+/**
+ * Which of two reasons for one pair to go by: the caller's, then an error before a warning. What is seen to be painted
+ * comes before a guess from names, and then small text before large.
+ */
+function compareReasons(one: TokenPair, two: TokenPair): number {
+	const [first, second] = [one, two].map(({ source: { kind }, severity, isLarge, obstacle }) =>
+		[kind === "pair", !obstacle, severity === "error", kind !== "name", !isLarge, STRENGTH[kind]].map(Number),
+	);
+	return first.map((x, i) => x - second[i]).find(Boolean) ?? 0;
+}
+
+/** One of each pair. The caller's pair also takes the place of a mark, so that its ratio counts. */
+function distinct(all: Settled[]): Settled[] {
+	const colorsOf = (pair: TokenPair): string => `${keysIn(pair)} ${pair.front.alpha} ${pair.fill?.alpha}`;
+	const callers = new Set(
+		all.filter(({ pair }) => pair.source.kind === "pair").map(({ pair }) => colorsOf(pair)),
+	);
+	const groups = groupBy(
+		all,
+		({ pair }) => `${pair.use === "text" || callers.has(colorsOf(pair))} ${colorsOf(pair)}`,
+	);
+	return [...groups.values()].map(group => {
+		const [best] = group.toSorted(
+			(one, two) => Number(!two.omissions) - Number(!one.omissions) || compareReasons(two.pair, one.pair),
+		);
+		const what =
+			best.pair.what ||
+			(group[0].pair.source.kind === "shadcn" ? group[0].pair.what.replace(/ \(.*/, "") : "");
+		const isAlsoNamed = group.some(({ pair }) => !isPainted(pair) && pair.severity === "error");
+		return group.length === 1 ? best : { ...best, pair: { ...best.pair, what, isAlsoNamed } };
+	});
+}
+
+/** Two names with no colour between them are no pair, as `--font-color` and `--font-bg` need not be. Nor are two that another file lends. */
+function isPair(pair: TokenPair, subject: Subject): boolean {
+	return keysIn(pair).some(key =>
+		subject.token(key) ? subject.owns(key) : (subject.omission(key)?.kind ?? "not-a-color") !== "not-a-color",
+	);
+}
+
+/** A fill within this ratio of another is only a tint of it, as `muted` is of the page. */
+const TINT = 1.3;
+
+/** Whether a text's name gives it a fill unlike the one that was guessed, as `primary-foreground` has `primary`. */
+function isLabelOfAnotherFill(pair: TokenPair, fills: Key[], subject: Subject): boolean {
+	const [guessed, named] = [keysIn(pair)[1], fills[0] ?? ""].map(key => subject.token(key)?.color);
+	return !!guessed && !!named && wcagRatio(guessed, named) > TINT;
+}
+
+/** A pair as a page has it, if it has: a component may not paint it, and the rules may tell against its names. */
+function onPage(
+	pair: TokenPair,
+	subject: Subject,
+	{ uses, settings, rules }: PairFinder,
+): TokenPair | undefined {
+	if (pair.isGuess && isLabelOfAnotherFill(pair, rules.namedFills.get(pair.front.name) ?? [], subject)) {
+		return { ...pair, obstacle: "it is named for another fill, and what it lies on here is not known" };
+	}
+	if (pair.source.kind === "rule") {
+		return pair;
+	}
+	const own = mayBeComponent(subject) ? inComponent(pair, subject) : pair;
+	if (!own || (own.source.kind !== "class" && !isPair(own, subject))) {
+		return undefined;
+	}
+	return own.source.kind === "name" ? asBorneOut(own, uses, subject.catalog, !!settings.classStrings) : own;
+}
+
+/**
+ * A page's pairs: all of them, or those that use one of `keys`.
+ *
+ * @param withOwnPaint Whether to add the pair that the page's own element paints, whatever its tokens.
+ */
+export function pairsIn(
+	finder: PairFinder,
+	subject: Subject,
+	keys?: Key[],
+	withOwnPaint = false,
+): FoundPairs {
+	const { page, catalog } = subject;
+	// Any translucent fill may lie on the page.
+	const takesAll =
+		!keys || keys.some(key => catalog.backgrounds.includes(key) || key === backgroundOf(subject));
+	const among = (index?: Pick<RuleIndex, "all" | "byKey">): PairRule[] =>
+		!index ? [] : takesAll ? index.all : rulesTouching(index, keys);
+	// No component is tried inside a variation, which has the pairs of the plain page.
+	const painted = finder.painted.get(page.kind === "variation" ? catalog.sheet.plain : page);
+	const isOwnPaint = withOwnPaint && page.kind === "context";
+	const rules = [...among(finder.rules), ...(isOwnPaint ? (painted?.all ?? []) : among(painted))];
+
+	const found = rules.flatMap(rule => rule.pairsIn(subject).map(pair => ({ rule, pair })));
+	const candidates = found
+		.flatMap(({ pair }) => onPage(pair, subject, finder) ?? [])
+		.map(pair => ({
+			pair,
+			ignoredBy: patternsMatching(
+				finder.settings.ignore,
+				pair.front,
+				pair.fill ?? opaque(pair.backdrop),
+				subject,
+			),
+		}));
+	const wanted = new Set(keys);
+	const isWanted = ({ pair }: Settled): boolean =>
+		!keys ||
+		(isOwnPaint && pair.source.kind === "rule") ||
+		tokensIn(pair, catalog).some(key => wanted.has(key));
+	const settled = distinct(
+		candidates
+			.flatMap(({ pair, ignoredBy }) => (ignoredBy.length > 0 ? [] : settle(pair, subject)))
+			.filter(isWanted),
+	);
+	return {
+		pairs: settled.flatMap(({ pair, omissions }) => (omissions ? [] : pair)),
+		unchecked: settled.flatMap(({ pair, omissions }) => (omissions ? { pair, omissions } : [])),
+		matched: [
+			...found.flatMap(({ rule }) => rule.pattern ?? []),
+			...candidates.flatMap(({ ignoredBy }) => ignoredBy),
+		],
+		ignored: candidates.filter(({ ignoredBy }) => ignoredBy.length > 0).map(({ pair }) => pair.front.name),
+	};
+}

@@ -1,0 +1,136 @@
+// The accounts of all the entries, summed up.
+
+import { groupBy, uniqueBy } from "../../common/index.js";
+import { coded } from "../../../support/errors.js";
+import { identityOf, show, wordedError, type Omission, type OptionNames } from "../../design/index.js";
+import { showPath } from "../../tokens/index.js";
+import type { Account, Outcome, Settings } from "./entry.js";
+import type { Finding, Unpaired } from "../finding.js";
+import { unpairedIn } from "./unpaired.js";
+
+export interface Survey {
+	settings: Settings;
+	accounts: Account[];
+	/** The pairs with too little contrast. Those that are repeats have no finding. */
+	failures: Outcome[];
+	findings: Finding[];
+	checked: number;
+	/** How many pairs could not be checked. */
+	unchecked: number;
+	/** How many themes, or blocks that may be themes, could not be read at all. */
+	unreadThemes: number;
+	/** The themes and the contexts in which a pair was checked. */
+	checkedIn: { themes: Set<string>; contexts: Set<string> };
+	skipped: Omission[];
+	unpaired: Unpaired;
+}
+
+/** The themes that have pairs, of which none could be checked. */
+function unreadThemesOf(outcomes: Outcome[]): Omission[] {
+	return [...groupBy(outcomes, ({ subject }) => subject)].flatMap(([{ page }, own]) => {
+		const { file, line } = own[0].omissions?.[0] ?? {};
+		return page.kind === "theme" && own.every(({ omissions }) => omissions)
+			? {
+					kind: "unreadable",
+					path: ["themes", page.name],
+					reason: "none of its pairs could be checked",
+					file,
+					line,
+				}
+			: [];
+	});
+}
+
+function requireMatches({ settings: { pairs, ignore }, accounts }: Survey): void {
+	const unmatched = [...pairs, ...ignore].find(
+		pattern => !accounts.some(({ matched }) => matched.has(pattern)),
+	);
+	if (unmatched) {
+		const fault = pairs.includes(unmatched)
+			? "No theme has both colours of the pair"
+			: "There is no pair to ignore that matches";
+		throw coded("HELMLAB_NO_PAIRS", new RangeError(`${fault} ${show(unmatched.text)}`));
+	}
+}
+
+function refuseEmpty({ skipped: [first], unpaired, settings }: Survey): never {
+	const example = unpaired.pairs.length > 0 ? `, such as ${show(unpaired.pairs[0])}` : "";
+	const why = (options: OptionNames): string =>
+		first
+			? `${showPath(first.path)} was passed over: ${first.reason}`
+			: settings.ignore.length > 0
+				? "Every pair is ignored"
+				: `Name a text colour after its fill, as in card-foreground or on-card, or give ${options.pairs}${example}`;
+	const [code, Kind] =
+		first?.kind === "cycle"
+			? (["HELMLAB_CYCLE", RangeError] as const)
+			: (["HELMLAB_NO_PAIRS", TypeError] as const);
+	throw wordedError(code, Kind, options => `There is no pair of colours to check. ${why(options)}`);
+}
+
+/** @param passedOver What was left out before the entries were read. */
+export function surveyOf(accounts: Account[], settings: Settings, passedOver: Omission[]): Survey {
+	const outcomes = accounts.flatMap(account => account.outcomes);
+	const counted = outcomes.filter(({ isRepeat }) => !isRepeat);
+	const measured = accounts.flatMap(account => [
+		...account.outcomes.filter(({ isRepeat, omissions }) => !isRepeat && !omissions),
+		...account.vision,
+	]);
+	// Two entries that import one file have the same findings in it. They share the first.
+	const findings = new Map<string, Finding>();
+	const shared = new Map<Finding | undefined, Finding | undefined>();
+	for (const finding of measured.flatMap(one => one.finding ?? [])) {
+		const text = JSON.stringify(finding);
+		findings.set(text, findings.get(text) ?? finding);
+		shared.set(finding, findings.get(text));
+	}
+	const namesOf = (areContexts: boolean): Set<string> =>
+		new Set(
+			measured
+				.filter(one => (one.subject.page.kind === "context") === areContexts)
+				.map(one => one.subject.name),
+		);
+	const unreadPairs = accounts.flatMap(account => account.unreadPairs);
+	const unreadThemes = unreadThemesOf(counted);
+	const unpaired = accounts.map(unpairedIn);
+
+	const survey: Survey = {
+		settings,
+		accounts,
+		failures: outcomes.filter(one => one.finding).map(one => ({ ...one, finding: shared.get(one.finding) })),
+		findings: [...findings.values()],
+		checked: measured.length,
+		unchecked:
+			counted.filter(({ omissions }) => omissions).length + unreadPairs.reduce((sum, x) => sum + x, 0),
+		unreadThemes: unreadThemes.length + unreadPairs.length,
+		checkedIn: { themes: namesOf(false), contexts: namesOf(true) },
+		skipped: uniqueBy(
+			[...accounts.flatMap(({ skipped }) => skipped), ...unreadThemes, ...passedOver],
+			identityOf,
+		),
+		unpaired: {
+			tokens: [...new Set(unpaired.flatMap(({ tokens }) => tokens))],
+			pairs: [...new Set(unpaired.flatMap(({ pairs }) => pairs))],
+		},
+	};
+	requireMatches(survey);
+	return survey.checked > 0 ? survey : refuseEmpty(survey);
+}
+
+export function errorsOf({ failures }: Survey): Outcome[] {
+	return failures.filter(({ pair }) => pair.severity === "error");
+}
+
+/** Whether a theme has a pair whose `var()`s form a cycle. A browser then drops the colour. */
+export function hasCycle({ accounts }: Survey): boolean {
+	return accounts.some(({ outcomes }) =>
+		outcomes.some(
+			one => one.subject.page.kind !== "context" && one.omissions?.some(({ kind }) => kind === "cycle"),
+		),
+	);
+}
+
+/** Whether everything was checked: no pair is left, no text token is in none, and nothing was passed over. */
+export function isComplete({ unchecked, unpaired, skipped }: Survey): boolean {
+	return unchecked === 0 && unpaired.tokens.length === 0 && skipped.every(({ kind }) => kind === "assumed");
+}

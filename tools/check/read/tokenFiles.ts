@@ -1,0 +1,134 @@
+// Token files, in each of their themes, in the form that `check` reads.
+
+import type Color from "colorjs.io";
+import { sRGB } from "colorjs.io/fn";
+import { convert } from "../../../support/colorjs/graph.js";
+import { serializeHex } from "../../../support/colorjs/hex.js";
+import { plainMode, wordedError, type Mode } from "../../design/index.js";
+import { readSheets } from "../../stylesheet/index.js";
+import {
+	colorIn,
+	isSameColor,
+	kebabCase,
+	originOf,
+	ownPath,
+	parseContent,
+	readParsed,
+	TokenSet,
+	Undecided,
+	type ReadOptions,
+	type Source,
+} from "../../tokens/index.js";
+import { catalogOf, type Catalog, type Origin } from "./tokenIndex.js";
+import type { Key } from "./keys.js";
+import { positionFinder, type Position } from "./positions.js";
+
+const MAX_READINGS = 200;
+
+type PlaceOf = (source?: object) => Position;
+
+/** A colour in CSS. Hex is quicker to read, where it holds the colour exactly. */
+function cssOf(color: Color): string {
+	const coords = convert(color.space, sRGB, color.coords);
+	const isHex = color.alpha === 1 && coords.every(x => x >= 0 && x <= 1 && Number.isInteger(255 * x));
+	return isHex ? serializeHex(coords, 1) : `color(srgb ${coords.join(" ")} / ${color.alpha})`;
+}
+
+/** One mode of some tokens, as the stylesheet that sets them all. `check` then knows only stylesheets. */
+function catalogOfMode({ tokens, skipped }: TokenSet, mode: Mode, name: string, placeOf: PlaceOf): Catalog {
+	const byKey = new Map(tokens.map(token => [kebabCase(token.path), token]));
+	const origins = new Map<Key, Origin>();
+	const values = new Map<Key, string>();
+	for (const omission of skipped.filter(({ choice, path }) => !choice && path.length > 0)) {
+		const key = kebabCase(omission.path);
+		origins.set(key, { name: ownPath(omission.path).join("."), place: () => ({}), omission });
+		// Any value that is no colour will do: the origin says why.
+		values.set(key, "none");
+	}
+	for (const [key, token] of byKey) {
+		const alias = kebabCase(token.aliases?.[mode] ?? []);
+		const [color, target] = [colorIn(token, mode), byKey.get(alias)];
+		const isAlias = target && alias !== key && isSameColor(color, colorIn(target, mode));
+		const place = (): Position => placeOf(token.sources?.[mode]);
+		origins.set(key, { name: ownPath(token.path).join("."), place, omission: origins.get(key)?.omission });
+		values.set(key, isAlias ? `var(--${alias})` : cssOf(color));
+	}
+	const css = `:root{${[...values].map(([key, value]) => `--${key}:${value}`).join(";")}}`;
+	const [sheet] = readSheets(new Map([["tokens.css", css]]));
+	sheet.plain.name = name;
+	return catalogOf(sheet, false, origins);
+}
+
+function catalogsOfReading(set: TokenSet, name: string, placeOf: PlaceOf): Catalog[] {
+	const modes: Mode[] = set.tokens.some(({ dark }) => dark) ? ["light", "dark"] : ["light"];
+	const nameIn = (mode: Mode): string =>
+		name !== "" && modes.length === 1 ? name : `${name} ${mode}`.trim();
+	return modes.map(mode => catalogOfMode(set, mode, nameIn(mode), placeOf));
+}
+
+/** A loader that parses each file once, and adds it to `parsed`. */
+function loaderOnto(parsed: Source[], load: NonNullable<ReadOptions["load"]>): (path: string) => object {
+	return path => {
+		let source = parsed.find(other => other.path === path);
+		if (!source) {
+			source = { name: path, path, label: "", content: parseContent(load(path), path) };
+			parsed.push(source);
+		}
+		return source.content as object;
+	};
+}
+
+/** Reads the files as they are, and again for each theme or context that this leaves out. */
+export function catalogsOfTokens(sources: Source[], options: ReadOptions): Catalog[] {
+	const parsed = [...sources];
+	const load = options.load && loaderOnto(parsed, options.load);
+	let readings = 0;
+
+	/** @param isLast Whether to leave the contexts that are still not chosen unread. */
+	function read(
+		files: Source[],
+		contexts: Record<string, string>,
+		names: string[],
+		isLast: boolean,
+	): [string, TokenSet][] {
+		if (++readings > MAX_READINGS) {
+			throw wordedError(
+				"HELMLAB_LIMIT",
+				RangeError,
+				flags => `The files have more than ${MAX_READINGS} themes. Choose among them with ${flags.contexts}`,
+			);
+		}
+		const choosing = ([axis, context]: string[], isFinal: boolean): [string, TokenSet][] =>
+			read(files, { ...contexts, [axis]: context }, [...names, context], isFinal);
+		try {
+			const set = readParsed(files, { ...options, load, contexts });
+			const choices = set.skipped.flatMap(({ choice }) =>
+				choice && !isLast && !(choice[0] in contexts) ? [choice] : [],
+			);
+			// A theme that is read by default goes by its own name too, so that it keeps that if the themes are reordered.
+			const defaults = set.skipped.flatMap(({ chosen }) =>
+				chosen && !isLast && !plainMode(chosen) ? chosen : [],
+			);
+			return [
+				[[...new Set([...names, ...defaults])].join(" "), set],
+				...choices.flatMap(choice => choosing(choice, true)),
+			];
+		} catch (error) {
+			if (error instanceof Undecided) {
+				return error.axis.contexts.flatMap(context => choosing([error.axis.name, context], isLast));
+			}
+			throw error;
+		}
+	}
+
+	const merged = read(sources, { ...options.contexts }, [], false);
+	// Files that redefine each other's colours may be rivals rather than layers, so each overridden file is also read last.
+	const overridden = new Set(merged[0][1].skipped.flatMap(({ origin, isLoss }) => (isLoss ? origin : [])));
+	const rivals = sources
+		.filter(source => overridden.has(originOf(source)))
+		.flatMap(source =>
+			read([...sources.filter(other => other !== source), source], { ...options.contexts }, [], true),
+		);
+	const placeOf = positionFinder(parsed);
+	return [...merged, ...rivals].flatMap(([name, set]) => catalogsOfReading(set, name, placeOf));
+}

@@ -1,0 +1,150 @@
+// The pairs that Tailwind's class names paint.
+
+import { memoizedWeakly, uniqueBy } from "../../../common/index.js";
+import type { Stylesheet } from "../../../css/index.js";
+import type { Mode, NamedColor } from "../../../design/index.js";
+import { modeOf } from "../../../stylesheet/index.js";
+import { kebabCase } from "../../../tokens/index.js";
+import { COMPUTED, type ClassString } from "./scan.js";
+import { showingsOf, type Showing } from "./states.js";
+import { utilitiesIn, type Utility } from "./utility.js";
+import type { PairSource } from "../../finding.js";
+import { valueKey, WHITE, type Key } from "../../read/keys.js";
+import type { Subject } from "../../read/colorReader.js";
+import {
+	keysOfClass,
+	opaque,
+	plainPair,
+	tokenOfClass,
+	withMirrors,
+	type PairRule,
+	type TokenPair,
+} from "../pair.js";
+import { NO_FILL, ON_IMAGE } from "../../measure/obstacles.js";
+import { backgroundOf } from "../../measure/settle.js";
+
+const BUILT_IN = new Map([
+	["white", WHITE],
+	["black", valueKey("black", "#000")],
+]);
+/** A shade of Tailwind's own palette, such as `red-500`. */
+const SHADE = /^[a-z]+-\d+$/;
+
+/** The key for a colour that is no token of the stylesheet: `[#123]`, `(--ink)`, or one that is not known. */
+function keyOfValue({ value }: Utility): Key {
+	const [, bracket, inside] = /^([[(])(?:color:)?(.*).$/.exec(value) ?? [];
+	const text = bracket === undefined ? `var(--color-${value})` : inside.replaceAll("_", " ");
+	return (
+		BUILT_IN.get(value) ??
+		valueKey(value.replaceAll("=", ""), text.startsWith("--") && !text.includes("(") ? `var(${text})` : text)
+	);
+}
+
+/** The colour of a utility on one page. */
+function colorOfUtility(utility: Utility, subject: Subject): NamedColor {
+	const use = utility.sets === "text" ? "text" : "background";
+	const key = tokenOfClass(subject, use, kebabCase([utility.value]));
+	// Tailwind 4 makes a class only of a name in `@theme`.
+	const isClass =
+		subject.catalog.sheet.stylesheet.tailwind !== 4 ||
+		keysOfClass(use, kebabCase([utility.value]))
+			.slice(0, 2)
+			.some(one => subject.has(one));
+	const name = key !== undefined && isClass && /^[\w-]+$/.test(utility.value) ? key : keyOfValue(utility);
+	const [, variable] = /^=.*=var\((--[^\s,()]+)\)$/.exec(name) ?? [];
+	return { name: subject.catalog.keyOf(variable) ?? name, alpha: utility.alpha };
+}
+
+/** A string's utilities, without the app's own font sizes. One that is not known comes first, so that a known one beats it. */
+function knownUtilities(text: string, keys: ReadonlySet<Key>): Utility[] {
+	const isColor = ({ sets, value }: Utility): boolean =>
+		!/^[\w-]+$/.test(value) ||
+		SHADE.test(value) ||
+		BUILT_IN.has(value) ||
+		keysOfClass(sets === "text" ? sets : "background", value).some(key => keys.has(key));
+	const utilities = utilitiesIn(text).filter(
+		one => one.sets !== "text" || isColor(one) || !keys.has(`text-${one.value}`),
+	);
+	return utilities.sort((one, two) => Number(isColor(one)) - Number(isColor(two)));
+}
+
+/** The specificity of `dark:`, in classes. Tailwind 3's is that of `:is(.dark *)`. */
+function darkWeightOf({ tailwind, variants }: Stylesheet): number {
+	return Number(tailwind !== 4 || !/^@|:where\(/.test(variants.get("dark")?.[0][0] ?? "@"));
+}
+
+function isPositioned({ text }: ClassString): boolean {
+	return /(^| )relative( |$)/.test(text);
+}
+
+function ruleOf(
+	showing: Showing,
+	place: ClassString,
+	plain: Subject,
+	modeIn: (subject: Subject) => Mode[],
+): PairRule {
+	const { text, fill, mode, isIndirect, isOnImage, isLarge, isMark } = showing;
+	const utilities = fill ? [text, fill] : [text];
+	const { file, line } = place;
+	const names = utilities.map(({ name }) => name).join(" ");
+	const source: PairSource = {
+		kind: "class",
+		text: names,
+		...(file !== undefined && { file }),
+		...(line !== undefined && { line }),
+	};
+	const keys = utilities.flatMap(one => [
+		...keysOfClass(one === text ? "text" : "background", kebabCase([one.value])),
+		...plain.catalog.inputsOf(keyOfValue(one)),
+	]);
+	return {
+		keys: withMirrors([...keys, ...(fill ? [] : plain.catalog.backgrounds)], plain),
+		pairsIn(subject): TokenPair[] {
+			// With no dark theme, the page's background in the dark is not known, but a fill that the string sets is.
+			const modes = modeIn(subject);
+			if (mode !== modes[0] && !(mode === modes[1] && fill?.alpha === 1)) {
+				return [];
+			}
+			const [front, ground] = utilities.map(one => colorOfUtility(one, subject));
+			const page = ground ? undefined : backgroundOf(subject);
+			const under = ground ?? opaque(page ?? front.name);
+			const isComputed = utilities.some(one => Number.isNaN(one.alpha) || one.value.includes(COMPUTED));
+			const obstacle = isOnImage
+				? ON_IMAGE
+				: isComputed
+					? "its class name is put together at run time"
+					: !ground && !page
+						? NO_FILL
+						: undefined;
+			const details = {
+				use: isMark ? "fill" : "text",
+				source,
+				isLarge,
+				isGuess: !ground || isIndirect,
+				mayBeCovered: isPositioned(place),
+				obstacle,
+			} as const;
+			return !obstacle && ground && front.name === ground.name && ground.alpha === 1
+				? []
+				: [plainPair(front, under, details)];
+		},
+	};
+}
+
+/** A rule for each distinct pair of utilities that some class strings show together. */
+export function classRules(strings: ClassString[], plain: Subject): PairRule[] {
+	const { sheet, keys } = plain.catalog;
+	const [known, darkWeight] = [new Set(keys), darkWeightOf(sheet.stylesheet)];
+	const all = strings.flatMap(place =>
+		showingsOf(knownUtilities(place.text, known), darkWeight).map(showing => ({ showing, place })),
+	);
+	const identityOfShowing = ({ text, fill, ...rest }: Showing): string =>
+		[text.value, text.alpha, fill?.value, fill?.alpha, ...Object.values(rest)].join();
+	const hasDarkTheme = all.length > 0 && sheet.themes.some(page => modeOf(page, sheet) === "dark");
+	const modeIn = memoizedWeakly(({ page }: Subject): Mode[] =>
+		hasDarkTheme ? [modeOf(page, sheet)] : ["light", "dark"],
+	);
+	return uniqueBy(all, ({ showing, place }) => `${identityOfShowing(showing)} ${isPositioned(place)}`).map(
+		({ showing, place }) => ruleOf(showing, place, plain, modeIn),
+	);
+}

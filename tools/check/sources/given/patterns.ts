@@ -1,0 +1,147 @@
+// The caller's own pairs, written as `text:fill` or `text:fill:ratio`.
+
+import { coded } from "../../../../support/errors.js";
+import { parseNamedColor, show, type NamedColor } from "../../../design/index.js";
+import { kebabCase } from "../../../tokens/index.js";
+import { isTokenKey, WHITE, type Key } from "../../read/keys.js";
+import type { Subject } from "../../read/colorReader.js";
+import { keysOfClass, plainPair, tokenOfClass, withMirrors, type PairRule, type TokenPair } from "../pair.js";
+
+/** One side of a pattern, such as `primary/10` or `text-*`. */
+export interface TokenPattern extends NamedColor {
+	/** Missing if the name has no `*`. */
+	wildcard: RegExp | undefined;
+	hasAlpha: boolean;
+}
+
+export interface PairPattern {
+	text: string;
+	front: TokenPattern;
+	fill: TokenPattern;
+	ratio: number | undefined;
+}
+
+const SIDE = String.raw`([^:/]+(?:/(?:100|\d\d?))?)`;
+const PATTERN = new RegExp(String.raw`^${SIDE}:${SIDE}(?::(\d+(?:\.\d+)?))?$`);
+/** Matching takes longer with each. */
+const MAX_WILDCARDS = 4;
+const MAX_PAIRS = 50_000;
+
+export function parseTokenPattern(text: string): TokenPattern {
+	if (text.split(/\*+/).length > MAX_WILDCARDS + 1) {
+		const message = `A name must have at most ${MAX_WILDCARDS} wildcards, not ${show(text)}`;
+		throw coded("HELMLAB_INVALID_ARGUMENT", new TypeError(message));
+	}
+	const { name, alpha } = parseNamedColor(text);
+	// The text between two wildcards, spelled as in a key. The letters at its ends keep a hyphen there from being dropped.
+	const pieces = name
+		.replace(/^-+/, "")
+		.split(/\*+/)
+		.map(piece => kebabCase([`0${piece}0`]).slice(1, -1));
+	const wildcard =
+		pieces.length > 1 ? new RegExp(`^(?:_\\d*-)?(?:colors?-)?${pieces.join(".*")}$`) : undefined;
+	return {
+		name: (/^-*_/.test(name) ? "_-" : "") + kebabCase([name]),
+		alpha,
+		wildcard,
+		hasAlpha: text.includes("/"),
+	};
+}
+
+export function parsePatterns(texts: readonly string[] = []): PairPattern[] {
+	const refuse = (
+		text: unknown,
+		why = 'must be written as text:fill, such as "link:card" or "ring:page:3"',
+	): never => {
+		throw coded("HELMLAB_INVALID_ARGUMENT", new TypeError(`A pair ${why}, not ${show(text)}`));
+	};
+	return (Array.isArray(texts) ? texts : refuse(texts)).map((text: string) => {
+		const [, front, fill, written] = (typeof text === "string" && PATTERN.exec(text)) || refuse(text);
+		const ratio = written === undefined ? undefined : Number(written);
+		if (ratio !== undefined && !(ratio >= 1 && ratio <= 21)) {
+			refuse(text, "must have a ratio from 1 to 21");
+		}
+		return { text, front: parseTokenPattern(front), fill: parseTokenPattern(fill), ratio };
+	});
+}
+
+/** The token that a name stands for: the token of that name, or else the one that Tailwind's class of that name uses. */
+function tokenNamed(subject: Subject, use: string, name: string): Key | undefined {
+	return subject.has(name)
+		? name
+		: (tokenOfClass(subject, use, name) ?? (name === "white" ? WHITE : undefined));
+}
+
+/** A wildcard passes over what was never a colour, as `text-*` does over `--text-sm: 14px`. */
+function wildcardMatch(subject: Subject, key: Key): Key | undefined {
+	const [token, omission] = [subject.token(key), subject.omission(key)];
+	return token ? (token.mirrors ?? key) : omission && omission.kind !== "not-a-color" ? key : undefined;
+}
+
+/** A rule for each two names that a pattern matches. */
+export function rulesOfPattern(pattern: PairPattern, plain: Subject): PairRule[] {
+	const { text, front, fill, ratio } = pattern;
+	const namesOf = ({ name, wildcard }: TokenPattern): string[] =>
+		wildcard ? plain.catalog.keys.filter(key => wildcard.test(key)) : [name];
+	const [fronts, fills] = [namesOf(front), namesOf(fill)];
+	if (fronts.length * fills.length > MAX_PAIRS) {
+		throw coded(
+			"HELMLAB_LIMIT",
+			new RangeError(`${show(text)} matches more than the limit of ${MAX_PAIRS} pairs`),
+		);
+	}
+	const keyOf = (subject: Subject, side: TokenPattern, use: string, name: string): Key | undefined =>
+		side.wildcard ? wildcardMatch(subject, name) : tokenNamed(subject, use, name);
+
+	function ruleOf(frontName: string, fillName: string): PairRule {
+		const keys = [...keysOfClass("text", frontName), ...keysOfClass("background", fillName)];
+		return {
+			keys: withMirrors(keys, plain),
+			pattern,
+			pairsIn(subject): TokenPair[] {
+				const [over, under] = [
+					keyOf(subject, front, "text", frontName),
+					keyOf(subject, fill, "background", fillName),
+				];
+				const isWithItself =
+					over === under && front.alpha === fill.alpha && (front.wildcard ?? fill.wildcard);
+				if (over === undefined || under === undefined || isWithItself) {
+					return [];
+				}
+				return [
+					plainPair(
+						{ name: over, alpha: front.alpha },
+						{ name: under, alpha: fill.alpha },
+						{ use: "text", source: { kind: "pair", text }, ratio },
+					),
+				];
+			},
+		};
+	}
+	return fronts.flatMap(frontName => fills.map(fillName => ruleOf(frontName, fillName)));
+}
+
+/** Whether a pattern names a key. A colour that is no token goes by its name in a report, such as `white`. */
+export function matchesToken(
+	{ name, wildcard }: TokenPattern,
+	key: Key,
+	subject: Subject,
+	use = "",
+): boolean {
+	const words = isTokenKey(key) ? key : kebabCase([subject.nameOf(key)]);
+	return wildcard?.test(words) ?? (words === name || key === tokenNamed(subject, use, name));
+}
+
+/** The patterns that name a pair. A side without an opacity stands for every opacity. */
+export function patternsMatching(
+	patterns: PairPattern[],
+	over: NamedColor,
+	under: NamedColor,
+	subject: Subject,
+): PairPattern[] {
+	const matches = (side: TokenPattern, { name, alpha }: NamedColor, use: string): boolean =>
+		matchesToken(side, name, subject, use) && (!side.hasAlpha || side.alpha === alpha);
+	return patterns.filter(
+		({ front, fill }) => matches(front, over, "text") && matches(fill, under, "background"),
+	);
+}

@@ -1,0 +1,96 @@
+import { requiredRatio, showNamedColor, type NamedColor, type Pair } from "../../design/index.js";
+import { isSamePaint } from "../read/clipped.js";
+import type { PairSource } from "../finding.js";
+import type { Key } from "../read/keys.js";
+import type { Subject } from "../read/colorReader.js";
+import type { PairPattern } from "./given/patterns.js";
+
+/** A pair of one page's colours, by their keys. */
+export interface TokenPair extends Omit<Pair, "mode"> {
+	source: PairSource;
+	severity: "error" | "warning";
+	isLarge?: boolean | undefined;
+	/** Whether the fill is only a guess, since the rule or the class string sets the text alone. */
+	isGuess?: boolean | undefined;
+	/** Whether the element is made to hold positioned children, one of which may cover its fill. */
+	mayBeCovered?: boolean | undefined;
+	/** Whether only names suggest it, and the rules tell against it. It is never fixed. */
+	isUnpainted?: boolean | undefined;
+	/** Whether names or shadcn/ui's table make an error of it too, where a rule or a class is its source. */
+	isAlsoNamed?: boolean | undefined;
+	/** Why it cannot be measured, if that is known beforehand. */
+	obstacle?: string | undefined;
+}
+
+/** Some pairs that belong together, which a page may or may not have. */
+export interface PairRule {
+	/** Every token that the pairs may use. The first is the one in front, if they all have the same. */
+	keys: Key[];
+	pairsIn(subject: Subject): TokenPair[];
+	/** The caller's pattern that it comes from. */
+	pattern?: PairPattern;
+}
+
+export function plainPair(
+	front: NamedColor,
+	fill: NamedColor,
+	details: Pick<TokenPair, "use" | "source" | "ratio" | "isLarge" | "isGuess" | "mayBeCovered" | "obstacle">,
+): TokenPair {
+	const severity = details.use === "text" && !details.isGuess ? "error" : "warning";
+	return { what: "", front, fill, backdrop: fill.name, severity, ...details };
+}
+
+export function opaque(name: Key): NamedColor {
+	return { name, alpha: 1 };
+}
+
+/** The token in front, the one directly under it, and the lowest. */
+export function keysIn({ front, fill, backdrop }: TokenPair): [front: Key, ground: Key, backdrop: Key] {
+	return [front.name, fill?.name ?? backdrop, backdrop];
+}
+
+/** Whether a pair's fill is painted under half opaque, so that its text lies mostly on something else. */
+export function isOnTint({ fill }: TokenPair): boolean {
+	return (fill?.alpha ?? 1) < 0.5;
+}
+
+/** Whether an app's own rules or class names show the pair. */
+export function isPainted({ source }: TokenPair): boolean {
+	return source.kind === "rule" || source.kind === "class";
+}
+
+/** WCAG 2 asks 3:1 of large text at level AA, and 4.5:1 at AAA. */
+export function requiredOf(pair: TokenPair, textRatio: number): number {
+	return requiredRatio(pair, pair.isLarge ? (textRatio > 4.5 ? 4.5 : 3) : textRatio);
+}
+
+/** A pair in words, with the names that its file uses: "link on primary/10 over card". */
+export function describe({ front, fill, backdrop }: TokenPair, subject: Subject): string {
+	const show = ({ name, alpha }: NamedColor): string => showNamedColor({ name: subject.nameOf(name), alpha });
+	return `${show(front)} on ${fill ? `${show(fill)} over ` : ""}${subject.nameOf(backdrop)}`;
+}
+
+/** The keys that a class such as `text-primary` may come to. Tailwind looks in the namespace for the use first. */
+export function keysOfClass(use: string, role: string): Key[] {
+	// Tailwind 3's shadcn/ui configuration gives `bg-sidebar` a token with another name.
+	return [
+		`${use}-color-${role}`,
+		`color-${role}`,
+		...(role === "sidebar" ? ["sidebar-background"] : []),
+		role,
+	];
+}
+
+/** Some keys, and the tokens that they pass on to Tailwind. */
+export function withMirrors(keys: Key[], plain: Subject): Key[] {
+	return [...new Set([...keys, ...keys.flatMap(key => plain.token(key)?.mirrors ?? [])])];
+}
+
+/** The token that a class comes to on one page. */
+export function tokenOfClass(subject: Subject, use: string, role: string): Key | undefined {
+	const keys = keysOfClass(use, role);
+	const key = keys.find(subject.token) ?? keys.findLast(other => subject.has(other));
+	const { color, mirrors } = (key !== undefined && subject.token(key)) || {};
+	// Outside `@theme inline`, a name keeps the value that it had on the root.
+	return mirrors && isSamePaint(color, subject.token(mirrors)?.color) ? mirrors : key;
+}
