@@ -11,11 +11,11 @@ export function sheetOf(css, files = {}, options = {}) {
 	})[0];
 }
 
-export const contextPagesOf = sheet => contextsOf(sheet, { isWanted: () => true }).map(({ page }) => page);
+export const contextPagesOf = sheet => contextsOf(sheet, { isWanted: () => true }).map(({ scenario }) => scenario);
 
 /** Each page's name, with the text of a property there. */
-export const valuesOn = (pages, name = "--a") =>
-	pages.map(page => `${page.name}: ${propertyOn(page, name)?.text}`);
+export const valuesOn = (scenarios, name = "--a") =>
+	scenarios.map(scenario => `${scenario.name}: ${propertyOn(scenario, name)?.text}`);
 
 /** The properties whose values are not listed as unreadable or assumed, and take nothing from one that is. */
 export function certainAmong(names, { stylesheet, cascade }) {
@@ -60,13 +60,13 @@ export async function valuesInBrowser(browser, css, { scene: { chain, environmen
 	if (isAssumed || chain.some(({ tag, states }) => states.size > 0 || tag.startsWith(":"))) {
 		return undefined;
 	}
-	await browser.page.setViewportSize({ width: Math.round(environment.get("width") ?? 1920), height: 1080 });
-	await browser.page.emulateMedia({
+	await browser.scenario.setViewportSize({ width: Math.round(environment.get("width") ?? 1920), height: 1080 });
+	await browser.scenario.emulateMedia({
 		media: environment.get("media") ?? "screen",
 		colorScheme: environment.get("prefers-color-scheme") ?? "light",
 		contrast: environment.get("prefers-contrast") ?? "no-preference",
 		forcedColors: environment.get("forced-colors") ?? "none",
 	});
 	const elements = chain.map(({ tag, attributes }) => ({ tag, attributes: [...attributes] }));
-	return browser.page.evaluate(valuesInPage, { css, chain: elements, names });
+	return browser.scenario.evaluate(valuesInPage, { css, chain: elements, names });
 }

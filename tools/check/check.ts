@@ -2,7 +2,7 @@ import { optionsOf, type ShadcnStyle, type Skipped } from "../design/index.js";
 import type { ReadOptions, TokenInput } from "../tokens/index.js";
 import type { Finding, Unpaired } from "./finding.js";
 import { addFixes, addSuggestions } from "./fix/suggest.js";
-import { keptIn, resultOf, survey } from "./run.js";
+import { keptIn, resultOf, measure } from "./run.js";
 
 /** The text or the bytes of one file, of several, or of several by their paths, as in `{ "Button.tsx": text }`. */
 export type ContentInput =
@@ -54,7 +54,7 @@ export interface CheckResult {
  * ```
  */
 export function check(input: TokenInput, options: CheckOptions = {}): CheckResult {
-	const found = survey(
+	const found = measure(
 		input,
 		optionsOf(options, [
 			"contrast",

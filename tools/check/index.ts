@@ -1,16 +1,16 @@
 // The contrast check: it finds pairs, measures them, and fixes those that fail.
 
-export type { Outcome } from "./measure/entry.js";
 export { check, type CheckOptions, type CheckResult, type ContentInput } from "./check.js";
-export { MAX_CONTENT_SIZE, scanContent } from "./sources/classes/scan.js";
 export type { Finding, Fix, PairSource } from "./finding.js";
 export { LARGE_CHANGE } from "./fix/cost.js";
 export { fix, type Change, type Fixed } from "./fix/fix.js";
 export { addFixes, addSuggestions } from "./fix/suggest.js";
 export { literalOf, type Literal } from "./literals/literal.js";
-export { describe, isPainted, keysIn } from "./sources/pair.js";
-export type { TokenPattern } from "./sources/given/patterns.js";
-export { catalogsIn } from "./read/entries.js";
-export { keptIn, resultOf, survey, type SurveyOptions } from "./run.js";
-export { errorsOf, hasCycle, isComplete, type Survey } from "./measure/summary.js";
 export { tokenFinder, type TokenMatch } from "./literals/tokenFinder.js";
+export type { Outcome } from "./measure/entry.js";
+export { errorsOf, hasCycle, isComplete, type Measurement } from "./measure/summary.js";
+export { readEntries } from "./read/entries.js";
+export { keptIn, measure, resultOf, type MeasureOptions } from "./run.js";
+export { MAX_CONTENT_SIZE, scanContent } from "./sources/classes/scan.js";
+export type { TokenPattern } from "./sources/given/patterns.js";
+export { describe, isPainted, keysIn } from "./sources/pair.js";

@@ -1,7 +1,7 @@
 import { coded } from "../../support/errors.js";
 import { oneOf, ratioOf, show, STYLES, toSkipped, type ShadcnStyle } from "../design/index.js";
 import type { ImportOptions, TokenInput } from "../tokens/index.js";
-import { accountOf, type Account, type Settings } from "./measure/entry.js";
+import { measureEntry, type MeasuredEntry, type Settings } from "./measure/entry.js";
 import type { CheckOptions, CheckResult } from "./check.js";
 import { scanContent, type Content } from "./sources/classes/scan.js";
 import {
@@ -10,11 +10,11 @@ import {
 	parseTokenPattern,
 	type TokenPattern,
 } from "./sources/given/patterns.js";
-import { catalogsIn } from "./read/entries.js";
-import { surveyOf, type Survey } from "./measure/summary.js";
+import { readEntries } from "./read/entries.js";
+import { summarize, type Measurement } from "./measure/summary.js";
 
 /** The options, with what only the command line knows. */
-export interface SurveyOptions extends CheckOptions, ImportOptions {
+export interface MeasureOptions extends CheckOptions, ImportOptions {
 	/** The style of each entry stylesheet, where no `style` is given. */
 	styleOf?: ((entry: string) => ShadcnStyle | undefined) | undefined;
 	/** The class strings of `content`, if they have been found already. */
@@ -24,19 +24,19 @@ export interface SurveyOptions extends CheckOptions, ImportOptions {
 }
 
 /** Up to this many themes times contexts, a proposed fix is tried as thoroughly as one that is written. */
-const MAX_THOROUGH_PAGES = 500;
+const MAX_THOROUGH_SCENARIOS = 500;
 
 /** Whether a context fails, so that its fix must suit the themes in which it was not tried. */
-function needsEveryTheme({ isThorough, catalog, subjects, outcomes }: Account): boolean {
+function needsEveryTheme({ isThorough, tokenIndex, readers, outcomes }: MeasuredEntry): boolean {
 	return (
 		!isThorough &&
-		subjects.length * catalog.sheet.themes.length <= MAX_THOROUGH_PAGES &&
-		outcomes.some(({ subject, finding }) => finding && subject.page.kind === "context")
+		readers.length * tokenIndex.sheet.themes.length <= MAX_THOROUGH_SCENARIOS &&
+		outcomes.some(({ reader, finding }) => finding && reader.scenario.kind === "context")
 	);
 }
 
 /** Reads the files and measures their pairs. The findings have no suggestions yet. */
-export function survey(input: TokenInput, options: SurveyOptions): Survey {
+export function measure(input: TokenInput, options: MeasureOptions): Measurement {
 	const { contrast = "AA", pairs, ignore, style, styleOf, content, isThorough = false } = options;
 	const given = style === undefined ? undefined : oneOf(style, "style", STYLES);
 	const scanned = options.scanned ?? (content === undefined ? undefined : scanContent(content));
@@ -47,14 +47,14 @@ export function survey(input: TokenInput, options: SurveyOptions): Survey {
 		classStrings: scanned?.strings,
 		styleOf: entry => given ?? (entry === undefined ? undefined : styleOf?.(entry)),
 	};
-	const accounts = catalogsIn(input, options, true).map(catalog => {
-		const account = accountOf(catalog, settings, isThorough);
-		return needsEveryTheme(account) ? accountOf(catalog, settings, true) : account;
+	const entries = readEntries(input, options, true).map(tokenIndex => {
+		const measured = measureEntry(tokenIndex, settings, isThorough);
+		return needsEveryTheme(measured) ? measureEntry(tokenIndex, settings, true) : measured;
 	});
-	return surveyOf(accounts, settings, scanned?.skipped ?? []);
+	return summarize(entries, settings, scanned?.skipped ?? []);
 }
 
-export function resultOf({ checked, findings, skipped, unchecked, unpaired }: Survey): CheckResult {
+export function resultOf({ checked, findings, skipped, unchecked, unpaired }: Measurement): CheckResult {
 	return {
 		checked,
 		findings,
@@ -65,15 +65,15 @@ export function resultOf({ checked, findings, skipped, unchecked, unpaired }: Su
 }
 
 /** The patterns of the tokens to hold still. Each must match one, since a misspelt name would hold nothing. */
-export function keptIn({ accounts }: Survey, texts: readonly string[] = []): TokenPattern[] {
+export function keptIn({ entries }: Measurement, texts: readonly string[] = []): TokenPattern[] {
 	if (!Array.isArray(texts) || texts.some(text => typeof text !== "string")) {
 		throw coded("HELMLAB_INVALID_ARGUMENT", new TypeError("keep must be a list of names"));
 	}
 	return texts.map(text => {
 		const pattern = parseTokenPattern(text);
 		if (
-			!accounts.some(({ catalog, subjects }) =>
-				catalog.keys.some(key => matchesToken(pattern, key, subjects[0])),
+			!entries.some(({ tokenIndex, readers }) =>
+				tokenIndex.keys.some(key => matchesToken(pattern, key, readers[0])),
 			)
 		) {
 			throw coded(

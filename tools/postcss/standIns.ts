@@ -18,7 +18,7 @@ export function spaceOfColor(node: FunctionNode): string {
 }
 
 /** Whether a relative colour means about the same in Oklab. MetricSpace's numbers are on other scales. */
-export function hasNativeTwin(node: FunctionNode): boolean {
+export function hasNativeEquivalent(node: FunctionNode): boolean {
 	const space = interpolationSpaceOf(spaceOfColor(node));
 	const first = nameOf(node) === "color" ? 3 : 2;
 	const channels = partsOf(node)

@@ -27,7 +27,13 @@ import type { Gamut } from "../../spaces/gamut/rgbGamut.js";
 import { GRADIENTS, readGradient } from "./gradient/read.js";
 import { gradientTier } from "./gradient/write.js";
 import { followsIn, startsWithSpace } from "./looseMethod.js";
-import { hasMissing, hasNativeTwin, nativeSpaceFor, spaceOfColor, writeWithMissing } from "./standIns.js";
+import {
+	hasMissing,
+	hasNativeEquivalent,
+	nativeSpaceFor,
+	spaceOfColor,
+	writeWithMissing,
+} from "./standIns.js";
 import { colorTier, writeTiers } from "./tiers.js";
 
 export interface Rewritten {
@@ -156,7 +162,7 @@ export function rewriteValue(
 		} else if (
 			approximates &&
 			(result.isDeferred || findRunTime(node)) &&
-			(isBlend(node) || (originOf(node) && hasNativeTwin(node)))
+			(isBlend(node) || (originOf(node) && hasNativeEquivalent(node)))
 		) {
 			approximate(node, result);
 		} else {

@@ -1,6 +1,6 @@
 import { readFileSync } from "node:fs";
 import { dirname, resolve } from "node:path";
-import { catalogsIn, tokenFinder } from "../check/index.js";
+import { readEntries, tokenFinder } from "../check/index.js";
 import { checkSize } from "../tokens/index.js";
 import { isPreprocessed } from "../css/index.js";
 import { coded, codeOf } from "../../support/errors.js";
@@ -83,11 +83,11 @@ export function tokenFilesFor(
 		return readFileSync(path);
 	}
 	try {
-		const catalogs = catalogsIn(new Map(given.map(path => [path, load(path)])), {
+		const tokenIndexes = readEntries(new Map(given.map(path => [path, load(path)])), {
 			load,
 			realPath: realPathOf,
 		});
-		const read = { find: tokenFinder(catalogs, threshold, findsAny), files: paths };
+		const read = { find: tokenFinder(tokenIndexes, threshold, findsAny), files: paths };
 		known.set(key, { ...read, stamp: stampOf(paths) });
 		return read;
 	} catch (error) {

@@ -2,17 +2,24 @@
 
 import { compareLayers, TOP, underSelector, type StyleRule } from "../css/index.js";
 import { modeInName, plainMode } from "../design/index.js";
-import { marksOf, nested, selectorFor } from "./qualifiers.js";
+import { qualifiersOf, nested, selectorFor } from "./qualifiers.js";
 import { isDarkColor } from "./modes.js";
-import { changesOn, ownRulesOn, prefersDark, propertyOn, type Page, type PageSpec } from "./scenario.js";
+import {
+	changesOn,
+	ownRulesOn,
+	prefersDark,
+	propertyOn,
+	type Scenario,
+	type ScenarioSpec,
+} from "./scenario.js";
 import { DEFAULT_DEVICE } from "./switches.js";
 
 /** Whether a theme sets the page's background, or most of the colours that a mode turns from light to dark or back. */
-function bringsOwnFills(theme: Page, mode: Page, backgrounds: string[]): boolean {
+function bringsOwnFills(theme: Scenario, mode: Scenario, backgrounds: string[]): boolean {
 	const own = new Set(ownRulesOn(theme).flatMap(({ declarations }) => declarations.map(({ name }) => name)));
 	const isDark = plainMode(mode.name) === "dark";
 	const fills = [...changesOn(mode)].flatMap(([name, after]) => {
-		const before = propertyOn(mode.parent as Page, name);
+		const before = propertyOn(mode.parent as Scenario, name);
 		const turns =
 			before?.color &&
 			after?.color &&
@@ -25,19 +32,25 @@ function bringsOwnFills(theme: Page, mode: Page, backgrounds: string[]): boolean
 }
 
 /** Whether two pages give one attribute a value each, as `[data-theme=dark]` and `[data-theme=sea]` do. */
-function shareAnAttribute(one: Page, two: Page): boolean {
+function shareAnAttribute(one: Scenario, two: Scenario): boolean {
 	const [first, second] = [one, two].map(({ levels }) =>
-		marksOf(levels).flatMap(mark =>
-			mark.kind === "attribute" && mark.name !== "class" && mark.operator !== "~=" ? mark.name : [],
+		qualifiersOf(levels).flatMap(qualifier =>
+			qualifier.kind === "attribute" && qualifier.name !== "class" && qualifier.operator !== "~="
+				? qualifier.name
+				: [],
 		),
 	);
 	return first.some(name => second.includes(name));
 }
 
 /** Each mode with each other theme that it can meet. */
-export function combinationsOf(pages: Page[], backgrounds: string[]): PageSpec[] {
-	const switched = pages.filter(
-		page => page.kind === "theme" && !prefersDark(page) && marksOf(page.levels).length > 0 && page.parent,
+export function combinationsOf(scenarios: Scenario[], backgrounds: string[]): ScenarioSpec[] {
+	const switched = scenarios.filter(
+		scenario =>
+			scenario.kind === "theme" &&
+			!prefersDark(scenario) &&
+			qualifiersOf(scenario.levels).length > 0 &&
+			scenario.parent,
 	);
 	const modes = switched.filter(({ name }) => plainMode(name));
 	const others = switched.filter(({ name }) => !modeInName(name));
@@ -58,16 +71,16 @@ export function combinationsOf(pages: Page[], backgrounds: string[]): PageSpec[]
  * The rule that a combined page lacks, with both its switches in one selector. It is empty, and is there so that a fix
  * can give a value to that page alone. It would follow the page's last rule, in the same layer.
  */
-export function spareRuleFor(page: Page): StyleRule[] {
-	const last = ownRulesOn(page)
+export function spareRuleFor(scenario: Scenario): StyleRule[] {
+	const last = ownRulesOn(scenario)
 		.filter(({ block, preludes }) => block.type === "rule" && preludes.length === 1)
 		.sort(
 			(one, two) =>
 				compareLayers(one.layer, two.layer) || one.declarations[0].order - two.declarations[0].order,
 		)
 		.at(-1);
-	const selector = selectorFor(page.levels);
-	if (!last || page.levels.flat().some(({ kind }) => kind === "state")) {
+	const selector = selectorFor(scenario.levels);
+	if (!last || scenario.levels.flat().some(({ kind }) => kind === "state")) {
 		return [];
 	}
 	const anchor = last.declarations[last.declarations.length - 1];

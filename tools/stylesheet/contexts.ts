@@ -2,38 +2,45 @@
 
 import { groupBy, memoized, uniqueBy } from "../common/index.js";
 import { COLOR_SCHEME, exampleKey, type StyleRule } from "../css/index.js";
-import { isRootTag, isThemeMark, marksOf, nested, rootMarksKey, showExample } from "./qualifiers.js";
+import {
+	isRootTag,
+	isThemeQualifier,
+	qualifiersOf,
+	nested,
+	rootQualifiersKey,
+	showExample,
+} from "./qualifiers.js";
 import { modeOf } from "./modes.js";
 import {
 	appliesOn,
 	changesOn,
-	pageMaker,
-	pageOf,
+	scenarioMaker,
+	scenarioOf,
 	prefersDark,
 	propertyOn,
 	sceneKeyOf,
 	sceneOf,
-	type Page,
-	type PageSpec,
+	type Scenario,
+	type ScenarioSpec,
 } from "./scenario.js";
 import type { Sheet } from "./sheet.js";
 import { insideBody, type Switch } from "./switches.js";
 
 /** A context, and the other themes in which it has the same colours, so that it was not worked out there. */
 export interface Context {
-	page: Page;
-	alsoIn: Page[];
+	scenario: Scenario;
+	alsoIn: Scenario[];
 }
 
 export interface ContextOptions {
 	/** Whether to try the contexts that turn a rule on. */
 	isWanted(rule: StyleRule): boolean;
 	/** The properties that the caller reads on a page. Of themes that agree on those, only the first is tried. */
-	readsOn?: ((page: Page) => Iterable<string>) | undefined;
+	readsOn?: ((scenario: Scenario) => Iterable<string>) | undefined;
 }
 
 /** A context to try, and the pages to try it in. */
-type Plan = [context: Switch, parents: Page[]];
+type Plan = [context: Switch, parents: Scenario[]];
 
 /** A theme's class, tried on an element inside the page. There no `:root` rule can override it. */
 function asComponent(one: Switch): Switch | undefined {
@@ -45,7 +52,7 @@ function asComponent(one: Switch): Switch | undefined {
 }
 
 /** Whether a rule for the root takes back a value that a theme's rule sets. */
-function isOverriddenOnRoot(rule: StyleRule, theme: Page | undefined, plain: Page): boolean {
+function isOverriddenOnRoot(rule: StyleRule, theme: Scenario | undefined, plain: Scenario): boolean {
 	if (!theme || !appliesOn(theme, rule) || appliesOn(plain, rule)) {
 		return false;
 	}
@@ -55,32 +62,32 @@ function isOverriddenOnRoot(rule: StyleRule, theme: Page | undefined, plain: Pag
 	);
 }
 
-function plansOf({ pages, plain }: Sheet, switches: Switch[]): Plan[] {
-	const themes = pages.filter(({ kind, isTwin }) => kind === "theme" && !isTwin);
-	const byMarks = groupBy(pages, ({ levels }) => rootMarksKey(levels));
+function plansOf({ scenarios, plain }: Sheet, switches: Switch[]): Plan[] {
+	const themes = scenarios.filter(({ kind, isDuplicate }) => kind === "theme" && !isDuplicate);
+	const byQualifiers = groupBy(scenarios, ({ levels }) => rootQualifiersKey(levels));
 	// With a rule for `.dark .promo`, the stylesheet has said how `.promo` looks in each theme.
-	const themedMarks = new Set(
+	const themedQualifiers = new Set(
 		switches
-			.map(({ levels, rule }) => (rule.isPaint ? [] : marksOf(levels)))
-			.filter(marks => marks.some(isThemeMark))
-			.flatMap(marks => marks.map(mark => exampleKey([[mark]]))),
+			.map(({ levels, rule }) => (rule.isPaint ? [] : qualifiersOf(levels)))
+			.filter(qualifiers => qualifiers.some(isThemeQualifier))
+			.flatMap(qualifiers => qualifiers.map(qualifier => exampleKey([[qualifier]]))),
 	);
 	return switches.flatMap((one): Plan[] => {
-		const marks = rootMarksKey(one.levels);
+		const qualifiers = rootQualifiersKey(one.levels);
 		if (one.kind === "context") {
-			return [[one, marks === "" ? themes : (byMarks.get(marks) ?? [plain])]];
+			return [[one, qualifiers === "" ? themes : (byQualifiers.get(qualifiers) ?? [plain])]];
 		}
 		const component = asComponent(one);
-		if (component && isOverriddenOnRoot(one.rule, byMarks.get(marks)?.[0], plain)) {
+		if (component && isOverriddenOnRoot(one.rule, byQualifiers.get(qualifiers)?.[0], plain)) {
 			return [[component, [plain]]];
 		}
-		const mayNest = component && one.kind === "variation" && !themedMarks.has(marks);
+		const mayNest = component && one.kind === "variation" && !themedQualifiers.has(qualifiers);
 		return mayNest ? [[component, themes.filter(theme => theme !== plain)]] : [];
 	});
 }
 
-function specIn(parent: Page, { name, levels, environment, rule }: Switch): PageSpec {
-	const namesTheme = !parent.parent || (rootMarksKey(levels) !== "" && parent.environment.size === 0);
+function specIn(parent: Scenario, { name, levels, environment, rule }: Switch): ScenarioSpec {
+	const namesTheme = !parent.parent || (rootQualifiersKey(levels) !== "" && parent.environment.size === 0);
 	return {
 		kind: "context",
 		name: namesTheme ? name : `${name} in ${parent.name || "dark"}`,
@@ -94,10 +101,14 @@ function specIn(parent: Page, { name, levels, environment, rule }: Switch): Page
 /** Evaluates each component and each setting of the device that is wanted. */
 export function contextsOf(sheet: Sheet, { isWanted, readsOn }: ContextOptions): Context[] {
 	const { cascade } = sheet;
-	const varying = new Set(sheet.pages.flatMap(page => (page.parent ? [...changesOn(page).keys()] : [])));
-	const modeIn = memoized((page: Page) => modeOf(page, sheet));
-	const textsOn = memoized((page: Page) => memoized((name: string) => propertyOn(page, name)?.text));
-	const newPage = pageMaker(cascade, sheet.pages);
+	const varying = new Set(
+		sheet.scenarios.flatMap(scenario => (scenario.parent ? [...changesOn(scenario).keys()] : [])),
+	);
+	const modeIn = memoized((scenario: Scenario) => modeOf(scenario, sheet));
+	const textsOn = memoized((scenario: Scenario) =>
+		memoized((name: string) => propertyOn(scenario, name)?.text),
+	);
+	const newScenario = scenarioMaker(cascade, sheet.scenarios);
 
 	function contextsIn([one, parents]: Plan): Context[] {
 		const fitting = parents.filter(parent => !one.environment.has(COLOR_SCHEME) || prefersDark(parent));
@@ -113,7 +124,7 @@ export function contextsOf(sheet: Sheet, { isWanted, readsOn }: ContextOptions):
 			const isInner = readsOn && [0, 1].every(level => scene.matches[level] === parent.scene.matches[level]);
 			const rules = sceneKeyOf(scene, cascade, 2);
 			if (isInner && parents.length > 1 && !reads.has(rules)) {
-				const names = [...readsOn(pageOf(cascade, spec, scene, parent))];
+				const names = [...readsOn(scenarioOf(cascade, spec, scene, parent))];
 				reads.set(
 					rules,
 					names.filter(name => varying.has(name)),
@@ -124,8 +135,8 @@ export function contextsOf(sheet: Sheet, { isWanted, readsOn }: ContextOptions):
 			if (contexts.has(likeness)) {
 				contexts.get(likeness)?.alsoIn.push(parent);
 			} else {
-				const made = newPage(spec, parent, scene);
-				contexts.set(likeness, made && { page: made, alsoIn: [] });
+				const made = newScenario(spec, parent, scene);
+				contexts.set(likeness, made && { scenario: made, alsoIn: [] });
 			}
 		}
 		return [...contexts.values()].filter(context => context !== undefined);

@@ -1,19 +1,7 @@
 // A stylesheet's themes and contexts, and the colours that they compute to.
 
 export { contextsOf, type Context } from "./contexts.js";
-export { isRootTag, rootMarksKey, selectorFor, showExample, themeNameOf } from "./qualifiers.js";
 export { isDarkColor, modeOf, schemeOf } from "./modes.js";
-export {
-	appliesOn,
-	changesOn,
-	ownRulesOn,
-	prefersDark,
-	propertiesOn,
-	propertyOn,
-	rulesOn,
-	subjectLevelOf,
-	type Page,
-} from "./scenario.js";
 export { fillsAt, paintingOn } from "./painted.js";
 export {
 	colorOfText,
@@ -24,5 +12,17 @@ export {
 	readProperty,
 	type Property,
 } from "./property.js";
-export { pageWith, readSheets, type Sheet } from "./sheet.js";
+export { isRootTag, rootQualifiersKey, selectorFor, showExample, themeNameOf } from "./qualifiers.js";
+export {
+	appliesOn,
+	changesOn,
+	innermostLevelOf,
+	ownRulesOn,
+	prefersDark,
+	propertiesOn,
+	propertyOn,
+	rulesOn,
+	type Scenario,
+} from "./scenario.js";
+export { readSheets, scenarioWith, type Sheet } from "./sheet.js";
 export { gapsOf, untriedIn, unusedIn } from "./unread.js";

@@ -2,7 +2,7 @@
 
 import type { PlainColorObject } from "colorjs.io";
 import { bytesOf, modeInName, plainMode, wcagLuminance, type Mode } from "../design/index.js";
-import { prefersDark, propertyOn, rulesOn, subjectLevelOf, type Page } from "./scenario.js";
+import { prefersDark, propertyOn, rulesOn, innermostLevelOf, type Scenario } from "./scenario.js";
 import type { Sheet } from "./sheet.js";
 
 /** The luminance at which white and black text have the same contrast. */
@@ -13,27 +13,32 @@ export function isDarkColor(color: PlainColorObject): boolean {
 }
 
 /** A page is as dark as its own background. If that is not known, its theme's name tells. */
-export function modeOf(page: Page, { backgrounds }: Pick<Sheet, "backgrounds">): Mode {
-	const theme = page.kind === "context" && page.parent ? page.parent : page;
-	const background = backgrounds.map(name => propertyOn(page, name)?.color).find(color => color?.alpha === 1);
+export function modeOf(scenario: Scenario, { backgrounds }: Pick<Sheet, "backgrounds">): Mode {
+	const theme = scenario.kind === "context" && scenario.parent ? scenario.parent : scenario;
+	const background = backgrounds
+		.map(name => propertyOn(scenario, name)?.color)
+		.find(color => color?.alpha === 1);
 	return background ? (isDarkColor(background) ? "dark" : "light") : (modeInName(theme.name) ?? "light");
 }
 
 /** The side that `light-dark()` takes on a page. */
-export function schemeOf(page: Page): Mode {
-	return page.computer.schemeAt(subjectLevelOf(page));
+export function schemeOf(scenario: Scenario): Mode {
+	return scenario.computer.schemeAt(innermostLevelOf(scenario));
 }
 
 /** A theme that needs the user's preference for dark says so in its name, as does one that shows the light side for it. */
-function givenNameOf(page: Page): string {
-	const name = prefersDark(page) && modeInName(page.name) !== "dark" ? `${page.name} dark`.trim() : page.name;
-	return modeInName(name) === "dark" && page.assumedScheme === "light"
+function givenNameOf(scenario: Scenario): string {
+	const name =
+		prefersDark(scenario) && modeInName(scenario.name) !== "dark"
+			? `${scenario.name} dark`.trim()
+			: scenario.name;
+	return modeInName(name) === "dark" && scenario.assumedScheme === "light"
 		? `${name} without color-scheme`
 		: name;
 }
 
 /** A distinct name for each theme, as in "dark" and "dark 2". The page with no switch is named for its mode. */
-export function themeNamesOf(themes: Page[], plain: Page): string[] {
+export function themeNamesOf(themes: Scenario[], plain: Scenario): string[] {
 	// In a stylesheet for a web component, `:host` takes the place of `:root`.
 	const given = themes.map((theme, i) => (i === 0 && theme.name === "host" ? "" : givenNameOf(theme)));
 	const [hasLight, hasDark] = ["light", "dark"].map(mode => given.some(name => plainMode(name) === mode));

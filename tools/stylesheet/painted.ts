@@ -3,7 +3,7 @@
 import { memoizedWeakly } from "../common/index.js";
 import { exampleKey, examplesOf, type Computer, type StyleRule } from "../css/index.js";
 import { isLargeFont } from "../design/index.js";
-import { subjectLevelOf, type Page } from "./scenario.js";
+import { innermostLevelOf, type Scenario } from "./scenario.js";
 import { readProperty, type Property } from "./property.js";
 import type { Sheet } from "./sheet.js";
 
@@ -69,12 +69,12 @@ export function fillsAt(computer: Computer, level: number): Property[] {
 }
 
 /** The classes and attributes that a rule asks of its element. */
-const subjectMarksOf = memoizedWeakly(({ selectors = [] }: StyleRule) =>
+const ownQualifiersOf = memoizedWeakly(({ selectors = [] }: StyleRule) =>
 	selectors.flatMap(selector =>
 		examplesOf(selector).examples.flatMap(example =>
 			example[example.length - 1]
 				.filter(({ kind }) => kind === "attribute")
-				.map(mark => exampleKey([[mark]])),
+				.map(qualifier => exampleKey([[qualifier]])),
 		),
 	),
 );
@@ -84,26 +84,27 @@ const subjectMarksOf = memoizedWeakly(({ selectors = [] }: StyleRule) =>
  * name alone the part would be taken for a modifier of `.card`.
  */
 function isFillOfPart(text: Property, fill: Property, { stylesheet }: Sheet): boolean {
-	const [ofText, ofFill] = [text, fill].map(({ rule }) => subjectMarksOf(rule));
+	const [ofText, ofFill] = [text, fill].map(({ rule }) => ownQualifiersOf(rule));
 	const isByName = ofFill.length > 0 && ofText.length > 0 && !ofText.some(name => ofFill.includes(name));
 	return isByName && [...stylesheet.sheets].some(({ boxes }) => boxes.has(fill.rule.block));
 }
 
 /** Whether a class sets the fill, and only a rule for the tag sets the text. Another class is then likely to set that too. */
 function isTextADefault(text: Property, fill: Property): boolean {
-	return subjectMarksOf(text.rule).length === 0 && subjectMarksOf(fill.rule).length > 0;
+	return ownQualifiersOf(text.rule).length === 0 && ownQualifiersOf(fill.rule).length > 0;
 }
 
 /** What a page's innermost element paints, if a rule sets the colour of its own text. */
-export function paintingOn(page: Page, sheet: Sheet): Painting | undefined {
-	const { computer } = page;
-	const level = subjectLevelOf(page);
+export function paintingOn(scenario: Scenario, sheet: Sheet): Painting | undefined {
+	const { computer } = scenario;
+	const level = innermostLevelOf(scenario);
 	// `html` and `body` count as one element.
 	const isOwn = (value: Property): boolean => value.level === level || level === 1;
 	const text = readProperty(computer, level, "color");
 	const isInvisible = text?.color?.alpha === 0 || /^currentcolor$/i.test(text?.text ?? "");
 	// Browsers print no backgrounds by default, and forced colours replace the page's own.
-	const isRepainted = page.environment.get("media") === "print" || page.environment.has("forced-colors");
+	const isRepainted =
+		scenario.environment.get("media") === "print" || scenario.environment.has("forced-colors");
 	if (!text || !isOwn(text) || isInvisible || isRepainted) {
 		return undefined;
 	}

@@ -13,13 +13,13 @@ export function isRootTag(feature: Feature): boolean {
 	return feature.kind === "tag" && ROOT_TAGS.includes(feature.name);
 }
 
-export function marksOf(example: Example): Feature[] {
+export function qualifiersOf(example: Example): Feature[] {
 	// `concat` is several times as quick as `flat`, and this runs for every selector and page.
 	return ([] as Feature[]).concat(...example).filter(feature => !isRootTag(feature));
 }
 
 /** Whether a mark is named as a theme switch: `.dark`, `.theme-sea` or `[data-mode=sepia]`, but not `.btn-dark`. */
-export function isThemeMark(feature: Feature): boolean {
+export function isThemeQualifier(feature: Feature): boolean {
 	if (feature.kind !== "attribute" || !MAY_BE_THEME.test(feature.name + feature.value)) {
 		return false;
 	}
@@ -33,20 +33,20 @@ export function isThemeMark(feature: Feature): boolean {
 }
 
 /** Whether a mark only says which element wraps an app, as `#app` does in `#app.dark`. */
-export function isWrapperMark(feature: Feature): boolean {
+export function isWrapperQualifier(feature: Feature): boolean {
 	return feature.kind === "tag" ? WRAPPER_TAGS.includes(feature.name) : feature.name === "id";
 }
 
 /** Whether all of an example's marks stand on the root: true for `html.ocean`, false for `.ocean` and `html:hover`. */
 export function isTiedToRoot(example: Example): boolean {
-	const isTransient = (mark: Feature): boolean => mark.kind === "state" && !mark.descendants;
+	const isTransient = (qualifier: Feature): boolean => qualifier.kind === "state" && !qualifier.descendants;
 	return (
 		example.every(features => features.length === 0 || features.some(isRootTag)) &&
-		!marksOf(example).some(isTransient)
+		!qualifiersOf(example).some(isTransient)
 	);
 }
 
-function nameOfMark(feature: Feature): string {
+function nameOfQualifier(feature: Feature): string {
 	if (feature.kind === "attribute") {
 		const [name, { value }] = [feature.name.replace(/^data-/, ""), feature];
 		return ["", "true"].includes(value)
@@ -57,15 +57,15 @@ function nameOfMark(feature: Feature): string {
 	}
 	const [inner] = (feature.kind === "state" && feature.descendants?.slice(0, 1).map(examplesOf)) || [];
 	const switched = inner?.examples[0]?.flat().findLast(({ kind }) => kind === "attribute");
-	return switched ? nameOfMark(switched) : feature.name.replace(/^:/, "");
+	return switched ? nameOfQualifier(switched) : feature.name.replace(/^:/, "");
 }
 
 /** The name of the theme that some marks turn on: "sea" for `[data-theme=sea]`, "dark" for `:has(#dark:checked)`. */
-export function themeNameOf(marks: Feature[]): string {
-	const telling = marks.some(isThemeMark)
-		? marks.filter(mark => isThemeMark(mark) || !isWrapperMark(mark))
-		: marks;
-	return [...new Set(telling.map(nameOfMark))].join(" ");
+export function themeNameOf(qualifiers: Feature[]): string {
+	const telling = qualifiers.some(isThemeQualifier)
+		? qualifiers.filter(qualifier => isThemeQualifier(qualifier) || !isWrapperQualifier(qualifier))
+		: qualifiers;
+	return [...new Set(telling.map(nameOfQualifier))].join(" ");
 }
 
 function showFeature(feature: Feature): string {
@@ -86,10 +86,11 @@ export function showExample(example: Example): string {
 
 /** Whether an example styles the whole page: `html.ocean`, `.dark` and `#app.dark` do. */
 export function isTheme(example: Example): boolean {
-	const marks = marksOf(example);
+	const qualifiers = qualifiersOf(example);
 	return (
 		isTiedToRoot(example) ||
-		(marks.some(isThemeMark) && marks.every(mark => isThemeMark(mark) || isWrapperMark(mark)))
+		(qualifiers.some(isThemeQualifier) &&
+			qualifiers.every(qualifier => isThemeQualifier(qualifier) || isWrapperQualifier(qualifier)))
 	);
 }
 
@@ -98,8 +99,8 @@ export function classesOf(features: Feature[]): string[] {
 }
 
 /** The same text for two pages whose `html` and `body` have the same marks between them. */
-export function rootMarksKey(levels: Example): string {
-	return exampleKey([marksOf(levels.slice(0, 2))]);
+export function rootQualifiersKey(levels: Example): string {
+	return exampleKey([qualifiersOf(levels.slice(0, 2))]);
 }
 
 /** The elements of `inner` inside those of `outer`. The root has the features of both. */

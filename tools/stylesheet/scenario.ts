@@ -16,22 +16,22 @@ import { readProperty, type Property } from "./property.js";
 import type { Switch } from "./switches.js";
 
 /** What to set on a page, and what to call it. */
-export type PageSpec = Omit<Switch, "rule"> & {
+export type ScenarioSpec = Omit<Switch, "rule"> & {
 	/** The side that `light-dark()` takes if no `color-scheme` is declared. */
 	assumedScheme: Mode;
 	/** Whether it is tried for a rule that only paints. */
 	isForPaint?: boolean | undefined;
 };
 
-export interface Page extends PageSpec {
+export interface Scenario extends ScenarioSpec {
 	scene: StyledScene;
 	computer: Computer;
 	/** The page that it differs from: the plain page for a theme, and its theme for a context. */
-	parent: Page | undefined;
+	parent: Scenario | undefined;
 	/** The properties that may differ from the parent's. No other is worked out again, so a page costs what it changes. */
 	affected: Set<string>;
 	/** Whether an earlier theme has the same colours. */
-	isTwin?: boolean;
+	isDuplicate?: boolean;
 	/** Whether it has the switches of a mode and of another theme, which no selector joins. */
 	isCombined?: boolean;
 }
@@ -40,18 +40,23 @@ export function deviceWith(preference: Mode): Environment {
 	return new Map(preference === "dark" ? [[COLOR_SCHEME, preference]] : []);
 }
 
-export function prefersDark({ environment }: Pick<Page, "environment">): boolean {
+export function prefersDark({ environment }: Pick<Scenario, "environment">): boolean {
 	return environment.get(COLOR_SCHEME) === "dark";
 }
 
 /** The rules that apply to a page's elements. There is no scene if the elements cannot exist. */
-export function sceneOf(cascade: Cascade, spec: PageSpec, parent?: Page): StyledScene | undefined {
+export function sceneOf(cascade: Cascade, spec: ScenarioSpec, parent?: Scenario): StyledScene | undefined {
 	const { levels, environment, assumedScheme } = spec;
 	const chain = chainWith(levels);
 	return chain && cascade.style({ chain, environment, assumedScheme }, parent?.scene);
 }
 
-export function pageOf(cascade: Cascade, spec: PageSpec, scene: StyledScene, parent?: Page): Page {
+export function scenarioOf(
+	cascade: Cascade,
+	spec: ScenarioSpec,
+	scene: StyledScene,
+	parent?: Scenario,
+): Scenario {
 	return {
 		...spec,
 		scene,
@@ -79,21 +84,24 @@ export function sceneKeyOf(scene: StyledScene, cascade: Cascade, fromLevel = 0):
 }
 
 /** The level of a page's innermost element, on which its values are read. */
-export function subjectLevelOf({ scene }: Page): number {
+export function innermostLevelOf({ scene }: Scenario): number {
 	return scene.chain.length - 1;
 }
 
-export function propertyOn(page: Page, name: string): Property | undefined {
-	return page.parent && !page.affected.has(name)
-		? propertyOn(page.parent, name)
-		: readProperty(page.computer, subjectLevelOf(page), name);
+export function propertyOn(scenario: Scenario, name: string): Property | undefined {
+	return scenario.parent && !scenario.affected.has(name)
+		? propertyOn(scenario.parent, name)
+		: readProperty(scenario.computer, innermostLevelOf(scenario), name);
 }
 
 /** The custom properties that differ from the parent's. `undefined` is one that the parent has and the page has not. */
-export function changesOn(page: Page): Map<string, Property | undefined> {
+export function changesOn(scenario: Scenario): Map<string, Property | undefined> {
 	const changes = new Map<string, Property | undefined>();
-	for (const name of [...page.affected].filter(one => one.startsWith("--"))) {
-		const [value, before] = [propertyOn(page, name), page.parent && propertyOn(page.parent, name)];
+	for (const name of [...scenario.affected].filter(one => one.startsWith("--"))) {
+		const [value, before] = [
+			propertyOn(scenario, name),
+			scenario.parent && propertyOn(scenario.parent, name),
+		];
 		if (value?.text !== before?.text || value?.declaration !== before?.declaration) {
 			changes.set(name, value);
 		}
@@ -102,43 +110,47 @@ export function changesOn(page: Page): Map<string, Property | undefined> {
 }
 
 /** Every custom property that has a value on a page, the parent's first. */
-export function propertiesOn(page: Page): Map<string, Property> {
-	const all = page.parent ? propertiesOn(page.parent) : new Map<string, Property>();
-	changesOn(page).forEach((value, name) => (value ? all.set(name, value) : all.delete(name)));
+export function propertiesOn(scenario: Scenario): Map<string, Property> {
+	const all = scenario.parent ? propertiesOn(scenario.parent) : new Map<string, Property>();
+	changesOn(scenario).forEach((value, name) => (value ? all.set(name, value) : all.delete(name)));
 	return all;
 }
 
-export function appliesOn({ scene }: Page, rule: StyleRule): boolean {
+export function appliesOn({ scene }: Scenario, rule: StyleRule): boolean {
 	return scene.matches.some(matches => matches.has(rule));
 }
 
 /** The rules with custom properties that apply to any of a page's elements. */
-export function rulesOn({ scene }: Page): StyleRule[] {
+export function rulesOn({ scene }: Scenario): StyleRule[] {
 	return [...new Set(scene.matches.flatMap(matches => [...matches.keys()]))].filter(rule => !rule.isPaint);
 }
 
 /** The rules with custom properties that apply on a page and not on its parent. */
-export function ownRulesOn(page: Page): StyleRule[] {
-	return rulesOn(page).filter(rule => !page.parent || !appliesOn(page.parent, rule));
+export function ownRulesOn(scenario: Scenario): StyleRule[] {
+	return rulesOn(scenario).filter(rule => !scenario.parent || !appliesOn(scenario.parent, rule));
 }
 
 /** Each theme and context keeps a few kilobytes. */
-const MAX_PAGES = 100_000;
+const MAX_SCENARIOS = 100_000;
 
 /** Makes a page, unless an earlier one has the same rules. A caller that has its scene already passes that. */
-export type PageMaker = (spec: PageSpec, parent?: Page, scene?: StyledScene) => Page | undefined;
+export type ScenarioMaker = (
+	spec: ScenarioSpec,
+	parent?: Scenario,
+	scene?: StyledScene,
+) => Scenario | undefined;
 
-export function pageMaker(cascade: Cascade, earlier: Page[] = []): PageMaker {
+export function scenarioMaker(cascade: Cascade, earlier: Scenario[] = []): ScenarioMaker {
 	const keys = new Set(earlier.map(({ scene }) => sceneKeyOf(scene, cascade)));
 	return (spec, parent, scene = sceneOf(cascade, spec, parent)) => {
 		const key = scene && sceneKeyOf(scene, cascade);
 		if (!scene || !key || keys.has(key)) {
 			return undefined;
 		}
-		if (keys.add(key).size > MAX_PAGES) {
-			const message = `The stylesheet has more than the limit of ${MAX_PAGES} themes and contexts`;
+		if (keys.add(key).size > MAX_SCENARIOS) {
+			const message = `The stylesheet has more than the limit of ${MAX_SCENARIOS} themes and contexts`;
 			throw coded("HELMLAB_LIMIT", new RangeError(message));
 		}
-		return pageOf(cascade, spec, scene, parent);
+		return scenarioOf(cascade, spec, scene, parent);
 	};
 }

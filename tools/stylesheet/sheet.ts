@@ -16,7 +16,7 @@ import {
 } from "../css/index.js";
 import type { Mode } from "../design/index.js";
 import { backgroundsAmong } from "./background.js";
-import { deviceWith, pageOf, sceneOf, type Page, type PageSpec } from "./scenario.js";
+import { deviceWith, scenarioOf, sceneOf, type Scenario, type ScenarioSpec } from "./scenario.js";
 import { switchesOf, type Switch } from "./switches.js";
 import { themesOf } from "./themes.js";
 
@@ -41,11 +41,11 @@ export interface Sheet extends Evaluator {
 	/** Whether another of the given stylesheets imports it. */
 	isImported: boolean;
 	/** The page with no class or attribute, on a default device. */
-	plain: Page;
+	plain: Scenario;
 	/** Every theme and variation, twins too. */
-	pages: Page[];
+	scenarios: Scenario[];
 	/** The pages that have colours, without their twins. */
-	themes: Page[];
+	themes: Scenario[];
 }
 
 export interface SheetOptions extends Partial<FileAccess> {
@@ -126,8 +126,8 @@ export function readSheets(texts: ReadonlyMap<string, string>, options: SheetOpt
 }
 
 /** A stylesheet on any one page. */
-export function pageWith({ cascade, plain }: Sheet, levels: Example, preference: Mode): Page {
+export function scenarioWith({ cascade, plain }: Sheet, levels: Example, preference: Mode): Scenario {
 	const environment = deviceWith(preference);
-	const spec: PageSpec = { kind: "theme", name: "", levels, environment, assumedScheme: preference };
-	return pageOf(cascade, spec, sceneOf(cascade, spec, plain) as StyledScene, plain);
+	const spec: ScenarioSpec = { kind: "theme", name: "", levels, environment, assumedScheme: preference };
+	return scenarioOf(cascade, spec, sceneOf(cascade, spec, plain) as StyledScene, plain);
 }

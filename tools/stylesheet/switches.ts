@@ -21,10 +21,10 @@ import {
 	classesOf,
 	isRootTag,
 	isTheme,
-	isThemeMark,
+	isThemeQualifier,
 	isTiedToRoot,
-	isWrapperMark,
-	marksOf,
+	isWrapperQualifier,
+	qualifiersOf,
 	showExample,
 	themeNameOf,
 } from "./qualifiers.js";
@@ -67,7 +67,9 @@ function waysOf({ selectors = [] }: StyleRule): { ways: Way[]; isCut: boolean } 
 	const found = selectors.map(selector => ({ selector, ...examplesOf(selector) }));
 	const ways = found.flatMap(({ selector, examples }) => examples.map(example => ({ example, selector })));
 	// `:root:not(.light)` tells of a page with that class, though no rule may be written for it.
-	const plain = ways.filter(({ example }) => marksOf(example).length === 0).map(({ selector }) => selector);
+	const plain = ways
+		.filter(({ example }) => qualifiersOf(example).length === 0)
+		.map(({ selector }) => selector);
 	return {
 		ways: [...ways, ...counterexamplesOf(plain).map(example => ({ example }))],
 		isCut: found.some(({ isCut }) => isCut),
@@ -80,19 +82,20 @@ function kindOf({ example }: Way, rule: StyleRule, { themeTokens }: Vocabulary):
 		const isByChance = rule.isPaint && !isTiedToRoot(example) && !classesOf(example.flat()).every(plainMode);
 		return isByChance ? "context" : "theme";
 	}
-	const [mark, ...others] = marksOf(example).filter(one => !isThemeMark(one));
+	const [qualifier, ...others] = qualifiersOf(example).filter(one => !isThemeQualifier(one));
 	const properties = rule.declarations.filter(({ name }) => name.startsWith("--"));
 	const redefines = properties.filter(({ name }) => themeTokens.has(name)).length > properties.length / 2;
-	return redefines && others.length === 0 && /^(class$|data-)/.test(mark.name) ? "variation" : "context";
+	return redefines && others.length === 0 && /^(class$|data-)/.test(qualifier.name) ? "variation" : "context";
 }
 
 /** The first placing of an example on a page at which its selector matches. Themes go on the root if they can. */
 function levelsOf({ example, selector }: Way, kind: Switch["kind"], spend: Budget): Example | undefined {
 	const [first, ...rest] = example;
-	const isWrapped = !isTiedToRoot(example) && marksOf(example).some(isWrapperMark);
+	const isWrapped = !isTiedToRoot(example) && qualifiersOf(example).some(isWrapperQualifier);
 	const isInner = kind === "context" || isWrapped || (kind === "variation" && rest.length > 0);
 	const onRoot = [example, [[], ...example]];
-	const startsWithTheme = rest.length > 0 && first.every(mark => isRootTag(mark) || isThemeMark(mark));
+	const startsWithTheme =
+		rest.length > 0 && first.every(qualifier => isRootTag(qualifier) || isThemeQualifier(qualifier));
 	const inside = [...(startsWithTheme ? [[first, [], ...rest]] : []), insideBody(example)];
 	return (isInner ? [...inside, ...onRoot] : [...onRoot, ...inside]).find(levels => {
 		const chain = chainWith(levels);
@@ -102,13 +105,13 @@ function levelsOf({ example, selector }: Way, kind: Switch["kind"], spend: Budge
 
 /** A modifier such as `.btn-primary` is used together with `.btn`, if the stylesheet has that class. */
 function withBaseClass(levels: Example, { classes }: Vocabulary): Example {
-	const subject = levels[levels.length - 1];
-	const bases = classesOf(subject).flatMap(name => {
+	const reader = levels[levels.length - 1];
+	const bases = classesOf(reader).flatMap(name => {
 		const prefixes = [...name.matchAll(/-+/g)].map(({ index }) => name.slice(0, index));
 		return prefixes.findLast(prefix => classes.has(prefix)) ?? [];
 	});
 	const added = bases.map(name => attribute("class", "~=", name));
-	return levels.length > 2 ? levels.with(-1, [...subject, ...added]) : levels;
+	return levels.length > 2 ? levels.with(-1, [...reader, ...added]) : levels;
 }
 
 /** The device nearest to the default on which a rule's conditions hold, or do not. */
@@ -125,10 +128,10 @@ function showDevice(environment: Environment): string {
 }
 
 function themeSwitchName({ example, selector }: Way, levels: Example, rule: StyleRule): string {
-	const marks = marksOf(example);
-	const name = themeNameOf(marks) || (levels.length > 2 ? "host" : "");
+	const qualifiers = qualifiersOf(example);
+	const name = themeNameOf(qualifiers) || (levels.length > 2 ? "host" : "");
 	// Whatever Tailwind's dark variant is defined as, it turns on the dark.
-	return rule.isDarkVariant && selector && marks.length > 0 && !modeInName(name) ? "dark" : name;
+	return rule.isDarkVariant && selector && qualifiers.length > 0 && !modeInName(name) ? "dark" : name;
 }
 
 /** A theme's switch, and a context for each device that its rule tells of. Paint alone makes no theme. */
@@ -140,7 +143,7 @@ function switchesOfWay(way: Way, rule: StyleRule, vocabulary: Vocabulary, spend:
 		return [];
 	}
 	const isContext = kind === "context" || rule.isPaint;
-	const selector = marksOf(way.example).length > 0 ? showExample(way.example) : "";
+	const selector = qualifiersOf(way.example).length > 0 ? showExample(way.example) : "";
 	const devices = [on, off].filter(device => device && (showDevice(device) || (isContext && device === on)));
 	const contexts = (devices as Environment[]).map((environment): Switch => {
 		const name = `${selector} ${showDevice(environment)}`.trim();
@@ -157,7 +160,7 @@ export function switchesOf(rules: StyleRule[], spend: Budget): { switches: Switc
 	const lone = all.flatMap(({ ways }) => ways.map(({ example }) => example.flat()));
 	const vocabulary = {
 		themeTokens: new Set(themed.flatMap(({ rule }) => rule.declarations.map(({ name }) => name))),
-		classes: new Set(lone.filter(marks => marks.length === 1).flatMap(classesOf)),
+		classes: new Set(lone.filter(qualifiers => qualifiers.length === 1).flatMap(classesOf)),
 	};
 	const switches = all.flatMap(({ rule, ways }) =>
 		ways.flatMap(way => switchesOfWay(way, rule, vocabulary, spend)),

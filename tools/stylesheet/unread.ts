@@ -13,7 +13,7 @@ import {
 	type StyleRule,
 } from "../css/index.js";
 import type { Omission, Why } from "../design/index.js";
-import { changesOn, propertyOn, type Page } from "./scenario.js";
+import { changesOn, propertyOn, type Scenario } from "./scenario.js";
 import { colorOfText, isLostColor, placeOf } from "./property.js";
 import type { Sheet } from "./sheet.js";
 
@@ -62,7 +62,9 @@ function schemeDoubtsOf({ themes, stylesheet }: Sheet): Omission[] {
 	const first = stylesheet.rules
 		.flatMap(rule => rule.declarations)
 		.find(({ value }) => /light-dark\(/i.test(value));
-	const isAssumed = themes.some(page => page.assumedScheme === "dark" && !propertyOn(page, SCHEME_PROPERTY));
+	const isAssumed = themes.some(
+		scenario => scenario.assumedScheme === "dark" && !propertyOn(scenario, SCHEME_PROPERTY),
+	);
 	const reason =
 		"no color-scheme is declared, so the dark side of light-dark() shows only if a <meta> sets one";
 	return first && isAssumed ? [{ ...placeOf(first), kind: "assumed", reason }] : [];
@@ -103,8 +105,8 @@ function ownDeclarationsOf({ stylesheet }: Sheet): Stated[] {
 	return uniqueBy(all, ({ declaration }) => declaration.node);
 }
 
-function blocksAppliedOn(pages: Page[]): Set<object> {
-	const levels = new Set(pages.flatMap(({ scene }) => scene.matches));
+function blocksAppliedOn(scenarios: Scenario[]): Set<object> {
+	const levels = new Set(scenarios.flatMap(({ scene }) => scene.matches));
 	return new Set([...levels].flatMap(matches => [...matches.keys()].map(({ block }) => block)));
 }
 
@@ -113,12 +115,14 @@ function unusedOf({ rule, declaration }: Stated, applied: Set<object>): Unused {
 }
 
 /** Each colour of the stylesheet's own that none of some pages takes a value from. */
-export function unusedIn(sheet: Sheet, pages: Page[]): Unused[] {
-	const values = pages.flatMap(page => [...changesOn(page).values()].filter(value => value !== undefined));
+export function unusedIn(sheet: Sheet, scenarios: Scenario[]): Unused[] {
+	const values = scenarios.flatMap(scenario =>
+		[...changesOn(scenario).values()].filter(value => value !== undefined),
+	);
 	const used = new Set(
 		[...closureOf<Computed>(values, ({ inputs }) => inputs)].map(one => one.declaration.node),
 	);
-	const [applied, holdsColor] = [blocksAppliedOn(pages), colorTest(sheet)];
+	const [applied, holdsColor] = [blocksAppliedOn(scenarios), colorTest(sheet)];
 	return ownDeclarationsOf(sheet)
 		.filter(({ declaration }) => !used.has(declaration.node) && holdsColor(declaration))
 		.map(stated => unusedOf(stated, applied));
@@ -128,8 +132,8 @@ export function unusedIn(sheet: Sheet, pages: Page[]): Unused[] {
  * The declarations of some properties whose rules applied on none of the pages. One that cannot be read is listed
  * whatever its value, which may be a part of a colour.
  */
-export function untriedIn(sheet: Sheet, pages: Page[], names: ReadonlySet<string>): Unused[] {
-	const [applied, holdsColor] = [blocksAppliedOn(pages), colorTest(sheet)];
+export function untriedIn(sheet: Sheet, scenarios: Scenario[], names: ReadonlySet<string>): Unused[] {
+	const [applied, holdsColor] = [blocksAppliedOn(scenarios), colorTest(sheet)];
 	return ownDeclarationsOf(sheet)
 		.filter(({ rule, declaration }) => names.has(declaration.name) && !applied.has(rule.block))
 		.filter(({ rule, declaration }) => rule.obstacle || (rule.selectors?.length && holdsColor(declaration)))

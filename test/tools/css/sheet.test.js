@@ -268,7 +268,7 @@ describe("the at-rules of Tailwind and daisyUI", () => {
 
 	it("put a utility over the base, and under what has no layer", () => {
 		const valueWith = rule =>
-			valuesOn(sheetOf(`@import "tailwindcss"; @utility dark { --a: red } ${rule}`).pages);
+			valuesOn(sheetOf(`@import "tailwindcss"; @utility dark { --a: red } ${rule}`).scenarios);
 		expect(valueWith("@layer base { :root:root { --a: blue } }")).to.include("dark: red");
 		expect(valueWith("html { --a: blue }").join()).to.not.contain("red");
 	});

@@ -3,8 +3,8 @@ import { expect } from "chai";
 import { join } from "node:path";
 import postcss from "postcss";
 import tailwind3 from "tailwindcss-3";
-import { catalogOf } from "../../../build/tools/check/read/tokenIndex.js";
-import { subjectsIn } from "../../../build/tools/check/read/colorReader.js";
+import { tokenIndexOf } from "../../../build/tools/check/read/tokenIndex.js";
+import { readersIn } from "../../../build/tools/check/read/colorReader.js";
 import { propertyOn } from "../../../build/tools/stylesheet/scenario.js";
 import { useBrowser } from "../../helpers/browser.js";
 import { hex } from "../../helpers/colors.js";
@@ -17,21 +17,21 @@ const SHEETS = Number(process.env.SHEETS ?? 120);
 describe("generated stylesheets, against Chromium", function () {
 	this.timeout(600_000);
 	const browser = useBrowser();
-	beforeEach(() => browser.page.setContent("<!doctype html>"));
+	beforeEach(() => browser.scenario.setContent("<!doctype html>"));
 
 	/** Compares each page of a sheet with the browser's, and returns how many values it compared. */
 	async function compare(
 		sheet,
 		compiled,
-		{ label, namesOn, oursOn = (page, name) => propertyOn(page, name)?.text },
+		{ label, namesOn, oursOn = (scenario, name) => propertyOn(scenario, name)?.text },
 	) {
 		let compared = 0;
-		for (const page of [...sheet.pages, ...contextPagesOf(sheet).filter(one => !one.isForPaint)]) {
-			const names = namesOn(page);
-			const theirs = names.length > 0 && (await valuesInBrowser(browser, compiled, page, names));
+		for (const scenario of [...sheet.scenarios, ...contextPagesOf(sheet).filter(one => !one.isForPaint)]) {
+			const names = namesOn(scenario);
+			const theirs = names.length > 0 && (await valuesInBrowser(browser, compiled, scenario, names));
 			if (theirs) {
 				const asHex = values => values.map((value, i) => `${names[i]} ${value ? hex(value) : "#00000000"}`);
-				expect(asHex(names.map(name => oursOn(page, name))), `${label}, ${page.name}`).to.deep.equal(
+				expect(asHex(names.map(name => oursOn(scenario, name))), `${label}, ${scenario.name}`).to.deep.equal(
 					asHex(theirs),
 				);
 				compared += names.length;
@@ -76,16 +76,16 @@ describe("generated stylesheets, against Chromium", function () {
 			for (let seed = 1; seed <= SHEETS / 2; seed++) {
 				const css = randomTailwindSheet(seed, version);
 				const sheet = sheetOf(css);
-				const subjectOf = subjectsIn(catalogOf(sheet, true));
+				const readerOf = readersIn(tokenIndexOf(sheet, true));
 				const utilities =
 					version === 4 && certainAmong(NAMES, sheet).length === NAMES.length ? UTILITIES : [];
 				compared += await compare(sheet, (await compile(css, seed)).css, {
 					label: `seed ${seed}`,
 					namesOn: () => [...certainAmong(NAMES, sheet), ...utilities.map(name => `.bg-${name}`)],
-					oursOn: (page, name) =>
+					oursOn: (scenario, name) =>
 						name[0] === "."
-							? subjectOf(page).token(`color-${name.slice(4)}`)?.property.text
-							: propertyOn(page, name)?.text,
+							? readerOf(scenario).token(`color-${name.slice(4)}`)?.property.text
+							: propertyOn(scenario, name)?.text,
 				});
 			}
 			expect(compared).to.be.above(10 * SHEETS);

@@ -53,7 +53,7 @@ function agree(one, two) {
 describe("published stylesheets, against Chromium", function () {
 	this.timeout(600_000);
 	const browser = useBrowser();
-	beforeEach(() => browser.page.setContent("<!doctype html>"));
+	beforeEach(() => browser.scenario.setContent("<!doctype html>"));
 
 	for (const path of PATHS) {
 		it(`have the same colours on every page of ${path.replace(/.*node_modules./, "")}`, async () => {
@@ -64,9 +64,9 @@ describe("published stylesheets, against Chromium", function () {
 				new Set(certainAmong([...sheet.cascade.names], sheet)),
 			];
 			let compared = 0;
-			for (const page of [...sheet.pages, ...contextPagesOf(sheet)]) {
+			for (const scenario of [...sheet.scenarios, ...contextPagesOf(sheet)]) {
 				// Tailwind leaves out the names of `@theme` that no class uses.
-				const ours = [...changesOn(page)].filter(
+				const ours = [...changesOn(scenario)].filter(
 					([name, value]) => certain.has(name) && value?.color && !value.rule.theme,
 				);
 				const texts =
@@ -74,15 +74,15 @@ describe("published stylesheets, against Chromium", function () {
 					(await valuesInBrowser(
 						browser,
 						built,
-						page,
+						scenario,
 						ours.map(([name]) => name),
 					));
-				const theirs = texts ? await browser.page.evaluate(colorsInPage, texts) : [];
+				const theirs = texts ? await browser.scenario.evaluate(colorsInPage, texts) : [];
 				const faults = theirs.flatMap((color, i) => {
 					const [name, value] = ours[i];
 					return color && agree(color, value.color) ? [] : `${name}: ${value.text}, not ${texts[i]}`;
 				});
-				expect(faults, page.name).to.deep.equal([]);
+				expect(faults, scenario.name).to.deep.equal([]);
 				compared += theirs.length;
 			}
 			expect(compared).to.be.above(10);

@@ -1,7 +1,7 @@
 import { expect } from "chai";
 import {
 	classesOf,
-	isThemeMark,
+	isThemeQualifier,
 	isTiedToRoot,
 	nested,
 	selectorFor,
@@ -24,7 +24,7 @@ describe("a selector's marks", () => {
 			"[data-color-scheme=x]",
 		];
 		const no = [".btn-dark", ".edit-mode", "[data-model=x]", "[data-tone=darker]", "#darker", ":hover"];
-		expect([...yes, ...no].filter(selector => isThemeMark(marksIn(selector)[0]))).to.deep.equal(yes);
+		expect([...yes, ...no].filter(selector => isThemeQualifier(marksIn(selector)[0]))).to.deep.equal(yes);
 	});
 
 	it("are tied to the root if each element with one is html or body", () =>

@@ -96,8 +96,8 @@ describe("a stylesheet's themes", () => {
 			const sheet = sheetOf(css);
 			expect(
 				sheet.themes
-					.filter(page => !page.isCombined)
-					.map(page => modeOf(page, sheet))
+					.filter(scenario => !scenario.isCombined)
+					.map(scenario => modeOf(scenario, sheet))
 					.join(" "),
 			).to.equal(modes);
 		});
@@ -139,13 +139,13 @@ describe("switches", () => {
 		[`.dark ${NIGHT} .theme-x { --a: #48c } .theme-x.dark { --a: #9cf }`, []],
 	]) {
 		it(`combine to ${JSON.stringify(combined)} in ${rules}`, () =>
-			expect(valuesOn(sheetOf(BASE + rules).themes.filter(page => page.isCombined))).to.deep.equal(combined));
+			expect(valuesOn(sheetOf(BASE + rules).themes.filter(scenario => scenario.isCombined))).to.deep.equal(combined));
 	}
 
 	it("combine a light mode too, in a stylesheet that is dark first", () => {
 		const css =
 			":root { --fill: #000; --a: #eee } .light { --fill: #fff } .theme-x { --a: red } .theme-y { --fill: #001 }";
-		expect(valuesOn(sheetOf(css).themes.filter(page => page.isCombined))).to.deep.equal([
+		expect(valuesOn(sheetOf(css).themes.filter(scenario => scenario.isCombined))).to.deep.equal([
 			"theme-x light: red",
 		]);
 	});
@@ -158,10 +158,10 @@ describe("switches", () => {
 		["@media screen { .dark { --a: #eee } .theme-x { --x: red } }", undefined],
 	]) {
 		it(`have ${follows ? `a spare rule after that of ${follows}` : "no spare rule"} in ${rules}`, () => {
-			const page = sheetOf(BASE + rules).themes.find(({ isCombined }) => isCombined);
-			const spare = rulesOn(page).find(({ wouldFollow }) => wouldFollow);
-			expect([page.kind, spare?.wouldFollow.first.prop]).to.deep.equal(["theme", follows]);
-			const orders = rulesOn(page)
+			const scenario = sheetOf(BASE + rules).themes.find(({ isCombined }) => isCombined);
+			const spare = rulesOn(scenario).find(({ wouldFollow }) => wouldFollow);
+			expect([scenario.kind, spare?.wouldFollow.first.prop]).to.deep.equal(["theme", follows]);
+			const orders = rulesOn(scenario)
 				.filter(({ block }) => block === spare?.wouldFollow)
 				.flatMap(rule => rule.declarations.map(({ order }) => order));
 			orders.forEach(order => expect(spare.declarations[0].order).to.be.above(order));
@@ -206,7 +206,7 @@ describe("a stylesheet's contexts", () => {
 	it("are worked out in each theme if they change html or body", () => {
 		const sheet = sheetOf(`${ROOT} .theme-x { --b: red } @media print { body { --c: red } }`);
 		const contexts = contextsOf(sheet, { isWanted: () => true, readsOn: () => [] });
-		expect(contexts.map(({ page }) => page.name)).to.deep.equal([
+		expect(contexts.map(({ scenario }) => scenario.name)).to.deep.equal([
 			"(media: print)",
 			"(media: print) in theme-x",
 		]);
@@ -217,7 +217,7 @@ describe("a stylesheet's contexts", () => {
 			`${ROOT} .theme-x { --b: red } .theme-y { --a: #eee } .theme-z { --b: blue } p { --c: red } .theme-z p { --c: blue }`,
 		);
 		const contexts = contextsOf(sheet, { isWanted: () => true, readsOn: () => ["--a"] });
-		expect(contexts.map(({ page, alsoIn }) => [page.name, ...alsoIn.map(({ name }) => name)])).to.deep.equal([
+		expect(contexts.map(({ scenario, alsoIn }) => [scenario.name, ...alsoIn.map(({ name }) => name)])).to.deep.equal([
 			["p", "theme-x"],
 			["p in theme-y"],
 			["p in theme-z"],

@@ -17,8 +17,8 @@ import { layersIn } from "../measure/contrast.js";
 import type { Key } from "../read/keys.js";
 import { keysIn, requiredOf } from "../sources/pair.js";
 import { backgroundOf } from "../measure/settle.js";
-import type { Subject, PageToken } from "../read/colorReader.js";
-import { Workbench } from "./place/preview.js";
+import type { ColorReader, ResolvedColor } from "../read/colorReader.js";
+import { Preview } from "./place/preview.js";
 
 /**
  * How many times a change counts, by what the colour covers. The fill's weight was settled by rendering buttons: at 2.5,
@@ -38,16 +38,16 @@ export const NEAR_ENOUGH: Tolerance = { margin: 0.002, lightness: 0.001 };
 export type Cover = keyof typeof WEIGHTS;
 
 /** What a key covers on a page. */
-export function coverOf(bench: Workbench, subject: Subject, key: Key): Cover {
-	if (key === backgroundOf(subject)) {
+export function coverOf(preview: Preview, reader: ColorReader, key: Key): Cover {
+	if (key === backgroundOf(reader)) {
 		return "page";
 	}
-	const over = bench
-		.pairsWith(subject, key)
+	const over = preview
+		.pairsWith(reader, key)
 		.filter(pair => pair.use === "text" && keysIn(pair)[0] !== key && keysIn(pair)[1] === key);
 	const texts = new Set(over.filter(({ fill }) => !fill).map(({ front }) => front.name));
 	// A shade of Tailwind's palette, and a fill with two texts, are likely to be in more places than are known.
-	const isShared = texts.size > 1 || subject.token(key)?.property.rule.theme === "default";
+	const isShared = texts.size > 1 || reader.token(key)?.property.rule.theme === "default";
 	return texts.size >= TEXTS_OF_SURFACE ? "surface" : isShared ? "shared" : over.length > 0 ? "fill" : "text";
 }
 
@@ -67,23 +67,23 @@ export function costOf(from: PlainColorObject, to: PlainColorObject, covers: Cov
 }
 
 /** What moving one colour would cost if its pair were the only one. No move of it can cost less. */
-export function leastCostOf(bench: Workbench, { subject, pair }: Outcome, key: Key): number {
-	const tokenAt = bench.tokensOf(subject);
-	const from = tokenAt(key) as PageToken;
+export function leastCostOf(preview: Preview, { reader, pair }: Outcome, key: Key): number {
+	const tokenAt = preview.tokensOf(reader);
+	const from = tokenAt(key) as ResolvedColor;
 	// A translucent colour may be made opaque, and the other colour may follow this one. The bound allows for neither.
 	if (
 		from.color.alpha < 1 ||
-		keysIn(pair).some(other => other !== key && subject.sourcesOf(other).includes(key))
+		keysIn(pair).some(other => other !== key && reader.sourcesOf(other).includes(key))
 	) {
 		return 0;
 	}
-	const required = requiredOf(pair, bench.survey.settings.textRatio);
+	const required = requiredOf(pair, preview.measurement.settings.textRatio);
 	const margin = ({ color }: Layer): number =>
 		contrastOf(
-			layersIn(pair, other => (other === key ? ({ ...from, color } as PageToken) : tokenAt(other))),
+			layersIn(pair, other => (other === key ? ({ ...from, color } as ResolvedColor) : tokenAt(other))),
 		) / required;
 	const search: Search = { shade: shadeOf(clipped(from.color).color), gamut: "srgb", margins: [margin] };
 	const steps = ([0, 1] as const).flatMap(end => firstPassing(search, end, NEAR_ENOUGH) ?? []);
-	const covers = [coverOf(bench, subject, key)];
+	const covers = [coverOf(preview, reader, key)];
 	return Math.min(...steps.map(({ layer }) => costOf(from.color, layer.color, covers)));
 }

@@ -19,16 +19,16 @@ import type { Outcome } from "../measure/entry.js";
 import type { Finding } from "../finding.js";
 import { describe } from "../sources/pair.js";
 import type { TokenPattern } from "../sources/given/patterns.js";
-import { selectorOf, type PageToken } from "../read/colorReader.js";
-import { errorsOf, type Survey } from "../measure/summary.js";
+import { selectorOf, type ResolvedColor } from "../read/colorReader.js";
+import { errorsOf, type Measurement } from "../measure/summary.js";
 import { adviceFor, spellingOf } from "./advice.js";
 import { changeBetween, LARGE_CHANGE } from "./cost.js";
 import type { Edit } from "./place/draft.js";
-import { partingEdits } from "./place/split.js";
+import { splittingEdits } from "./place/split.js";
 import type { Site } from "./place/sites.js";
 import { solve } from "./solve.js";
 import { addFixes } from "./suggest.js";
-import { Workbench } from "./place/preview.js";
+import { Preview } from "./place/preview.js";
 
 /** One declaration that was changed or added. */
 export interface Change {
@@ -52,7 +52,7 @@ export interface Fixed {
 	texts: Map<string, string>;
 	changes: Change[];
 	/** The check of the stylesheets as they will be. */
-	survey: Survey;
+	measurement: Measurement;
 }
 
 /** A round ends with nothing left that it could mend, so a second one is seldom needed. */
@@ -62,9 +62,9 @@ function anchorOf({ site }: Edit): Declaration {
 	return site.declaration ?? (site.rule.declarations.at(-1) as Declaration);
 }
 
-function textOfFile(file: string, { accounts }: Survey): string {
-	const sheets = accounts.flatMap(({ catalog }) =>
-		catalog.origins ? [] : [...catalog.sheet.stylesheet.sheets],
+function textOfFile(file: string, { entries }: Measurement): string {
+	const sheets = entries.flatMap(({ tokenIndex }) =>
+		tokenIndex.origins ? [] : [...tokenIndex.sheet.stylesheet.sheets],
 	);
 	return (sheets.find(sheet => sheet.file === file) as ParsedSheet).text;
 }
@@ -72,8 +72,8 @@ function textOfFile(file: string, { accounts }: Survey): string {
 /** The splices for some edits of one block. */
 function splicesOf(edits: Edit[], css: string): Splice[] {
 	const { wouldFollow, preludes } = edits[0].site.rule;
-	const nameOf = ({ subject, site }: Edit): string =>
-		site.property === subject.catalog.propertyOf(site.key) ? spellingOf(subject, site.key) : site.property;
+	const nameOf = ({ reader, site }: Edit): string =>
+		site.property === reader.tokenIndex.propertyOf(site.key) ? spellingOf(reader, site.key) : site.property;
 	if (wouldFollow) {
 		return [
 			ruleAfter(
@@ -92,17 +92,17 @@ function splicesOf(edits: Edit[], css: string): Splice[] {
 	});
 }
 
-function changeOf(edit: Edit, bench: Workbench): Change {
-	const { site, value, subject } = edit;
+function changeOf(edit: Edit, preview: Preview): Change {
+	const { site, value, reader } = edit;
 	const { file, line } = anchorOf(edit);
-	const [before, after] = [subject.token, bench.tokensOf(subject)].map(
-		tokenAt => tokenAt(site.key) as PageToken,
+	const [before, after] = [reader.token, preview.tokensOf(reader)].map(
+		tokenAt => tokenAt(site.key) as ResolvedColor,
 	);
 	return {
 		file,
 		line: site.declaration ? line : lineOf(site.rule.block),
-		token: subject.nameOf(site.key),
-		theme: subject.name,
+		token: reader.nameOf(site.key),
+		theme: reader.name,
 		...(!site.declaration && { addedTo: selectorOf(site.rule) }),
 		old: (site.declaration ?? before.property.declaration).value,
 		new: value,
@@ -113,8 +113,8 @@ function changeOf(edit: Edit, bench: Workbench): Change {
 
 /** A twin that parts a token. It changes no colour. */
 function additionOf(edit: Edit): Change {
-	const { site, value, subject } = edit;
-	const color = colorOf(colorOfText(value) ?? (subject.token(site.key) as PageToken).color);
+	const { site, value, reader } = edit;
+	const color = colorOf(colorOfText(value) ?? (reader.token(site.key) as ResolvedColor).color);
 	const place = { file: anchorOf(edit).file, line: lineOf(site.rule.block), addedTo: selectorOf(site.rule) };
 	return {
 		...place,
@@ -128,14 +128,14 @@ function additionOf(edit: Edit): Change {
 }
 
 /** Throws unless the stylesheets, read anew, have fewer errors and no error that they did not have. */
-function confirm(before: Survey, after: Survey): void {
-	const nameOf = ({ subject, pair }: Outcome): string =>
-		`${subject.catalog.entry} ${pair.use} ${describe(pair, subject)}`;
+function confirm(before: Measurement, after: Measurement): void {
+	const nameOf = ({ reader, pair }: Outcome): string =>
+		`${reader.tokenIndex.entry} ${pair.use} ${describe(pair, reader)}`;
 	const known = new Set(before.failures.map(nameOf));
 	const added = errorsOf(after).find(failure => !known.has(nameOf(failure)));
 	if (added || errorsOf(after).length >= errorsOf(before).length) {
 		const fault = added
-			? `${describe(added.pair, added.subject)} would fail`
+			? `${describe(added.pair, added.reader)} would fail`
 			: "they would not mend the errors";
 		throw coded(
 			"HELMLAB_CANNOT_WRITE",
@@ -146,32 +146,32 @@ function confirm(before: Survey, after: Survey): void {
 
 export interface FixOptions {
 	/** Checks the files again, with new text for some. */
-	surveyWith(texts: Map<string, string>): Survey;
+	measureWith(texts: Map<string, string>): Measurement;
 	/** Whether a stylesheet may be changed. */
 	canEdit(file: string): boolean;
 	keep: TokenPattern[];
 }
 
-function solvedOn(survey: Survey, { canEdit, keep }: FixOptions): Workbench {
+function solvedOn(measurement: Measurement, { canEdit, keep }: FixOptions): Preview {
 	const generated = new Set(
-		survey.accounts.flatMap(({ catalog }) => (catalog.origins ? catalog.sheet.rules : [])),
+		measurement.entries.flatMap(({ tokenIndex }) => (tokenIndex.origins ? tokenIndex.sheet.rules : [])),
 	);
 	const isOpen = ({ rule }: Site): boolean => !generated.has(rule) && canEdit(rule.declarations[0].file);
-	const bench = new Workbench(survey, { isOpen, keep, movesTextFirst: false });
-	solve(bench, errorsOf(survey));
-	return bench;
+	const preview = new Preview(measurement, { isOpen, keep, movesTextFirst: false });
+	solve(preview, errorsOf(measurement));
+	return preview;
 }
 
 /** Writes some edits into the stylesheets' text, and checks that anew. */
 function withEdits(
-	{ texts: earlier, changes, survey }: Fixed,
+	{ texts: earlier, changes, measurement }: Fixed,
 	edits: Edit[],
 	added: Change[],
 	options: FixOptions,
 ): Fixed {
 	const texts = new Map(earlier);
 	for (const [file, own] of groupBy(edits, edit => anchorOf(edit).file)) {
-		const css = textOfFile(file, survey);
+		const css = textOfFile(file, measurement);
 		const blocks = [...groupBy(own, ({ site }) => site.rule.block).values()];
 		texts.set(
 			file,
@@ -181,45 +181,45 @@ function withEdits(
 			),
 		);
 	}
-	return { texts, changes: [...changes, ...added], survey: options.surveyWith(texts) };
+	return { texts, changes: [...changes, ...added], measurement: options.measureWith(texts) };
 }
 
 /** Applies a workbench's draft, and solves again until nothing more can be mended. The errors that are left are told why. */
-function fixedFrom(start: Fixed, first: Workbench, options: FixOptions): Fixed {
-	let [fixed, bench] = [start, first];
-	for (let round = 0; round < MAX_ROUNDS && bench.draft.edits.length > 0; round++) {
-		const { edits } = bench.draft;
+function fixedFrom(start: Fixed, first: Preview, options: FixOptions): Fixed {
+	let [fixed, preview] = [start, first];
+	for (let round = 0; round < MAX_ROUNDS && preview.draft.edits.length > 0; round++) {
+		const { edits } = preview.draft;
 		fixed = withEdits(
 			fixed,
 			edits,
-			edits.map(edit => changeOf(edit, bench)),
+			edits.map(edit => changeOf(edit, preview)),
 			options,
 		);
-		confirm(bench.survey, fixed.survey);
-		bench = solvedOn(fixed.survey, options);
+		confirm(preview.measurement, fixed.measurement);
+		preview = solvedOn(fixed.measurement, options);
 	}
 	// An error in a file that is not edited still gets its fix, to be made by hand.
-	addFixes(fixed.survey, options.keep);
-	for (const failure of errorsOf(fixed.survey).filter(({ finding }) => finding)) {
-		(failure.finding as Finding).advice = adviceFor(bench, failure);
+	addFixes(fixed.measurement, options.keep);
+	for (const failure of errorsOf(fixed.measurement).filter(({ finding }) => finding)) {
+		(failure.finding as Finding).advice = adviceFor(preview, failure);
 	}
 	return fixed;
 }
 
 /** Works out the edits that end a survey's errors. A token is parted only if that leaves fewer errors, or fewer large changes. */
-export function fix(survey: Survey, options: FixOptions): Fixed {
-	const start: Fixed = { texts: new Map(), changes: [], survey };
-	const bench = solvedOn(survey, options);
-	const parting = survey.settings.classStrings ? partingEdits(bench) : [];
-	const whole = fixedFrom(start, bench, options);
-	if (parting.length === 0) {
+export function fix(measurement: Measurement, options: FixOptions): Fixed {
+	const start: Fixed = { texts: new Map(), changes: [], measurement };
+	const preview = solvedOn(measurement, options);
+	const splitting = measurement.settings.classStrings ? splittingEdits(preview) : [];
+	const whole = fixedFrom(start, preview, options);
+	if (splitting.length === 0) {
 		return whole;
 	}
-	const twinned = withEdits(start, parting, parting.map(additionOf), options);
-	const parted = fixedFrom(twinned, solvedOn(twinned.survey, options), options);
+	const withTextTokens = withEdits(start, splitting, splitting.map(additionOf), options);
+	const split = fixedFrom(withTextTokens, solvedOn(withTextTokens.measurement, options), options);
 	const [errors, large] = [
-		({ survey: result }: Fixed): number => errorsOf(result).length,
+		({ measurement: result }: Fixed): number => errorsOf(result).length,
 		({ changes }: Fixed): number => changes.filter(({ deltaE }) => deltaE > LARGE_CHANGE).length,
-	].map(count => count(parted) - count(whole));
-	return (errors || large) < 0 ? parted : whole;
+	].map(count => count(split) - count(whole));
+	return (errors || large) < 0 ? split : whole;
 }

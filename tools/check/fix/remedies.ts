@@ -5,37 +5,37 @@ import { isDarkColor } from "../../stylesheet/index.js";
 import { inNotationOf } from "../../tokens/index.js";
 import type { Outcome } from "../measure/entry.js";
 import type { Key } from "../read/keys.js";
-import { isOnTint, keysIn, type TokenPair } from "../sources/pair.js";
-import type { PageToken } from "../read/colorReader.js";
+import { isOnTint, keysIn, type ColorPair } from "../sources/pair.js";
+import type { ResolvedColor } from "../read/colorReader.js";
 import { coverOf, leastCostOf } from "./cost.js";
 import { makeMove } from "./place/move.js";
-import { isUnspoilt, stakesAt, type PairTest } from "./place/impact.js";
-import { Workbench } from "./place/preview.js";
+import { isUnspoilt, impactsOf, type PairTest } from "./place/impact.js";
+import { Preview } from "./place/preview.js";
 
 /** It returns whether it worked, and leaves the draft as it was if not. */
-export type Remedy = (bench: Workbench) => boolean;
+export type Remedy = (preview: Preview) => boolean;
 
-function moving({ subject }: Outcome, key: Key, isTarget: PairTest): Remedy {
-	return bench => makeMove(bench, { subject, key, isTarget });
+function moving({ reader }: Outcome, key: Key, isTarget: PairTest): Remedy {
+	return preview => makeMove(preview, { reader, key, isTarget });
 }
 
 /**
  * The text colours that stand on a fill and can be changed, each with the gray to hold it at while the fill moves. That is
  * `byte` for a label. Text on a mere tint of the fill lies mostly on something else, and so stays on its own side.
  */
-function labelsOn(bench: Workbench, { subject, pair }: Outcome, fill: Key, byte: number): Map<Key, number> {
-	const over = bench.pairsWith(subject, fill).filter(other => {
+function labelsOn(preview: Preview, { reader, pair }: Outcome, fill: Key, byte: number): Map<Key, number> {
+	const over = preview.pairsWith(reader, fill).filter(other => {
 		const [front, ground] = keysIn(other);
 		return (
 			ground === fill &&
 			front !== fill &&
 			other.use === "text" &&
 			other.severity === pair.severity &&
-			bench.openSitesOf(subject, front).length > 0
+			preview.openSitesOf(reader, front).length > 0
 		);
 	});
-	const sideOf = ({ backdrop }: TokenPair): number =>
-		isDarkColor((subject.token(backdrop) as PageToken).color) ? 255 : 0;
+	const sideOf = ({ backdrop }: ColorPair): number =>
+		isDarkColor((reader.token(backdrop) as ResolvedColor).color) ? 255 : 0;
 	return new Map([
 		...over.filter(isOnTint).map(other => [other.front.name, sideOf(other)] as const),
 		...over.filter(other => !isOnTint(other)).map(other => [other.front.name, byte] as const),
@@ -53,47 +53,47 @@ function movingWithLabels(
 	byte: 0 | 255,
 	costToBeat: number,
 ): Remedy {
-	const { subject } = failure;
-	return bench => {
-		const { draft } = bench;
-		const mark = draft.length;
-		const labels = labelsOn(bench, failure, fill, byte);
-		if (labels.size === 0 || ["surface", "page"].includes(coverOf(bench, subject, fill))) {
+	const { reader } = failure;
+	return preview => {
+		const { draft } = preview;
+		const savepoint = draft.length;
+		const labels = labelsOn(preview, failure, fill, byte);
+		if (labels.size === 0 || ["surface", "page"].includes(coverOf(preview, reader, fill))) {
 			return false;
 		}
 		for (const [key, gray] of labels) {
-			const [site] = bench.openSitesOf(subject, key);
+			const [site] = preview.openSitesOf(reader, key);
 			const extreme = colorOf(colorOfBytes([gray, gray, gray]));
-			bench.paint(site, subject, inNotationOf(subject.token(site.key)?.property.text ?? "", extreme));
+			preview.paint(site, reader, inNotationOf(reader.token(site.key)?.property.text ?? "", extreme));
 		}
 		const stage = draft.length;
-		if (bench.isMended(failure) || leastCostOf(bench, failure, fill) < costToBeat) {
-			makeMove(bench, { subject, key: fill, isTarget });
+		if (preview.isMended(failure) || leastCostOf(preview, failure, fill) < costToBeat) {
+			makeMove(preview, { reader, key: fill, isTarget });
 		}
 		const fillEdits = draft.undoTo(stage);
-		draft.undoTo(mark);
+		draft.undoTo(savepoint);
 		if (fillEdits.length === 0) {
 			return false;
 		}
 
 		// The stakes date from before both edits, since the fill alone may spoil what the labels then mend.
-		const stakes = fillEdits.flatMap(edit => stakesAt(bench, edit.site, edit.subject));
+		const impacts = fillEdits.flatMap(edit => impactsOf(preview, edit.site, edit.reader));
 		fillEdits.forEach(edit => draft.set(edit));
-		for (const stake of stakes) {
-			const isOwed = (pair: TokenPair): boolean =>
-				(stake.subject === subject && isTarget(pair)) ||
-				stake.pairs.some(one => one.pair === pair && one.ratio >= one.required);
-			const owed = stake.pairs
+		for (const impact of impacts) {
+			const isOwed = (pair: ColorPair): boolean =>
+				(impact.reader === reader && isTarget(pair)) ||
+				impact.pairs.some(one => one.pair === pair && one.ratio >= one.required);
+			const owed = impact.pairs
 				.map(({ pair }) => pair)
 				.filter(isOwed)
 				.map(keysIn)
 				.map(String);
 			labels.forEach((_, key) =>
-				makeMove(bench, { subject: stake.subject, key, isTarget: pair => owed.includes(`${keysIn(pair)}`) }),
+				makeMove(preview, { reader: impact.reader, key, isTarget: pair => owed.includes(`${keysIn(pair)}`) }),
 			);
 		}
-		const works = bench.isMended(failure) && stakes.every(stake => isUnspoilt(bench, stake));
-		draft.undoTo(works ? draft.length : mark);
+		const works = preview.isMended(failure) && impacts.every(impact => isUnspoilt(preview, impact));
+		draft.undoTo(works ? draft.length : savepoint);
 		return works;
 	};
 }
@@ -111,9 +111,9 @@ export function movingAlone(failure: Outcome, key: Key): Remedy {
 
 /** Moves a fill together with its labels: on their own side, and then on the other. The fill may be this pair's text. */
 export function jointRemedies(failure: Outcome, costToBeat = Infinity): Remedy[] {
-	const { subject, pair } = failure;
+	const { reader, pair } = failure;
 	const [front, ground] = keysIn(pair);
-	const isLightText = !isDarkColor((subject.token(front) as PageToken).color);
+	const isLightText = !isDarkColor((reader.token(front) as ResolvedColor).color);
 	return (pair.isGuess ? [] : [...new Set([ground, front])]).flatMap(fill =>
 		(isLightText ? ([255, 0] as const) : ([0, 255] as const)).map(byte =>
 			movingWithLabels(failure, fill, other => other.severity === pair.severity, byte, costToBeat),

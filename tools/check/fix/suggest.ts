@@ -10,55 +10,55 @@ import type { Finding, Fix } from "../finding.js";
 import type { Key } from "../read/keys.js";
 import { keysIn } from "../sources/pair.js";
 import type { TokenPattern } from "../sources/given/patterns.js";
-import { selectorOf, type PageToken, type TokenColor } from "../read/colorReader.js";
-import { errorsOf, type Survey } from "../measure/summary.js";
+import { selectorOf, type ResolvedColor, type TokenColor } from "../read/colorReader.js";
+import { errorsOf, type Measurement } from "../measure/summary.js";
 import { adviceFor } from "./advice.js";
 import { changeBetween } from "./cost.js";
 import { sitesOf } from "./place/sites.js";
 import { solve } from "./solve.js";
-import { Workbench, type WorkbenchOptions } from "./place/preview.js";
+import { Preview, type PreviewOptions } from "./place/preview.js";
 
-function failuresOf({ accounts, failures }: Survey, severity: Finding["severity"]): Outcome[] {
-	const sampled = new Set(accounts.flatMap(account => (account.isThorough ? [] : account.subjects)));
+function failuresOf({ entries, failures }: Measurement, severity: Finding["severity"]): Outcome[] {
+	const sampled = new Set(entries.flatMap(measured => (measured.isThorough ? [] : measured.readers)));
 	// A context that only repeats an earlier one is not reported, so it needs no proposal of its own.
 	return failures.filter(
-		({ subject, pair, isRepeat }) =>
-			pair.severity === severity && !(isRepeat && subject.page.kind === "context" && sampled.has(subject)),
+		({ reader, pair, isRepeat }) =>
+			pair.severity === severity && !(isRepeat && reader.scenario.kind === "context" && sampled.has(reader)),
 	);
 }
 
 /** Errors are solved first. Warnings are then solved with the declarations that are left, so that each has one new value. */
-function solved(survey: Survey, options: Omit<WorkbenchOptions, "isOpen">): Workbench {
-	const bench = new Workbench(survey, { ...options, isOpen: (): boolean => true });
-	solve(bench, failuresOf(survey, "error"));
-	for (const failure of errorsOf(survey).filter(
-		one => one.finding && !options.movesTextFirst && !bench.isMended(one),
+function solved(measurement: Measurement, options: Omit<PreviewOptions, "isOpen">): Preview {
+	const preview = new Preview(measurement, { ...options, isOpen: (): boolean => true });
+	solve(preview, failuresOf(measurement, "error"));
+	for (const failure of errorsOf(measurement).filter(
+		one => one.finding && !options.movesTextFirst && !preview.isMended(one),
 	)) {
-		(failure.finding as Finding).advice = adviceFor(bench, failure);
+		(failure.finding as Finding).advice = adviceFor(preview, failure);
 	}
 	const taken = new Map(
-		[...bench.draft.overrides].map(([property, values]) => [property, new Set(values.keys())]),
+		[...preview.draft.overrides].map(([property, values]) => [property, new Set(values.keys())]),
 	);
-	bench.options = {
+	preview.options = {
 		...options,
 		isOpen: ({ property, rule }): boolean => !taken.get(property)?.has(rule.block),
 	};
-	solve(bench, failuresOf(survey, "warning"));
-	return bench;
+	solve(preview, failuresOf(measurement, "warning"));
+	return preview;
 }
 
 /** The colours that the draft gives a mended pair, and where the change goes. */
-function proposalFor(bench: Workbench, { subject, pair }: Outcome): Fix {
-	const tokenAt = bench.tokensOf(subject);
+function proposalFor(preview: Preview, { reader, pair }: Outcome): Fix {
+	const tokenAt = preview.tokensOf(reader);
 	const [front, ground] = keysIn(pair);
 	const colorsOf = (key: Key): TokenColor[] =>
-		[subject.token, tokenAt].map(at => (at(key) as PageToken).color);
+		[reader.token, tokenAt].map(at => (at(key) as ResolvedColor).color);
 	const changed = [...new Set(keysIn(pair))].filter(
-		key => !isSamePaint(subject.token(key)?.color, tokenAt(key)?.color),
+		key => !isSamePaint(reader.token(key)?.color, tokenAt(key)?.color),
 	);
 	const hexOf = (key: Key): string => toHex(clipped(colorsOf(key)[1]).color);
-	const site = sitesOf(subject, changed[0]).find(one => bench.draft.valueAt(one) !== undefined);
-	const { catalog } = subject;
+	const site = sitesOf(reader, changed[0]).find(one => preview.draft.valueAt(one) !== undefined);
+	const { tokenIndex } = reader;
 	const addition = site && !site.declaration ? site.rule : undefined;
 	const place = addition
 		? { file: addition.declarations[0].file, line: lineOf(addition.block) }
@@ -69,31 +69,32 @@ function proposalFor(bench: Workbench, { subject, pair }: Outcome): Fix {
 		deltaE: Math.max(...changed.map(key => changeBetween(colorsOf(key)[0], colorsOf(key)[1]))),
 		colors: paintedColorsOf(layersIn(pair, tokenAt)),
 		...(addition && { addTo: selectorOf(addition) }),
-		...(place && !catalog.origins ? catalog.placeOf(place) : subject.placeOf(changed[0])),
+		...(place && !tokenIndex.origins ? tokenIndex.placeOf(place) : reader.placeOf(changed[0])),
 	};
 }
 
-function mendedBy(bench: Workbench): (Outcome & { finding: Finding })[] {
-	const reported = bench.survey.failures.filter(
+function mendedBy(preview: Preview): (Outcome & { finding: Finding })[] {
+	const reported = preview.measurement.failures.filter(
 		(one): one is Outcome & { finding: Finding } => one.finding !== undefined,
 	);
-	return uniqueBy(reported, ({ finding }) => finding).filter(failure => bench.isMended(failure));
+	return uniqueBy(reported, ({ finding }) => finding).filter(failure => preview.isMended(failure));
 }
 
 /** Gives each finding the least visible fix, or else advice. */
-export function addFixes(survey: Survey, keep: TokenPattern[]): void {
-	if (survey.failures.length === 0) {
+export function addFixes(measurement: Measurement, keep: TokenPattern[]): void {
+	if (measurement.failures.length === 0) {
 		return;
 	}
-	const bench = solved(survey, { keep, movesTextFirst: false });
-	mendedBy(bench).forEach(failure => (failure.finding.fix = proposalFor(bench, failure)));
+	const preview = solved(measurement, { keep, movesTextFirst: false });
+	mendedBy(preview).forEach(failure => (failure.finding.fix = proposalFor(preview, failure)));
 }
 
 /** Gives each finding a colour for its text, and one for its fill only where no text will do. */
-export function addSuggestions(survey: Survey, keep: TokenPattern[]): void {
-	const bench = survey.failures.length > 0 ? solved(survey, { keep, movesTextFirst: true }) : undefined;
-	for (const failure of bench ? mendedBy(bench) : []) {
-		const { foreground, background, addTo, file, line } = proposalFor(bench as Workbench, failure);
+export function addSuggestions(measurement: Measurement, keep: TokenPattern[]): void {
+	const preview =
+		measurement.failures.length > 0 ? solved(measurement, { keep, movesTextFirst: true }) : undefined;
+	for (const failure of preview ? mendedBy(preview) : []) {
+		const { foreground, background, addTo, file, line } = proposalFor(preview as Preview, failure);
 		Object.assign(failure.finding, {
 			...(foreground && { suggestion: foreground }),
 			...(background && { backgroundSuggestion: background }),

@@ -2,12 +2,12 @@ import { addTo, groupBy, uniqueBy } from "../../common/index.js";
 import { isBareHSL } from "../../css/index.js";
 import { coded } from "../../../support/errors.js";
 import { LookAlikes, NearestLook, plainMode } from "../../design/index.js";
-import { contextsOf, type Page } from "../../stylesheet/index.js";
+import { contextsOf, type Scenario } from "../../stylesheet/index.js";
 import { kebabCase } from "../../tokens/index.js";
-import type { Catalog } from "../read/tokenIndex.js";
+import type { TokenIndex } from "../read/tokenIndex.js";
 import type { Key } from "../read/keys.js";
 import { literalOfColor, type Literal } from "./literal.js";
-import { Subject, subjectsIn, type PageToken } from "../read/colorReader.js";
+import { ColorReader, readersIn, type ResolvedColor } from "../read/colorReader.js";
 import { unreadIn } from "../measure/unread.js";
 
 interface Candidate extends Literal {
@@ -27,68 +27,68 @@ export interface TokenMatch extends Pick<Candidate, "css" | "theme"> {
 }
 
 /** A token's colour in each theme and context that gives it one. `undefined` is a value that is no known colour. */
-type Values = { page: Page; literal: Literal | undefined }[];
+type Values = { scenario: Scenario; literal: Literal | undefined }[];
 
 /** What a stylesheet writes to use a token. */
-function useOf({ catalog }: Subject, key: Key, { property }: PageToken): string {
-	if (catalog.origins) {
+function useOf({ tokenIndex }: ColorReader, key: Key, { property }: ResolvedColor): string {
+	if (tokenIndex.origins) {
 		return `var(--color-${key.replace(/^colors?-/, "")})`;
 	}
 	const reference = `var(${property.declaration.node.prop})`;
 	return isBareHSL(property.text ?? "") ? `hsl(${reference})` : reference;
 }
 
-function addValues(byToken: Map<string, Values>, catalog: Catalog): void {
-	const { sheet, keys } = catalog;
-	const contexts = contextsOf(sheet, { isWanted: () => true }).map(({ page }) => page);
-	const { omissions } = unreadIn(catalog, [...sheet.pages, ...contexts], new Set(keys));
-	const unread = new Set(catalog.dependentsOf(omissions.map(({ path }) => kebabCase(path))));
-	const themes = sheet.pages.filter(page => page.isTwin || sheet.themes.includes(page));
+function addValues(byToken: Map<string, Values>, tokenIndex: TokenIndex): void {
+	const { sheet, keys } = tokenIndex;
+	const contexts = contextsOf(sheet, { isWanted: () => true }).map(({ scenario }) => scenario);
+	const { omissions } = unreadIn(tokenIndex, [...sheet.scenarios, ...contexts], new Set(keys));
+	const unread = new Set(tokenIndex.dependentsOf(omissions.map(({ path }) => kebabCase(path))));
+	const themes = sheet.scenarios.filter(scenario => scenario.isDuplicate || sheet.themes.includes(scenario));
 	const cssByKey = new Map<string, string>();
-	for (const subject of [...themes, ...contexts].map(subjectsIn(catalog))) {
-		const { page } = subject;
-		for (const key of subject.changedKeys()) {
-			const token = subject.token(key);
-			const css =
-				token && !token.mirrors && subject.owns(key) ? useOf(subject, key, token) : cssByKey.get(key);
+	for (const reader of [...themes, ...contexts].map(readersIn(tokenIndex))) {
+		const { scenario } = reader;
+		for (const key of reader.changedKeys()) {
+			const token = reader.token(key);
+			const css = token && !token.mirrors && reader.owns(key) ? useOf(reader, key, token) : cssByKey.get(key);
 			if (css !== undefined) {
 				cssByKey.set(key, css);
-				addTo(byToken, css, { page, literal: token && literalOfColor(token.color) });
+				addTo(byToken, css, { scenario, literal: token && literalOfColor(token.color) });
 			}
 			if (css !== undefined && unread.has(key)) {
-				addTo(byToken, css, { page, literal: undefined });
+				addTo(byToken, css, { scenario, literal: undefined });
 			}
 		}
 	}
 }
 
-function candidatesOf(catalogs: Catalog[]): Candidate[] {
+function candidatesOf(tokenIndexes: TokenIndex[]): Candidate[] {
 	const byToken = new Map<string, Values>();
-	catalogs.forEach(catalog => addValues(byToken, catalog));
-	const first = catalogs[0].sheet.themes[0].name;
+	tokenIndexes.forEach(tokenIndex => addValues(byToken, tokenIndex));
+	const first = tokenIndexes[0].sheet.themes[0].name;
 	return [...byToken].flatMap(([css, values]) => {
-		const isOnPlainPage = values.some(({ page }) => !page.parent && page.name === first);
+		const isInPlain = values.some(({ scenario }) => !scenario.parent && scenario.name === first);
 		const isConstant =
-			isOnPlainPage && values.every(({ literal }) => literal?.identity === values[0].literal?.identity);
+			isInPlain && values.every(({ literal }) => literal?.identity === values[0].literal?.identity);
 		// Only the first theme and the plain light and dark ones offer colours. Among dozens of themes, some token would
 		// look like any colour.
 		const offered = values.filter(
-			({ page }) =>
-				page.name === first || (!isConstant && page.kind === "theme" && !page.isTwin && plainMode(page.name)),
+			({ scenario }) =>
+				scenario.name === first ||
+				(!isConstant && scenario.kind === "theme" && !scenario.isDuplicate && plainMode(scenario.name)),
 		);
-		return uniqueBy(offered, ({ literal }) => literal?.identity).flatMap(({ page, literal }) =>
-			literal ? { ...literal, css, isConstant, theme: isConstant ? undefined : page.name } : [],
+		return uniqueBy(offered, ({ literal }) => literal?.identity).flatMap(({ scenario, literal }) =>
+			literal ? { ...literal, css, isConstant, theme: isConstant ? undefined : scenario.name } : [],
 		);
 	});
 }
 
 /** Returns a function that finds the token which a literal looks like or, with `findsAny`, the nearest. */
 export function tokenFinder(
-	catalogs: Catalog[],
+	tokenIndexes: TokenIndex[],
 	threshold: number,
 	findsAny: boolean,
 ): (literal: Literal) => TokenMatch | undefined {
-	const candidates = catalogs.length > 0 ? candidatesOf(catalogs) : [];
+	const candidates = tokenIndexes.length > 0 ? candidatesOf(tokenIndexes) : [];
 	if (candidates.length === 0) {
 		throw coded("HELMLAB_NO_COLORS", new TypeError("The token files hold no colours"));
 	}
@@ -101,7 +101,7 @@ export function tokenFinder(
 		const same = byIdentity.get(literal.identity) ?? [];
 		const constant = same.filter(({ isConstant }) => isConstant);
 		const equal =
-			constant[0] ?? same.find(({ theme }) => theme === catalogs[0].sheet.themes[0].name) ?? same[0];
+			constant[0] ?? same.find(({ theme }) => theme === tokenIndexes[0].sheet.themes[0].name) ?? same[0];
 		if (equal) {
 			return { ...equal, distance: 0, isAlike: true, canReplace: constant.length === 1 };
 		}

@@ -3,17 +3,17 @@
 import { closureOf } from "../../common/index.js";
 import { SCHEME_PROPERTY } from "../../css/index.js";
 import { plainMode, type Omission } from "../../design/index.js";
-import { contextsOf, paintingOn, type Context, type Page } from "../../stylesheet/index.js";
-import type { Catalog } from "../read/tokenIndex.js";
+import { contextsOf, paintingOn, type Context, type Scenario } from "../../stylesheet/index.js";
+import type { TokenIndex } from "../read/tokenIndex.js";
 import { checkContrast } from "./contrast.js";
 import type { Finding } from "../finding.js";
 import { isNamesake, isTokenKey, paintKey, type Key } from "../read/keys.js";
 import { finderOf, pairsIn, type PairFinder } from "./finder.js";
-import { paintedPairsOf, type SubjectOf } from "../sources/rules/rules.js";
-import { keysIn, type TokenPair } from "../sources/pair.js";
+import { paintedPairsOf, type ReaderOf } from "../sources/rules/rules.js";
+import { keysIn, type ColorPair } from "../sources/pair.js";
 import type { PairPattern } from "../sources/given/patterns.js";
-import { pairRulesOf, rulesTouching, type PairSettings, type RuleIndex } from "../sources/sources.js";
-import { Subject, subjectsIn } from "../read/colorReader.js";
+import { pairGroupsOf, groupsTouching, type PairSettings, type GroupIndex } from "../sources/sources.js";
+import { ColorReader, readersIn } from "../read/colorReader.js";
 import { unreadIn } from "./unread.js";
 import { checkVisionOn, visionKeysOf } from "./vision.js";
 
@@ -26,8 +26,8 @@ export interface Settings extends PairSettings {
 
 /** How one pair fared on one page. */
 export interface Outcome {
-	subject: Subject;
-	pair: TokenPair;
+	reader: ColorReader;
+	pair: ColorPair;
 	/** What is wrong with it, if it failed. */
 	finding?: Finding | undefined;
 	/** Why it was not checked, if it was not. */
@@ -38,16 +38,16 @@ export interface Outcome {
 
 /** Two colours that must be told apart, and the finding if they cannot be. */
 export interface VisionOutcome {
-	subject: Subject;
+	reader: ColorReader;
 	finding: Finding | undefined;
 }
 
-export interface Account {
-	catalog: Catalog;
+export interface MeasuredEntry {
+	tokenIndex: TokenIndex;
 	/** Whether each context was tried in every theme. */
 	isThorough: boolean;
 	finder: PairFinder;
-	subjects: Subject[];
+	readers: ColorReader[];
 	outcomes: Outcome[];
 	vision: VisionOutcome[];
 	/** How many pairs each block that could not be read would have changed. */
@@ -59,129 +59,140 @@ export interface Account {
 }
 
 /** The names of the properties that are read to check a context. */
-function readsOn(subject: Subject, rules: RuleIndex): Set<string> {
-	const { catalog, page } = subject;
-	const { text, fills = [] } = paintingOn(page, catalog.sheet) ?? {};
+function readsOn(reader: ColorReader, groups: GroupIndex): Set<string> {
+	const { tokenIndex, scenario } = reader;
+	const { text, fills = [] } = paintingOn(scenario, tokenIndex.sheet) ?? {};
 	const painted = [...(text ? [text] : []), ...fills].map(({ declaration }) => paintKey(declaration));
 	const keys = [
-		...rulesTouching(rules, [...subject.affected]).flatMap(rule => rule.keys),
+		...groupsTouching(groups, [...reader.affected]).flatMap(group => group.keys),
 		...painted,
-		...catalog.backgrounds,
+		...tokenIndex.backgrounds,
 	];
-	return new Set([...new Set(keys)].flatMap(catalog.inputsOf).flatMap(key => catalog.propertyOf(key) ?? []));
+	return new Set(
+		[...new Set(keys)].flatMap(tokenIndex.inputsOf).flatMap(key => tokenIndex.propertyOf(key) ?? []),
+	);
 }
 
 /** The contexts that can change a pair: those whose rules paint, or set a token that a pair takes its colour from. */
 function contextsFor(
-	catalog: Catalog,
-	rules: RuleIndex,
-	subjectOf: SubjectOf,
+	tokenIndex: TokenIndex,
+	groups: GroupIndex,
+	readerOf: ReaderOf,
 	isThorough: boolean,
 ): Context[] {
-	const { cascade, stylesheet } = catalog.sheet;
+	const { cascade, stylesheet } = tokenIndex.sheet;
 	const painted = stylesheet.paints.flatMap(({ declarations }) => declarations.map(({ name }) => name));
-	const paired = [...rules.byKey.keys(), ...catalog.backgrounds].flatMap(
-		key => catalog.propertyOf(key) ?? [],
+	const paired = [...groups.byKey.keys(), ...tokenIndex.backgrounds].flatMap(
+		key => tokenIndex.propertyOf(key) ?? [],
 	);
 	const scheme = cascade.usesLightDark ? [SCHEME_PROPERTY] : [];
 	const wanted = closureOf([...paired, ...painted, ...scheme], name => cascade.inputsOf(name));
-	return contextsOf(catalog.sheet, {
+	return contextsOf(tokenIndex.sheet, {
 		isWanted: ({ declarations }) => declarations.some(({ name }) => wanted.has(name)),
 		readsOn: isThorough
 			? undefined
-			: (page): Set<string> => readsOn(new Subject(catalog, page, subjectOf(page.parent as Page)), rules),
+			: (scenario): Set<string> =>
+					readsOn(new ColorReader(tokenIndex, scenario, readerOf(scenario.parent as Scenario)), groups),
 	});
 }
 
 /** The tokens that a page changes, or `undefined` if it is checked whole. A class such as `html.menu-open` is no theme. */
 function keysToCheck(
-	subject: Subject,
+	reader: ColorReader,
 	finder: PairFinder,
 	pairKeys: ReadonlySet<Key>,
 	repeatsPairs: boolean,
 ): Key[] | undefined {
-	const { kind, isTwin, isCombined, parent, name } = subject.page;
+	const { kind, isDuplicate, isCombined, parent, name } = reader.scenario;
 	if (!parent) {
 		return undefined;
 	}
 	// A context has its own paint checked in any case. A theme has that of its components.
-	const changed = subject.changedKeys(
+	const changed = reader.changedKeys(
 		key => pairKeys.has(key) || (kind !== "context" && finder.keys.has(key)),
 	);
 	const isTheme =
 		kind === "theme" &&
-		!isTwin &&
+		!isDuplicate &&
 		!isCombined &&
 		(plainMode(name) !== undefined || changed.some(key => pairKeys.has(key)));
 	return isTheme && repeatsPairs ? undefined : changed;
 }
 
 /** A text that is equal for two pairs with the same colours and the same requirement, whatever their tokens are called. */
-function colorsKeyOf(pair: TokenPair, subject: Subject): string {
-	const values = keysIn(pair).map(key => subject.token(key)?.property.text ?? subject.placeOf(key).line);
+function colorsKeyOf(pair: ColorPair, reader: ColorReader): string {
+	const values = keysIn(pair).map(key => reader.token(key)?.property.text ?? reader.placeOf(key).line);
 	return `${pair.use} ${pair.ratio} ${!!pair.isLarge} ${pair.severity} ${pair.front.alpha} ${pair.fill?.alpha} ${values}`;
 }
 
 /** Whether a component's pair only passes on other tokens, as `--btn-bg: var(--primary)` does. */
-function passesOn(pair: TokenPair, subject: Subject): boolean {
+function passesOn(pair: ColorPair, reader: ColorReader): boolean {
 	return (
-		subject.page.kind === "context" &&
+		reader.scenario.kind === "context" &&
 		keysIn(pair).every(
-			key => isTokenKey(key) && subject.token(key)?.property.declaration.value.startsWith("var("),
+			key => isTokenKey(key) && reader.token(key)?.property.declaration.value.startsWith("var("),
 		)
 	);
 }
 
 /** Tells the outcomes that only repeat earlier ones. A page that is checked whole has none, but for a namesake's. */
-function withRepeats(outcomes: Omit<Outcome, "isRepeat">[], whole: ReadonlySet<Subject>): Outcome[] {
+function withRepeats(outcomes: Omit<Outcome, "isRepeat">[], whole: ReadonlySet<ColorReader>): Outcome[] {
 	const seen = new Set<string>();
 	return outcomes.map(outcome => {
-		const { subject, pair } = outcome;
-		const colors = colorsKeyOf(pair, subject);
+		const { reader, pair } = outcome;
+		const colors = colorsKeyOf(pair, reader);
 		const named = `${keysIn(pair)} ${colors}`;
 		const [hasOldColors, isOld] = [seen.has(colors), seen.has(named)];
 		seen.add(colors).add(named);
 		const isRepeat = isNamesake(pair.front.name)
 			? hasOldColors
-			: !whole.has(subject) && (isOld || (hasOldColors && passesOn(pair, subject)));
+			: !whole.has(reader) && (isOld || (hasOldColors && passesOn(pair, reader)));
 		return { ...outcome, isRepeat };
 	});
 }
 
 /** @param isThorough Whether to try a context in each theme, even in those where it looks the same today. */
-export function accountOf(catalog: Catalog, settings: Settings, isThorough: boolean): Account {
-	const { sheet } = catalog;
-	const subjectOf = subjectsIn(catalog);
-	const rules = pairRulesOf(subjectOf(sheet.plain), settings);
-	const contexts = contextsFor(catalog, rules, subjectOf, isThorough);
-	const themes = sheet.pages.filter(page => page.isTwin || sheet.themes.includes(page));
-	const subjects = [...themes, ...contexts.map(({ page }) => page)].map(subjectOf);
-	const finder = finderOf(rules, paintedPairsOf(themes, contexts, subjectOf), subjects, settings);
+export function measureEntry(tokenIndex: TokenIndex, settings: Settings, isThorough: boolean): MeasuredEntry {
+	const { sheet } = tokenIndex;
+	const readerOf = readersIn(tokenIndex);
+	const groups = pairGroupsOf(readerOf(sheet.plain), settings);
+	const contexts = contextsFor(tokenIndex, groups, readerOf, isThorough);
+	const themes = sheet.scenarios.filter(scenario => scenario.isDuplicate || sheet.themes.includes(scenario));
+	const readers = [...themes, ...contexts.map(({ scenario }) => scenario)].map(readerOf);
+	const finder = finderOf(groups, paintedPairsOf(themes, contexts, readerOf), readers, settings);
 
-	const pairKeys = new Set([...rules.byKey.keys(), ...catalog.backgrounds, ...visionKeysOf(catalog)]);
+	const pairKeys = new Set([...groups.byKey.keys(), ...tokenIndex.backgrounds, ...visionKeysOf(tokenIndex)]);
 	const repeatsPairs = themes.length * finder.size <= MAX_REPEATED_PAIRS;
-	const found = subjects.map(subject => {
-		const keys = keysToCheck(subject, finder, pairKeys, repeatsPairs);
-		return { subject, keys, ...pairsIn(finder, subject, keys, true) };
+	const found = readers.map(reader => {
+		const keys = keysToCheck(reader, finder, pairKeys, repeatsPairs);
+		return { reader, keys, ...pairsIn(finder, reader, keys, true) };
 	});
-	const outcomes = found.flatMap(({ subject, pairs, unchecked }) => [
-		...pairs.map(pair => ({ subject, pair, finding: checkContrast(pair, subject, settings.textRatio) })),
-		...unchecked.map(({ pair, omissions }) => ({ subject, pair, omissions })),
+	const outcomes = found.flatMap(({ reader, pairs, unchecked }) => [
+		...pairs.map(pair => ({ reader, pair, finding: checkContrast(pair, reader, settings.textRatio) })),
+		...unchecked.map(({ pair, omissions }) => ({ reader, pair, omissions })),
 	]);
 	const vision = checkVisionOn(found, settings.ignore);
 
-	const sources = new Set([...finder.keys].flatMap(catalog.inputsOf));
-	const unread = unreadIn(catalog, [...sheet.pages, ...contexts.map(({ page }) => page)], sources);
+	const sources = new Set([...finder.keys].flatMap(tokenIndex.inputsOf));
+	const unread = unreadIn(
+		tokenIndex,
+		[...sheet.scenarios, ...contexts.map(({ scenario }) => scenario)],
+		sources,
+	);
 	const pairsChangedBy = (keys: Key[]): number => {
-		const { pairs, unchecked } = pairsIn(finder, subjects[0], catalog.dependentsOf(keys));
-		return Math.max(pairs.length + unchecked.length, keys.filter(key => rules.namedFills.has(key)).length, 1);
+		const { pairs, unchecked } = pairsIn(finder, readers[0], tokenIndex.dependentsOf(keys));
+		return Math.max(
+			pairs.length + unchecked.length,
+			keys.filter(key => groups.namedFills.has(key)).length,
+			1,
+		);
 	};
 	return {
-		catalog,
+		tokenIndex,
 		isThorough,
 		finder,
-		subjects,
-		outcomes: withRepeats(outcomes, new Set(found.filter(({ keys }) => !keys).map(({ subject }) => subject))),
+		readers,
+		outcomes: withRepeats(outcomes, new Set(found.filter(({ keys }) => !keys).map(({ reader }) => reader))),
 		vision: vision.outcomes,
 		unreadPairs: unread.blocks.map(pairsChangedBy),
 		skipped: [

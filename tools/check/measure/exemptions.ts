@@ -4,12 +4,12 @@ import { closureOf, memoizedWeakly } from "../../common/index.js";
 import { namesIn, templateOf, type Declaration } from "../../css/index.js";
 import type { Omission } from "../../design/index.js";
 import { propertyOn, showExample, type Property } from "../../stylesheet/index.js";
-import type { Catalog } from "../read/tokenIndex.js";
+import type { TokenIndex } from "../read/tokenIndex.js";
 import type { Key } from "../read/keys.js";
-import type { Subject, PageToken } from "../read/colorReader.js";
+import type { ColorReader, ResolvedColor } from "../read/colorReader.js";
 import { EXEMPT } from "../sources/names/names.js";
 import { UNKNOWN_BACKDROP } from "./obstacles.js";
-import { keysIn, type TokenPair } from "../sources/pair.js";
+import { keysIn, type ColorPair } from "../sources/pair.js";
 
 /** Controls that hold no text. */
 export const TEXTLESS = /\[(type|role)=(checkbox|radio|range|switch)\]|(^| )(progress|meter)\b/;
@@ -17,15 +17,15 @@ const BACKGROUND = /(^|-)(bg|background)(-color)?$/;
 /** A stylesheet with this many properties, of which it uses most, is taken for a whole library of components. */
 const LIBRARY_SIZE = 100;
 
-export function mayBeComponent({ page }: Subject): boolean {
-	return page.kind !== "theme";
+export function mayBeComponent({ scenario }: ColorReader): boolean {
+	return scenario.kind !== "theme";
 }
 
 /** Whether a page shows a control that cannot be used. */
-export const isExempt = memoizedWeakly(({ page }: Subject) =>
-	page.levels.flat().some(mark =>
+export const isExempt = memoizedWeakly(({ scenario }: ColorReader) =>
+	scenario.levels.flat().some(qualifier =>
 		EXEMPT.test(
-			showExample([[mark]])
+			showExample([[qualifier]])
 				.toLowerCase()
 				.replace(/[^a-z]+/g, "-"),
 		),
@@ -33,21 +33,21 @@ export const isExempt = memoizedWeakly(({ page }: Subject) =>
 );
 
 /** A pair as a component paints it: not at all if the component is disabled, and as a mark if it holds no text. */
-export function inComponent(pair: TokenPair, subject: Subject): TokenPair | undefined {
+export function inComponent(pair: ColorPair, reader: ColorReader): ColorPair | undefined {
 	if (pair.source.kind === "pair") {
 		return pair;
 	}
-	if (isExempt(subject)) {
+	if (isExempt(reader)) {
 		return undefined;
 	}
-	if (TEXTLESS.test(subject.name)) {
-		return subject.changes(pair.front.name) ? { ...pair, use: "fill", severity: "warning" } : undefined;
+	if (TEXTLESS.test(reader.name)) {
+		return reader.changes(pair.front.name) ? { ...pair, use: "fill", severity: "warning" } : undefined;
 	}
 	return pair;
 }
 
 /** The tokens that no `var()` names. A file of mere tokens leaves their use to other files, so there it finds none. */
-const unusedKeysOf = memoizedWeakly(({ sheet, keys, propertyOf }: Catalog): Set<Key> => {
+const unusedKeysOf = memoizedWeakly(({ sheet, keys, propertyOf }: TokenIndex): Set<Key> => {
 	const used = new Set(
 		[...sheet.stylesheet.sheets].flatMap(({ text }) =>
 			[...text.matchAll(/var\(\s*(--[\w-]+)/gi)].map(([, name]) => name),
@@ -58,7 +58,7 @@ const unusedKeysOf = memoizedWeakly(({ sheet, keys, propertyOf }: Catalog): Set<
 });
 
 /** Whether the rule that sets a text token, and not its fill, gives a background: as a property, or as a token with the text's prefix. */
-function paintsOtherFill(text: Property, fill: Property, { sheet }: Catalog): boolean {
+function paintsOtherFill(text: Property, fill: Property, { sheet }: TokenIndex): boolean {
 	const { block, declarations } = text.rule;
 	if (block === fill.rule.block) {
 		return false;
@@ -83,31 +83,31 @@ function paintsOtherFill(text: Property, fill: Property, { sheet }: Catalog): bo
  * @param liesOnPage Whether the fill is translucent, and the page has been taken for its backdrop.
  */
 export function obstacleInComponent(
-	pair: TokenPair,
-	subject: Subject,
+	pair: ColorPair,
+	reader: ColorReader,
 	liesOnPage: boolean,
 ): Omission | undefined {
 	const [front, ground] = keysIn(pair);
-	const { catalog } = subject;
+	const { tokenIndex } = reader;
 	const omissionFor = (key: Key, kind: Omission["kind"], reason: string): Omission => ({
 		kind,
-		path: [subject.nameOf(key)],
+		path: [reader.nameOf(key)],
 		reason,
-		...subject.placeOf(key),
+		...reader.placeOf(key),
 	});
-	const otherFills = liesOnPage ? subject.changedKeys(key => key !== ground && BACKGROUND.test(key)) : [];
-	if (otherFills.some(key => subject.token(key)?.color.alpha === 1)) {
+	const otherFills = liesOnPage ? reader.changedKeys(key => key !== ground && BACKGROUND.test(key)) : [];
+	if (otherFills.some(key => reader.token(key)?.color.alpha === 1)) {
 		return omissionFor(ground, "unknown-backdrop", UNKNOWN_BACKDROP);
 	}
 	if (pair.source.kind !== "name") {
 		return undefined;
 	}
-	const isOnPlainPage = propertyOn(catalog.sheet.plain, catalog.propertyOf(front) ?? "")?.color;
-	if (!isOnPlainPage && [front, ground].every(key => unusedKeysOf(catalog).has(key))) {
+	const isInPlain = propertyOn(tokenIndex.sheet.plain, tokenIndex.propertyOf(front) ?? "")?.color;
+	if (!isInPlain && [front, ground].every(key => unusedKeysOf(tokenIndex).has(key))) {
 		return omissionFor(front, "context", "no rule uses it, or its fill");
 	}
-	const [text, fill] = [front, ground].map(key => (subject.token(key) as PageToken).property);
-	return subject.changes(front) && paintsOtherFill(text, fill, catalog)
+	const [text, fill] = [front, ground].map(key => (reader.token(key) as ResolvedColor).property);
+	return reader.changes(front) && paintsOtherFill(text, fill, tokenIndex)
 		? omissionFor(front, "unknown-backdrop", "its rule gives it another background")
 		: undefined;
 }

@@ -4,13 +4,13 @@ import { groupBy, uniqueBy } from "../../common/index.js";
 import { coded } from "../../../support/errors.js";
 import { identityOf, show, wordedError, type Omission, type OptionNames } from "../../design/index.js";
 import { showPath } from "../../tokens/index.js";
-import type { Account, Outcome, Settings } from "./entry.js";
+import type { MeasuredEntry, Outcome, Settings } from "./entry.js";
 import type { Finding, Unpaired } from "../finding.js";
 import { unpairedIn } from "./unpaired.js";
 
-export interface Survey {
+export interface Measurement {
 	settings: Settings;
-	accounts: Account[];
+	entries: MeasuredEntry[];
 	/** The pairs with too little contrast. Those that are repeats have no finding. */
 	failures: Outcome[];
 	findings: Finding[];
@@ -27,12 +27,12 @@ export interface Survey {
 
 /** The themes that have pairs, of which none could be checked. */
 function unreadThemesOf(outcomes: Outcome[]): Omission[] {
-	return [...groupBy(outcomes, ({ subject }) => subject)].flatMap(([{ page }, own]) => {
+	return [...groupBy(outcomes, ({ reader }) => reader)].flatMap(([{ scenario }, own]) => {
 		const { file, line } = own[0].omissions?.[0] ?? {};
-		return page.kind === "theme" && own.every(({ omissions }) => omissions)
+		return scenario.kind === "theme" && own.every(({ omissions }) => omissions)
 			? {
 					kind: "unreadable",
-					path: ["themes", page.name],
+					path: ["themes", scenario.name],
 					reason: "none of its pairs could be checked",
 					file,
 					line,
@@ -41,9 +41,9 @@ function unreadThemesOf(outcomes: Outcome[]): Omission[] {
 	});
 }
 
-function requireMatches({ settings: { pairs, ignore }, accounts }: Survey): void {
+function requireMatches({ settings: { pairs, ignore }, entries }: Measurement): void {
 	const unmatched = [...pairs, ...ignore].find(
-		pattern => !accounts.some(({ matched }) => matched.has(pattern)),
+		pattern => !entries.some(({ matched }) => matched.has(pattern)),
 	);
 	if (unmatched) {
 		const fault = pairs.includes(unmatched)
@@ -53,7 +53,7 @@ function requireMatches({ settings: { pairs, ignore }, accounts }: Survey): void
 	}
 }
 
-function refuseEmpty({ skipped: [first], unpaired, settings }: Survey): never {
+function refuseEmpty({ skipped: [first], unpaired, settings }: Measurement): never {
 	const example = unpaired.pairs.length > 0 ? `, such as ${show(unpaired.pairs[0])}` : "";
 	const why = (options: OptionNames): string =>
 		first
@@ -69,12 +69,12 @@ function refuseEmpty({ skipped: [first], unpaired, settings }: Survey): never {
 }
 
 /** @param passedOver What was left out before the entries were read. */
-export function surveyOf(accounts: Account[], settings: Settings, passedOver: Omission[]): Survey {
-	const outcomes = accounts.flatMap(account => account.outcomes);
+export function summarize(entries: MeasuredEntry[], settings: Settings, passedOver: Omission[]): Measurement {
+	const outcomes = entries.flatMap(measured => measured.outcomes);
 	const counted = outcomes.filter(({ isRepeat }) => !isRepeat);
-	const measured = accounts.flatMap(account => [
-		...account.outcomes.filter(({ isRepeat, omissions }) => !isRepeat && !omissions),
-		...account.vision,
+	const measured = entries.flatMap(measured => [
+		...measured.outcomes.filter(({ isRepeat, omissions }) => !isRepeat && !omissions),
+		...measured.vision,
 	]);
 	// Two entries that import one file have the same findings in it. They share the first.
 	const findings = new Map<string, Finding>();
@@ -87,16 +87,16 @@ export function surveyOf(accounts: Account[], settings: Settings, passedOver: Om
 	const namesOf = (areContexts: boolean): Set<string> =>
 		new Set(
 			measured
-				.filter(one => (one.subject.page.kind === "context") === areContexts)
-				.map(one => one.subject.name),
+				.filter(one => (one.reader.scenario.kind === "context") === areContexts)
+				.map(one => one.reader.name),
 		);
-	const unreadPairs = accounts.flatMap(account => account.unreadPairs);
+	const unreadPairs = entries.flatMap(measured => measured.unreadPairs);
 	const unreadThemes = unreadThemesOf(counted);
-	const unpaired = accounts.map(unpairedIn);
+	const unpaired = entries.map(unpairedIn);
 
-	const survey: Survey = {
+	const measurement: Measurement = {
 		settings,
-		accounts,
+		entries,
 		failures: outcomes.filter(one => one.finding).map(one => ({ ...one, finding: shared.get(one.finding) })),
 		findings: [...findings.values()],
 		checked: measured.length,
@@ -105,7 +105,7 @@ export function surveyOf(accounts: Account[], settings: Settings, passedOver: Om
 		unreadThemes: unreadThemes.length + unreadPairs.length,
 		checkedIn: { themes: namesOf(false), contexts: namesOf(true) },
 		skipped: uniqueBy(
-			[...accounts.flatMap(({ skipped }) => skipped), ...unreadThemes, ...passedOver],
+			[...entries.flatMap(({ skipped }) => skipped), ...unreadThemes, ...passedOver],
 			identityOf,
 		),
 		unpaired: {
@@ -113,24 +113,24 @@ export function surveyOf(accounts: Account[], settings: Settings, passedOver: Om
 			pairs: [...new Set(unpaired.flatMap(({ pairs }) => pairs))],
 		},
 	};
-	requireMatches(survey);
-	return survey.checked > 0 ? survey : refuseEmpty(survey);
+	requireMatches(measurement);
+	return measurement.checked > 0 ? measurement : refuseEmpty(measurement);
 }
 
-export function errorsOf({ failures }: Survey): Outcome[] {
+export function errorsOf({ failures }: Measurement): Outcome[] {
 	return failures.filter(({ pair }) => pair.severity === "error");
 }
 
 /** Whether a theme has a pair whose `var()`s form a cycle. A browser then drops the colour. */
-export function hasCycle({ accounts }: Survey): boolean {
-	return accounts.some(({ outcomes }) =>
+export function hasCycle({ entries }: Measurement): boolean {
+	return entries.some(({ outcomes }) =>
 		outcomes.some(
-			one => one.subject.page.kind !== "context" && one.omissions?.some(({ kind }) => kind === "cycle"),
+			one => one.reader.scenario.kind !== "context" && one.omissions?.some(({ kind }) => kind === "cycle"),
 		),
 	);
 }
 
 /** Whether everything was checked: no pair is left, no text token is in none, and nothing was passed over. */
-export function isComplete({ unchecked, unpaired, skipped }: Survey): boolean {
+export function isComplete({ unchecked, unpaired, skipped }: Measurement): boolean {
 	return unchecked === 0 && unpaired.tokens.length === 0 && skipped.every(({ kind }) => kind === "assumed");
 }

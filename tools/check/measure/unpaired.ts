@@ -1,8 +1,8 @@
 import { wcagRatio } from "../../design/index.js";
-import type { Account } from "./entry.js";
+import type { MeasuredEntry } from "./entry.js";
 import type { Unpaired } from "../finding.js";
 import type { Key } from "../read/keys.js";
-import type { Subject, PageToken } from "../read/colorReader.js";
+import type { ColorReader, ResolvedColor } from "../read/colorReader.js";
 import { keysIn } from "../sources/pair.js";
 import { backgroundOf } from "./settle.js";
 
@@ -20,34 +20,35 @@ const LEGIBLE = 2.5;
  * The `pairs` that would check some tokens. Where a stylesheet has rules, those that they bear out are checked already,
  * so none is offered. A file of mere tokens is offered its general text, where that can be read on the page.
  */
-function offersFor(keys: Key[], subject: Subject): string[] {
-	const { catalog } = subject;
-	const page = backgroundOf(subject) ?? catalog.keys.find(key => SURFACE.test(key) && subject.token(key));
-	if (page === undefined || catalog.sheet.stylesheet.paints.length > 0) {
+function offersFor(keys: Key[], reader: ColorReader): string[] {
+	const { tokenIndex } = reader;
+	const background =
+		backgroundOf(reader) ?? tokenIndex.keys.find(key => SURFACE.test(key) && reader.token(key));
+	if (background === undefined || tokenIndex.sheet.stylesheet.paints.length > 0) {
 		return [];
 	}
-	const ground = (subject.token(page) as PageToken).color;
+	const ground = (reader.token(background) as ResolvedColor).color;
 	const fitting = keys.filter(
-		key => GENERAL_TEXT.test(key) && wcagRatio((subject.token(key) as PageToken).color, ground) >= LEGIBLE,
+		key => GENERAL_TEXT.test(key) && wcagRatio((reader.token(key) as ResolvedColor).color, ground) >= LEGIBLE,
 	);
 	const [stem] = /^.*?(text|fg|foreground)-/.exec(fitting[0] ?? "") ?? [];
 	// A wildcard is offered only where it takes in nothing else.
 	const family =
-		stem === undefined ? [] : catalog.keys.filter(key => key.startsWith(stem) && subject.token(key));
+		stem === undefined ? [] : tokenIndex.keys.filter(key => key.startsWith(stem) && reader.token(key));
 	const isFamily = family.length > 1 && family.every(key => fitting.includes(key));
 	const fronts = isFamily ? [`${stem}*`, ...fitting.filter(key => !family.includes(key))] : fitting;
-	return fronts.map(front => `${front}:${page}`);
+	return fronts.map(front => `${front}:${background}`);
 }
 
 /** The tokens that look like text and are in no pair, checked or not. */
-export function unpairedIn({ catalog, subjects: [subject], outcomes, ignored }: Account): Unpaired {
+export function unpairedIn({ tokenIndex, readers: [reader], outcomes, ignored }: MeasuredEntry): Unpaired {
 	const paired = new Set(
-		[...new Set(outcomes.flatMap(({ pair }) => keysIn(pair)))].flatMap(catalog.inputsOf),
+		[...new Set(outcomes.flatMap(({ pair }) => keysIn(pair)))].flatMap(tokenIndex.inputsOf),
 	);
-	const keys = catalog.keys.filter(key => {
+	const keys = tokenIndex.keys.filter(key => {
 		const token =
-			TEXT.test(key) && !NOT_ON_PAGE.test(key) && !paired.has(key) && !ignored.has(key) && subject.token(key);
-		return token && !token.mirrors && subject.owns(key);
+			TEXT.test(key) && !NOT_ON_PAGE.test(key) && !paired.has(key) && !ignored.has(key) && reader.token(key);
+		return token && !token.mirrors && reader.owns(key);
 	});
-	return { tokens: keys.map(key => subject.nameOf(key)), pairs: offersFor(keys, subject) };
+	return { tokens: keys.map(key => reader.nameOf(key)), pairs: offersFor(keys, reader) };
 }

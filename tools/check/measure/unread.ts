@@ -2,9 +2,9 @@
 
 import { groupBy } from "../../common/index.js";
 import type { Omission } from "../../design/index.js";
-import { gapsOf, untriedIn, type Page } from "../../stylesheet/index.js";
+import { gapsOf, untriedIn, type Scenario } from "../../stylesheet/index.js";
 import { kebabCase } from "../../tokens/index.js";
-import type { Catalog } from "../read/tokenIndex.js";
+import type { TokenIndex } from "../read/tokenIndex.js";
 import type { Key } from "../read/keys.js";
 import { shortSelectorOf } from "../read/colorReader.js";
 
@@ -15,7 +15,7 @@ export interface Unread {
 }
 
 /** A rule that sets text and a fill, under a selector that cannot be evaluated, paints a pair that was not checked. */
-function unreadPaints({ sheet }: Catalog): Omission[] {
+function unreadPaints({ sheet }: TokenIndex): Omission[] {
 	return sheet.stylesheet.paints.flatMap(rule => {
 		const [text, fill] = ["color", "background-color"].map(wanted =>
 			rule.declarations.find(({ name }) => name === wanted),
@@ -33,16 +33,16 @@ function unreadPaints({ sheet }: Catalog): Omission[] {
 }
 
 /** @param keys The tokens that pairs take their colours from. */
-export function unreadIn(catalog: Catalog, pages: Page[], keys: ReadonlySet<Key>): Unread {
-	const { sheet, origins, placeOf } = catalog;
+export function unreadIn(tokenIndex: TokenIndex, scenarios: Scenario[], keys: ReadonlySet<Key>): Unread {
+	const { sheet, origins, placeOf } = tokenIndex;
 	if (origins) {
 		const halves = [...keys].flatMap(key => origins.get(key)?.omission ?? []);
 		return { omissions: halves.filter(({ kind }) => kind === "one-mode"), blocks: [] };
 	}
-	const wanted = new Set([...keys].flatMap(key => catalog.propertyOf(key) ?? []));
-	const untried = untriedIn(sheet, pages, wanted);
+	const wanted = new Set([...keys].flatMap(key => tokenIndex.propertyOf(key) ?? []));
+	const untried = untriedIn(sheet, scenarios, wanted);
 	const gaps = gapsOf(sheet).filter(({ declaration }) => !declaration || wanted.has(declaration.name));
-	const paints = unreadPaints(catalog);
+	const paints = unreadPaints(tokenIndex);
 	const blocks = groupBy(untried, ({ declaration }) => declaration?.node.parent).values();
 	return {
 		omissions: [...gaps, ...untried, ...paints].map(({ kind, path, reason, cause, ...place }) => ({

@@ -3,13 +3,13 @@
 import { groupBy, memoizedWeakly, uniqueBy } from "../../common/index.js";
 import { differencesOf, looksOf, toHex } from "../../design/index.js";
 import type { VisionOutcome } from "./entry.js";
-import type { Catalog } from "../read/tokenIndex.js";
+import type { TokenIndex } from "../read/tokenIndex.js";
 import { clipped } from "../read/clipped.js";
 import type { Finding } from "../finding.js";
 import type { Key } from "../read/keys.js";
 import { opaque } from "../sources/pair.js";
 import { patternsMatching, type PairPattern } from "../sources/given/patterns.js";
-import type { Subject, PageToken, TokenAt, TokenColor } from "../read/colorReader.js";
+import type { ColorReader, ResolvedColor, TokenAt, TokenColor } from "../read/colorReader.js";
 
 export interface VisionPair {
 	keys: [later: Key, earlier: Key];
@@ -29,7 +29,7 @@ const FAILURE = /(error|danger|destructive)$/;
 /** A label's colour, such as `on-error`, tells no status from another. */
 const LABEL = /(^|-)(on|contrast|inverse)-/;
 
-export const visionKeysOf = memoizedWeakly(({ keys }: Catalog): Key[] =>
+export const visionKeysOf = memoizedWeakly(({ keys }: TokenIndex): Key[] =>
 	keys.filter(key => FAMILIES.some(([pattern]) => pattern.test(key)) && !LABEL.test(key)),
 );
 
@@ -52,9 +52,9 @@ function groupsOf(keys: Key[], pattern: RegExp): Key[][] {
 		.map(([, group]) => group);
 }
 
-const visionPairsIn = memoizedWeakly((subject: Subject): VisionPair[] => {
-	const solid = visionKeysOf(subject.catalog).filter(
-		key => subject.token(key)?.color.alpha === 1 && !subject.token(key)?.mirrors,
+const visionPairsIn = memoizedWeakly((reader: ColorReader): VisionPair[] => {
+	const solid = visionKeysOf(reader.tokenIndex).filter(
+		key => reader.token(key)?.color.alpha === 1 && !reader.token(key)?.mirrors,
 	);
 	return FAMILIES.flatMap(([pattern, least]) =>
 		groupsOf(solid, pattern).flatMap(group =>
@@ -70,9 +70,9 @@ const visionPairsIn = memoizedWeakly((subject: Subject): VisionPair[] => {
 });
 
 /** The pairs of a theme that take a colour from a key. */
-export function visionPairsWith(subject: Subject, key: Key): VisionPair[] {
-	return visionPairsIn(subject).filter(({ keys }) =>
-		keys.some(one => subject.catalog.inputsOf(one).includes(key)),
+export function visionPairsWith(reader: ColorReader, key: Key): VisionPair[] {
+	return visionPairsIn(reader).filter(({ keys }) =>
+		keys.some(one => reader.tokenIndex.inputsOf(one).includes(key)),
 	);
 }
 
@@ -89,20 +89,20 @@ export function visionFault(
 	return difference < least ? { vision: VISIONS[differences.indexOf(difference)], difference } : undefined;
 }
 
-function findingFor(pair: VisionPair, subject: Subject): Finding | undefined {
-	const fault = visionFault(pair, subject.token);
-	const [one, two] = pair.keys.map(key => subject.nameOf(key));
-	const hexOf = (key: Key): string => toHex(clipped((subject.token(key) as PageToken).color).color);
+function findingFor(pair: VisionPair, reader: ColorReader): Finding | undefined {
+	const fault = visionFault(pair, reader.token);
+	const [one, two] = pair.keys.map(key => reader.nameOf(key));
+	const hexOf = (key: Key): string => toHex(clipped((reader.token(key) as ResolvedColor).color).color);
 	return (
 		fault && {
 			kind: "vision",
 			severity: "warning",
-			theme: subject.name,
+			theme: reader.name,
 			foreground: one,
 			background: two,
 			message: `${one} and ${two} are ${fault.difference.toFixed(1)} CIEDE2000 apart with ${fault.vision} vision, and need ${pair.least}`,
 			colors: [hexOf(pair.keys[0]), hexOf(pair.keys[1])],
-			...subject.placeOf(pair.keys[0]),
+			...reader.placeOf(pair.keys[0]),
 			source: { kind: "name" },
 		}
 	);
@@ -110,29 +110,28 @@ function findingFor(pair: VisionPair, subject: Subject): Finding | undefined {
 
 /** Checks each theme's colours that are read side by side. With `keys`, a theme is checked only for those that it changes. */
 export function checkVisionOn(
-	pages: { subject: Subject; keys: Key[] | undefined }[],
+	scenarios: { reader: ColorReader; keys: Key[] | undefined }[],
 	ignore: PairPattern[],
 ): { outcomes: VisionOutcome[]; matched: PairPattern[] } {
-	const candidates = pages.flatMap(({ subject, keys }) =>
-		(subject.page.kind === "context" ? [] : visionPairsIn(subject))
+	const candidates = scenarios.flatMap(({ reader, keys }) =>
+		(reader.scenario.kind === "context" ? [] : visionPairsIn(reader))
 			.filter(
-				pair =>
-					pair.keys.some(key => keys?.includes(key) ?? true) && pair.keys.some(key => subject.owns(key)),
+				pair => pair.keys.some(key => keys?.includes(key) ?? true) && pair.keys.some(key => reader.owns(key)),
 			)
 			.map(pair => {
 				const [one, two] = pair.keys.map(opaque);
 				const ignoredBy = [
-					...patternsMatching(ignore, one, two, subject),
-					...patternsMatching(ignore, two, one, subject),
+					...patternsMatching(ignore, one, two, reader),
+					...patternsMatching(ignore, two, one, reader),
 				];
-				const colors = keys && `${pair.keys} ${pair.keys.map(key => subject.token(key)?.property.text)}`;
-				return { subject, pair, ignoredBy, colors };
+				const colors = keys && `${pair.keys} ${pair.keys.map(key => reader.token(key)?.property.text)}`;
+				return { reader, pair, ignoredBy, colors };
 			}),
 	);
 	return {
 		outcomes: uniqueBy(candidates, one => one.colors ?? one)
 			.filter(({ ignoredBy }) => ignoredBy.length === 0)
-			.map(({ subject, pair }) => ({ subject, finding: findingFor(pair, subject) })),
+			.map(({ reader, pair }) => ({ reader, finding: findingFor(pair, reader) })),
 		matched: candidates.flatMap(({ ignoredBy }) => ignoredBy),
 	};
 }

@@ -5,22 +5,22 @@ import { closureOf, memoized } from "../../common/index.js";
 import { Computer, list, type Computed, type Stated, type StyleRule } from "../../css/index.js";
 import type { Omission } from "../../design/index.js";
 import {
+	innermostLevelOf,
 	mirroredBy,
 	omissionOf,
 	propertyOf,
 	readProperty,
-	subjectLevelOf,
-	type Page,
 	type Property,
+	type Scenario,
 } from "../../stylesheet/index.js";
-import type { Catalog } from "./tokenIndex.js";
+import type { TokenIndex } from "./tokenIndex.js";
 import { isTokenKey, type Key } from "./keys.js";
 import type { Position } from "./positions.js";
 
 export type TokenColor = PlainColorObject & { alpha: number };
 
 /** A key's colour on one page. */
-export interface PageToken {
+export interface ResolvedColor {
 	color: TokenColor;
 	property: Property;
 	/** The token that this name only passes on to Tailwind. */
@@ -29,58 +29,58 @@ export interface PageToken {
 	sources?: Key[];
 }
 
-export type TokenAt = (key: Key) => PageToken | undefined;
+export type TokenAt = (key: Key) => ResolvedColor | undefined;
 
 /** A value, and all the values that went into it. */
 function partsOfValue(value: Computed): Set<Computed> {
 	return closureOf([value], ({ inputs }) => inputs);
 }
 
-export class Subject {
+export class ColorReader {
 	/** The tokens that may differ from the parent's. */
 	readonly affected: ReadonlySet<Key>;
-	private readonly tokens = new Map<Key, PageToken | undefined>();
+	private readonly tokens = new Map<Key, ResolvedColor | undefined>();
 
 	/** @param parent The subject of the page's parent. */
 	constructor(
-		readonly catalog: Catalog,
-		readonly page: Page,
-		readonly parent: Subject | undefined,
+		readonly tokenIndex: TokenIndex,
+		readonly scenario: Scenario,
+		readonly parent: ColorReader | undefined,
 	) {
-		this.affected = catalog.keysOf(page.affected);
+		this.affected = tokenIndex.keysOf(scenario.affected);
 	}
 
 	get name(): string {
-		return this.page.name;
+		return this.scenario.name;
 	}
 
 	/** Whether a key may have another value here than on the parent. */
 	private affects(key: Key): boolean {
 		return isTokenKey(key)
 			? this.affected.has(key)
-			: this.catalog.inputsOf(key).some(input => this.affected.has(input)) ||
-					/light-dark\(/i.test((this.catalog.statedOf(key) as Stated).declaration.value);
+			: this.tokenIndex.inputsOf(key).some(input => this.affected.has(input)) ||
+					/light-dark\(/i.test((this.tokenIndex.statedOf(key) as Stated).declaration.value);
 	}
 
 	private propertyBy(computer: Computer, key: Key): Property | undefined {
-		const [stated, level] = [this.catalog.statedOf(key), subjectLevelOf(this.page)];
+		const [stated, level] = [this.tokenIndex.statedOf(key), innermostLevelOf(this.scenario)];
 		return stated
 			? propertyOf(computer.substitutedAt(level, stated), computer, level)
-			: readProperty(computer, level, this.catalog.propertyOf(key) ?? "");
+			: readProperty(computer, level, this.tokenIndex.propertyOf(key) ?? "");
 	}
 
-	private tokenOf(property: Property | undefined): PageToken | undefined {
+	private tokenOf(property: Property | undefined): ResolvedColor | undefined {
 		if (!property?.color) {
 			return undefined;
 		}
 		const mirrored = property.inputs[0]?.text === undefined ? undefined : mirroredBy(property);
-		return { color: property.color, property, mirrors: mirrored && this.catalog.keyOf(`--${mirrored}`) };
+		return { color: property.color, property, mirrors: mirrored && this.tokenIndex.keyOf(`--${mirrored}`) };
 	}
 
 	private property(key: Key): Property | undefined {
 		return this.parent && !this.affects(key)
 			? this.parent.property(key)
-			: this.propertyBy(this.page.computer, key);
+			: this.propertyBy(this.scenario.computer, key);
 	}
 
 	readonly token: TokenAt = key => {
@@ -107,7 +107,11 @@ export class Subject {
 		const { file, line, ...why } = omissionOf(property);
 		const path = isTokenKey(key) ? why.path : [this.nameOf(key)];
 		return (
-			this.catalog.origins?.get(key)?.omission ?? { ...why, path, ...this.catalog.placeOf({ file, line }) }
+			this.tokenIndex.origins?.get(key)?.omission ?? {
+				...why,
+				path,
+				...this.tokenIndex.placeOf({ file, line }),
+			}
 		);
 	}
 
@@ -131,7 +135,7 @@ export class Subject {
 
 	/** A name as its file has it: without dashes in front, or with dots between its groups. A paint is named by its rule. */
 	nameOf(key: Key): string {
-		const { origins, propertyOf: nameOfKey, statedOf } = this.catalog;
+		const { origins, propertyOf: nameOfKey, statedOf } = this.tokenIndex;
 		if (isTokenKey(key)) {
 			return origins?.get(key)?.name ?? nameOfKey(key)?.slice(2) ?? key;
 		}
@@ -140,7 +144,7 @@ export class Subject {
 	}
 
 	placeOf(key: Key): Position {
-		const { origins, placeOf } = this.catalog;
+		const { origins, placeOf } = this.tokenIndex;
 		return origins?.get(key)?.place() ?? placeOf(this.property(key)?.declaration ?? {});
 	}
 
@@ -154,14 +158,14 @@ export class Subject {
 			key,
 			...[...partsOfValue(token.property)]
 				.slice(1)
-				.flatMap(one => this.catalog.keyOf(one.declaration.name) ?? []),
+				.flatMap(one => this.tokenIndex.keyOf(one.declaration.name) ?? []),
 		];
 		return token.sources;
 	}
 
 	/** The files that gave a part of a key's value. Tailwind's default theme is none of them. */
 	filesOf(key: Key): string[] {
-		const { origins, keyOf } = this.catalog;
+		const { origins, keyOf } = this.tokenIndex;
 		const property = this.property(key);
 		return (property ? [...partsOfValue(property)] : []).flatMap(({ rule, declaration }) => {
 			const file = origins
@@ -173,7 +177,7 @@ export class Subject {
 
 	/** Whether a key is the entry's own, and not just lent by another stylesheet or by Tailwind's defaults. */
 	owns(key: Key): boolean {
-		const { origins, sheet } = this.catalog;
+		const { origins, sheet } = this.tokenIndex;
 		const { rule, declaration } = this.property(key) ?? {};
 		const isDeclaredHere = rule?.theme !== "default" && sheet.files.has(declaration?.file ?? "");
 		return !!origins || isDeclaredHere || this.filesOf(key).some(file => sheet.files.has(file));
@@ -206,9 +210,9 @@ export function shortSelectorOf({ preludes }: StyleRule): string {
 }
 
 /** Returns a function that gives each page of an entry its one subject. */
-export function subjectsIn(catalog: Catalog): (page: Page) => Subject {
-	const subjectOf: (page: Page) => Subject = memoized(
-		page => new Subject(catalog, page, page.parent && subjectOf(page.parent)),
+export function readersIn(tokenIndex: TokenIndex): (scenario: Scenario) => ColorReader {
+	const readerOf: (scenario: Scenario) => ColorReader = memoized(
+		scenario => new ColorReader(tokenIndex, scenario, scenario.parent && readerOf(scenario.parent)),
 	);
-	return subjectOf;
+	return readerOf;
 }

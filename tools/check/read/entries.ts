@@ -7,25 +7,27 @@ import {
 	type ReadOptions,
 	type TokenInput,
 } from "../../tokens/index.js";
-import { catalogOf, type Catalog } from "./tokenIndex.js";
-import { catalogsOfTokens } from "./tokenFiles.js";
+import { tokenIndexOf, type TokenIndex } from "./tokenIndex.js";
+import { readTokenEntries } from "./tokenFiles.js";
 
 /**
  * The catalog of each entry stylesheet, and of each theme of the token files.
  *
  * @param isForChecking Whether to read what the rules paint, too.
  */
-export function catalogsIn(
+export function readEntries(
 	input: TokenInput,
 	options: ReadOptions & ImportOptions,
 	isForChecking = false,
-): Catalog[] {
+): TokenIndex[] {
 	const sources = sourcesOf(input);
 	const texts = stylesheetsAmong(sources);
 	const tokenFiles = sources.filter(({ name }) => !texts.has(name));
 	const isNamed = sources.every(({ path }) => path !== undefined);
 	return [
-		...readSheets(texts, { ...fileAccessOf(options), isForChecking }).map(sheet => catalogOf(sheet, isNamed)),
-		...(tokenFiles.length > 0 ? catalogsOfTokens(tokenFiles, options) : []),
+		...readSheets(texts, { ...fileAccessOf(options), isForChecking }).map(sheet =>
+			tokenIndexOf(sheet, isNamed),
+		),
+		...(tokenFiles.length > 0 ? readTokenEntries(tokenFiles, options) : []),
 	];
 }

@@ -19,7 +19,7 @@ import {
 	type ReadOptions,
 	type Source,
 } from "../../tokens/index.js";
-import { catalogOf, type Catalog, type Origin } from "./tokenIndex.js";
+import { tokenIndexOf, type TokenIndex, type Origin } from "./tokenIndex.js";
 import type { Key } from "./keys.js";
 import { positionFinder, type Position } from "./positions.js";
 
@@ -35,7 +35,7 @@ function cssOf(color: Color): string {
 }
 
 /** One mode of some tokens, as the stylesheet that sets them all. `check` then knows only stylesheets. */
-function catalogOfMode({ tokens, skipped }: TokenSet, mode: Mode, name: string, placeOf: PlaceOf): Catalog {
+function indexOfMode({ tokens, skipped }: TokenSet, mode: Mode, name: string, placeOf: PlaceOf): TokenIndex {
 	const byKey = new Map(tokens.map(token => [kebabCase(token.path), token]));
 	const origins = new Map<Key, Origin>();
 	const values = new Map<Key, string>();
@@ -56,14 +56,14 @@ function catalogOfMode({ tokens, skipped }: TokenSet, mode: Mode, name: string, 
 	const css = `:root{${[...values].map(([key, value]) => `--${key}:${value}`).join(";")}}`;
 	const [sheet] = readSheets(new Map([["tokens.css", css]]));
 	sheet.plain.name = name;
-	return catalogOf(sheet, false, origins);
+	return tokenIndexOf(sheet, false, origins);
 }
 
-function catalogsOfReading(set: TokenSet, name: string, placeOf: PlaceOf): Catalog[] {
+function indexesOfReading(set: TokenSet, name: string, placeOf: PlaceOf): TokenIndex[] {
 	const modes: Mode[] = set.tokens.some(({ dark }) => dark) ? ["light", "dark"] : ["light"];
 	const nameIn = (mode: Mode): string =>
 		name !== "" && modes.length === 1 ? name : `${name} ${mode}`.trim();
-	return modes.map(mode => catalogOfMode(set, mode, nameIn(mode), placeOf));
+	return modes.map(mode => indexOfMode(set, mode, nameIn(mode), placeOf));
 }
 
 /** A loader that parses each file once, and adds it to `parsed`. */
@@ -79,7 +79,7 @@ function loaderOnto(parsed: Source[], load: NonNullable<ReadOptions["load"]>): (
 }
 
 /** Reads the files as they are, and again for each theme or context that this leaves out. */
-export function catalogsOfTokens(sources: Source[], options: ReadOptions): Catalog[] {
+export function readTokenEntries(sources: Source[], options: ReadOptions): TokenIndex[] {
 	const parsed = [...sources];
 	const load = options.load && loaderOnto(parsed, options.load);
 	let readings = 0;
@@ -130,5 +130,5 @@ export function catalogsOfTokens(sources: Source[], options: ReadOptions): Catal
 			read([...sources.filter(other => other !== source), source], { ...options.contexts }, [], true),
 		);
 	const placeOf = positionFinder(parsed);
-	return [...merged, ...rivals].flatMap(([name, set]) => catalogsOfReading(set, name, placeOf));
+	return [...merged, ...rivals].flatMap(([name, set]) => indexesOfReading(set, name, placeOf));
 }

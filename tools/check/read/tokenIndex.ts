@@ -23,7 +23,7 @@ export interface Origin {
 	omission?: Omission | undefined;
 }
 
-export interface Catalog {
+export interface TokenIndex {
 	sheet: Sheet;
 	/** The entry stylesheet. Token files have none. */
 	entry: string | undefined;
@@ -64,7 +64,7 @@ function inlinedIn(rules: StyleRule[]): Stated[] {
 }
 
 /** @param isNamed Whether the entry was given with its path. */
-export function catalogOf(sheet: Sheet, isNamed: boolean, origins?: Catalog["origins"]): Catalog {
+export function tokenIndexOf(sheet: Sheet, isNamed: boolean, origins?: TokenIndex["origins"]): TokenIndex {
 	const { cascade, rules, stylesheet } = sheet;
 	const keyByName = keysOfNames([...cascade.names].filter(name => name.startsWith("--")));
 	// A token that only an unreadable rule sets has a key too, so that its pairs can be counted.

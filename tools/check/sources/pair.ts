@@ -2,11 +2,11 @@ import { requiredRatio, showNamedColor, type NamedColor, type Pair } from "../..
 import { isSamePaint } from "../read/clipped.js";
 import type { PairSource } from "../finding.js";
 import type { Key } from "../read/keys.js";
-import type { Subject } from "../read/colorReader.js";
+import type { ColorReader } from "../read/colorReader.js";
 import type { PairPattern } from "./given/patterns.js";
 
 /** A pair of one page's colours, by their keys. */
-export interface TokenPair extends Omit<Pair, "mode"> {
+export interface ColorPair extends Omit<Pair, "mode"> {
 	source: PairSource;
 	severity: "error" | "warning";
 	isLarge?: boolean | undefined;
@@ -23,10 +23,10 @@ export interface TokenPair extends Omit<Pair, "mode"> {
 }
 
 /** Some pairs that belong together, which a page may or may not have. */
-export interface PairRule {
+export interface PairGroup {
 	/** Every token that the pairs may use. The first is the one in front, if they all have the same. */
 	keys: Key[];
-	pairsIn(subject: Subject): TokenPair[];
+	pairsIn(reader: ColorReader): ColorPair[];
 	/** The caller's pattern that it comes from. */
 	pattern?: PairPattern;
 }
@@ -34,8 +34,8 @@ export interface PairRule {
 export function plainPair(
 	front: NamedColor,
 	fill: NamedColor,
-	details: Pick<TokenPair, "use" | "source" | "ratio" | "isLarge" | "isGuess" | "mayBeCovered" | "obstacle">,
-): TokenPair {
+	details: Pick<ColorPair, "use" | "source" | "ratio" | "isLarge" | "isGuess" | "mayBeCovered" | "obstacle">,
+): ColorPair {
 	const severity = details.use === "text" && !details.isGuess ? "error" : "warning";
 	return { what: "", front, fill, backdrop: fill.name, severity, ...details };
 }
@@ -45,29 +45,29 @@ export function opaque(name: Key): NamedColor {
 }
 
 /** The token in front, the one directly under it, and the lowest. */
-export function keysIn({ front, fill, backdrop }: TokenPair): [front: Key, ground: Key, backdrop: Key] {
+export function keysIn({ front, fill, backdrop }: ColorPair): [front: Key, ground: Key, backdrop: Key] {
 	return [front.name, fill?.name ?? backdrop, backdrop];
 }
 
 /** Whether a pair's fill is painted under half opaque, so that its text lies mostly on something else. */
-export function isOnTint({ fill }: TokenPair): boolean {
+export function isOnTint({ fill }: ColorPair): boolean {
 	return (fill?.alpha ?? 1) < 0.5;
 }
 
 /** Whether an app's own rules or class names show the pair. */
-export function isPainted({ source }: TokenPair): boolean {
+export function isPainted({ source }: ColorPair): boolean {
 	return source.kind === "rule" || source.kind === "class";
 }
 
 /** WCAG 2 asks 3:1 of large text at level AA, and 4.5:1 at AAA. */
-export function requiredOf(pair: TokenPair, textRatio: number): number {
+export function requiredOf(pair: ColorPair, textRatio: number): number {
 	return requiredRatio(pair, pair.isLarge ? (textRatio > 4.5 ? 4.5 : 3) : textRatio);
 }
 
 /** A pair in words, with the names that its file uses: "link on primary/10 over card". */
-export function describe({ front, fill, backdrop }: TokenPair, subject: Subject): string {
-	const show = ({ name, alpha }: NamedColor): string => showNamedColor({ name: subject.nameOf(name), alpha });
-	return `${show(front)} on ${fill ? `${show(fill)} over ` : ""}${subject.nameOf(backdrop)}`;
+export function describe({ front, fill, backdrop }: ColorPair, reader: ColorReader): string {
+	const show = ({ name, alpha }: NamedColor): string => showNamedColor({ name: reader.nameOf(name), alpha });
+	return `${show(front)} on ${fill ? `${show(fill)} over ` : ""}${reader.nameOf(backdrop)}`;
 }
 
 /** The keys that a class such as `text-primary` may come to. Tailwind looks in the namespace for the use first. */
@@ -82,15 +82,15 @@ export function keysOfClass(use: string, role: string): Key[] {
 }
 
 /** Some keys, and the tokens that they pass on to Tailwind. */
-export function withMirrors(keys: Key[], plain: Subject): Key[] {
+export function withMirrors(keys: Key[], plain: ColorReader): Key[] {
 	return [...new Set([...keys, ...keys.flatMap(key => plain.token(key)?.mirrors ?? [])])];
 }
 
 /** The token that a class comes to on one page. */
-export function tokenOfClass(subject: Subject, use: string, role: string): Key | undefined {
+export function tokenOfClass(reader: ColorReader, use: string, role: string): Key | undefined {
 	const keys = keysOfClass(use, role);
-	const key = keys.find(subject.token) ?? keys.findLast(other => subject.has(other));
-	const { color, mirrors } = (key !== undefined && subject.token(key)) || {};
+	const key = keys.find(reader.token) ?? keys.findLast(other => reader.has(other));
+	const { color, mirrors } = (key !== undefined && reader.token(key)) || {};
 	// Outside `@theme inline`, a name keeps the value that it had on the root.
-	return mirrors && isSamePaint(color, subject.token(mirrors)?.color) ? mirrors : key;
+	return mirrors && isSamePaint(color, reader.token(mirrors)?.color) ? mirrors : key;
 }

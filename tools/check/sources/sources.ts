@@ -4,12 +4,12 @@ import { addTo } from "../../common/index.js";
 import type { ShadcnStyle } from "../../design/index.js";
 import type { ClassString } from "./classes/scan.js";
 import type { Key } from "../read/keys.js";
-import type { Subject } from "../read/colorReader.js";
-import { classRules } from "./classes/classes.js";
-import { namedRules } from "./names/names.js";
-import type { PairRule } from "./pair.js";
-import { rulesOfPattern, type PairPattern } from "./given/patterns.js";
-import { componentsFor, isShadcn, shadcnRule } from "./shadcn/shadcn.js";
+import type { ColorReader } from "../read/colorReader.js";
+import { classGroups } from "./classes/classes.js";
+import { namedGroups } from "./names/names.js";
+import type { PairGroup } from "./pair.js";
+import { groupsOfPattern, type PairPattern } from "./given/patterns.js";
+import { componentsFor, isShadcn, shadcnGroup } from "./shadcn/shadcn.js";
 
 export interface PairSettings {
 	pairs: PairPattern[];
@@ -19,46 +19,46 @@ export interface PairSettings {
 	styleOf(entry: string | undefined): ShadcnStyle | undefined;
 }
 
-export interface RuleIndex {
-	all: PairRule[];
+export interface GroupIndex {
+	all: PairGroup[];
 	/** The places in `all` of the rules that may use each token. */
 	byKey: Map<Key, number[]>;
 	/** For each token that names suggest as text, the fills that they suggest. */
 	namedFills: Map<Key, Key[]>;
 }
 
-export function indexed(all: PairRule[]): Pick<RuleIndex, "all" | "byKey"> {
+export function indexed(all: PairGroup[]): Pick<GroupIndex, "all" | "byKey"> {
 	const byKey = new Map<Key, number[]>();
 	all.forEach(({ keys }, i) => keys.forEach(key => addTo(byKey, key, i)));
 	return { all, byKey };
 }
 
-export function rulesTouching({ all, byKey }: Pick<RuleIndex, "all" | "byKey">, keys: Key[]): PairRule[] {
+export function groupsTouching({ all, byKey }: Pick<GroupIndex, "all" | "byKey">, keys: Key[]): PairGroup[] {
 	const places = new Set(keys.flatMap(key => byKey.get(key) ?? []));
 	return [...places].sort((one, two) => one - two).map(i => all[i]);
 }
 
 /** @param plain The entry's page with no theme. */
-export function pairRulesOf(plain: Subject, settings: PairSettings): RuleIndex {
-	const { keys, entry, sheet } = plain.catalog;
+export function pairGroupsOf(plain: ColorReader, settings: PairSettings): GroupIndex {
+	const { keys, entry, sheet } = plain.tokenIndex;
 	const usesTable = !settings.classStrings && keys.some(key => key.endsWith("muted-foreground"));
 	const components = usesTable ? componentsFor(plain, settings.styleOf(entry)) : [];
 	// Current shadcn/ui components do not paint `destructive-foreground`, though many themes still set it.
-	const isRetired = (key: Key, subject: Subject): boolean =>
+	const isRetired = (key: Key, reader: ColorReader): boolean =>
 		usesTable &&
 		/^(color-)?destructive-foreground$/.test(key) &&
 		!components.includes("tailwind-3") &&
-		isShadcn(subject);
-	const named = namedRules(keys, isRetired);
+		isShadcn(reader);
+	const named = namedGroups(keys, isRetired);
 	const applied = sheet.stylesheet.applied.map(({ text, ...place }) => ({
 		text,
-		...plain.catalog.placeOf(place),
+		...plain.tokenIndex.placeOf(place),
 	}));
 	const all = [
-		...(usesTable ? [shadcnRule(plain, components)] : []),
+		...(usesTable ? [shadcnGroup(plain, components)] : []),
 		...named,
-		...classRules([...applied, ...(settings.classStrings ?? [])], plain),
-		...settings.pairs.flatMap(pattern => rulesOfPattern(pattern, plain)),
+		...classGroups([...applied, ...(settings.classStrings ?? [])], plain),
+		...settings.pairs.flatMap(pattern => groupsOfPattern(pattern, plain)),
 	];
 	return { ...indexed(all), namedFills: new Map(named.map(({ keys: [text, ...fills] }) => [text, fills])) };
 }

@@ -8,8 +8,8 @@ import {
 	isPainted,
 	keysIn,
 	type Finding,
+	type Measurement,
 	type Outcome,
-	type Survey,
 } from "../../check/index.js";
 import { groupBy, memoized, uniqueBy } from "../../common/index.js";
 import { realPathOf, statOf } from "../../files/index.js";
@@ -39,19 +39,19 @@ interface View {
 	errors: { entry: Entry; failure: Outcome; finding: Finding }[];
 }
 
-function entryOf({ subject, pair, finding }: Outcome, nameOf: View["nameOf"]): Entry {
-	const file = nameOf(subject.catalog.entry ?? subject.placeOf(pair.front.name).file ?? "");
+function entryOf({ reader, pair, finding }: Outcome, nameOf: View["nameOf"]): Entry {
+	const file = nameOf(reader.tokenIndex.entry ?? reader.placeOf(pair.front.name).file ?? "");
 	const from = [
 		...new Set(
 			keysIn(pair)
-				.flatMap(key => subject.filesOf(key))
+				.flatMap(key => reader.filesOf(key))
 				.map(nameOf),
 		),
 	].sort();
 	return {
 		file,
-		theme: subject.name,
-		pair: describe(pair, subject),
+		theme: reader.name,
+		pair: describe(pair, reader),
 		ratio: Math.floor(1e4 * (finding?.ratio ?? 1)) / 1e4,
 		...(from.length > 0 && `${from}` !== file && { from }),
 		...(pair.source.kind === "rule" && { rule: pair.source.text as string }),
@@ -59,16 +59,16 @@ function entryOf({ subject, pair, finding }: Outcome, nameOf: View["nameOf"]): E
 }
 
 /** @param given The files that were named, or found in a folder or by a glob. */
-function viewOf(survey: Survey, path: string, given: string[]): View {
+function viewOf(measurement: Measurement, path: string, given: string[]): View {
 	const folder = dirname(resolve(path));
 	const home = statOf(folder) ? realpathSync(folder) : folder;
 	const nameOf = memoized(
 		(file: string) => file && relative(home, realPathOf(resolve(file))).replaceAll(sep, "/"),
 	);
-	const errors = errorsOf(survey).flatMap(failure =>
+	const errors = errorsOf(measurement).flatMap(failure =>
 		failure.finding ? { entry: entryOf(failure, nameOf), failure, finding: failure.finding } : [],
 	);
-	const hasTokenFiles = survey.accounts.some(({ catalog }) => catalog.origins);
+	const hasTokenFiles = measurement.entries.some(({ tokenIndex }) => tokenIndex.origins);
 	return {
 		nameOf,
 		currentNameOf: ({ file }) => file && nameOf(resolve(folder, file)),
@@ -82,9 +82,10 @@ function viewOf(survey: Survey, path: string, given: string[]): View {
 }
 
 /** Whether version 1 knew a pair on a page. It had no rules, classes, combined switches or imported files on their own. */
-function wasCheckedByVersion1({ subject: { page, catalog }, pair }: Outcome): boolean {
-	const isNewPage = page.isCombined || page.parent?.isCombined || page.isForPaint || catalog.sheet.isImported;
-	return !isNewPage && (!isPainted(pair) || pair.isAlsoNamed === true);
+function wasCheckedByVersion1({ reader: { scenario, tokenIndex }, pair }: Outcome): boolean {
+	const isNewScenario =
+		scenario.isCombined || scenario.parent?.isCombined || scenario.isForPaint || tokenIndex.sheet.isImported;
+	return !isNewScenario && (!isPainted(pair) || pair.isAlsoNamed === true);
 }
 
 /** The baseline's entry for an error: that of its own file, or else one whose colours come from the same files. */
@@ -96,7 +97,7 @@ function recordOf(
 ): Entry | undefined {
 	const sourcesOf = (one: Entry): string => `${one.from ?? view.currentNameOf(one)}`;
 	const isOwn = (one: Entry): boolean =>
-		one.file === "" ? !failure.subject.catalog.entry : view.currentNameOf(one) === entry.file;
+		one.file === "" ? !failure.reader.tokenIndex.entry : view.currentNameOf(one) === entry.file;
 	const inTheme = candidates.filter(({ theme }) => theme === entry.theme);
 	return (
 		inTheme.find(isOwn) ??
@@ -107,15 +108,15 @@ function recordOf(
 }
 
 /** Whether an entry's pair is not among the errors only because it could not be checked. */
-function isLost(entry: Entry, { accounts, skipped }: Survey, view: View): boolean {
+function isLost(entry: Entry, { entries, skipped }: Measurement, view: View): boolean {
 	const [tokens] = entry.pair.split(" over ");
-	const own = accounts.filter(
-		({ catalog }) => !catalog.entry || view.nameOf(catalog.entry) === view.currentNameOf(entry),
+	const own = entries.filter(
+		({ tokenIndex }) => !tokenIndex.entry || view.nameOf(tokenIndex.entry) === view.currentNameOf(entry),
 	);
 	const outcomes = own
-		.flatMap(account => account.outcomes)
-		.filter(({ subject }) => subject.name === entry.theme);
-	const same = outcomes.filter(({ subject, pair }) => describe(pair, subject).split(" over ")[0] === tokens);
+		.flatMap(measured => measured.outcomes)
+		.filter(({ reader }) => reader.name === entry.theme);
+	const same = outcomes.filter(({ reader, pair }) => describe(pair, reader).split(" over ")[0] === tokens);
 	const ofRule = outcomes.filter(({ pair }) => entry.rule !== undefined && pair.source.text === entry.rule);
 	if (same.length + ofRule.length > 0) {
 		return [...same, ...ofRule].some(({ omissions }) => omissions);
@@ -129,12 +130,19 @@ function isLost(entry: Entry, { accounts, skipped }: Survey, view: View): boolea
 	);
 }
 
-export function compare(survey: Survey, path: string, baseline: Baseline, given: string[]): Comparison {
-	const view = viewOf(survey, path, given);
+export function compare(
+	measurement: Measurement,
+	path: string,
+	baseline: Baseline,
+	given: string[],
+): Comparison {
+	const view = viewOf(measurement, path, given);
 	const byPair = groupBy(baseline.failures, ({ pair }) => pair);
 	const isOld = (file: string): boolean => baseline.version === 1 || !!baseline.pending?.includes(file);
 	const reported = new Set(view.errors.map(({ entry }) => entry.theme));
-	const themes = survey.accounts.flatMap(({ catalog }) => catalog.sheet.themes.map(({ name }) => name));
+	const themes = measurement.entries.flatMap(({ tokenIndex }) =>
+		tokenIndex.sheet.themes.map(({ name }) => name),
+	);
 	const known = new Set([...reported, ...themes]);
 	const everyName = new Set(baseline.failures.map(({ theme }) => theme));
 
@@ -149,7 +157,7 @@ export function compare(survey: Survey, path: string, baseline: Baseline, given:
 	const faults = new Set<Finding>();
 	for (const error of view.errors) {
 		const { entry, failure, finding } = error;
-		const isFromVersion1 = isOld(failure.subject.catalog.entry ? entry.file : "");
+		const isFromVersion1 = isOld(failure.reader.tokenIndex.entry ? entry.file : "");
 		const record = recordOf(error, byPair.get(entry.pair) ?? [], view, isFromVersion1 ? known : everyName);
 		if (record) {
 			met.add(record);
@@ -168,7 +176,7 @@ export function compare(survey: Survey, path: string, baseline: Baseline, given:
 	for (const entry of baseline.failures.filter(
 		one => view.checked.has(view.currentNameOf(one)) && !met.has(one),
 	)) {
-		comparison[isLost(entry, survey, view) ? "lost" : "stale"].push(entry);
+		comparison[isLost(entry, measurement, view) ? "lost" : "stale"].push(entry);
 	}
 	return comparison;
 }
@@ -177,8 +185,13 @@ export function compare(survey: Survey, path: string, baseline: Baseline, given:
  * A baseline of a survey's errors. It keeps the earlier entries of files that still exist and were not checked. If it
  * would say nothing new, it is the earlier one itself.
  */
-export function updatedBaseline(survey: Survey, path: string, earlier: Baseline, given: string[]): Baseline {
-	const view = viewOf(survey, path, given);
+export function updatedBaseline(
+	measurement: Measurement,
+	path: string,
+	earlier: Baseline,
+	given: string[],
+): Baseline {
+	const view = viewOf(measurement, path, given);
 	const kept = earlier.failures.filter(
 		entry => !view.checked.has(view.currentNameOf(entry)) && statOf(resolve(dirname(path), entry.file)),
 	);
@@ -191,7 +204,7 @@ export function updatedBaseline(survey: Survey, path: string, earlier: Baseline,
 	);
 	const updated = { ...EMPTY_BASELINE, failures, ...(carried.size > 0 && { pending: [...carried].sort() }) };
 
-	const seesMore = survey.accounts.some(({ outcomes }) => !outcomes.every(wasCheckedByVersion1));
+	const seesMore = measurement.entries.some(({ outcomes }) => !outcomes.every(wasCheckedByVersion1));
 	const before = { ...earlier, failures: earlier.failures.toSorted(byKey) };
 	const after = earlier.version === 1 && !seesMore ? { version: 1, failures } : updated;
 	return baselineText(before) === baselineText(after) ? earlier : updated;

@@ -1,10 +1,10 @@
 import { resolve } from "node:path";
 import {
 	fix,
-	survey,
+	measure,
 	type Fixed,
-	type Survey,
-	type SurveyOptions,
+	type Measurement,
+	type MeasureOptions,
 	type TokenPattern,
 } from "../../check/index.js";
 import type { TokenFile } from "../../tokens/index.js";
@@ -20,22 +20,22 @@ function canEdit(file: string): boolean {
 
 /** Works out `--fix`, and the new bytes of each stylesheet. It writes nothing. */
 export function fixFiles(
-	first: Survey,
+	first: Measurement,
 	files: Map<string, Buffer>,
-	options: SurveyOptions,
+	options: MeasureOptions,
 	keep: TokenPattern[],
 ): Fixed & { contents: Map<string, Buffer> } {
-	function surveyWith(texts: Map<string, string>): Survey {
+	function measureWith(texts: Map<string, string>): Measurement {
 		const edited = new Map(
 			[...files].map(([name, content]): [string, TokenFile] => [name, texts.get(name) ?? content]),
 		);
 		const byRealPath = new Map([...texts].map(([file, text]) => [realPathOf(resolve(file)), text]));
-		return survey(edited, {
+		return measure(edited, {
 			...options,
 			load: path => byRealPath.get(realPathOf(resolve(path))) ?? (options.load?.(path) as TokenFile),
 		});
 	}
-	const fixed = fix(first, { surveyWith, canEdit: memoized(canEdit), keep });
+	const fixed = fix(first, { measureWith, canEdit: memoized(canEdit), keep });
 	return {
 		...fixed,
 		contents: new Map([...fixed.texts].map(([file, text]) => [file, encodedLike(readFile(file), text)])),

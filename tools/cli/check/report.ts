@@ -4,8 +4,8 @@ import {
 	resultOf,
 	type Change,
 	type Finding,
+	type Measurement,
 	type PairSource,
-	type Survey,
 } from "../../check/index.js";
 import { showRatio } from "../../design/index.js";
 import { groupBy } from "../../common/index.js";
@@ -15,7 +15,7 @@ import type { Comparison } from "./baseline.js";
 import type { Entry } from "./baselineFile.js";
 
 export interface Report {
-	survey: Survey;
+	measurement: Measurement;
 	/** The survey's findings, without those that the baseline accepts. */
 	findings: Finding[];
 	changes: Change[] | undefined;
@@ -102,7 +102,7 @@ function changeLine(
 	return `${oneLine(`Fixed ${file}:${line}  ${token} (${theme})`)}  ${change}${addedTo === undefined ? "" : oneLine(`, added to ${addedTo}`)}${largeChangeText(deltaE)}`;
 }
 
-function unpairedLines({ unpaired: { tokens, pairs } }: Survey, listsAll: boolean): string[] {
+function unpairedLines({ unpaired: { tokens, pairs } }: Measurement, listsAll: boolean): string[] {
 	const [names, offers] = [tokens, pairs].map(list => (listsAll ? list : list.slice(0, MOST_PAIRS)));
 	const options = offers.length > 0 ? offers.map(pair => `--pair '${pair}'`).join(" ") : "--pair text:fill";
 	const count =
@@ -125,8 +125,8 @@ function baselineLines({ stale, lost, excused }: Comparison): string[] {
 	];
 }
 
-export function summaryLine({ survey, findings, changes, comparison }: Report): string {
-	const { checked, checkedIn, unchecked, unreadThemes, skipped } = survey;
+export function summaryLine({ measurement, findings, changes, comparison }: Report): string {
+	const { checked, checkedIn, unchecked, unreadThemes, skipped } = measurement;
 	const errors = findings.filter(({ severity }) => severity === "error").length;
 	const imports = skipped.filter(({ kind }) => kind === "import").length;
 	const places = [
@@ -147,7 +147,7 @@ export function summaryLine({ survey, findings, changes, comparison }: Report): 
 }
 
 export function reportText(report: Report, terminal: Terminal): string {
-	const { survey, findings, changes = [], comparison, listsAll } = report;
+	const { measurement, findings, changes = [], comparison, listsAll } = report;
 	const groups = groupBy(findings, one =>
 		JSON.stringify([one.file, one.theme, one.foreground, one.fix?.foreground, one.fix?.background]),
 	);
@@ -155,7 +155,7 @@ export function reportText(report: Report, terminal: Terminal): string {
 		changes.map(change => changeLine(change, terminal)),
 		...[...groups.values()].map(group => groupLines(group, report, terminal)),
 		comparison ? baselineLines(comparison) : [],
-		[...unpairedLines(survey, listsAll), summaryLine(report)],
+		[...unpairedLines(measurement, listsAll), summaryLine(report)],
 	];
 	return `${paragraphs
 		.filter(lines => lines.length > 0)
@@ -163,12 +163,12 @@ export function reportText(report: Report, terminal: Terminal): string {
 		.join("\n\n")}\n`;
 }
 
-export function reportJSON({ survey, findings, changes, comparison }: Report): string {
+export function reportJSON({ measurement, findings, changes, comparison }: Report): string {
 	const baseline = comparison && {
 		accepted: comparison.accepted.size,
 		stale: comparison.stale,
 		...(comparison.lost.length > 0 && { lost: comparison.lost }),
 		...(comparison.excused.size > 0 && { excused: comparison.excused.size }),
 	};
-	return asJSON({ ...resultOf(survey), findings, changes, baseline });
+	return asJSON({ ...resultOf(measurement), findings, changes, baseline });
 }

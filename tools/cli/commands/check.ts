@@ -1,3 +1,4 @@
+import { coded } from "../../../support/errors.js";
 import {
 	addFixes,
 	addSuggestions,
@@ -5,16 +6,15 @@ import {
 	isComplete,
 	keptIn,
 	keysIn,
+	measure,
 	scanContent,
-	survey,
 	type Finding,
-	type Survey,
-	type SurveyOptions,
+	type Measurement,
+	type MeasureOptions,
 } from "../../check/index.js";
-import { STYLES } from "../../design/index.js";
-import { coded } from "../../../support/errors.js";
-import { realPathOf, statOf } from "../../files/index.js";
 import { decodeText } from "../../common/index.js";
+import { STYLES } from "../../design/index.js";
+import { realPathOf, statOf } from "../../files/index.js";
 import { compare, updatedBaseline, type Comparison } from "../check/baseline.js";
 import { baselineText, EMPTY_BASELINE, readBaseline, type Baseline } from "../check/baselineFile.js";
 import { contentOf } from "../check/content.js";
@@ -31,23 +31,23 @@ import { refuseToWrite } from "../write/deliver.js";
 import { isSameFile } from "../write/destination.js";
 
 /** Refuses a file that was named and has no part in any pair. One that a glob found gets a note. */
-function idleNotes({ files, named }: TokenFiles, { accounts }: Survey): string[] {
+function idleNotes({ files, named }: TokenFiles, { entries }: Measurement): string[] {
 	const names = [...files.keys()];
 	if (names.length === 1) {
 		return [];
 	}
-	const active = accounts.filter(({ outcomes, vision }) => outcomes.length + vision.length > 0);
-	const sources = active.flatMap(({ catalog, outcomes }) =>
-		catalog.origins
+	const active = entries.filter(({ outcomes, vision }) => outcomes.length + vision.length > 0);
+	const sources = active.flatMap(({ tokenIndex, outcomes }) =>
+		tokenIndex.origins
 			? []
 			: [
-					...catalog.sheet.files,
-					...outcomes.flatMap(({ subject, pair }) => keysIn(pair).flatMap(key => subject.filesOf(key))),
+					...tokenIndex.sheet.files,
+					...outcomes.flatMap(({ reader, pair }) => keysIn(pair).flatMap(key => reader.filesOf(key))),
 				],
 	);
 	const used = new Set([...new Set(sources)].map(realPathOf));
 	// Token files are read as one system, of which some parts hold no colours. A stylesheet answers for itself.
-	const usesTokenFiles = !names.some(isStylesheetPath) || active.some(({ catalog }) => catalog.origins);
+	const usesTokenFiles = !names.some(isStylesheetPath) || active.some(({ tokenIndex }) => tokenIndex.origins);
 	const idle = names.filter(name => (isStylesheetPath(name) ? !used.has(realPathOf(name)) : !usesTokenFiles));
 	const refused = idle.find(name => named.has(name));
 	if (refused) {
@@ -87,7 +87,7 @@ function reportPathOf({ report, force }: Values, inputs: (string | 0)[]): string
 	return path;
 }
 
-function surveyOptionsOf(values: Values, input: TokenFiles, notes: Set<string>): SurveyOptions {
+function measureOptionsOf(values: Values, input: TokenFiles, notes: Set<string>): MeasureOptions {
 	const content = values.content && contentOf(values.content);
 	input.inputs.push(...(content?.keys() ?? []));
 	return {
@@ -103,7 +103,7 @@ function surveyOptionsOf(values: Values, input: TokenFiles, notes: Set<string>):
 }
 
 /** A survey's findings as a baseline leaves them. */
-function findingsBeyond({ findings }: Survey, comparison: Comparison | undefined): Finding[] {
+function findingsBeyond({ findings }: Measurement, comparison: Comparison | undefined): Finding[] {
 	const left = findings.filter(finding => !comparison?.accepted.has(finding));
 	return left.map(finding =>
 		comparison?.excused.has(finding) ? { ...finding, severity: "warning" } : finding,
@@ -159,15 +159,15 @@ ${READ_USAGE}
 		const input = tokenFilesOf(args, values);
 		const given = [...input.files.keys()];
 		const notes = new Set<string>();
-		const options = surveyOptionsOf(values, input, notes);
-		const first = survey(input.files, options);
+		const options = measureOptionsOf(values, input, notes);
+		const first = measure(input.files, options);
 		const keep = keptIn(first, values.keep);
 		idleNotes(input, first).forEach(note => notes.add(note));
 		const inputs = [...input.inputs, ...(baselinePath === undefined ? [] : [baselinePath])];
 		const reportPath = reportPathOf(values, inputs);
 
 		const fixed = values.fix ? fixFiles(first, input.files, options, keep) : undefined;
-		const found = fixed?.survey ?? first;
+		const found = fixed?.measurement ?? first;
 		const edits = new Map(fixed?.contents);
 		if (!fixed || (reportPath !== undefined && found !== first)) {
 			addFixes(first, keep);
@@ -186,7 +186,7 @@ ${READ_USAGE}
 		const comparison = baseline && compare(found, baselinePath as string, baseline, given);
 		const findings = findingsBeyond(found, comparison);
 		const report = {
-			survey: found,
+			measurement: found,
 			findings,
 			changes: fixed?.changes,
 			comparison,

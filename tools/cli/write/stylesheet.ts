@@ -6,7 +6,7 @@ import { lineEndOf } from "./encoding.js";
 
 const START = "/* colorjs-helmlab:start (the next run replaces all up to the end mark) */";
 const END = "/* colorjs-helmlab:end */";
-const MARK = /^!?\s*colorjs-helmlab:(start|end)\b/;
+const MARKER = /^!?\s*colorjs-helmlab:(start|end)\b/;
 
 export function hasBlock(css: string): boolean {
 	return css.includes("colorjs-helmlab:start");
@@ -14,7 +14,7 @@ export function hasBlock(css: string): boolean {
 
 function parsed(css: string, path: string, refuse: (why: string) => never): ParsedSheet {
 	// A byte-order mark is one unit of UTF-16, or three bytes. Spaces in its place keep the offsets right.
-	const blanked = css.replace(/^(\uFEFF|\xEF\xBB\xBF)/, mark => " ".repeat(mark.length));
+	const blanked = css.replace(/^(\uFEFF|\xEF\xBB\xBF)/, marker => " ".repeat(marker.length));
 	try {
 		return parseSheet(blanked, path);
 	} catch (error) {
@@ -42,17 +42,17 @@ function terminatorFor(css: string, path: string, refuse: (why: string) => never
 
 /** A stylesheet with `text` between our marks: in place of an earlier block, or else at its end. */
 export function withBlock(css: string, text: string, path: string, refuse: (why: string) => never): string {
-	const marks: Comment[] = [];
+	const markers: Comment[] = [];
 	parsed(css, path, refuse).root.walkComments(comment => {
-		marks.push(...(MARK.test(comment.text) ? [comment] : []));
+		markers.push(...(MARKER.test(comment.text) ? [comment] : []));
 	});
 	const lineEnd = lineEndOf(css);
 	const block = `${START}\n${text}${END}`.replaceAll("\n", lineEnd);
-	if (marks.length > 0) {
-		if (marks.map(mark => MARK.exec(mark.text)?.[1]).join() !== "start,end") {
+	if (markers.length > 0) {
+		if (markers.map(marker => MARKER.exec(marker.text)?.[1]).join() !== "start,end") {
 			refuse("it must have one colorjs-helmlab:start comment and then one colorjs-helmlab:end, or neither");
 		}
-		return css.slice(0, marks[0].source?.start?.offset) + block + css.slice(marks[1].source?.end?.offset);
+		return css.slice(0, markers[0].source?.start?.offset) + block + css.slice(markers[1].source?.end?.offset);
 	}
 	const terminator = terminatorFor(css, path, refuse);
 	const lastLineEnd = css === "" || css.endsWith("\n") ? "" : lineEnd;

@@ -9,7 +9,7 @@ export type Candidate = [rule: StyleRule, selector: Selector];
 
 /** The key of the selectors that any page might match. */
 const ANY = "";
-const ON_EVERY_PAGE = ["<html", "<body"];
+const ALWAYS_PRESENT = ["<html", "<body"];
 /** A nested rule under a longer list of parents is filed under `ANY`, not under each of them. */
 const MAX_KEYS = 64;
 
@@ -62,7 +62,7 @@ export function indexRules(rules: StyleRule[]): (chain: Chain) => Candidate[] {
 	const index = new Map<string, Candidate[]>();
 	const all = rules.flatMap(rule => (rule.selectors ?? []).map((selector): Candidate => [rule, selector]));
 	const lists = all.map(([, selector]) => keyListsOf(selector));
-	const uses = new Map<string, number>(ON_EVERY_PAGE.map(key => [key, all.length]));
+	const uses = new Map<string, number>(ALWAYS_PRESENT.map(key => [key, all.length]));
 	lists.flat(2).forEach(key => uses.set(key, (uses.get(key) ?? 0) + 1));
 	const usesOf = (keys: string[]): number => keys.reduce((sum, key) => sum + (uses.get(key) as number), 0);
 

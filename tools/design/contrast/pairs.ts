@@ -34,7 +34,7 @@ export type PairRow = [
 ];
 
 /** WCAG 2's ratio for what is no text: a control's border, a bar of a chart. */
-const MARK_RATIO = 3;
+const GRAPHIC_RATIO = 3;
 
 export function parseNamedColor(text: string): NamedColor {
 	const [name, percent = "100"] = text.split("/");
@@ -58,7 +58,7 @@ export function pairsOf(rows: PairRow[]): Pair[] {
 }
 
 export function requiredRatio({ use, ratio }: Omit<Pair, "mode">, textRatio: number): number {
-	return ratio ?? (use === "text" ? textRatio : MARK_RATIO);
+	return ratio ?? (use === "text" ? textRatio : GRAPHIC_RATIO);
 }
 
 /** A pair's colours from the bottom up. A colour's own opacity counts too, except for the backdrop's. */

@@ -2,7 +2,7 @@
 
 import type { Declaration } from "../../css/index.js";
 import type { Mode } from "../../design/index.js";
-import { readSheets, type Page } from "../../stylesheet/index.js";
+import { readSheets, type Scenario } from "../../stylesheet/index.js";
 import { block } from "../write/css.js";
 
 export type Values = Map<string, string>;
@@ -19,7 +19,7 @@ export interface Export {
 	/** The lines of `@theme inline`. */
 	inline: Values;
 	/** The export on its own, as a browser would show it in each mode. */
-	alone: Record<Mode, Page>;
+	alone: Record<Mode, Scenario>;
 }
 
 /** A block to write: its preludes, outermost first, and the mode whose values it gets. */

@@ -5,25 +5,25 @@ import { coded } from "../../../support/errors.js";
 import { bytesOf, plainMode } from "../../design/index.js";
 import {
 	changesOn,
-	pageWith,
 	prefersDark,
 	propertyOn,
 	readSheets,
-	type Page,
+	scenarioWith,
 	type Property,
+	type Scenario,
 	type Sheet,
 } from "../../stylesheet/index.js";
 import { fileAccessOf, type ImportOptions } from "../read/sources.js";
 import { withBareChannels, wrappersFor, type Wrappers } from "./channels.js";
 import { parseExport, writeExport, type Export, type Placement } from "./export.js";
 import {
-	halfCoveredPages,
-	modePagesOf,
+	halfCoveredScenarios,
+	modeScenariosOf,
 	ownPlacements,
 	placementFor,
 	PROBE,
-	showPage,
-	type ModePage,
+	showScenario,
+	type ModeScenario,
 } from "./modes.js";
 
 export interface Destination extends ImportOptions {
@@ -40,7 +40,7 @@ export interface Destination extends ImportOptions {
 
 /** A property that does not come out as it was made. */
 interface Mismatch {
-	page: ModePage;
+	scenario: ModeScenario;
 	name: string;
 	winner: Property | undefined;
 }
@@ -65,22 +65,22 @@ function readOwn(destination: Destination): Sheet {
 
 function firstMismatch(
 	result: Sheet,
-	pages: ModePage[],
+	scenarios: ModeScenario[],
 	parts: Export,
 	wrappers: Wrappers,
 ): Mismatch | undefined {
-	for (const page of pages) {
-		const theme = pageWith(result, page.levels, page.preference);
+	for (const scenario of scenarios) {
+		const theme = scenarioWith(result, scenario.levels, scenario.preference);
 		// A colour that has no dark value of ours may keep the stylesheet's.
-		for (const name of (page.mode === "dark" ? parts.dark : parts.light).keys()) {
-			const [winner, wanted] = [propertyOn(theme, name), propertyOn(parts.alone[page.mode], name)];
+		for (const name of (scenario.mode === "dark" ? parts.dark : parts.light).keys()) {
+			const [winner, wanted] = [propertyOn(theme, name), propertyOn(parts.alone[scenario.mode], name)];
 			const shown = wrappers.has(name) ? cssColorOf(`${wrappers.get(name)}(${winner?.text})`) : winner?.color;
 			const isSame =
 				shown && wanted?.color
 					? `${bytesOf(shown)}` === `${bytesOf(wanted.color)}`
 					: winner?.text === wanted?.text;
 			if (wanted && !isSame) {
-				return { page, name, winner };
+				return { scenario, name, winner };
 			}
 		}
 	}
@@ -126,24 +126,26 @@ function adapted(
 }
 
 /** The pages to confirm. The export's own switch counts if the user chose it, or if the stylesheet has none. */
-function pagesFor(
+function scenariosFor(
 	own: Sheet,
 	text: string,
 	isOurs: (name: string) => boolean,
 	destination: Destination,
-): { pages: ModePage[]; followsOwn: boolean } {
-	const ownPages = modePagesOf(own, isOurs);
-	const followsOwn = !destination.isSelectorGiven && ownPages.some(({ mode }) => mode === "dark");
+): { scenarios: ModeScenario[]; followsOwn: boolean } {
+	const ownScenarios = modeScenariosOf(own, isOurs);
+	const followsOwn = !destination.isSelectorGiven && ownScenarios.some(({ mode }) => mode === "dark");
 	return {
-		pages: followsOwn ? ownPages : modePagesOf(read(text, { ...destination, file: "export.css" }), isOurs),
+		scenarios: followsOwn
+			? ownScenarios
+			: modeScenariosOf(read(text, { ...destination, file: "export.css" }), isOurs),
 		followsOwn,
 	};
 }
 
 /** Notes on what the block may hide, or be hidden by. */
 function doubtsOf(own: Sheet, result: Sheet, parts: Export): string[] {
-	const isHidden = (theme: Page): boolean => {
-		const after = pageWith(result, theme.levels, prefersDark(theme) ? "dark" : "light");
+	const isHidden = (theme: Scenario): boolean => {
+		const after = scenarioWith(result, theme.levels, prefersDark(theme) ? "dark" : "light");
 		const showsPlain = (name: string): boolean =>
 			propertyOn(after, name)?.declaration === propertyOn(result.plain, name)?.declaration;
 		const ours = plainMode(theme.name) === "dark" && parts.dark.size > 0 ? parts.dark : parts.light;
@@ -169,16 +171,20 @@ function doubtsOf(own: Sheet, result: Sheet, parts: Export): string[] {
 	];
 }
 
-function refuseMismatch({ page, name, winner }: Mismatch, { file, isSelectorGiven }: Destination): never {
+function refuseMismatch({ scenario, name, winner }: Mismatch, { file, isSelectorGiven }: Destination): never {
 	const { declaration } = winner ?? {};
 	const cause = declaration
 		? `${declaration.file}:${declaration.line} sets it to ${declaration.value}${declaration.isImportant ? " !important" : ""}`
 		: "nothing sets it";
 	const selectorAdvice =
-		page.mode === "light" ? "" : isSelectorGiven ? "change --dark-selector, " : "choose a --dark-selector, ";
+		scenario.mode === "light"
+			? ""
+			: isSelectorGiven
+				? "change --dark-selector, "
+				: "choose a --dark-selector, ";
 	refuse(
 		file,
-		`${name} would not show ${showPage(page)}, where ${cause}. Remove that declaration, ${selectorAdvice}or add --force to replace the whole file`,
+		`${name} would not show ${showScenario(scenario)}, where ${cause}. Remove that declaration, ${selectorAdvice}or add --force to replace the whole file`,
 	);
 }
 
@@ -195,16 +201,16 @@ export function joinExport(text: string, destination: Destination): { text: stri
 	const wrappers = wrappersFor(printed, own.stylesheet, destination.hasRoles);
 	const parts = adapted(printed, wrappers, own, destination, notes);
 	const isOurs = (name: string): boolean => parts.light.has(name);
-	const { pages, followsOwn } = pagesFor(own, text, isOurs, destination);
+	const { scenarios, followsOwn } = scenariosFor(own, text, isOurs, destination);
 	const ownNames = new Set(own.cascade.names);
 
-	const { base, placements } = ownPlacements(own, followsOwn ? pages : pages.slice(0, 1), isOurs);
+	const { base, placements } = ownPlacements(own, followsOwn ? scenarios : scenarios.slice(0, 1), isOurs);
 	// The export's first block already stands on `:root`.
 	const layout: Placement[] = placements.filter(({ preludes }) => `${preludes}` !== parts.head);
 	const weights = new Map<string, number>();
 	const readBack = (candidate: string): { text: string; result: Sheet; mismatch: Mismatch | undefined } => {
 		const result = read(destination.withBlock(candidate), destination);
-		const wanted = [...pages, ...halfCoveredPages(result, name => parts.dark.has(name))];
+		const wanted = [...scenarios, ...halfCoveredScenarios(result, name => parts.dark.has(name))];
 		return { text: candidate, result, mismatch: firstMismatch(result, wanted, parts, wrappers) };
 	};
 	const laidOut = (): string => writeExport(parts, base, layout, name => ownNames.has(name));
@@ -226,15 +232,15 @@ function addPlacement(
 	mismatch: Mismatch,
 	destination: Destination,
 ): void {
-	const { page, winner } = mismatch;
-	const weight = (weights.get(showPage(page)) ?? -1) + 1;
+	const { scenario, winner } = mismatch;
+	const weight = (weights.get(showScenario(scenario)) ?? -1) + 1;
 	if (weight > MAX_WEIGHT || winner?.declaration.isImportant) {
 		refuseMismatch(mismatch, destination);
 	}
-	weights.set(showPage(page), weight);
+	weights.set(showScenario(scenario), weight);
 	const [placement, lighter] = [
-		placementFor(page, weight),
-		weight > 0 ? placementFor(page, weight - 1) : undefined,
+		placementFor(scenario, weight),
+		weight > 0 ? placementFor(scenario, weight - 1) : undefined,
 	];
 	const earlier = layout.findLastIndex(({ preludes }) => `${preludes}` === `${lighter?.preludes}`);
 	layout.splice(earlier < 0 ? layout.length : earlier, 1, placement);

@@ -9,22 +9,22 @@ import {
 	colorTextOf,
 	isRootTag,
 	ownRulesOn,
-	pageWith,
 	prefersDark,
 	propertyOn,
-	rootMarksKey,
+	rootQualifiersKey,
 	rulesOn,
+	scenarioWith,
 	selectorFor,
 	showExample,
 	themeNameOf,
-	type Page,
+	type Scenario,
 	type Sheet,
 } from "../../stylesheet/index.js";
 import { DARK_QUERY } from "../write/css.js";
 import type { Placement } from "./export.js";
 
 /** A page on which a theme is to show one of its modes. */
-export interface ModePage {
+export interface ModeScenario {
 	levels: Example;
 	/** The colour scheme that the user prefers. */
 	preference: Mode;
@@ -35,12 +35,12 @@ export interface ModePage {
 export const PROBE = "--colorjs-helmlab-probe";
 
 /** The properties whose colours differ between two pages. */
-function differences(one: Page, two: Page): string[] {
+function differences(one: Scenario, two: Scenario): string[] {
 	const names = [...changesOn(one).keys(), ...changesOn(two).keys()];
 	return names.filter(name => colorTextOf(propertyOn(one, name)) !== colorTextOf(propertyOn(two, name)));
 }
 
-function onBothDevices(levels: Example, mode: Mode): ModePage[] {
+function onBothDevices(levels: Example, mode: Mode): ModeScenario[] {
 	return (["light", "dark"] as const).map(preference => ({ levels, preference, mode }));
 }
 
@@ -49,14 +49,14 @@ function onBothDevices(levels: Example, mode: Mode): ModePage[] {
  *
  * @param isOurs Whether the export sets a property. If a switch changes such a one, other properties tell nothing.
  */
-export function modePagesOf(sheet: Sheet, isOurs: (name: string) => boolean): ModePage[] {
+export function modeScenariosOf(sheet: Sheet, isOurs: (name: string) => boolean): ModeScenario[] {
 	const base = plainMode(sheet.plain.name) ?? "light";
 	const switched = sheet.switches.flatMap(({ kind, name, levels }) => {
 		const mode = kind === "theme" ? plainMode(name) : undefined;
 		return mode ? onBothDevices(levels, mode) : [];
 	});
 	const changesFor = (levels: Example, preference: Mode): string[] =>
-		differences(sheet.plain, pageWith(sheet, levels, preference));
+		differences(sheet.plain, scenarioWith(sheet, levels, preference));
 	const switchesOurs = switched.some(({ levels }) => changesFor(levels, "light").some(isOurs));
 	const followsDevice = changesFor([], "dark").some(name => !switchesOurs || isOurs(name) || name === PROBE);
 	return [
@@ -70,32 +70,36 @@ export function modePagesOf(sheet: Sheet, isOurs: (name: string) => boolean): Mo
  * The dark halves of other themes, such as `[data-theme=sea].dark`, that keep a colour of their own while the block
  * takes over their light half.
  */
-export function halfCoveredPages(result: Sheet, isOurs: (name: string) => boolean): ModePage[] {
-	const themes = result.pages.filter(({ isCombined }) => !isCombined);
-	return themes.flatMap(page => {
-		const lightLevels = page.levels.map(marks =>
-			marks.filter(mark => plainMode(themeNameOf([mark])) !== "dark"),
+export function halfCoveredScenarios(result: Sheet, isOurs: (name: string) => boolean): ModeScenario[] {
+	const themes = result.scenarios.filter(({ isCombined }) => !isCombined);
+	return themes.flatMap(scenario => {
+		const lightLevels = scenario.levels.map(qualifiers =>
+			qualifiers.filter(qualifier => plainMode(themeNameOf([qualifier])) !== "dark"),
 		);
-		const isDarkHalf = rootMarksKey(lightLevels) !== rootMarksKey(page.levels);
-		if (page.kind !== "theme" || rootMarksKey(lightLevels) === "" || !(isDarkHalf || prefersDark(page))) {
+		const isDarkHalf = rootQualifiersKey(lightLevels) !== rootQualifiersKey(scenario.levels);
+		if (
+			scenario.kind !== "theme" ||
+			rootQualifiersKey(lightLevels) === "" ||
+			!(isDarkHalf || prefersDark(scenario))
+		) {
 			return [];
 		}
-		const lightHalf = pageWith(result, lightLevels, "light");
+		const lightHalf = scenarioWith(result, lightLevels, "light");
 		const isHalfCovered = ({ name, node }: Declaration): boolean =>
 			isOurs(name) &&
-			propertyOn(page, name)?.declaration.node === node &&
+			propertyOn(scenario, name)?.declaration.node === node &&
 			propertyOn(lightHalf, name)?.declaration === propertyOn(result.plain, name)?.declaration;
-		const darkOnly = page.levels.map((marks, level) =>
-			marks.filter(mark => !lightLevels[level].includes(mark)),
+		const darkOnly = scenario.levels.map((qualifiers, level) =>
+			qualifiers.filter(qualifier => !lightLevels[level].includes(qualifier)),
 		);
-		const mode = pageWith(result, darkOnly, prefersDark(page) ? "dark" : "light");
-		const own = ownRulesOn(page).filter(rule => !appliesOn(mode, rule));
-		const pages = onBothDevices(page.levels, "dark").slice(isDarkHalf ? 0 : 1);
-		return own.some(({ declarations }) => declarations.some(isHalfCovered)) ? pages : [];
+		const mode = scenarioWith(result, darkOnly, prefersDark(scenario) ? "dark" : "light");
+		const own = ownRulesOn(scenario).filter(rule => !appliesOn(mode, rule));
+		const scenarios = onBothDevices(scenario.levels, "dark").slice(isDarkHalf ? 0 : 1);
+		return own.some(({ declarations }) => declarations.some(isHalfCovered)) ? scenarios : [];
 	});
 }
 
-export function showPage({ levels, preference }: ModePage): string {
+export function showScenario({ levels, preference }: ModeScenario): string {
 	const parts = [showExample(levels), preference === "dark" ? `${COLOR_SCHEME}: dark` : ""].filter(Boolean);
 	return parts.length > 0 ? `under ${parts.join(" and ")}` : "on the plain page";
 }
@@ -107,10 +111,13 @@ export function showPage({ levels, preference }: ModePage): string {
  */
 export function ownPlacements(
 	sheet: Sheet,
-	pages: ModePage[],
+	scenarios: ModeScenario[],
 	isOurs: (name: string) => boolean,
 ): { base: Mode; placements: Placement[] } {
-	const evaluated = pages.map(page => ({ ...page, theme: pageWith(sheet, page.levels, page.preference) }));
+	const evaluated = scenarios.map(scenario => ({
+		...scenario,
+		theme: scenarioWith(sheet, scenario.levels, scenario.preference),
+	}));
 	const all = [...new Set(evaluated.flatMap(({ theme }) => rulesOn(theme)))].filter(
 		({ declarations }) => declarations[0].name !== PROBE,
 	);
@@ -123,10 +130,12 @@ export function ownPlacements(
 		const rules = all.filter(rule => `${[...modesOf(rule)]}` === mode);
 		return rules.some(setsOurs) ? rules.filter(setsOurs) : rules.filter(({ theme }) => !theme);
 	};
-	const hasDarkPage = pages.some(({ mode }) => mode === "dark");
-	const [lights, darks] = [hasDarkPage ? onlyIn("light") : [], onlyIn("dark")];
+	const hasDarkScenario = scenarios.some(({ mode }) => mode === "dark");
+	const [lights, darks] = [hasDarkScenario ? onlyIn("light") : [], onlyIn("dark")];
 	const base =
-		pages[0].mode === "dark" || (hasDarkPage && darks.length === 0 && lights.length > 0) ? "dark" : "light";
+		scenarios[0].mode === "dark" || (hasDarkScenario && darks.length === 0 && lights.length > 0)
+			? "dark"
+			: "light";
 	const placements = all.flatMap((rule): Placement[] => {
 		const mode = lights.includes(rule)
 			? "light"
@@ -141,10 +150,10 @@ export function ownPlacements(
 }
 
 /** A block for one page. Each step of `weight` adds as much specificity as a class has. */
-export function placementFor({ levels, preference, mode }: ModePage, weight: number): Placement {
+export function placementFor({ levels, preference, mode }: ModeScenario, weight: number): Placement {
 	const [onRoot = [], ...inside] = levels;
-	const marks = selectorFor([onRoot.filter(feature => !isRootTag(feature))]);
-	const root = ":root".repeat(weight + (marks === "" && inside.length === 0 ? 1 : 0)) + marks;
+	const qualifiers = selectorFor([onRoot.filter(feature => !isRootTag(feature))]);
+	const root = ":root".repeat(weight + (qualifiers === "" && inside.length === 0 ? 1 : 0)) + qualifiers;
 	const selector = `${root} ${selectorFor(inside)}`.trim();
 	return { preludes: preference === "dark" ? [DARK_QUERY, selector] : [selector], mode };
 }

@@ -78,7 +78,11 @@ function reportOverridden({ path, nodes, token }: Place, reading: Reading): void
 }
 
 /** Lists what the merge left out, and returns what the groups say of themselves. */
-function surveyGroups(place: Place, reading: Reading, groups: [string[], About][] = []): [string[], About][] {
+function describeGroups(
+	place: Place,
+	reading: Reading,
+	groups: [string[], About][] = [],
+): [string[], About][] {
 	const { path, nodes, token, children, about } = place;
 	if (about && !token) {
 		groups.push([path, about]);
@@ -89,7 +93,7 @@ function surveyGroups(place: Place, reading: Reading, groups: [string[], About][
 	if (nodes.length > 1) {
 		reportOverridden(place, reading);
 	}
-	children.forEach(child => surveyGroups(child, reading, groups));
+	children.forEach(child => describeGroups(child, reading, groups));
 	return groups;
 }
 
@@ -163,5 +167,5 @@ export function collect(
 	for (const { path, type, groupType } of darkOnly) {
 		reading.skip({ path, ...NO_LIGHT_VALUE, isLoss: isColorType(type ?? groupType ?? "color") });
 	}
-	return { tokens, groups: surveyGroups(light, reading), paths: () => [...all, ...darkOnly].map(pathOf) };
+	return { tokens, groups: describeGroups(light, reading), paths: () => [...all, ...darkOnly].map(pathOf) };
 }

@@ -1,7 +1,7 @@
 import { expect } from "chai";
 import { adviceFor } from "../../../../build/tools/check/fix/advice.js";
 import { cardSheet, PAGE } from "../../../helpers/check.js";
-import { workbenchOf } from "../../../helpers/preview.js";
+import { previewOf } from "../../../helpers/preview.js";
 
 const FAILING = cardSheet(":root{B:#fff;F:#aaa}");
 
@@ -25,16 +25,16 @@ describe("the advice for a failure", () => {
 		],
 	]) {
 		it(`says "${advice}"`, () => {
-			const { bench, failures } = workbenchOf(css, options);
-			expect(adviceFor(bench, failures[0])).to.contain(advice);
+			const { preview, failures } = previewOf(css, options);
+			expect(adviceFor(preview, failures[0])).to.contain(advice);
 		});
 	}
 
 	it("says so if the work ran out", () => {
-		const { bench, failures, on } = workbenchOf(FAILING);
-		while (!bench.isExhausted) {
-			bench.tokensOf(on());
+		const { preview, failures, on } = previewOf(FAILING);
+		while (!preview.isExhausted) {
+			preview.tokensOf(on());
 		}
-		expect(adviceFor(bench, failures[0])).to.contain("too many failures to work out in one run");
+		expect(adviceFor(preview, failures[0])).to.contain("too many failures to work out in one run");
 	});
 });

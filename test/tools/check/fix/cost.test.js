@@ -2,7 +2,7 @@ import { expect } from "chai";
 import Color from "colorjs.io";
 import { changeBetween, costOf, coverOf, leastCostOf } from "../../../../build/tools/check/fix/cost.js";
 import { PAGE } from "../../../helpers/check.js";
-import { paints, workbenchOf } from "../../../helpers/preview.js";
+import { paints, previewOf } from "../../../helpers/preview.js";
 
 const deltaE = (from, to) => new Color(from).deltaE(to, "helmlabBroad");
 const colors = (...texts) => texts.map(text => new Color(text));
@@ -24,8 +24,8 @@ describe("what a colour covers", () => {
 		[`@theme default { --shade: #fff } ${paints("a", "shade")}`, "shade", "shared"],
 	]) {
 		it(`is "${cover}" for ${key} in ${css || options?.content || "a page"}`, () => {
-			const { bench, on } = workbenchOf(`${TOKENS} ${css}`, options);
-			expect(coverOf(bench, on(), key)).to.equal(cover);
+			const { preview, on } = previewOf(`${TOKENS} ${css}`, options);
+			expect(coverOf(preview, on(), key)).to.equal(cover);
 		});
 	}
 });
@@ -59,8 +59,8 @@ describe("the cost of a change", () => {
 
 describe("the least that a move can cost", () => {
 	function boundIn(tokens, key) {
-		const { bench, failures } = workbenchOf(`:root { ${tokens} } ${paints("t", "f")}`);
-		return leastCostOf(bench, failures[0], key);
+		const { preview, failures } = previewOf(`:root { ${tokens} } ${paints("t", "f")}`);
+		return leastCostOf(preview, failures[0], key);
 	}
 
 	// On #767676, #040404 is the lightest dark gray that passes, and #fefefe the darkest light one.

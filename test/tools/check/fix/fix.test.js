@@ -1,13 +1,13 @@
 import { expect } from "chai";
 import { fix } from "../../../../build/tools/check/fix/fix.js";
-import { survey } from "../../../../build/tools/check/run.js";
+import { measure } from "../../../../build/tools/check/run.js";
 import { cardSheet } from "../../../helpers/check.js";
 
 /** @param readBack What the stylesheet is found to hold, once its new text has been made. */
 function fixed(css, options = {}, readBack = text => text) {
-	const surveyOf = text => survey({ "a.css": text }, { isThorough: true, ...options });
-	const surveyWith = texts => surveyOf(readBack(texts.get("a.css")));
-	return fix(surveyOf(css), { surveyWith, canEdit: () => true, keep: [] });
+	const summarize = text => measure({ "a.css": text }, { isThorough: true, ...options });
+	const measureWith = texts => summarize(readBack(texts.get("a.css")));
+	return fix(summarize(css), { measureWith, canEdit: () => true, keep: [] });
 }
 
 describe("the read-back of a fix", () => {
@@ -30,9 +30,9 @@ describe("a fix", () => {
 			".dark{--a:#000;--on-\\61:#757575}",
 		));
 
-	const sheet = page => `@import "tailwindcss";
+	const sheet = scenario => `@import "tailwindcss";
 @theme inline { --color-background: var(--background); --color-go: var(--go) }
-:root { --background: ${page}; --go: #1d4ed8 }`;
+:root { --background: ${scenario}; --go: #1d4ed8 }`;
 	const content = '"bg-go text-white" "bg-background text-go"';
 
 	it("lists a twin as an addition that changes no colour", () =>
@@ -46,7 +46,7 @@ describe("a fix", () => {
 		]));
 
 	it("makes no twin where the errors and the large changes would be no fewer", () => {
-		const { changes, survey: after } = fixed(sheet("#222"), {
+		const { changes, measurement: after } = fixed(sheet("#222"), {
 			content: content.replace("text-go", "text-go/30"),
 		});
 		expect([changes, after.findings.length]).to.deep.equal([[], 1]);

@@ -3,14 +3,14 @@ import Color from "colorjs.io";
 import { jointRemedies, partialRemedies } from "../../../../build/tools/check/fix/remedies.js";
 import { PAGE } from "../../../helpers/check.js";
 import { paintedRatio } from "../../../helpers/wcag.js";
-import { paints, workbenchOf } from "../../../helpers/preview.js";
+import { paints, previewOf } from "../../../helpers/preview.js";
 
 /** The edits of each remedy for the first failure, each tried alone. One that fails must leave none. */
 function outcomesOf(css, remediesFor, options) {
-	const { bench, failures, edits } = workbenchOf(css, options);
+	const { preview, failures, edits } = previewOf(css, options);
 	return remediesFor(failures[0]).map(remedy => {
-		bench.draft.undoTo(0);
-		expect(remedy(bench)).to.equal(bench.draft.length > 0);
+		preview.draft.undoTo(0);
+		expect(remedy(preview)).to.equal(preview.draft.length > 0);
 		return edits().join("; ").replaceAll(":root --", "");
 	});
 }
@@ -56,18 +56,18 @@ describe("moving a fill with its labels", () => {
 		it(why, () => expect(outcomesOf(css, jointRemedies, { ...AAA, ...options })).to.deep.equal(expected));
 	}
 
-	for (const [page, label, fill, text] of [
+	for (const [scenario, label, fill, text] of [
 		["#fff", "white", "#888", "#6c6c6c"],
 		["#000", "black", "#666", "#797979"],
 	]) {
-		it(`moves text on a tint of the fill too, away from a page of ${page}`, () => {
+		it(`moves text on a tint of the fill too, away from a page of ${scenario}`, () => {
 			const content = `"text-${label} bg-f" "text-t bg-f/10"`;
-			const { bench, failures, hexOf } = workbenchOf(`:root{--background:${page};--f:${fill};--t:${text}}`, {
+			const { preview, failures, hexOf } = previewOf(`:root{--background:${scenario};--f:${fill};--t:${text}}`, {
 				content,
 			});
-			expect(jointRemedies(failures[0])[0](bench)).to.equal(true);
+			expect(jointRemedies(failures[0])[0](preview)).to.equal(true);
 			expect(paintedRatio(label, hexOf("f"))).to.be.within(4.5, 4.6);
-			const tint = new Color(page).mix(hexOf("f"), 0.1, { space: "srgb" });
+			const tint = new Color(scenario).mix(hexOf("f"), 0.1, { space: "srgb" });
 			expect(paintedRatio(hexOf("t"), tint)).to.be.within(4.5, 4.7);
 		});
 	}

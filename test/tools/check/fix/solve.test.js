@@ -3,16 +3,16 @@ import Color from "colorjs.io";
 import { solve } from "../../../../build/tools/check/fix/solve.js";
 import { seeded } from "../../../helpers/random.js";
 import { paintedRatio } from "../../../helpers/wcag.js";
-import { paints, workbenchOf } from "../../../helpers/preview.js";
+import { paints, previewOf } from "../../../helpers/preview.js";
 
 /** Some tokens, and pairs of them as two letters each: the text, and then the fill. */
 function solved(tokens, pairs, options) {
 	const declarations = Object.entries(tokens).map(([name, value]) => `--${name}: ${value}`);
-	const work = workbenchOf(
+	const work = previewOf(
 		`:root { ${declarations.join(";")} } ${pairs.map(pair => paints(...pair)).join(" ")}`,
 		options,
 	);
-	solve(work.bench, work.failures);
+	solve(work.preview, work.failures);
 	const colors = Object.fromEntries(Object.keys(tokens).map(name => [name, work.hexOf(name)]));
 	return {
 		colors,

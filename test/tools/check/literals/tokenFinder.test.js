@@ -1,10 +1,10 @@
 import { expect } from "chai";
 import { literalOf } from "../../../../build/tools/check/literals/literal.js";
-import { catalogsIn } from "../../../../build/tools/check/read/entries.js";
+import { readEntries } from "../../../../build/tools/check/read/entries.js";
 import { tokenFinder } from "../../../../build/tools/check/literals/tokenFinder.js";
 
 const find = (css, color, findsAny = false) =>
-	tokenFinder(catalogsIn(css, {}), 1, findsAny)(literalOf(color));
+	tokenFinder(readEntries(css, {}), 1, findsAny)(literalOf(color));
 
 describe("the token that a literal looks like", () => {
 	for (const [css, token, theme, canReplace] of [

@@ -1,6 +1,6 @@
 import { expect } from "chai";
 import { check } from "colorjs-helmlab/design";
-import { survey } from "../../../../build/tools/check/run.js";
+import { measure } from "../../../../build/tools/check/run.js";
 import { PAGE } from "../../../helpers/check.js";
 
 const TOKENS = `${PAGE} :root { --t: #999; --f: #fff; --a-text: #999; --a-bg: #fff }`;
@@ -9,8 +9,8 @@ const rule = (text, fill, more = "", selector = "p") =>
 
 /** The outcomes for one text, each as its severity, its source and what it needs. */
 function outcomesFor(text, css, options = {}) {
-	return survey(`${TOKENS} ${css}`, options)
-		.accounts[0].outcomes.filter(({ pair }) => pair.front.name === text)
+	return measure(`${TOKENS} ${css}`, options)
+		.entries[0].outcomes.filter(({ pair }) => pair.front.name === text)
 		.map(
 			({ pair, finding, omissions }) =>
 				`${pair.severity} ${pair.source.kind} ${omissions ? "unchecked" : (finding?.required ?? "passes")}`,
@@ -78,7 +78,7 @@ describe("one pair with several reasons", () => {
 
 	it("is known to have been an error by its names alone, which a baseline needs", () => {
 		const css = `${TOKENS} ${rule("a-text", "a-bg")} ${rule("t", "f", "", "b")} ${rule("t", "f", "font-size: 30px", "i")}`;
-		expect(survey(css, {}).failures.map(({ pair }) => [pair.front.name, pair.isAlsoNamed])).to.deep.equal([
+		expect(measure(css, {}).failures.map(({ pair }) => [pair.front.name, pair.isAlsoNamed])).to.deep.equal([
 			["a-text", true],
 			["t", false],
 		]);

@@ -1,10 +1,10 @@
 import { expect } from "chai";
 import { check } from "colorjs-helmlab/design";
-import { survey } from "../../../../build/tools/check/run.js";
+import { measure } from "../../../../build/tools/check/run.js";
 import { hasCycle, isComplete } from "../../../../build/tools/check/measure/summary.js";
 import { cardSheet, PAGE } from "../../../helpers/check.js";
 
-const surveyOf = (css, options = {}) => survey(typeof css === "string" ? cardSheet(css) : css, options);
+const summarize = (css, options = {}) => measure(typeof css === "string" ? cardSheet(css) : css, options);
 const CARD = ":root{B:#fff;F:#000}";
 const many = (count, make) => Array.from({ length: count }, (_, i) => make(i)).join(" ");
 
@@ -55,23 +55,23 @@ describe("the pairs that a survey counts", () => {
 			3,
 		],
 	]) {
-		it(`are ${checked}, since ${why}`, () => expect(surveyOf(css, options).checked).to.equal(checked));
+		it(`are ${checked}, since ${why}`, () => expect(summarize(css, options).checked).to.equal(checked));
 	}
 
 	it("are only those that a theme changes, past 50,000 in all", () => {
 		const root = `:root{${many(500, i => `--c${i}:#fff;--on-c${i}:#000;`)}}`;
-		expect(surveyOf(`${root} ${many(100, i => `html.t${i}{--c${i}:#eee}`)}`).checked).to.equal(600);
+		expect(summarize(`${root} ${many(100, i => `html.t${i}{--c${i}:#eee}`)}`).checked).to.equal(600);
 	});
 
 	it("include each that a block which cannot be read would change, and at least one", () => {
 		const css = ":root{--a:#fff;B:var(--a);F:#000;--on-a:var(--gone)} @mixin m{--a:#000}";
-		expect(surveyOf(css)).to.include({ unchecked: 3, unreadThemes: 1 });
+		expect(summarize(css)).to.include({ unchecked: 3, unreadThemes: 1 });
 	});
 });
 
 describe("a survey", () => {
 	it("lists a theme that has no pair to check, at its first cause", () => {
-		const { skipped, unreadThemes, checkedIn } = surveyOf(`${CARD} p>b{B:#eee}\n.dark{F:var(--gone)}`);
+		const { skipped, unreadThemes, checkedIn } = summarize(`${CARD} p>b{B:#eee}\n.dark{F:var(--gone)}`);
 		expect(skipped.at(-1)).to.include({
 			kind: "unreadable",
 			reason: "none of its pairs could be checked",
@@ -92,7 +92,7 @@ describe("a survey", () => {
 		[`@import "gone.css"; ${CARD}`, false],
 	]) {
 		it(`is ${expected ? "" : "not "}complete for ${css}`, () =>
-			expect(isComplete(surveyOf(css))).to.equal(expected));
+			expect(isComplete(summarize(css))).to.equal(expected));
 	}
 
 	for (const [rule, expected] of [
@@ -102,7 +102,7 @@ describe("a survey", () => {
 		it(`has ${expected ? "a" : "no"} cycle that matters in ${rule}`, () =>
 			expect(
 				hasCycle(
-					surveyOf({
+					summarize({
 						"a.css": cardSheet(CARD + rule),
 						"t.json": { a: { $value: "#fff" }, onA: { $value: "#000" } },
 					}),
@@ -117,14 +117,14 @@ describe("a survey", () => {
 		[`p>b{B:#000} ${many(22, i => `html.t${i}{--t${i}:red}`)}`, false],
 	]) {
 		it(`${expected ? "tries" : "does not try"} each context in every theme for ${rules.slice(0, 40)}`, () =>
-			expect(surveyOf(CARD + rules).accounts[0].isThorough).to.equal(expected));
+			expect(summarize(CARD + rules).entries[0].isThorough).to.equal(expected));
 	}
 
 	it("works out a context once for the themes that agree on its colours, unless it is thorough", () => {
 		const css = `${PAGE} :root{--t:#000} html.x{--y:red} html.z{--t:#111} p{color:var(--t);background:#fff}`;
 		const contextsIn = options =>
-			surveyOf(css, options)
-				.accounts[0].subjects.filter(({ page }) => page.kind === "context")
+			summarize(css, options)
+				.entries[0].readers.filter(({ scenario }) => scenario.kind === "context")
 				.map(({ name }) => name);
 		expect(contextsIn({})).to.deep.equal(["p", "p in z"]);
 		expect(contextsIn({ isThorough: true })).to.deep.equal(["p", "p in x", "p in z"]);
@@ -136,7 +136,7 @@ describe("a survey", () => {
 			"a.css": `${PAGE} :root{--muted-foreground:#000}`,
 			"b.json": { "muted-foreground": { $value: "#000" } },
 		};
-		surveyOf(input, { styleOf: entry => void asked.push(entry) });
+		summarize(input, { styleOf: entry => void asked.push(entry) });
 		expect(asked).to.deep.equal(["a.css"]);
 	});
 });
@@ -179,7 +179,7 @@ describe("a finding", () => {
 	]) {
 		it(`stands at ${place} for ${classes}`, () => {
 			const css = `@theme default { --color-shade: #999 }\n@theme { --color-own: #aaa }`;
-			const [{ file, line }] = survey({ "a.css": css }, { content: { "a.tsx": `"${classes}"` } }).findings;
+			const [{ file, line }] = measure({ "a.css": css }, { content: { "a.tsx": `"${classes}"` } }).findings;
 			expect(`${file} ${line}`).to.equal(place);
 		});
 	}

@@ -3,15 +3,15 @@ import Color from "colorjs.io";
 import { clipped, isSamePaint } from "../../../../build/tools/check/read/clipped.js";
 import { WHITE } from "../../../../build/tools/check/read/keys.js";
 import { literalOf } from "../../../../build/tools/check/literals/literal.js";
-import { catalogsIn } from "../../../../build/tools/check/read/entries.js";
-import { selectorOf, shortSelectorOf, subjectsIn } from "../../../../build/tools/check/read/colorReader.js";
+import { readEntries } from "../../../../build/tools/check/read/entries.js";
+import { selectorOf, shortSelectorOf, readersIn } from "../../../../build/tools/check/read/colorReader.js";
 import { hex } from "../../../helpers/colors.js";
 import { flattened } from "../../../helpers/css.js";
 
 /** The first entry's subject for each theme. */
 function subjectsOf(input) {
-	const [catalog] = catalogsIn(input, {}, true);
-	return catalog.sheet.pages.map(subjectsIn(catalog));
+	const [tokenIndex] = readEntries(input, {}, true);
+	return tokenIndex.sheet.scenarios.map(readersIn(tokenIndex));
 }
 
 describe("a subject", () => {
@@ -32,7 +32,7 @@ describe("a subject", () => {
 
 	it("knows what a token is made of, and what is made of it", () => {
 		expect(["b", "gap"].map(key => light.sourcesOf(key))).to.deep.equal([["b", "c", "a"], ["gap"]]);
-		expect(light.catalog.dependentsOf(["a"])).to.have.members(["a", "b", "c"]);
+		expect(light.tokenIndex.dependentsOf(["a"])).to.have.members(["a", "b", "c"]);
 	});
 
 	it("owns what its files declare, and not what is lent or is Tailwind's", () =>

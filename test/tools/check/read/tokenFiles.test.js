@@ -1,16 +1,16 @@
 import { expect } from "chai";
 import { check } from "colorjs-helmlab/design";
-import { catalogsIn } from "../../../../build/tools/check/read/entries.js";
-import { subjectsIn } from "../../../../build/tools/check/read/colorReader.js";
+import { readEntries } from "../../../../build/tools/check/read/entries.js";
+import { readersIn } from "../../../../build/tools/check/read/colorReader.js";
 import { expectClose } from "../../../helpers/expect.js";
 import { C } from "../../../helpers/tokens.js";
 
 const GAP = { $type: "dimension", $value: "4px" };
 const SOUND = { ok: C("#fff"), "on-ok": C("#000") };
 
-function subjectOf(tokens) {
-	const [catalog] = catalogsIn(tokens, {});
-	return subjectsIn(catalog)(catalog.sheet.plain);
+function readerOf(tokens) {
+	const [tokenIndex] = readEntries(tokens, {});
+	return readersIn(tokenIndex)(tokenIndex.sheet.plain);
 }
 
 describe("a token file, as check reads it", () => {
@@ -23,27 +23,27 @@ describe("a token file, as check reads it", () => {
 		[[-1, 0, 0], 1],
 	]) {
 		it(`keeps color(srgb ${coords.join(" ")} / ${alpha}) exactly`, () => {
-			const { color } = subjectOf({ a: C(`color(srgb ${coords.join(" ")} / ${alpha})`) }).token("a");
+			const { color } = readerOf({ a: C(`color(srgb ${coords.join(" ")} / ${alpha})`) }).token("a");
 			expectClose([...color.coords, color.alpha], [...coords, alpha], 1e-9);
 		});
 	}
 
 	it("keeps an alias, so that a fix to its target is followed", () =>
-		expect(subjectOf({ a: C("#fff"), b: C("{a}") }).sourcesOf("b")).to.deep.equal(["b", "a"]));
+		expect(readerOf({ a: C("#fff"), b: C("{a}") }).sourcesOf("b")).to.deep.equal(["b", "a"]));
 
 	it("counts a pair with a token that is no colour, under the file's own name", () => {
 		const { unchecked, skipped } = check({ ...SOUND, btn: { bg: GAP, text: C("#000") } });
 		expect(unchecked).to.equal(1);
 		expect(skipped[0].path).to.deep.equal(["btn", "bg"]);
 		expect(skipped[0].kind).to.equal("not-a-color");
-		expect(subjectOf({ ...SOUND, btn: { bg: GAP } }).nameOf("btn-bg")).to.equal("btn.bg");
+		expect(readerOf({ ...SOUND, btn: { bg: GAP } }).nameOf("btn-bg")).to.equal("btn.bg");
 	});
 
 	const modifier = (name, count) => ({
 		name,
 		contexts: Object.fromEntries(Array.from({ length: count }, (_, i) => [`${name}${i}`, [SOUND]])),
 	});
-	const namesOf = (input, options = {}) => catalogsIn(input, options).map(({ sheet }) => sheet.plain.name);
+	const namesOf = (input, options = {}) => readEntries(input, options).map(({ sheet }) => sheet.plain.name);
 
 	it("is read in each combination of the choices that have no default", () =>
 		expect(namesOf({ resolutionOrder: [modifier("a", 2), modifier("b", 2)] })).to.deep.equal([
@@ -77,8 +77,8 @@ describe("a token file, as check reads it", () => {
 
 	it("reads a file that another overrides once more, last", () => {
 		const files = { "a.json": { x: C("#111") }, "b.json": { x: C("#222"), y: C("#333") } };
-		const texts = catalogsIn(files, {})
-			.map(one => subjectsIn(one)(one.sheet.plain))
+		const texts = readEntries(files, {})
+			.map(one => readersIn(one)(one.sheet.plain))
 			.map(one => ["x", "y"].map(key => one.token(key).property.text));
 		expect(texts).to.deep.equal([
 			["#222222", "#333333"],

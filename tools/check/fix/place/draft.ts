@@ -1,6 +1,6 @@
 import { groupBy, uniqueBy } from "../../../common/index.js";
 import type { Key } from "../../read/keys.js";
-import type { Subject } from "../../read/colorReader.js";
+import type { ColorReader } from "../../read/colorReader.js";
 import type { Site } from "./sites.js";
 
 /** A new value at one site. */
@@ -8,7 +8,7 @@ export interface Edit {
 	site: Site;
 	value: string;
 	/** The page for whose sake it was made. */
-	subject: Subject;
+	reader: ColorReader;
 	/** How much it shows. An edit that only keeps an old colour costs nothing. */
 	cost: number;
 }
@@ -37,8 +37,8 @@ export class Draft {
 		return [...byBlock.values()].flatMap(edits => uniqueBy(edits, ({ site }) => site.property));
 	}
 
-	editsSince(mark: number): Edit[] {
-		return this.log.slice(mark);
+	editsSince(savepoint: number): Edit[] {
+		return this.log.slice(savepoint);
 	}
 
 	hasEdit(key: Key): boolean {
@@ -59,8 +59,8 @@ export class Draft {
 	}
 
 	/** Takes back the edits since a mark, and returns them. */
-	undoTo(mark: number): Edit[] {
-		const undone = this.log.splice(mark);
+	undoTo(savepoint: number): Edit[] {
+		const undone = this.log.splice(savepoint);
 		for (const { site, previous } of undone.toReversed()) {
 			this.version++;
 			this.editsByKey.set(site.key, (this.editsByKey.get(site.key) as number) - 1);

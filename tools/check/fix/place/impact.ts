@@ -10,15 +10,15 @@ import { inNotationOf } from "../../../tokens/index.js";
 import { isSamePaint } from "../../read/clipped.js";
 import { hasColors, layersIn } from "../../measure/contrast.js";
 import type { Key } from "../../read/keys.js";
-import { keysIn, requiredOf, type TokenPair } from "../../sources/pair.js";
-import type { Subject, PageToken, TokenAt } from "../../read/colorReader.js";
+import { keysIn, requiredOf, type ColorPair } from "../../sources/pair.js";
+import type { ColorReader, ResolvedColor, TokenAt } from "../../read/colorReader.js";
 import { visionFault, visionPairsWith, type VisionPair } from "../../measure/vision.js";
 import type { Site } from "./sites.js";
-import { Workbench } from "./preview.js";
+import { Preview } from "./preview.js";
 
 /** A pair as it stands before the edit. */
-interface Standing {
-	pair: TokenPair;
+interface PairBefore {
+	pair: ColorPair;
 	ratio: number;
 	required: number;
 	/** Whether it passes however its colours are rounded. */
@@ -26,18 +26,18 @@ interface Standing {
 }
 
 /** What is at stake on one page. */
-export interface Stake {
-	subject: Subject;
+export interface Impact {
+	reader: ColorReader;
 	/** The site's own token before the edit. */
-	token: PageToken | undefined;
-	pairs: Standing[];
+	token: ResolvedColor | undefined;
+	pairs: PairBefore[];
 	/** The colours that a colour-blind reader can tell apart, and must still be able to. */
 	distinct: VisionPair[];
 	/** The page's tokens as they would be with a colour at the site. */
 	tokensWith(layer: Layer): TokenAt;
 }
 
-export type PairTest = (pair: TokenPair) => boolean;
+export type PairTest = (pair: ColorPair) => boolean;
 
 /** A colour that no stylesheet is likely to have. The tokens that come out as it simply follow the site. */
 const PROBE_BYTES: Vector = [11, 29, 47];
@@ -61,11 +61,11 @@ function trialText(layer: Layer, sample: string): string {
 }
 
 /** Reads some pages' tokens with a colour at a site. The draft is left as it was. */
-function trial<T>(bench: Workbench, site: Site, owner: Subject, layer: Layer, read: () => T): T {
-	const mark = bench.draft.length;
-	bench.paint(site, owner, trialText(layer, (owner.token(site.key) as PageToken).property.text ?? ""));
+function trial<T>(preview: Preview, site: Site, owner: ColorReader, layer: Layer, read: () => T): T {
+	const savepoint = preview.draft.length;
+	preview.paint(site, owner, trialText(layer, (owner.token(site.key) as ResolvedColor).property.text ?? ""));
 	const result = read();
-	bench.draft.undoTo(mark);
+	preview.draft.undoTo(savepoint);
 	return result;
 }
 
@@ -75,52 +75,52 @@ function trial<T>(bench: Workbench, site: Site, owner: Subject, layer: Layer, re
  *
  * @param owner The page that the site was found for.
  */
-export function stakesAt(bench: Workbench, site: Site, owner: Subject): Stake[] {
-	const subjects = [...new Set([owner, ...bench.reachedBy(site)])];
-	const keysOn = memoized((subject: Subject): Key[] => {
-		const distinct = subject.page.kind === "context" ? [] : visionPairsWith(subject, site.key);
+export function impactsOf(preview: Preview, site: Site, owner: ColorReader): Impact[] {
+	const readers = [...new Set([owner, ...preview.reachedBy(site)])];
+	const keysOn = memoized((reader: ColorReader): Key[] => {
+		const distinct = reader.scenario.kind === "context" ? [] : visionPairsWith(reader, site.key);
 		return [
 			...new Set([
 				site.key,
-				...bench.pairsWith(subject, site.key).flatMap(keysIn),
+				...preview.pairsWith(reader, site.key).flatMap(keysIn),
 				...distinct.flatMap(({ keys }) => keys),
 			]),
 		];
 	});
-	const read = (subject: Subject): Map<Key, PageToken | undefined> => {
-		const tokenAt = bench.tokensOf(subject);
-		return new Map(keysOn(subject).map(key => [key, tokenAt(key)]));
+	const read = (reader: ColorReader): Map<Key, ResolvedColor | undefined> => {
+		const tokenAt = preview.tokensOf(reader);
+		return new Map(keysOn(reader).map(key => [key, tokenAt(key)]));
 	};
 	const probe = layerOf(colorOfBytes(PROBE_BYTES));
-	const before = subjects.map(read);
-	const probed = trial(bench, site, owner, probe, () => subjects.map(read));
+	const before = readers.map(read);
+	const probed = trial(preview, site, owner, probe, () => readers.map(read));
 
-	return subjects.flatMap((subject, i): Stake[] => {
+	return readers.flatMap((reader, i): Impact[] => {
 		const tokenAt: TokenAt = key => before[i].get(key);
-		const moving = keysOn(subject).filter(
+		const moving = keysOn(reader).filter(
 			key => probed[i].get(key)?.property.text !== tokenAt(key)?.property.text,
 		);
 		const follows = moving.every(key => isSamePaint(probed[i].get(key)?.color, probe.color));
 		const tokensWith = (layer: Layer): TokenAt => {
-			const tried = follows ? undefined : trial(bench, site, owner, layer, () => read(subject));
-			const moved = { ...tokenAt(moving[0]), color: layer.color } as PageToken;
+			const tried = follows ? undefined : trial(preview, site, owner, layer, () => read(reader));
+			const moved = { ...tokenAt(moving[0]), color: layer.color } as ResolvedColor;
 			return key => (moving.includes(key) ? (tried ? tried.get(key) : moved) : tokenAt(key));
 		};
-		const pairs = bench
-			.pairsWith(subject, site.key)
+		const pairs = preview
+			.pairsWith(reader, site.key)
 			.filter(pair => hasColors(pair, tokenAt) && keysIn(pair).some(key => moving.includes(key)))
 			.map(pair => {
 				const [layers, required] = [
 					layersIn(pair, tokenAt),
-					requiredOf(pair, bench.survey.settings.textRatio),
+					requiredOf(pair, preview.measurement.settings.textRatio),
 				];
 				return { pair, ratio: contrastOf(layers), required, isSafe: marginOf(layers, required) >= 1 };
 			});
-		const distinct = (subject.page.kind === "context" ? [] : visionPairsWith(subject, site.key)).filter(
+		const distinct = (reader.scenario.kind === "context" ? [] : visionPairsWith(reader, site.key)).filter(
 			pair => !visionFault(pair, tokenAt),
 		);
-		const stake = { subject, token: tokenAt(site.key), pairs, distinct, tokensWith: memoized(tokensWith) };
-		return moving.length > 0 ? [stake] : [];
+		const impact = { reader, token: tokenAt(site.key), pairs, distinct, tokensWith: memoized(tokensWith) };
+		return moving.length > 0 ? [impact] : [];
 	});
 }
 
@@ -128,7 +128,7 @@ export function stakesAt(bench: Workbench, site: Site, owner: Subject): Stake[] 
  * For each demand on a page, how well some colours meet it: 1 or more does. A failing pair that `isTarget` must come to
  * pass. A pair that passes must still pass, and one that fails must get no worse.
  */
-export function marginsOf({ pairs, distinct }: Stake, isTarget: PairTest): ((tokenAt: TokenAt) => number)[] {
+export function marginsOf({ pairs, distinct }: Impact, isTarget: PairTest): ((tokenAt: TokenAt) => number)[] {
 	const ofPairs = pairs.flatMap(({ pair, ratio, required, isSafe }) => {
 		const fails = ratio < required;
 		if (fails && pair.isUnpainted) {
@@ -146,7 +146,7 @@ export function marginsOf({ pairs, distinct }: Stake, isTarget: PairTest): ((tok
 }
 
 /** Whether the draft as it stands has spoilt nothing on a page. */
-export function isUnspoilt(bench: Workbench, stake: Stake): boolean {
-	const tokenAt = bench.tokensOf(stake.subject);
-	return marginsOf(stake, () => false).every(margin => margin(tokenAt) >= 1);
+export function isUnspoilt(preview: Preview, impact: Impact): boolean {
+	const tokenAt = preview.tokensOf(impact.reader);
+	return marginsOf(impact, () => false).every(margin => margin(tokenAt) >= 1);
 }

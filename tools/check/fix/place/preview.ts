@@ -4,15 +4,15 @@ import { addTo, closureOf, memoized } from "../../../common/index.js";
 import { Computer, type StyleRule } from "../../../css/index.js";
 import { contrastOf } from "../../../design/index.js";
 import { appliesOn, ownRulesOn } from "../../../stylesheet/index.js";
-import type { Account, Outcome } from "../../measure/entry.js";
-import type { Catalog } from "../../read/tokenIndex.js";
+import type { MeasuredEntry, Outcome } from "../../measure/entry.js";
+import type { TokenIndex } from "../../read/tokenIndex.js";
 import { hasColors, layersIn } from "../../measure/contrast.js";
 import type { Key } from "../../read/keys.js";
 import { pairsIn } from "../../measure/finder.js";
-import { keysIn, requiredOf, type TokenPair } from "../../sources/pair.js";
+import { keysIn, requiredOf, type ColorPair } from "../../sources/pair.js";
 import { matchesToken, type TokenPattern } from "../../sources/given/patterns.js";
-import type { Subject, PageToken, TokenAt } from "../../read/colorReader.js";
-import type { Survey } from "../../measure/summary.js";
+import type { ColorReader, ResolvedColor, TokenAt } from "../../read/colorReader.js";
+import type { Measurement } from "../../measure/summary.js";
 import { Draft } from "./draft.js";
 import { sitesOf, sourceOf, withColor, withSide, type Site } from "./sites.js";
 
@@ -22,7 +22,7 @@ const EVALUATIONS = {
 	warning: { least: 5000, perFailure: 50, most: 100_000 },
 };
 
-export interface WorkbenchOptions {
+export interface PreviewOptions {
 	/** Whether a site may be changed. */
 	isOpen(site: Site): boolean;
 	/** The tokens to hold still. */
@@ -35,52 +35,52 @@ export interface WorkbenchOptions {
  * For each token, the contexts that have a pair with it. Any other context fares as its theme does. Unless a fix is to be
  * written, a pair that only repeats an earlier one is left out.
  */
-function contextsByKeyIn({ outcomes, isThorough }: Account): Map<Key, Subject[]> {
+function contextsByKeyIn({ outcomes, isThorough }: MeasuredEntry): Map<Key, ColorReader[]> {
 	const measured = outcomes.filter(
-		({ subject, omissions, isRepeat }) =>
-			subject.page.kind === "context" && !omissions && (isThorough || !isRepeat),
+		({ reader, omissions, isRepeat }) =>
+			reader.scenario.kind === "context" && !omissions && (isThorough || !isRepeat),
 	);
-	const contexts = new Map<Key, Subject[]>();
-	for (const { subject, pair } of measured) {
-		new Set(keysIn(pair).flatMap(key => subject.sourcesOf(key))).forEach(key =>
-			addTo(contexts, key, subject),
-		);
+	const contexts = new Map<Key, ColorReader[]>();
+	for (const { reader, pair } of measured) {
+		new Set(keysIn(pair).flatMap(key => reader.sourcesOf(key))).forEach(key => addTo(contexts, key, reader));
 	}
 	return contexts;
 }
 
-export class Workbench {
+export class Preview {
 	readonly draft = new Draft();
-	private readonly accountOf: Map<Catalog, Account>;
-	private readonly pairsOf = memoized((subject: Subject) =>
+	private readonly measureEntry: Map<TokenIndex, MeasuredEntry>;
+	private readonly pairsOf = memoized((reader: ColorReader) =>
 		memoized((key: Key) => {
-			const { finder, catalog } = this.accountOf.get(subject.catalog) as Account;
-			const { pairs } = pairsIn(finder, subject, this.dependentsOf(catalog)(key));
-			return pairs.filter(pair => keysIn(pair).some(one => subject.sourcesOf(one).includes(key)));
+			const { finder, tokenIndex } = this.measureEntry.get(reader.tokenIndex) as MeasuredEntry;
+			const { pairs } = pairsIn(finder, reader, this.dependentsOf(tokenIndex)(key));
+			return pairs.filter(pair => keysIn(pair).some(one => reader.sourcesOf(one).includes(key)));
 		}),
 	);
-	private readonly dependentsOf = memoized((catalog: Catalog) =>
-		memoized((key: Key) => catalog.dependentsOf([key])),
+	private readonly dependentsOf = memoized((tokenIndex: TokenIndex) =>
+		memoized((key: Key) => tokenIndex.dependentsOf([key])),
 	);
 	private readonly contextsByKey = memoized(contextsByKeyIn);
 	/** For each block, the entries that have it. Each has its own rule for it. */
-	private readonly rulesByBlock = new Map<object, { account: Account; rule: StyleRule }[]>();
-	private readonly themesOf = memoized(({ subjects }: Account) =>
-		subjects.filter(({ page }) => page.kind !== "context"),
+	private readonly rulesByBlock = new Map<object, { measured: MeasuredEntry; rule: StyleRule }[]>();
+	private readonly themesOf = memoized(({ readers }: MeasuredEntry) =>
+		readers.filter(({ scenario }) => scenario.kind !== "context"),
 	);
 	private evaluations = 0;
 	private allowance = 0;
-	private computers = { version: -1, bySubject: new Map<Subject, Computer>() };
+	private computers = { version: -1, byReader: new Map<ColorReader, Computer>() };
 
 	constructor(
-		readonly survey: Survey,
-		public options: WorkbenchOptions,
+		readonly measurement: Measurement,
+		public options: PreviewOptions,
 	) {
-		this.accountOf = new Map(survey.accounts.map(account => [account.catalog, account]));
-		for (const account of survey.accounts) {
-			const spare = this.themesOf(account).flatMap(({ page }) => (page.isCombined ? ownRulesOn(page) : []));
-			new Set([...account.catalog.sheet.rules, ...spare]).forEach(rule =>
-				addTo(this.rulesByBlock, rule.block, { account, rule }),
+		this.measureEntry = new Map(measurement.entries.map(measured => [measured.tokenIndex, measured]));
+		for (const measured of measurement.entries) {
+			const spare = this.themesOf(measured).flatMap(({ scenario }) =>
+				scenario.isCombined ? ownRulesOn(scenario) : [],
+			);
+			new Set([...measured.tokenIndex.sheet.rules, ...spare]).forEach(rule =>
+				addTo(this.rulesByBlock, rule.block, { measured, rule }),
 			);
 		}
 	}
@@ -96,81 +96,81 @@ export class Workbench {
 	}
 
 	/** Works out a page's values under the draft. Until that changes, the contexts of a theme share the theme's work. */
-	private computerFor(subject: Subject): Computer {
+	private computerFor(reader: ColorReader): Computer {
 		const { version, overrides } = this.draft;
 		if (this.computers.version !== version) {
-			this.computers = { version, bySubject: new Map() };
+			this.computers = { version, byReader: new Map() };
 		}
-		const { catalog, page, parent } = subject;
-		const { cascade } = catalog.sheet;
+		const { tokenIndex, scenario, parent } = reader;
+		const { cascade } = tokenIndex.sheet;
 		const computer =
-			this.computers.bySubject.get(subject) ??
+			this.computers.byReader.get(reader) ??
 			(parent
-				? cascade.computeBeside(page.scene, parent.page.scene, this.computerFor(parent), overrides)
-				: cascade.compute(page.scene, overrides));
-		this.computers.bySubject.set(subject, computer);
+				? cascade.computeBeside(scenario.scene, parent.scenario.scene, this.computerFor(parent), overrides)
+				: cascade.compute(scenario.scene, overrides));
+		this.computers.byReader.set(reader, computer);
 		return computer;
 	}
 
 	/** Reads a page's tokens with the edits made so far. Read them before the draft changes again. */
-	tokensOf(subject: Subject): TokenAt {
+	tokensOf(reader: ColorReader): TokenAt {
 		let edited: TokenAt | undefined;
 		this.evaluations++;
 		// A token that takes nothing from an edited one is as the survey found it, and need not be worked out again.
-		const isEdited = (key: Key): boolean => subject.sourcesOf(key).some(source => this.draft.hasEdit(source));
+		const isEdited = (key: Key): boolean => reader.sourcesOf(key).some(source => this.draft.hasEdit(source));
 		return key =>
-			isEdited(key) ? (edited ??= subject.tokensBy(this.computerFor(subject)))(key) : subject.token(key);
+			isEdited(key) ? (edited ??= reader.tokensBy(this.computerFor(reader)))(key) : reader.token(key);
 	}
 
 	/** The pairs of a page that take a colour from a key. */
-	pairsWith(subject: Subject, key: Key): TokenPair[] {
-		return this.pairsOf(subject)(key);
+	pairsWith(reader: ColorReader, key: Key): ColorPair[] {
+		return this.pairsOf(reader)(key);
 	}
 
 	/** The pages on which an edit at a site may change a pair. */
-	reachedBy({ rule: { block }, key }: Site): Subject[] {
-		const reached = (this.rulesByBlock.get(block) ?? []).flatMap(({ account, rule }) => {
-			const subjects = [...this.themesOf(account), ...(this.contextsByKey(account).get(key) ?? [])];
+	reachedBy({ rule: { block }, key }: Site): ColorReader[] {
+		const reached = (this.rulesByBlock.get(block) ?? []).flatMap(({ measured, rule }) => {
+			const readers = [...this.themesOf(measured), ...(this.contextsByKey(measured).get(key) ?? [])];
 			// A paint's pair is checked on its theme, and `@theme inline` holds everywhere.
-			return subjects.filter(({ page }) => rule.isPaint || appliesOn(page, rule));
+			return readers.filter(({ scenario }) => rule.isPaint || appliesOn(scenario, rule));
 		});
 		return [...new Set(reached)];
 	}
 
 	/** Whether a key is held still, or is a colour that is. */
-	isKept(subject: Subject, key: Key): boolean {
+	isKept(reader: ColorReader, key: Key): boolean {
 		const { keep } = this.options;
-		const sources = keep.length > 0 ? closureOf([key], one => [sourceOf(subject, one) ?? []].flat()) : [];
-		return [...sources].some(one => keep.some(pattern => matchesToken(pattern, one, subject)));
+		const sources = keep.length > 0 ? closureOf([key], one => [sourceOf(reader, one) ?? []].flat()) : [];
+		return [...sources].some(one => keep.some(pattern => matchesToken(pattern, one, reader)));
 	}
 
 	/** The sites at which a key may be changed, with no change to a token that is held still. */
-	openSitesOf(subject: Subject, key: Key): Site[] {
+	openSitesOf(reader: ColorReader, key: Key): Site[] {
 		const { keep, isOpen } = this.options;
 		const movesKept = (site: Site): boolean =>
 			keep.length > 0 &&
-			subject.catalog
+			reader.tokenIndex
 				.dependentsOf([site.key])
-				.some(one => keep.some(pattern => matchesToken(pattern, one, subject)));
-		return this.isKept(subject, key)
+				.some(one => keep.some(pattern => matchesToken(pattern, one, reader)));
+		return this.isKept(reader, key)
 			? []
-			: sitesOf(subject, key).filter(site => isOpen(site) && !movesKept(site));
+			: sitesOf(reader, key).filter(site => isOpen(site) && !movesKept(site));
 	}
 
 	/** Gives a site a colour, written as `text`. */
-	paint(site: Site, subject: Subject, text: string, cost = 0): void {
+	paint(site: Site, reader: ColorReader, text: string, cost = 0): void {
 		const old =
 			this.draft.valueAt(site) ??
-			(site.declaration ?? (subject.token(site.key) as PageToken).property.declaration).value;
-		const value = withSide(old, site.side, side => withColor(side, text, subject.page));
-		this.draft.set({ site, value, subject, cost });
+			(site.declaration ?? (reader.token(site.key) as ResolvedColor).property.declaration).value;
+		const value = withSide(old, site.side, side => withColor(side, text, reader.scenario));
+		this.draft.set({ site, value, reader, cost });
 	}
 
-	isMended({ subject, pair }: Pick<Outcome, "subject" | "pair">): boolean {
-		const tokenAt = this.tokensOf(subject);
+	isMended({ reader, pair }: Pick<Outcome, "reader" | "pair">): boolean {
+		const tokenAt = this.tokensOf(reader);
 		return (
 			hasColors(pair, tokenAt) &&
-			contrastOf(layersIn(pair, tokenAt)) >= requiredOf(pair, this.survey.settings.textRatio)
+			contrastOf(layersIn(pair, tokenAt)) >= requiredOf(pair, this.measurement.settings.textRatio)
 		);
 	}
 }

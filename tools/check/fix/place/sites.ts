@@ -3,9 +3,9 @@
 import { closureOf } from "../../../common/index.js";
 import { callIn, effectiveOf, type Declaration, type StyleRule } from "../../../css/index.js";
 import type { Mode } from "../../../design/index.js";
-import { colorOfText, ownRulesOn, propertyOn, schemeOf, type Page } from "../../../stylesheet/index.js";
+import { colorOfText, ownRulesOn, propertyOn, schemeOf, type Scenario } from "../../../stylesheet/index.js";
 import type { Key } from "../../read/keys.js";
-import type { Subject } from "../../read/colorReader.js";
+import type { ColorReader } from "../../read/colorReader.js";
 
 /** A block that declares a property, or that can be given a declaration of it. */
 export interface Site {
@@ -22,11 +22,11 @@ export interface Site {
 const MAX_BLOCKS = 4;
 
 /** The blocks that only this page has, first a combined page's spare one, then the entry's own, then the largest. */
-function ownBlocksOf({ page, catalog }: Subject): StyleRule[] {
+function ownBlocksOf({ scenario, tokenIndex }: ColorReader): StyleRule[] {
 	const isInEntry = ({ declarations }: StyleRule): number =>
-		Number(declarations[0].file === catalog.sheet.file);
+		Number(declarations[0].file === tokenIndex.sheet.file);
 	const isSpare = ({ wouldFollow }: StyleRule): number => Number(wouldFollow !== undefined);
-	return ownRulesOn(page).sort(
+	return ownRulesOn(scenario).sort(
 		(one, two) =>
 			isSpare(two) - isSpare(one) ||
 			isInEntry(two) - isInEntry(one) ||
@@ -35,9 +35,9 @@ function ownBlocksOf({ page, catalog }: Subject): StyleRule[] {
 }
 
 /** A value is changed where it stands if it is the page's own. One that the page inherits is set anew in the page's blocks. */
-export function ownSitesOf(subject: Subject, key: Key): Site[] {
-	const { page, catalog } = subject;
-	const token = subject.token(key);
+export function ownSitesOf(reader: ColorReader, key: Key): Site[] {
+	const { scenario, tokenIndex } = reader;
+	const token = reader.token(key);
 	// A value in a class name is not the stylesheet's to change, and `white` must stay white.
 	if (!token || key[0] === "=" || /^color-(white|black)$/.test(key)) {
 		return [];
@@ -45,12 +45,12 @@ export function ownSitesOf(subject: Subject, key: Key): Site[] {
 	const { rule, declaration, inputs, text = "" } = token.property;
 	const hasSides = /^light-dark\(/i.test(declaration.value);
 	const inPlace: Site = { key, rule, property: declaration.name, declaration };
-	const bySide = { ...inPlace, side: schemeOf(page) };
-	if (catalog.statedOf(key)) {
+	const bySide = { ...inPlace, side: schemeOf(scenario) };
+	if (tokenIndex.statedOf(key)) {
 		const isLiteral = inputs.every(input => input.text === undefined) && colorOfText(text) !== undefined;
 		return isLiteral ? [hasSides ? bySide : inPlace] : [];
 	}
-	const own = ownBlocksOf(subject);
+	const own = ownBlocksOf(reader);
 	// A block that comes earlier wins only if its selector is heavier.
 	const isLater = (other: StyleRule): number => Number(other.declarations[0].order > declaration.order);
 	const takesIt = ({ theme, isInline }: StyleRule): boolean =>
@@ -65,7 +65,7 @@ export function ownSitesOf(subject: Subject, key: Key): Site[] {
 			declaration: effectiveOf(other.declarations.filter(({ name }) => name === declaration.name)),
 		}));
 	// A theme with no block of its own is the dark side of a stylesheet that uses `light-dark()`.
-	if (hasSides || (own.length === 0 && page.kind !== "context")) {
+	if (hasSides || (own.length === 0 && scenario.kind !== "context")) {
 		return [bySide, ...blocks];
 	}
 	// A shade of Tailwind's own palette is overridden, in a block of the stylesheet's.
@@ -73,18 +73,18 @@ export function ownSitesOf(subject: Subject, key: Key): Site[] {
 }
 
 /** The token that a key takes its colour from, if it takes it from just one. */
-export function sourceOf(subject: Subject, key: Key): Key | undefined {
-	const inputs = subject.token(key)?.property.inputs ?? [];
-	const keys = inputs.flatMap(({ declaration }) => subject.catalog.keyOf(declaration.name) ?? []);
-	return keys.find(input => input !== key && subject.token(input));
+export function sourceOf(reader: ColorReader, key: Key): Key | undefined {
+	const inputs = reader.token(key)?.property.inputs ?? [];
+	const keys = inputs.flatMap(({ declaration }) => reader.tokenIndex.keyOf(declaration.name) ?? []);
+	return keys.find(input => input !== key && reader.token(input));
 }
 
 /** The sites for a key, the best first: the page's own, then its theme's, and then those of the token that it refers to. */
-export function sitesOf(subject: Subject, key: Key): Site[] {
-	const theme = subject.page.kind === "context" && !subject.changes(key) ? subject.parent : undefined;
-	const keys = [...closureOf([key], one => [sourceOf(subject, one) ?? []].flat())].slice(0, MAX_BLOCKS);
-	const own = keys.filter(one => one === key || subject.token(one)?.property.rule.theme !== "default");
-	return own.flatMap(one => [...ownSitesOf(subject, one), ...(theme ? ownSitesOf(theme, one) : [])]);
+export function sitesOf(reader: ColorReader, key: Key): Site[] {
+	const theme = reader.scenario.kind === "context" && !reader.changes(key) ? reader.parent : undefined;
+	const keys = [...closureOf([key], one => [sourceOf(reader, one) ?? []].flat())].slice(0, MAX_BLOCKS);
+	const own = keys.filter(one => one === key || reader.token(one)?.property.rule.theme !== "default");
+	return own.flatMap(one => [...ownSitesOf(reader, one), ...(theme ? ownSitesOf(theme, one) : [])]);
 }
 
 /** A value's text in the light and in the dark. */
@@ -103,8 +103,8 @@ export function withSide(value: string, side: Mode | undefined, change: (text: s
 }
 
 /** A value with another colour. Where the colour is a `var()`'s fallback, only that changes, so that the override still works. */
-export function withColor(value: string, color: string, page: Page): string {
+export function withColor(value: string, color: string, scenario: Scenario): string {
 	const [name, ...fallback] = (/^var\(/i.test(value) && callIn(value)?.args) || [];
-	const usesFallback = fallback.length > 0 && propertyOn(page, name)?.text === undefined;
-	return usesFallback ? `var(${name}, ${withColor(fallback.join(", "), color, page)})` : color;
+	const usesFallback = fallback.length > 0 && propertyOn(scenario, name)?.text === undefined;
+	return usesFallback ? `var(${name}, ${withColor(fallback.join(", "), color, scenario)})` : color;
 }

@@ -7,23 +7,23 @@ import type { Outcome } from "../../measure/entry.js";
 import { isTokenKey, type Key } from "../../read/keys.js";
 import { isOnTint, keysIn } from "../../sources/pair.js";
 import { backgroundOf } from "../../measure/settle.js";
-import type { Subject, PageToken } from "../../read/colorReader.js";
+import type { ColorReader, ResolvedColor } from "../../read/colorReader.js";
 import { errorsOf } from "../../measure/summary.js";
 import { changeBetween, LARGE_CHANGE } from "../cost.js";
 import type { Edit } from "./draft.js";
 import { sitesOf } from "./sites.js";
-import { Workbench } from "./preview.js";
+import { Preview } from "./preview.js";
 
 /** Whether a token is text in one pair, and a fill under other text in another. */
-export function hasTwoUses(bench: Workbench, subject: Subject, key: Key): boolean {
-	const texts = bench.pairsWith(subject, key).filter(({ use }) => use === "text");
+export function hasTwoUses(preview: Preview, reader: ColorReader, key: Key): boolean {
+	const texts = preview.pairsWith(reader, key).filter(({ use }) => use === "text");
 	// The page's text colour is also the fill of a tooltip, under the page's own colour. Those two never conflict.
-	const isLabel = (front: Key): boolean => front !== key && front !== backgroundOf(subject);
+	const isLabel = (front: Key): boolean => front !== key && front !== backgroundOf(reader);
 	const isFill = texts.some(pair => keysIn(pair)[1] === key && isLabel(pair.front.name) && !isOnTint(pair));
 	return (
 		isTokenKey(key) &&
-		key !== backgroundOf(subject) &&
-		sitesOf(subject, key).length > 0 &&
+		key !== backgroundOf(reader) &&
+		sitesOf(reader, key).length > 0 &&
 		isFill &&
 		texts.some(({ front }) => front.name === key)
 	);
@@ -33,26 +33,26 @@ export function hasTwoUses(bench: Workbench, subject: Subject, key: Key): boolea
  * The declarations that part a token: a twin of each of its own, and the name by which text classes find the twin. There
  * are none if the token has no class, or if either new name is taken.
  */
-function twinsOf(subject: Subject, key: Key): Edit[] {
-	const { sheet, keyOf, propertyOf } = subject.catalog;
+function textTokenEdits(reader: ColorReader, key: Key): Edit[] {
+	const { sheet, keyOf, propertyOf } = reader.tokenIndex;
 	const name = propertyOf(key) as string;
-	const [twin, textName] = [`${name}-text`, `--text-color-${name.replace(/^--(color-)?/, "")}`];
+	const [textToken, textName] = [`${name}-text`, `--text-color-${name.replace(/^--(color-)?/, "")}`];
 	const added = (rule: StyleRule, property: string, value: string): Edit => ({
 		site: { key, rule, property, declaration: undefined },
 		value,
-		subject,
+		reader,
 		cost: 0,
 	});
-	if (keyOf(twin) || keyOf(textName) || !/^[\w-]+$/.test(name)) {
+	if (keyOf(textToken) || keyOf(textName) || !/^[\w-]+$/.test(name)) {
 		return [];
 	}
 	// A shade of Tailwind's palette has one value, which its text classes can be given directly.
-	const { rule, declaration } = (subject.token(key) as PageToken).property;
+	const { rule, declaration } = (reader.token(key) as ResolvedColor).property;
 	const theme = sheet.stylesheet.rules.find(one => one.theme === "own");
 	if (rule.theme === "default" && theme) {
 		return [added(theme, textName, declaration.value)];
 	}
-	const mirror = subject.token(`color-${key}`);
+	const mirror = reader.token(`color-${key}`);
 	const statedFor = (property: string | undefined): Stated[] =>
 		statedIn(sheet.stylesheet.rules).filter(one => one.declaration.name === property);
 	// Outside `@theme inline`, any rule can give the class's own name another value, which the twin would not follow.
@@ -64,9 +64,9 @@ function twinsOf(subject: Subject, key: Key): Edit[] {
 	}
 	return [
 		...uniqueBy(statedFor(name).toReversed(), one => one.rule.block).map(one =>
-			added(one.rule, twin, one.declaration.value),
+			added(one.rule, textToken, one.declaration.value),
 		),
-		added(mirror.property.rule, textName, mirror.property.declaration.value.replace(name, twin)),
+		added(mirror.property.rule, textName, mirror.property.declaration.value.replace(name, textToken)),
 	];
 }
 
@@ -75,25 +75,27 @@ function twinsOf(subject: Subject, key: Key): Edit[] {
  *
  * @param bench A workbench on which the errors have been solved.
  */
-export function partingEdits(bench: Workbench): Edit[] {
+export function splittingEdits(preview: Preview): Edit[] {
 	const isPoorlyMended = (failure: Outcome): boolean => {
-		const [{ subject, pair }, tokenAt] = [failure, bench.tokensOf(failure.subject)];
+		const [{ reader, pair }, tokenAt] = [failure, preview.tokensOf(failure.reader)];
 		const changes = keysIn(pair).map(key =>
-			changeBetween((subject.token(key) as PageToken).color, (tokenAt(key) as PageToken).color),
+			changeBetween((reader.token(key) as ResolvedColor).color, (tokenAt(key) as ResolvedColor).color),
 		);
-		return !bench.isMended(failure) || Math.max(...changes) > LARGE_CHANGE;
+		return !preview.isMended(failure) || Math.max(...changes) > LARGE_CHANGE;
 	};
-	const hard = errorsOf(bench.survey).filter(
+	const hard = errorsOf(preview.measurement).filter(
 		failure => failure.pair.source.kind === "class" && isPoorlyMended(failure),
 	);
-	const tokens = hard.flatMap(({ subject, pair }) =>
+	const tokens = hard.flatMap(({ reader, pair }) =>
 		keysIn(pair)
 			.slice(0, 2)
-			.filter(key => hasTwoUses(bench, subject, key))
-			.map(key => ({ subject, key })),
+			.filter(key => hasTwoUses(preview, reader, key))
+			.map(key => ({ reader, key })),
 	);
-	return uniqueBy(tokens, ({ key }) => key).flatMap(({ subject, key }) => {
-		const edits = twinsOf(subject, key);
-		return edits.every(({ site }) => bench.options.isOpen(site)) && !bench.isKept(subject, key) ? edits : [];
+	return uniqueBy(tokens, ({ key }) => key).flatMap(({ reader, key }) => {
+		const edits = textTokenEdits(reader, key);
+		return edits.every(({ site }) => preview.options.isOpen(site)) && !preview.isKept(reader, key)
+			? edits
+			: [];
 	});
 }

@@ -10,15 +10,15 @@ import { showingsOf, type Showing } from "./states.js";
 import { utilitiesIn, type Utility } from "./utility.js";
 import type { PairSource } from "../../finding.js";
 import { valueKey, WHITE, type Key } from "../../read/keys.js";
-import type { Subject } from "../../read/colorReader.js";
+import type { ColorReader } from "../../read/colorReader.js";
 import {
 	keysOfClass,
 	opaque,
 	plainPair,
 	tokenOfClass,
 	withMirrors,
-	type PairRule,
-	type TokenPair,
+	type PairGroup,
+	type ColorPair,
 } from "../pair.js";
 import { NO_FILL, ON_IMAGE } from "../../measure/obstacles.js";
 import { backgroundOf } from "../../measure/settle.js";
@@ -41,18 +41,18 @@ function keyOfValue({ value }: Utility): Key {
 }
 
 /** The colour of a utility on one page. */
-function colorOfUtility(utility: Utility, subject: Subject): NamedColor {
+function colorOfUtility(utility: Utility, reader: ColorReader): NamedColor {
 	const use = utility.sets === "text" ? "text" : "background";
-	const key = tokenOfClass(subject, use, kebabCase([utility.value]));
+	const key = tokenOfClass(reader, use, kebabCase([utility.value]));
 	// Tailwind 4 makes a class only of a name in `@theme`.
 	const isClass =
-		subject.catalog.sheet.stylesheet.tailwind !== 4 ||
+		reader.tokenIndex.sheet.stylesheet.tailwind !== 4 ||
 		keysOfClass(use, kebabCase([utility.value]))
 			.slice(0, 2)
-			.some(one => subject.has(one));
+			.some(one => reader.has(one));
 	const name = key !== undefined && isClass && /^[\w-]+$/.test(utility.value) ? key : keyOfValue(utility);
 	const [, variable] = /^=.*=var\((--[^\s,()]+)\)$/.exec(name) ?? [];
-	return { name: subject.catalog.keyOf(variable) ?? name, alpha: utility.alpha };
+	return { name: reader.tokenIndex.keyOf(variable) ?? name, alpha: utility.alpha };
 }
 
 /** A string's utilities, without the app's own font sizes. One that is not known comes first, so that a known one beats it. */
@@ -77,13 +77,13 @@ function isPositioned({ text }: ClassString): boolean {
 	return /(^| )relative( |$)/.test(text);
 }
 
-function ruleOf(
+function groupOf(
 	showing: Showing,
 	place: ClassString,
-	plain: Subject,
-	modeIn: (subject: Subject) => Mode[],
-): PairRule {
-	const { text, fill, mode, isIndirect, isOnImage, isLarge, isMark } = showing;
+	plain: ColorReader,
+	modeIn: (reader: ColorReader) => Mode[],
+): PairGroup {
+	const { text, fill, mode, isIndirect, isOnImage, isLarge, isGraphic } = showing;
 	const utilities = fill ? [text, fill] : [text];
 	const { file, line } = place;
 	const names = utilities.map(({ name }) => name).join(" ");
@@ -95,29 +95,29 @@ function ruleOf(
 	};
 	const keys = utilities.flatMap(one => [
 		...keysOfClass(one === text ? "text" : "background", kebabCase([one.value])),
-		...plain.catalog.inputsOf(keyOfValue(one)),
+		...plain.tokenIndex.inputsOf(keyOfValue(one)),
 	]);
 	return {
-		keys: withMirrors([...keys, ...(fill ? [] : plain.catalog.backgrounds)], plain),
-		pairsIn(subject): TokenPair[] {
+		keys: withMirrors([...keys, ...(fill ? [] : plain.tokenIndex.backgrounds)], plain),
+		pairsIn(reader): ColorPair[] {
 			// With no dark theme, the page's background in the dark is not known, but a fill that the string sets is.
-			const modes = modeIn(subject);
+			const modes = modeIn(reader);
 			if (mode !== modes[0] && !(mode === modes[1] && fill?.alpha === 1)) {
 				return [];
 			}
-			const [front, ground] = utilities.map(one => colorOfUtility(one, subject));
-			const page = ground ? undefined : backgroundOf(subject);
-			const under = ground ?? opaque(page ?? front.name);
+			const [front, ground] = utilities.map(one => colorOfUtility(one, reader));
+			const background = ground ? undefined : backgroundOf(reader);
+			const under = ground ?? opaque(background ?? front.name);
 			const isComputed = utilities.some(one => Number.isNaN(one.alpha) || one.value.includes(COMPUTED));
 			const obstacle = isOnImage
 				? ON_IMAGE
 				: isComputed
 					? "its class name is put together at run time"
-					: !ground && !page
+					: !ground && !background
 						? NO_FILL
 						: undefined;
 			const details = {
-				use: isMark ? "fill" : "text",
+				use: isGraphic ? "fill" : "text",
 				source,
 				isLarge,
 				isGuess: !ground || isIndirect,
@@ -132,19 +132,19 @@ function ruleOf(
 }
 
 /** A rule for each distinct pair of utilities that some class strings show together. */
-export function classRules(strings: ClassString[], plain: Subject): PairRule[] {
-	const { sheet, keys } = plain.catalog;
+export function classGroups(strings: ClassString[], plain: ColorReader): PairGroup[] {
+	const { sheet, keys } = plain.tokenIndex;
 	const [known, darkWeight] = [new Set(keys), darkWeightOf(sheet.stylesheet)];
 	const all = strings.flatMap(place =>
 		showingsOf(knownUtilities(place.text, known), darkWeight).map(showing => ({ showing, place })),
 	);
 	const identityOfShowing = ({ text, fill, ...rest }: Showing): string =>
 		[text.value, text.alpha, fill?.value, fill?.alpha, ...Object.values(rest)].join();
-	const hasDarkTheme = all.length > 0 && sheet.themes.some(page => modeOf(page, sheet) === "dark");
-	const modeIn = memoizedWeakly(({ page }: Subject): Mode[] =>
-		hasDarkTheme ? [modeOf(page, sheet)] : ["light", "dark"],
+	const hasDarkTheme = all.length > 0 && sheet.themes.some(scenario => modeOf(scenario, sheet) === "dark");
+	const modeIn = memoizedWeakly(({ scenario }: ColorReader): Mode[] =>
+		hasDarkTheme ? [modeOf(scenario, sheet)] : ["light", "dark"],
 	);
 	return uniqueBy(all, ({ showing, place }) => `${identityOfShowing(showing)} ${isPositioned(place)}`).map(
-		({ showing, place }) => ruleOf(showing, place, plain, modeIn),
+		({ showing, place }) => groupOf(showing, place, plain, modeIn),
 	);
 }

@@ -14,7 +14,7 @@ export interface Showing {
 	isIndirect: boolean;
 	isOnImage: boolean;
 	isLarge: boolean;
-	isMark: boolean;
+	isGraphic: boolean;
 }
 
 const BREAKPOINTS = ["sm", "md", "lg", "xl", "2xl"];
@@ -77,7 +77,7 @@ export function showingsOf(utilities: Utility[], darkWeight: number): Showing[] 
 				isIndirect: fill !== own && target !== "placeholder",
 				isOnImage: winner("image", "") !== undefined,
 				isLarge: isLargeText(winner("size", target)?.value, winner("weight", target)?.value),
-				isMark: /svg|^marker$/.test(target),
+				isGraphic: /svg|^marker$/.test(target),
 			},
 		];
 	}

@@ -4,8 +4,15 @@ import { coded } from "../../../../support/errors.js";
 import { parseNamedColor, show, type NamedColor } from "../../../design/index.js";
 import { kebabCase } from "../../../tokens/index.js";
 import { isTokenKey, WHITE, type Key } from "../../read/keys.js";
-import type { Subject } from "../../read/colorReader.js";
-import { keysOfClass, plainPair, tokenOfClass, withMirrors, type PairRule, type TokenPair } from "../pair.js";
+import type { ColorReader } from "../../read/colorReader.js";
+import {
+	keysOfClass,
+	plainPair,
+	tokenOfClass,
+	withMirrors,
+	type PairGroup,
+	type ColorPair,
+} from "../pair.js";
 
 /** One side of a pattern, such as `primary/10` or `text-*`. */
 export interface TokenPattern extends NamedColor {
@@ -66,23 +73,23 @@ export function parsePatterns(texts: readonly string[] = []): PairPattern[] {
 }
 
 /** The token that a name stands for: the token of that name, or else the one that Tailwind's class of that name uses. */
-function tokenNamed(subject: Subject, use: string, name: string): Key | undefined {
-	return subject.has(name)
+function tokenNamed(reader: ColorReader, use: string, name: string): Key | undefined {
+	return reader.has(name)
 		? name
-		: (tokenOfClass(subject, use, name) ?? (name === "white" ? WHITE : undefined));
+		: (tokenOfClass(reader, use, name) ?? (name === "white" ? WHITE : undefined));
 }
 
 /** A wildcard passes over what was never a colour, as `text-*` does over `--text-sm: 14px`. */
-function wildcardMatch(subject: Subject, key: Key): Key | undefined {
-	const [token, omission] = [subject.token(key), subject.omission(key)];
+function wildcardMatch(reader: ColorReader, key: Key): Key | undefined {
+	const [token, omission] = [reader.token(key), reader.omission(key)];
 	return token ? (token.mirrors ?? key) : omission && omission.kind !== "not-a-color" ? key : undefined;
 }
 
 /** A rule for each two names that a pattern matches. */
-export function rulesOfPattern(pattern: PairPattern, plain: Subject): PairRule[] {
+export function groupsOfPattern(pattern: PairPattern, plain: ColorReader): PairGroup[] {
 	const { text, front, fill, ratio } = pattern;
 	const namesOf = ({ name, wildcard }: TokenPattern): string[] =>
-		wildcard ? plain.catalog.keys.filter(key => wildcard.test(key)) : [name];
+		wildcard ? plain.tokenIndex.keys.filter(key => wildcard.test(key)) : [name];
 	const [fronts, fills] = [namesOf(front), namesOf(fill)];
 	if (fronts.length * fills.length > MAX_PAIRS) {
 		throw coded(
@@ -90,18 +97,18 @@ export function rulesOfPattern(pattern: PairPattern, plain: Subject): PairRule[]
 			new RangeError(`${show(text)} matches more than the limit of ${MAX_PAIRS} pairs`),
 		);
 	}
-	const keyOf = (subject: Subject, side: TokenPattern, use: string, name: string): Key | undefined =>
-		side.wildcard ? wildcardMatch(subject, name) : tokenNamed(subject, use, name);
+	const keyOf = (reader: ColorReader, side: TokenPattern, use: string, name: string): Key | undefined =>
+		side.wildcard ? wildcardMatch(reader, name) : tokenNamed(reader, use, name);
 
-	function ruleOf(frontName: string, fillName: string): PairRule {
+	function groupOf(frontName: string, fillName: string): PairGroup {
 		const keys = [...keysOfClass("text", frontName), ...keysOfClass("background", fillName)];
 		return {
 			keys: withMirrors(keys, plain),
 			pattern,
-			pairsIn(subject): TokenPair[] {
+			pairsIn(reader): ColorPair[] {
 				const [over, under] = [
-					keyOf(subject, front, "text", frontName),
-					keyOf(subject, fill, "background", fillName),
+					keyOf(reader, front, "text", frontName),
+					keyOf(reader, fill, "background", fillName),
 				];
 				const isWithItself =
 					over === under && front.alpha === fill.alpha && (front.wildcard ?? fill.wildcard);
@@ -118,18 +125,18 @@ export function rulesOfPattern(pattern: PairPattern, plain: Subject): PairRule[]
 			},
 		};
 	}
-	return fronts.flatMap(frontName => fills.map(fillName => ruleOf(frontName, fillName)));
+	return fronts.flatMap(frontName => fills.map(fillName => groupOf(frontName, fillName)));
 }
 
 /** Whether a pattern names a key. A colour that is no token goes by its name in a report, such as `white`. */
 export function matchesToken(
 	{ name, wildcard }: TokenPattern,
 	key: Key,
-	subject: Subject,
+	reader: ColorReader,
 	use = "",
 ): boolean {
-	const words = isTokenKey(key) ? key : kebabCase([subject.nameOf(key)]);
-	return wildcard?.test(words) ?? (words === name || key === tokenNamed(subject, use, name));
+	const words = isTokenKey(key) ? key : kebabCase([reader.nameOf(key)]);
+	return wildcard?.test(words) ?? (words === name || key === tokenNamed(reader, use, name));
 }
 
 /** The patterns that name a pair. A side without an opacity stands for every opacity. */
@@ -137,10 +144,10 @@ export function patternsMatching(
 	patterns: PairPattern[],
 	over: NamedColor,
 	under: NamedColor,
-	subject: Subject,
+	reader: ColorReader,
 ): PairPattern[] {
 	const matches = (side: TokenPattern, { name, alpha }: NamedColor, use: string): boolean =>
-		matchesToken(side, name, subject, use) && (!side.hasAlpha || side.alpha === alpha);
+		matchesToken(side, name, reader, use) && (!side.hasAlpha || side.alpha === alpha);
 	return patterns.filter(
 		({ front, fill }) => matches(front, over, "text") && matches(fill, under, "background"),
 	);

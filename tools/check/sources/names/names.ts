@@ -1,8 +1,8 @@
 // The pairs that tokens' names suggest, such as `card-foreground` on `card`.
 
 import type { Key } from "../../read/keys.js";
-import type { Subject } from "../../read/colorReader.js";
-import { opaque, plainPair, type PairRule, type TokenPair } from "../pair.js";
+import type { ColorReader } from "../../read/colorReader.js";
+import { opaque, plainPair, type PairGroup, type ColorPair } from "../pair.js";
 
 const FILL_ENDINGS = ["bg", "background", "bg-color", "background-color"];
 /** WCAG asks no contrast of a control that cannot be used. */
@@ -14,7 +14,7 @@ const STATE = /^(bg|background|color|text|hover|focus|active|press)(-color)?$/;
 const LINE = /(^|-)(border|outline|shadow|stroke|divider|ring|underline|caret|scrollbar)-/;
 
 /** Controls that draw a shape in their `-color`, and no text. */
-const MARK =
+const GRAPHIC =
 	/(^|-)(switch|progress|radio|checkbox|slider|range|meter|spinner|indicator|thumb|track|icon)-(?!.*(label|text))/;
 
 /** The names that a text colour's fills may have, in lists from the likeliest. Only the first list that a theme has a name of is used. */
@@ -44,14 +44,17 @@ function fillNamesOf(name: string): string[][] {
 }
 
 /** Whether a theme has a name, and not only as Tailwind's `--color-x: var(--x)`. */
-function hasOwnName(subject: Subject, key: Key): boolean {
-	return subject.has(key) && subject.token(key)?.mirrors !== key.replace(/^color-/, "");
+function hasOwnName(reader: ColorReader, key: Key): boolean {
+	return reader.has(key) && reader.token(key)?.mirrors !== key.replace(/^color-/, "");
 }
 
 /** @param mayBeUnpainted Whether a text colour's pairs are only warnings. */
-export function namedRules(keys: Key[], mayBeUnpainted: (key: Key, subject: Subject) => boolean): PairRule[] {
+export function namedGroups(
+	keys: Key[],
+	mayBeUnpainted: (key: Key, reader: ColorReader) => boolean,
+): PairGroup[] {
 	const known = new Set(keys);
-	return keys.flatMap((key): PairRule[] => {
+	return keys.flatMap((key): PairGroup[] => {
 		// Beside `btn-fg`, `btn-color` is what the fill is made from.
 		const isFillSource = key.endsWith("-color") && known.has(key.replace(/color$/, "fg"));
 		const lists =
@@ -64,15 +67,15 @@ export function namedRules(keys: Key[], mayBeUnpainted: (key: Key, subject: Subj
 			stem !== key && known.has(`${stem}foreground`) && known.has(`${stem}soft`) ? [`${stem}soft`] : [];
 		const possible = [...lists.flat(), ...tints];
 
-		function pairsIn(subject: Subject): TokenPair[] {
-			const exists = (name: Key): boolean => hasOwnName(subject, name);
+		function pairsIn(reader: ColorReader): ColorPair[] {
+			const exists = (name: Key): boolean => hasOwnName(reader, name);
 			const fills = lists.map(list => list.filter(exists)).find(list => list.length > 0) ?? [];
 			return (exists(key) ? [...fills, ...tints.filter(exists)] : []).map(fill => {
 				const pair = plainPair(opaque(key), opaque(fill), {
-					use: MARK.test(key) ? "fill" : "text",
+					use: GRAPHIC.test(key) ? "fill" : "text",
 					source: { kind: "name" },
 				});
-				return mayBeUnpainted(key, subject)
+				return mayBeUnpainted(key, reader)
 					? { ...pair, severity: "warning", what: "older components" }
 					: pair;
 			});

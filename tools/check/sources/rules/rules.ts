@@ -1,41 +1,47 @@
 // The pairs that a stylesheet's own rules paint.
 
 import { addTo, uniqueBy } from "../../../common/index.js";
-import { paintingOn, type Context, type Page } from "../../../stylesheet/index.js";
+import { paintingOn, type Context, type Scenario } from "../../../stylesheet/index.js";
 import type { PairSource } from "../../finding.js";
-import { shortSelectorOf, Subject } from "../../read/colorReader.js";
+import { shortSelectorOf, ColorReader } from "../../read/colorReader.js";
 import { isExempt, TEXTLESS } from "../../measure/exemptions.js";
-import { keysIn, opaque, plainPair, type TokenPair } from "../pair.js";
+import { keysIn, opaque, plainPair, type ColorPair } from "../pair.js";
 import { NO_FILL, ON_IMAGE } from "../../measure/obstacles.js";
 import { backgroundOf, keyOfPaint } from "../../measure/settle.js";
 
-export type SubjectOf = (page: Page) => Subject;
+export type ReaderOf = (scenario: Scenario) => ColorReader;
 
 /** A selector whose element draws a shape in its `color`, and no text. */
 const GRAPHIC =
 	/(^|[\s.>_-])(svg|path|icons?|spinner|caret|chevron|arrow|burger|checkbox|radio)(?![a-z])\S*$|:(checked|indeterminate)\S*$/i;
 
 /** The pair that a page's innermost element paints. With no fill of its own, it is taken to lie on the page. */
-function pairOn(subject: Subject): TokenPair | undefined {
-	const painting = paintingOn(subject.page, subject.catalog.sheet);
-	if (!painting || (subject.page.kind === "context" && isExempt(subject))) {
+function pairOn(reader: ColorReader): ColorPair | undefined {
+	const painting = paintingOn(reader.scenario, reader.tokenIndex.sheet);
+	if (!painting || (reader.scenario.kind === "context" && isExempt(reader))) {
 		return undefined;
 	}
 	const { text, fills, isCertain, isLarge, isOnImage, rule } = painting;
-	const [front, fill = backgroundOf(subject), behind] = [text, ...fills].map(paint =>
-		keyOfPaint(paint, subject),
+	const [front, fill = backgroundOf(reader), behind] = [text, ...fills].map(paint =>
+		keyOfPaint(paint, reader),
 	);
 	const { file, line } = rule.declarations[0];
 	const source: PairSource = {
 		kind: "rule",
 		text: shortSelectorOf(rule),
-		...subject.catalog.placeOf({ file, line: rule.block.source?.start?.line ?? line }),
+		...reader.tokenIndex.placeOf({ file, line: rule.block.source?.start?.line ?? line }),
 	};
-	const isMark =
-		subject.page.kind === "context" &&
-		(GRAPHIC.test(subject.name.split(" in ")[0]) || TEXTLESS.test(subject.name));
+	const isGraphic =
+		reader.scenario.kind === "context" &&
+		(GRAPHIC.test(reader.name.split(" in ")[0]) || TEXTLESS.test(reader.name));
 	const obstacle = isOnImage ? ON_IMAGE : fill === undefined ? NO_FILL : undefined;
-	const details = { use: isMark ? "fill" : "text", source, isLarge, isGuess: !isCertain, obstacle } as const;
+	const details = {
+		use: isGraphic ? "fill" : "text",
+		source,
+		isLarge,
+		isGuess: !isCertain,
+		obstacle,
+	} as const;
 	const pair = plainPair(opaque(front), opaque(fill ?? front), details);
 	// Text in the colour of its own fill is hidden on purpose, as a button's is while it loads.
 	return front === fill ? undefined : { ...pair, backdrop: fills.length === 2 ? behind : pair.backdrop };
@@ -46,22 +52,27 @@ function pairOn(subject: Subject): TokenPair | undefined {
  * paints its theme's own colours, so its pair goes to the theme.
  */
 export function paintedPairsOf(
-	themes: Page[],
+	themes: Scenario[],
 	contexts: Context[],
-	subjectOf: SubjectOf,
-): Map<Page, TokenPair[]> {
-	const pairs = new Map<Page, TokenPair[]>();
-	for (const { page, alsoIn } of [...themes.map(theme => ({ page: theme, alsoIn: [] })), ...contexts]) {
-		const subject = subjectOf(page);
-		const pair = pairOn(subject);
+	readerOf: ReaderOf,
+): Map<Scenario, ColorPair[]> {
+	const pairs = new Map<Scenario, ColorPair[]>();
+	for (const { scenario, alsoIn } of [
+		...themes.map(theme => ({ scenario: theme, alsoIn: [] })),
+		...contexts,
+	]) {
+		const reader = readerOf(scenario);
+		const pair = pairOn(reader);
 		if (pair) {
-			const isThemes = page.kind === "context" && !keysIn(pair).some(key => subject.changes(key));
-			(isThemes ? [page.parent as Page, ...alsoIn] : [page]).forEach(home => addTo(pairs, home, pair));
+			const isThemes = scenario.kind === "context" && !keysIn(pair).some(key => reader.changes(key));
+			(isThemes ? [scenario.parent as Scenario, ...alsoIn] : [scenario]).forEach(home =>
+				addTo(pairs, home, pair),
+			);
 		}
 	}
-	return new Map([...pairs].map(([page, list]) => [page, uniqueBy(list, identityOfPair)]));
+	return new Map([...pairs].map(([scenario, list]) => [scenario, uniqueBy(list, identityOfPair)]));
 }
 
-function identityOfPair(pair: TokenPair): string {
+function identityOfPair(pair: ColorPair): string {
 	return [...keysIn(pair), pair.use, pair.isLarge, pair.isGuess, pair.obstacle].join();
 }

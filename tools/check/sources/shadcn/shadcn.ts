@@ -11,43 +11,43 @@ import {
 } from "../../../design/index.js";
 import { modeOf } from "../../../stylesheet/index.js";
 import { WHITE, type Key } from "../../read/keys.js";
-import type { Subject } from "../../read/colorReader.js";
-import { keysOfClass, tokenOfClass, withMirrors, type PairRule, type TokenPair } from "../pair.js";
+import type { ColorReader } from "../../read/colorReader.js";
+import { keysOfClass, tokenOfClass, withMirrors, type PairGroup, type ColorPair } from "../pair.js";
 
 /** A theme with all of these is taken for shadcn/ui's. */
 const TELLING_ROLES = ["background", "foreground", "primary-foreground", "muted-foreground"];
 
-export function isShadcn(subject: Subject): boolean {
-	return TELLING_ROLES.every(role => tokenOfClass(subject, "", role) !== undefined);
+export function isShadcn(reader: ColorReader): boolean {
+	return TELLING_ROLES.every(role => tokenOfClass(reader, "", role) !== undefined);
 }
 
 /** The components that an app may have. Without a style, that is all the current ones. */
-export function componentsFor(plain: Subject, style: ShadcnStyle | undefined): readonly Components[] {
-	const { tailwind } = plain.catalog.sheet.stylesheet;
+export function componentsFor(plain: ColorReader, style: ShadcnStyle | undefined): readonly Components[] {
+	const { tailwind } = plain.tokenIndex.sheet.stylesheet;
 	const isOlder =
 		tailwind === 3 || (tailwind === undefined && isBareHSL(plain.token("background")?.property.text ?? ""));
 	return isOlder && (style ?? "new-york") === "new-york" ? ["tailwind-3"] : style ? [style] : STYLES;
 }
 
 /** In a theme of ours, the token that a class such as `text-primary` is meant to come to. */
-function textTokenOf(subject: Subject, { use, front }: PaintedPair): Key | undefined {
-	return use === "text" && tokenOfClass(subject, "", `${front.name}-soft`)
-		? tokenOfClass(subject, "", `${front.name}-text`)
+function textTokenOf(reader: ColorReader, { use, front }: PaintedPair): Key | undefined {
+	return use === "text" && tokenOfClass(reader, "", `${front.name}-soft`)
+		? tokenOfClass(reader, "", `${front.name}-text`)
 		: undefined;
 }
 
-export function shadcnRule(plain: Subject, components: readonly Components[]): PairRule {
-	const { sheet } = plain.catalog;
+export function shadcnGroup(plain: ColorReader, components: readonly Components[]): PairGroup {
+	const { sheet } = plain.tokenIndex;
 	const { tailwind } = sheet.stylesheet;
 	const isOlder = components.includes("tailwind-3");
 	const rows = PAINTED.filter(({ paintedBy }) => paintedBy.some(one => components.includes(one)));
 
-	function pairOf(subject: Subject, row: PaintedPair): TokenPair[] {
+	function pairOf(reader: ColorReader, row: PaintedPair): ColorPair[] {
 		const { paintedBy, what, use } = row;
 		const keyOf = (role: string, as: string): Key | undefined =>
 			role === "white"
-				? ((isOlder ? tokenOfClass(subject, as, "destructive-foreground") : undefined) ?? WHITE)
-				: tokenOfClass(subject, as, role);
+				? ((isOlder ? tokenOfClass(reader, as, "destructive-foreground") : undefined) ?? WHITE)
+				: tokenOfClass(reader, as, role);
 		const namedColorOf = ({ name, alpha }: NamedColor, as: string): NamedColor | undefined => {
 			const key = keyOf(name, as);
 			return key === undefined ? undefined : { name: key, alpha };
@@ -61,7 +61,7 @@ export function shadcnRule(plain: Subject, components: readonly Components[]): P
 		const painters = components.filter(one => paintedBy.includes(one));
 		const isCertain = painters.length === components.length;
 		const severity = use === "text" && isCertain ? "error" : "warning";
-		const pair: TokenPair = {
+		const pair: ColorPair = {
 			what: isCertain ? what : `${what} (${painters.join(", ")})`,
 			use,
 			front,
@@ -71,8 +71,8 @@ export function shadcnRule(plain: Subject, components: readonly Components[]): P
 			severity,
 		};
 		// Tailwind 4's `@theme` says which token a text class comes to. Tailwind 3 keeps that in JavaScript, which is not read.
-		const textToken = tailwind === 4 ? undefined : textTokenOf(subject, row);
-		const unmapped: TokenPair = {
+		const textToken = tailwind === 4 ? undefined : textTokenOf(reader, row);
+		const unmapped: ColorPair = {
 			...pair,
 			what: `${what}, unless your config maps text-${row.front.name}`,
 			severity: "warning",
@@ -96,10 +96,10 @@ export function shadcnRule(plain: Subject, components: readonly Components[]): P
 	);
 	return {
 		keys: withMirrors(keys, plain),
-		pairsIn(subject): TokenPair[] {
-			const mode = modeOf(subject.page, sheet);
-			return isShadcn(subject)
-				? rows.filter(row => row.mode === mode).flatMap(row => pairOf(subject, row))
+		pairsIn(reader): ColorPair[] {
+			const mode = modeOf(reader.scenario, sheet);
+			return isShadcn(reader)
+				? rows.filter(row => row.mode === mode).flatMap(row => pairOf(reader, row))
 				: [];
 		},
 	};

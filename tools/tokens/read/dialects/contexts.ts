@@ -69,12 +69,12 @@ function namedByCaller({ contexts }: Axis, mode: Mode, reading: Reading): string
 function lightAmong(names: string[], fallback: string | undefined): string | undefined {
 	const lights = names.filter(name => modeInName(name) === "light");
 	const darkStems = names.filter(name => modeInName(name) === "dark").map(stemOf);
-	const twins = names.filter(name => modeInName(name) !== "dark" && darkStems.includes(stemOf(name)));
+	const counterparts = names.filter(name => modeInName(name) !== "dark" && darkStems.includes(stemOf(name)));
 	return (
 		lights.find(plainMode) ??
 		only(lights) ??
-		only(twins) ??
-		[...twins, ...lights].find(name => fallback !== undefined && stemOf(name) === stemOf(fallback)) ??
+		only(counterparts) ??
+		[...counterparts, ...lights].find(name => fallback !== undefined && stemOf(name) === stemOf(fallback)) ??
 		(darkStems.length > 0 ? only(names.filter(isUsualName)) : undefined)
 	);
 }

@@ -17,8 +17,8 @@ export function listsOnlyAbsentSets(file: JSONObject): boolean {
 
 /** Whether the top groups of a file are Tokens Studio's sets. */
 export function isStudio(file: JSONObject): boolean {
-	const hasMarks = Array.isArray(member(file.$metadata, "tokenSetOrder")) || Array.isArray(file.$themes);
-	return hasMarks && !listsOnlyAbsentSets(file);
+	const hasMetadata = Array.isArray(member(file.$metadata, "tokenSetOrder")) || Array.isArray(file.$themes);
+	return hasMetadata && !listsOnlyAbsentSets(file);
 }
 
 function groupOf(theme: JSONObject): string {

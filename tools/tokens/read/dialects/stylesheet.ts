@@ -11,8 +11,8 @@ import {
 	propertiesOn,
 	propertyOn,
 	unusedIn,
-	type Page,
 	type Property,
+	type Scenario,
 	type Sheet,
 } from "../../../stylesheet/index.js";
 import { darkLeftOut, isSameColor, nest } from "../../token.js";
@@ -66,13 +66,16 @@ function tokenValueOf(
 }
 
 /** The themes to choose from. A stylesheet whose colours all stand in components, such as `.app`, offers those. */
-function choicesOf(sheet: Sheet): Page[] {
-	const setsColor = (page: Page): boolean => [...changesOn(page).values()].some(value => value?.color);
+function choicesOf(sheet: Sheet): Scenario[] {
+	const setsColor = (scenario: Scenario): boolean =>
+		[...changesOn(scenario).values()].some(value => value?.color);
 	const isPlainColored = setsColor(sheet.plain);
-	const themes = sheet.themes.filter(page => !page.isCombined && (isPlainColored || setsColor(page)));
+	const themes = sheet.themes.filter(
+		scenario => !scenario.isCombined && (isPlainColored || setsColor(scenario)),
+	);
 	const contexts = themes.length > 0 ? [] : contextsOf(sheet, { isWanted: () => true });
-	const components = uniqueBy(contexts.map(({ page }) => page).filter(setsColor), ({ name }) => name);
-	return [themes, components, [sheet.plain]].find(pages => pages.length > 0) as Page[];
+	const components = uniqueBy(contexts.map(({ scenario }) => scenario).filter(setsColor), ({ name }) => name);
+	return [themes, components, [sheet.plain]].find(scenarios => scenarios.length > 0) as Scenario[];
 }
 
 /**
@@ -88,7 +91,7 @@ export function readStylesheet(sheet: Sheet, reading: Reading, isNamed: boolean)
 	const skip = (omission: Omission): void =>
 		reading.skip(isNamed || omission.file !== sheet.file ? omission : { ...omission, file: undefined });
 
-	function layerOf(mode: Mode, theme: Page): Layers[Mode] {
+	function layerOf(mode: Mode, theme: Scenario): Layers[Mode] {
 		const tokens = new Map<string, ColorProperty>();
 		for (const [name, property] of propertiesOn(theme)) {
 			const { color, declaration, rule } = property;
@@ -113,6 +116,6 @@ export function readStylesheet(sheet: Sheet, reading: Reading, isNamed: boolean)
 	gapsOf(sheet).forEach(skip);
 	const lights = layerOf("light", light);
 	const darks = dark === light ? lights : [...lights, ...layerOf("dark", dark)];
-	unusedIn(sheet, [...sheet.pages.filter(page => !page.isCombined), ...themes]).forEach(skip);
+	unusedIn(sheet, [...sheet.scenarios.filter(scenario => !scenario.isCombined), ...themes]).forEach(skip);
 	return { light: lights, dark: darks };
 }

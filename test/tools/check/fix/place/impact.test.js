@@ -4,25 +4,25 @@ import {
 	colorOfLayer,
 	isUnspoilt,
 	marginsOf,
-	stakesAt,
+	impactsOf,
 } from "../../../../../build/tools/check/fix/place/impact.js";
 import { layerOf } from "../../../../../build/tools/design/contrast/layers.js";
 import { cardSheet, PAGE } from "../../../../helpers/check.js";
 import { hex } from "../../../../helpers/colors.js";
 import { paintedRatio } from "../../../../helpers/wcag.js";
-import { paints, workbenchOf } from "../../../../helpers/preview.js";
+import { paints, previewOf } from "../../../../helpers/preview.js";
 
 const layer = text => layerOf(new Color(text));
 
 function stakesIn(css, key, options) {
-	const work = workbenchOf(cardSheet(css), options);
-	return { ...work, stakes: stakesAt(work.bench, work.siteOf(key), work.on()) };
+	const work = previewOf(cardSheet(css), options);
+	return { ...work, impacts: impactsOf(work.preview, work.siteOf(key), work.on()) };
 }
 
 describe("what an edit puts at stake", () => {
 	it("is each page that inherits the value, and no other", () => {
 		const css = ":root{B:#fff;F:#aaa} .dark{B:#000;F:#fff} html.sea{B:#eef} p>b{B:#eee} p>i{--x:0}";
-		expect(stakesIn(css, "card-foreground").stakes.map(({ subject }) => subject.name)).to.deep.equal([
+		expect(stakesIn(css, "card-foreground").impacts.map(({ reader }) => reader.name)).to.deep.equal([
 			"light",
 			"sea",
 			"p b",
@@ -32,7 +32,7 @@ describe("what an edit puts at stake", () => {
 
 	it("is each pair with the colour, as it stands", () => {
 		const css = `:root{--t:#767676;--a:#fff;--b:#eee;--c:#000} ${[..."abc"].map(fill => paints("t", fill)).join("")}`;
-		const [{ pairs }] = stakesIn(css, "t").stakes;
+		const [{ pairs }] = stakesIn(css, "t").impacts;
 		expect(pairs.map(({ ratio, required }) => [ratio.toFixed(6), required])).to.deep.equal(
 			["#fff", "#eee", "#000"].map(fill => [paintedRatio("#767676", fill).toFixed(6), 4.5]),
 		);
@@ -46,8 +46,8 @@ describe("what an edit puts at stake", () => {
 		["--g:0 0% 60%;F:hsl(var(--g) / 0.4)", "#333333", "#33333366"],
 	]) {
 		it(`follows ${tried} through ${tokens}`, () => {
-			const { stakes, edits } = stakesIn(`${PAGE} :root{B:#fff;${tokens}}`, "g");
-			const tokenAt = stakes[0].tokensWith(layer(tried));
+			const { impacts, edits } = stakesIn(`${PAGE} :root{B:#fff;${tokens}}`, "g");
+			const tokenAt = impacts[0].tokensWith(layer(tried));
 			expect(["card-foreground", "card"].map(key => hex(tokenAt(key).color))).to.deep.equal([
 				expected,
 				"#ffffff",
@@ -70,16 +70,16 @@ describe("the demands on an edit", () => {
 		[STATUSES, "success", false, "#111", "#555"],
 	]) {
 		it(`are met by ${met} and not by ${missed} in ${tokens}`, () => {
-			const [stake] = stakesIn(`:root{${tokens}}`, key).stakes;
+			const [impact] = stakesIn(`:root{${tokens}}`, key).impacts;
 			const meets = text =>
-				marginsOf(stake, () => isTarget).every(margin => margin(stake.tokensWith(layer(text))) >= 1);
+				marginsOf(impact, () => isTarget).every(margin => margin(impact.tokensWith(layer(text))) >= 1);
 			expect([met, missed].map(meets)).to.deep.equal([true, false]);
 		});
 	}
 
 	it("leave out a failing pair that nothing paints", () => {
 		const css = `:root{B:#fff;F:#aaa;--dark:#000} ${paints("card-foreground", "dark")}`;
-		expect(marginsOf(stakesIn(css, "card-foreground").stakes[0], () => true)).to.have.length(1);
+		expect(marginsOf(stakesIn(css, "card-foreground").impacts[0], () => true)).to.have.length(1);
 	});
 
 	for (const [value, expected] of [
@@ -90,9 +90,9 @@ describe("the demands on an edit", () => {
 	]) {
 		it(`tell that ${value} ${expected ? "spoils nothing" : "spoils a pair"}`, () => {
 			const css = `:root{--t:#aaa;--a:#fff;--b:#000} ${paints("t", "a")} ${paints("t", "b")}`;
-			const { bench, stakes, paint } = stakesIn(css, "t");
+			const { preview, impacts, paint } = stakesIn(css, "t");
 			paint("t", value);
-			expect(isUnspoilt(bench, stakes[0])).to.equal(expected);
+			expect(isUnspoilt(preview, impacts[0])).to.equal(expected);
 		});
 	}
 });

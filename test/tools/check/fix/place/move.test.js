@@ -1,14 +1,14 @@
 import { expect } from "chai";
 import { makeMove } from "../../../../../build/tools/check/fix/place/move.js";
 import { cardSheet, PAGE } from "../../../../helpers/check.js";
-import { paints, workbenchOf } from "../../../../helpers/preview.js";
+import { paints, previewOf } from "../../../../helpers/preview.js";
 
 /** The edits of moving the card's text on the first page, in the short form of `cardSheet`. */
-function moved(css, { key = "card-foreground", page, isTarget = () => true, ...options } = {}) {
-	const { bench, on, edits } = workbenchOf(typeof css === "string" ? cardSheet(css) : css, options);
-	const worked = makeMove(bench, { subject: on(page), key, isTarget });
-	expect(worked).to.equal(bench.draft.length > 0);
-	expect(bench.draft.editsSince(0).filter(({ cost }) => cost > 0)).to.have.length(Number(worked));
+function moved(css, { key = "card-foreground", scenario, isTarget = () => true, ...options } = {}) {
+	const { preview, on, edits } = previewOf(typeof css === "string" ? cardSheet(css) : css, options);
+	const worked = makeMove(preview, { reader: on(scenario), key, isTarget });
+	expect(worked).to.equal(preview.draft.length > 0);
+	expect(preview.draft.editsSince(0).filter(({ cost }) => cost > 0)).to.have.length(Number(worked));
 	return edits().map(edit => edit.replace("--card-foreground", "F"));
 }
 
@@ -37,7 +37,7 @@ describe("a move of one colour", () => {
 		[
 			`:root{${BOTH};B:light-dark(#fff,#000);F:#555}`,
 			[":root F: light-dark(#555, #757575)"],
-			{ page: "dark" },
+			{ scenario: "dark" },
 		],
 		[":root{B:#fff;F:#88888833}", [":root F: #767676"]],
 		[`:root{--t:#999;--p:#fff;--q:#111} ${paints("t", "p")} ${paints("t", "q")}`, [], { key: "t" }],

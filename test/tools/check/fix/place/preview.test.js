@@ -1,27 +1,27 @@
 import { expect } from "chai";
 import { cardSheet } from "../../../../helpers/check.js";
-import { paints, workbenchOf } from "../../../../helpers/preview.js";
+import { paints, previewOf } from "../../../../helpers/preview.js";
 
 const FAILING = cardSheet(":root{B:#fff;F:#aaa}");
 
 describe("a workbench", () => {
 	it("reads an edit through each token that takes a part from it, on each page", () => {
 		const css = ":root{B:#fff;--g:#aaa;--k:#000;F:color-mix(in srgb,var(--g),var(--k))} .dark{B:#000}";
-		const { bench, paint, hexOf, on } = workbenchOf(cardSheet(css));
+		const { preview, paint, hexOf, on } = previewOf(cardSheet(css));
 		paint("g", "#666");
-		expect(["light", "dark"].map(page => hexOf("card-foreground", page))).to.deep.equal([
+		expect(["light", "dark"].map(scenario => hexOf("card-foreground", scenario))).to.deep.equal([
 			"#333333",
 			"#333333",
 		]);
-		expect(bench.tokensOf(on())("card")).to.equal(on().token("card"));
-		expect(bench.draft.edits[0].cost).to.equal(0);
-		bench.draft.undoTo(0);
+		expect(preview.tokensOf(on())("card")).to.equal(on().token("card"));
+		expect(preview.draft.edits[0].cost).to.equal(0);
+		preview.draft.undoTo(0);
 		expect(hexOf("card-foreground")).to.equal("#555555");
 	});
 
 	it("works a value out once until the draft changes, for a theme and the contexts that inherit it", () => {
-		const { bench, paint, on } = workbenchOf(cardSheet(":root{B:#fff;--g:#aaa;F:var(--g)} p>b{B:#eee}"));
-		const inputOn = page => bench.tokensOf(on(page))("card-foreground").property.inputs[0];
+		const { preview, paint, on } = previewOf(cardSheet(":root{B:#fff;--g:#aaa;F:var(--g)} p>b{B:#eee}"));
+		const inputOn = scenario => preview.tokensOf(on(scenario))("card-foreground").property.inputs[0];
 		paint("g", "#666");
 		expect(inputOn("p b")).to.equal(inputOn("light"));
 	});
@@ -35,9 +35,9 @@ describe("a workbench", () => {
 	]) {
 		it(`reaches ${isThorough ? "every context with a pair" : "no context that only repeats"}`, () => {
 			const css = `:root{B:#fff;F:#000;--a:#fff} .dark{--a:#000} html.sea{--b:red} p>b{B:#eee} p>i{B:#eee} p>u{--on-a:#767676}`;
-			const { bench, siteOf } = workbenchOf(cardSheet(css), { isThorough });
+			const { preview, siteOf } = previewOf(cardSheet(css), { isThorough });
 			expect(
-				bench
+				preview
 					.reachedBy(siteOf("card-foreground"))
 					.map(({ name }) => name)
 					.join(", "),
@@ -46,8 +46,8 @@ describe("a workbench", () => {
 	}
 
 	it("reaches only the pages that a block applies on", () => {
-		const { bench, siteOf } = workbenchOf(cardSheet(":root{B:#fff;F:#000} .dark{B:#000;F:#fff}"));
-		expect(bench.reachedBy(siteOf("card", "dark")).map(({ name }) => name)).to.deep.equal(["dark"]);
+		const { preview, siteOf } = previewOf(cardSheet(":root{B:#fff;F:#000} .dark{B:#000;F:#fff}"));
+		expect(preview.reachedBy(siteOf("card", "dark")).map(({ name }) => name)).to.deep.equal(["dark"]);
 	});
 
 	for (const [keep, kept, open] of [
@@ -57,9 +57,9 @@ describe("a workbench", () => {
 	]) {
 		it(`holds ${kept.join(" ") || "nothing"} still, and can move ${open.join(" ") || "nothing"}, for ${keep}`, () => {
 			const css = `:root{--g:#aaa;--t:var(--g);--u:var(--g);--f:#fff} ${paints("t", "f")}`;
-			const { bench, on } = workbenchOf(css, { keep });
-			expect([..."gtu"].filter(key => bench.isKept(on(), key))).to.deep.equal(kept);
-			expect([..."gtu"].filter(key => bench.openSitesOf(on(), key).length > 0)).to.deep.equal(open);
+			const { preview, on } = previewOf(css, { keep });
+			expect([..."gtu"].filter(key => preview.isKept(on(), key))).to.deep.equal(kept);
+			expect([..."gtu"].filter(key => preview.openSitesOf(on(), key).length > 0)).to.deep.equal(open);
 		});
 	}
 
@@ -70,12 +70,12 @@ describe("a workbench", () => {
 		["warning", 10_000, 100_000],
 	]) {
 		it(`allows ${allowance} readings of a page for ${count} of severity ${severity}`, () => {
-			const { bench, on } = workbenchOf(FAILING);
-			const page = on();
-			bench.allowFor(Array(count).fill({ pair: { severity } }));
+			const { preview, on } = previewOf(FAILING);
+			const scenario = on();
+			preview.allowFor(Array(count).fill({ pair: { severity } }));
 			let readings = 0;
-			for (; !bench.isExhausted; readings++) {
-				bench.tokensOf(page);
+			for (; !preview.isExhausted; readings++) {
+				preview.tokensOf(scenario);
 			}
 			expect(readings).to.equal(allowance + 1);
 		});

@@ -1,11 +1,11 @@
 import { expect } from "chai";
 import { sidesOf, sitesOf, sourceOf, withColor } from "../../../../../build/tools/check/fix/place/sites.js";
 import { cardSheet } from "../../../../helpers/check.js";
-import { workbenchOf } from "../../../../helpers/preview.js";
+import { previewOf } from "../../../../helpers/preview.js";
 
 /** Each site as its selector and property. One that would add a declaration ends in `+`. */
-const sitesIn = (css, page, key = "card-foreground") =>
-	sitesOf(workbenchOf(cardSheet(css)).on(page), key).map(
+const sitesIn = (css, scenario, key = "card-foreground") =>
+	sitesOf(previewOf(cardSheet(css)).on(scenario), key).map(
 		({ rule, property, declaration, side }) =>
 			`${rule.preludes.join(" ").replaceAll('"', "")} ${property.replace("--card-foreground", "F")}${side ? ` ${side}` : ""}${declaration ? "" : "+"}`,
 	);
@@ -13,7 +13,7 @@ const sitesIn = (css, page, key = "card-foreground") =>
 describe("the sites of a colour", () => {
 	const ROOT = ":root{B:#fff;F:#000}";
 
-	for (const [css, page, expected, key] of [
+	for (const [css, scenario, expected, key] of [
 		[ROOT, "light", [":root F"]],
 		[`${ROOT} .dark{B:#000}`, "dark", [".dark F+"]],
 		[`${ROOT} p>b{B:#000}`, "p b", ["p>b F+", ":root F"]],
@@ -40,15 +40,15 @@ describe("the sites of a colour", () => {
 		[`@theme{--a:0} ${ROOT}`, "light", [":root F"]],
 		[":root{color-scheme:light dark;B:light-dark(#fff,#000);F:#777}", "dark", [":root F dark"]],
 	]) {
-		it(`are ${expected.join(", ")} on ${page} in ${css}`, () =>
-			expect(sitesIn(css, page, key)).to.deep.equal(expected));
+		it(`are ${expected.join(", ")} on ${scenario} in ${css}`, () =>
+			expect(sitesIn(css, scenario, key)).to.deep.equal(expected));
 	}
 
 	it("go on to the first token that it is made of and that is a colour", () => {
 		const css = cardSheet(
 			":root{B:#fff;--p:50%;--a:red;--b:blue;F:color-mix(in srgb,var(--p) var(--a),var(--b))}",
 		);
-		expect(sourceOf(workbenchOf(css).on(), "card-foreground")).to.equal("a");
+		expect(sourceOf(previewOf(css).on(), "card-foreground")).to.equal("a");
 	});
 });
 
@@ -65,7 +65,7 @@ describe("a value with a new colour", () => {
 		["var(--unset)", "red"],
 	]) {
 		it(`is ${expected} for ${value}`, () =>
-			expect(withColor(value, "red", workbenchOf(cardSheet(":root{B:#fff;F:#000}")).on().page)).to.equal(
+			expect(withColor(value, "red", previewOf(cardSheet(":root{B:#fff;F:#000}")).on().scenario)).to.equal(
 				expected,
 			));
 	}

@@ -1,6 +1,6 @@
 import { expect } from "chai";
-import { hasTwoUses, partingEdits } from "../../../../../build/tools/check/fix/place/split.js";
-import { paints, workbenchOf } from "../../../../helpers/preview.js";
+import { hasTwoUses, splittingEdits } from "../../../../../build/tools/check/fix/place/split.js";
+import { paints, previewOf } from "../../../../helpers/preview.js";
 
 const sheet = (go, rest = "") => `@import "tailwindcss";
 @theme inline { --color-background: var(--background); --color-go: var(--go) }
@@ -20,8 +20,8 @@ describe("a token with two uses", () => {
 		['"bg-go text-white" "bg-white text-go"', "=white=#fff", false],
 	]) {
 		it(`is ${expected ? "" : "not "}${key} in ${content}`, () => {
-			const { bench, on } = workbenchOf(sheet("#555"), { content });
-			expect(hasTwoUses(bench, on(), key)).to.equal(expected);
+			const { preview, on } = previewOf(sheet("#555"), { content });
+			expect(hasTwoUses(preview, on(), key)).to.equal(expected);
 		});
 	}
 
@@ -45,11 +45,11 @@ describe("a token with two uses", () => {
 		["has a name for text already", sheet("#555", ":root { --text-color-go: var(--go) }"), []],
 	]) {
 		it(`is ${expected.length > 0 ? "parted" : "left whole"} if it ${why}`, () => {
-			const { bench, paint } = workbenchOf(css, { content: BOTH, ...options });
+			const { preview, paint } = previewOf(css, { content: BOTH, ...options });
 			if (mended) {
 				paint("go", mended);
 			}
-			const edits = partingEdits(bench);
+			const edits = splittingEdits(preview);
 			expect(edits.map(({ site, value }) => `${site.property}: ${value}`)).to.deep.equal(expected);
 			expect(edits.filter(({ site }) => site.rule.theme === "default")).to.deep.equal([]);
 		});

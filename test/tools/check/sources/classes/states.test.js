@@ -55,8 +55,8 @@ describe("the colours that a class string shows together", () => {
 	}
 
 	it("take an icon for a mark, and a descendant's fill for a guess", () => {
-		expect(showings("bg-a [&_svg]:text-x")[0]).to.include({ isMark: true, isIndirect: true });
-		expect(showings("bg-a placeholder:text-x")[0]).to.include({ isMark: false, isIndirect: false });
-		expect(showings("bg-a text-x")[0]).to.include({ isMark: false, isIndirect: false });
+		expect(showings("bg-a [&_svg]:text-x")[0]).to.include({ isGraphic: true, isIndirect: true });
+		expect(showings("bg-a placeholder:text-x")[0]).to.include({ isGraphic: false, isIndirect: false });
+		expect(showings("bg-a text-x")[0]).to.include({ isGraphic: false, isIndirect: false });
 	});
 });

@@ -1,5 +1,5 @@
 import { expect } from "chai";
-import { survey } from "../../../../../build/tools/check/run.js";
+import { measure } from "../../../../../build/tools/check/run.js";
 import { describe as inWords } from "../../../../../build/tools/check/sources/pair.js";
 
 const ROLES = "background foreground card primary primary-foreground muted-foreground";
@@ -11,9 +11,9 @@ function themeOf(more = "", head = "", value = "#888") {
 
 /** The pairs of one component, as the table gives them. */
 function pairsFor(what, css, options = { style: "new-york" }) {
-	return survey(css, options)
-		.accounts[0].outcomes.filter(({ pair }) => pair.what.startsWith(what))
-		.map(({ pair, subject }) => `${pair.severity} ${inWords(pair, subject)}`);
+	return measure(css, options)
+		.entries[0].outcomes.filter(({ pair }) => pair.what.startsWith(what))
+		.map(({ pair, reader }) => `${pair.severity} ${inWords(pair, reader)}`);
 }
 
 describe("shadcn/ui's table", () => {
@@ -113,7 +113,7 @@ describe("shadcn/ui's table", () => {
 	}
 
 	it("names the styles that paint a pair, unless all do", () => {
-		const { failures } = survey(themeOf(), {});
+		const { failures } = measure(themeOf(), {});
 		const described = failures.map(({ pair }) => `${pair.what} by ${pair.source.text}`);
 		expect(described).to.include.members([
 			"button hover (nova, maia, luma) by nova, maia, luma",
@@ -123,7 +123,7 @@ describe("shadcn/ui's table", () => {
 
 	it("keeps a component's name on a pair that names suggest too", () =>
 		expect(
-			survey(themeOf(), { pairs: ["primary:card"] }).failures.find(({ pair }) => pair.source.kind === "pair")
+			measure(themeOf(), { pairs: ["primary:card"] }).failures.find(({ pair }) => pair.source.kind === "pair")
 				.pair.what,
 		).to.equal("link button"));
 
@@ -134,11 +134,11 @@ describe("shadcn/ui's table", () => {
 		["destructive-foreground", "destructive hover", V3],
 	]) {
 		it(`is checked again in a component that changes ${role}`, () => {
-			const { failures } = survey(`${themeOf(`${role} destructive`, head)} p>b { --${role}: #777 }`, {
+			const { failures } = measure(`${themeOf(`${role} destructive`, head)} p>b { --${role}: #777 }`, {
 				style: "new-york",
 			});
 			expect(
-				failures.filter(({ subject }) => subject.name === "p b").map(({ pair }) => pair.what),
+				failures.filter(({ reader }) => reader.name === "p b").map(({ pair }) => pair.what),
 			).to.include(what);
 		});
 	}
