@@ -1,3 +1,5 @@
+import type { Skipped } from "../design/index.js";
+
 /** Why a pair is believed to be painted. */
 export interface PairSource {
 	/** A rule of the stylesheet, a class string, shadcn/ui's components, the tokens' names, or the `pairs` option. */
@@ -30,7 +32,7 @@ export interface Fix {
 export interface Finding {
 	/** `"vision"` is for chart or status colours that a colour-blind reader cannot tell apart. */
 	kind: "contrast" | "vision";
-	/** Failing text, and any pair of the caller's, is an error. A mark, and a pair that the app may not paint, is a warning. */
+	/** Failing text, and any pair of the caller's, is an error. A graphic, such as a border or an icon, and a pair that the app may not paint, is a warning. */
 	severity: "error" | "warning";
 	/** `"light"`, `"dark"`, the value of the class or attribute that turns the theme on, or a context such as `".btn in dark"`. */
 	theme: string;
@@ -67,4 +69,16 @@ export interface Unpaired {
 	tokens: string[];
 	/** Values for the `pairs` option that would check them, if a background could be found. */
 	pairs: string[];
+}
+
+export interface CheckResult {
+	/** How many pairs were checked, over all the themes. */
+	checked: number;
+	findings: Finding[];
+	/** Each token of a pair that could not be checked, each import that could not be followed, and why. */
+	skipped: Skipped[];
+	/** How many pairs could not be checked. Missing if there are none. */
+	unchecked?: number;
+	/** Missing if every token that looks like text is in a pair. */
+	unpaired?: Unpaired;
 }

@@ -1,17 +1,32 @@
 import { coded } from "../../support/errors.js";
 import { oneOf, ratioOf, show, STYLES, toSkipped, type ShadcnStyle } from "../design/index.js";
-import type { ImportOptions, TokenInput } from "../tokens/index.js";
+import type { ImportOptions, ReadOptions, TokenInput } from "../tokens/index.js";
+import type { CheckResult } from "./finding.js";
 import { measureEntry, type MeasuredEntry, type Settings } from "./measure/entry.js";
-import type { CheckOptions, CheckResult } from "./check.js";
-import { scanContent, type Content } from "./sources/classes/scan.js";
+import { summarize, type Measurement } from "./measure/summary.js";
+import { readEntries } from "./read/entries.js";
+import { scanContent, type Content, type ContentInput } from "./sources/classes/scan.js";
 import {
 	matchesToken,
 	parsePatterns,
 	parseTokenPattern,
 	type TokenPattern,
 } from "./sources/given/patterns.js";
-import { readEntries } from "./read/entries.js";
-import { summarize, type Measurement } from "./measure/summary.js";
+
+export interface CheckOptions extends ReadOptions {
+	/** The WCAG 2 level that text must meet. Defaults to `"AA"`. */
+	contrast?: "AA" | "AAA" | undefined;
+	/** Pairs to check beside those that are found, each as `"text:fill"` or `"text:fill:ratio"`. A name may hold `*`. */
+	pairs?: readonly string[] | undefined;
+	/** Pairs to leave out, in the same form. */
+	ignore?: readonly string[] | undefined;
+	/** An app's components, in JSX, Vue, Svelte or HTML. Their Tailwind classes give the pairs, in place of `style`. */
+	content?: ContentInput | undefined;
+	/** Tokens that no fix or suggestion may change. A name may hold `*`. */
+	keep?: readonly string[] | undefined;
+	/** The style of a shadcn/ui app's components. Without it, a pair that only some styles paint is a warning. */
+	style?: ShadcnStyle | undefined;
+}
 
 /** The options, with what only the command line knows. */
 export interface MeasureOptions extends CheckOptions, ImportOptions {
@@ -19,7 +34,7 @@ export interface MeasureOptions extends CheckOptions, ImportOptions {
 	styleOf?: ((entry: string) => ShadcnStyle | undefined) | undefined;
 	/** The class strings of `content`, if they have been found already. */
 	scanned?: Content | undefined;
-	/** Whether a fix will be written. Each context is then tried in every theme, since a new value may part two that agree. */
+	/** Whether a fix will be written. Each context is then tried in every theme, since a new value may make two differ that agree now. */
 	isThorough?: boolean | undefined;
 }
 

@@ -31,7 +31,7 @@ function bringsOwnFills(theme: Scenario, mode: Scenario, backgrounds: string[]):
 	return replaced.length > fills.length / 2 || backgrounds.some(name => own.has(name));
 }
 
-/** Whether two pages give one attribute a value each, as `[data-theme=dark]` and `[data-theme=sea]` do. */
+/** Whether two scenarios give one attribute a value each, as `[data-theme=dark]` and `[data-theme=sea]` do. */
 function shareAnAttribute(one: Scenario, two: Scenario): boolean {
 	const [first, second] = [one, two].map(({ levels }) =>
 		qualifiersOf(levels).flatMap(qualifier =>
@@ -68,8 +68,8 @@ export function combinationsOf(scenarios: Scenario[], backgrounds: string[]): Sc
 }
 
 /**
- * The rule that a combined page lacks, with both its switches in one selector. It is empty, and is there so that a fix
- * can give a value to that page alone. It would follow the page's last rule, in the same layer.
+ * The rule that a combined scenario lacks, with both its switches in one selector. It is empty, and is there so that a fix
+ * can give a value to that scenario alone. It would follow the scenario's last rule, in the same layer.
  */
 export function spareRuleFor(scenario: Scenario): StyleRule[] {
 	const last = ownRulesOn(scenario)

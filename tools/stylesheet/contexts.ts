@@ -1,4 +1,4 @@
-// The pages of components and of devices, each inside the themes that it can stand in.
+// A context is a component, such as `.btn:hover`, or a setting of the device. Each is evaluated inside every theme.
 
 import { groupBy, memoized, uniqueBy } from "../common/index.js";
 import { COLOR_SCHEME, exampleKey, type StyleRule } from "../css/index.js";
@@ -26,7 +26,7 @@ import {
 import type { Sheet } from "./sheet.js";
 import { insideBody, type Switch } from "./switches.js";
 
-/** A context, and the other themes in which it has the same colours, so that it was not worked out there. */
+/** A context inside one theme. `alsoIn` has the other themes that give it the same colours, where it was not evaluated again. */
 export interface Context {
 	scenario: Scenario;
 	alsoIn: Scenario[];
@@ -35,14 +35,14 @@ export interface Context {
 export interface ContextOptions {
 	/** Whether to try the contexts that turn a rule on. */
 	isWanted(rule: StyleRule): boolean;
-	/** The properties that the caller reads on a page. Of themes that agree on those, only the first is tried. */
+	/** The properties that the caller reads in a scenario. Of themes that agree on those, only the first is tried. */
 	readsOn?: ((scenario: Scenario) => Iterable<string>) | undefined;
 }
 
-/** A context to try, and the pages to try it in. */
+/** A context to try, and the scenarios to try it in. */
 type Plan = [context: Switch, parents: Scenario[]];
 
-/** A theme's class, tried on an element inside the page. There no `:root` rule can override it. */
+/** A theme's class as a component: `.dark` on a `div`, where no `:root` rule can override it. */
 function asComponent(one: Switch): Switch | undefined {
 	const example = one.levels.filter(features => features.length > 0);
 	const isFree = one.levels.length <= 2 && example.length === 1 && !example[0].some(isRootTag);
@@ -51,7 +51,7 @@ function asComponent(one: Switch): Switch | undefined {
 		: undefined;
 }
 
-/** Whether a rule for the root takes back a value that a theme's rule sets. */
+/** Whether a theme's rule loses to another on the root, as `.dark { --x }` does to a later `:root { --x }`. */
 function isOverriddenOnRoot(rule: StyleRule, theme: Scenario | undefined, plain: Scenario): boolean {
 	if (!theme || !appliesOn(theme, rule) || appliesOn(plain, rule)) {
 		return false;
@@ -62,6 +62,7 @@ function isOverriddenOnRoot(rule: StyleRule, theme: Scenario | undefined, plain:
 	);
 }
 
+/** Decides in which themes to try each switch as a context. */
 function plansOf({ scenarios, plain }: Sheet, switches: Switch[]): Plan[] {
 	const themes = scenarios.filter(({ kind, isDuplicate }) => kind === "theme" && !isDuplicate);
 	const byQualifiers = groupBy(scenarios, ({ levels }) => rootQualifiersKey(levels));
@@ -120,7 +121,8 @@ export function contextsOf(sheet: Sheet, { isWanted, readsOn }: ContextOptions):
 			if (!scene) {
 				continue;
 			}
-			// Only a component leaves its theme's root as it is, and so can be told to look the same by the values there.
+			// A component inside `body` changes nothing on `html` or `body`. Two themes that agree on the values that it reads
+			// then give it the same colours, so it is evaluated in the first alone.
 			const isInner = readsOn && [0, 1].every(level => scene.matches[level] === parent.scene.matches[level]);
 			const rules = sceneKeyOf(scene, cascade, 2);
 			if (isInner && parents.length > 1 && !reads.has(rules)) {

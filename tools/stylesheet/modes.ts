@@ -1,9 +1,8 @@
-// The one place that tells whether a page is light or dark, and that names the themes.
+// The one place that tells whether a scenario is light or dark, and that names the themes.
 
 import type { PlainColorObject } from "colorjs.io";
 import { bytesOf, modeInName, plainMode, wcagLuminance, type Mode } from "../design/index.js";
-import { prefersDark, propertyOn, rulesOn, innermostLevelOf, type Scenario } from "./scenario.js";
-import type { Sheet } from "./sheet.js";
+import { innermostLevelOf, prefersDark, propertyOn, rulesOn, type Scenario } from "./scenario.js";
 
 /** The luminance at which white and black text have the same contrast. */
 const MIDDLE = 0.179;
@@ -12,8 +11,8 @@ export function isDarkColor(color: PlainColorObject): boolean {
 	return wcagLuminance(bytesOf(color)) < MIDDLE;
 }
 
-/** A page is as dark as its own background. If that is not known, its theme's name tells. */
-export function modeOf(scenario: Scenario, { backgrounds }: Pick<Sheet, "backgrounds">): Mode {
+/** A scenario is as dark as its own background. If that is not known, its theme's name tells. */
+export function modeOf(scenario: Scenario, { backgrounds }: { backgrounds: string[] }): Mode {
 	const theme = scenario.kind === "context" && scenario.parent ? scenario.parent : scenario;
 	const background = backgrounds
 		.map(name => propertyOn(scenario, name)?.color)
@@ -21,7 +20,7 @@ export function modeOf(scenario: Scenario, { backgrounds }: Pick<Sheet, "backgro
 	return background ? (isDarkColor(background) ? "dark" : "light") : (modeInName(theme.name) ?? "light");
 }
 
-/** The side that `light-dark()` takes on a page. */
+/** The side that `light-dark()` takes in a scenario. */
 export function schemeOf(scenario: Scenario): Mode {
 	return scenario.computer.schemeAt(innermostLevelOf(scenario));
 }
@@ -37,7 +36,7 @@ function givenNameOf(scenario: Scenario): string {
 		: name;
 }
 
-/** A distinct name for each theme, as in "dark" and "dark 2". The page with no switch is named for its mode. */
+/** A distinct name for each theme, as in "dark" and "dark 2". The scenario with no switch is named for its mode. */
 export function themeNamesOf(themes: Scenario[], plain: Scenario): string[] {
 	// In a stylesheet for a web component, `:host` takes the place of `:root`.
 	const given = themes.map((theme, i) => (i === 0 && theme.name === "host" ? "" : givenNameOf(theme)));

@@ -1,4 +1,4 @@
-// The text and the fill that a stylesheet's own rules paint on a page's innermost element.
+// The text and the fill that a stylesheet's own rules paint in a scenario's innermost element.
 
 import { memoizedWeakly } from "../common/index.js";
 import { exampleKey, examplesOf, type Computer, type StyleRule } from "../css/index.js";
@@ -94,7 +94,7 @@ function isTextADefault(text: Property, fill: Property): boolean {
 	return ownQualifiersOf(text.rule).length === 0 && ownQualifiersOf(fill.rule).length > 0;
 }
 
-/** What a page's innermost element paints, if a rule sets the colour of its own text. */
+/** What a scenario's innermost element paints, if a rule sets the colour of its own text. */
 export function paintingOn(scenario: Scenario, sheet: Sheet): Painting | undefined {
 	const { computer } = scenario;
 	const level = innermostLevelOf(scenario);
@@ -102,10 +102,7 @@ export function paintingOn(scenario: Scenario, sheet: Sheet): Painting | undefin
 	const isOwn = (value: Property): boolean => value.level === level || level === 1;
 	const text = readProperty(computer, level, "color");
 	const isInvisible = text?.color?.alpha === 0 || /^currentcolor$/i.test(text?.text ?? "");
-	// Browsers print no backgrounds by default, and forced colours replace the page's own.
-	const isRepainted =
-		scenario.environment.get("media") === "print" || scenario.environment.has("forced-colors");
-	if (!text || !isOwn(text) || isInvisible || isRepainted) {
+	if (!text || !isOwn(text) || isInvisible) {
 		return undefined;
 	}
 	const fills = fillsAt(computer, level);

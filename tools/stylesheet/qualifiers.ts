@@ -1,11 +1,11 @@
-// The marks of a selector are the classes, attributes and states that it asks for. They name a theme or a component.
+// The qualifiers of a selector are the classes, attributes and states that it asks for. They name a theme or a component.
 
 import { exampleKey, examplesOf, type Example, type Feature } from "../css/index.js";
 import { plainMode, wordsOf } from "../design/index.js";
 
 const ROOT_TAGS = ["html", "body", ":host"];
 const WRAPPER_TAGS = ["div", "main", "section"];
-/** A quick test that spares most marks the splitting into words. */
+/** A quick test that spares most qualifiers the splitting into words. */
 const MAY_BE_THEME = /theme|scheme|mode|light|dark|day|night/i;
 const THEME_WORD = /^(theme|scheme)$/;
 
@@ -14,11 +14,11 @@ export function isRootTag(feature: Feature): boolean {
 }
 
 export function qualifiersOf(example: Example): Feature[] {
-	// `concat` is several times as quick as `flat`, and this runs for every selector and page.
+	// `concat` is several times as quick as `flat`, and this runs for every selector and scenario.
 	return ([] as Feature[]).concat(...example).filter(feature => !isRootTag(feature));
 }
 
-/** Whether a mark is named as a theme switch: `.dark`, `.theme-sea` or `[data-mode=sepia]`, but not `.btn-dark`. */
+/** Whether a qualifier is named as a theme switch: `.dark`, `.theme-sea` or `[data-mode=sepia]`, but not `.btn-dark`. */
 export function isThemeQualifier(feature: Feature): boolean {
 	if (feature.kind !== "attribute" || !MAY_BE_THEME.test(feature.name + feature.value)) {
 		return false;
@@ -32,12 +32,12 @@ export function isThemeQualifier(feature: Feature): boolean {
 	);
 }
 
-/** Whether a mark only says which element wraps an app, as `#app` does in `#app.dark`. */
+/** Whether a qualifier only says which element wraps an app, as `#app` does in `#app.dark`. */
 export function isWrapperQualifier(feature: Feature): boolean {
 	return feature.kind === "tag" ? WRAPPER_TAGS.includes(feature.name) : feature.name === "id";
 }
 
-/** Whether all of an example's marks stand on the root: true for `html.ocean`, false for `.ocean` and `html:hover`. */
+/** Whether all of an example's qualifiers stand on the root: true for `html.ocean`, false for `.ocean` and `html:hover`. */
 export function isTiedToRoot(example: Example): boolean {
 	const isTransient = (qualifier: Feature): boolean => qualifier.kind === "state" && !qualifier.descendants;
 	return (
@@ -60,7 +60,7 @@ function nameOfQualifier(feature: Feature): string {
 	return switched ? nameOfQualifier(switched) : feature.name.replace(/^:/, "");
 }
 
-/** The name of the theme that some marks turn on: "sea" for `[data-theme=sea]`, "dark" for `:has(#dark:checked)`. */
+/** The name of the theme that some qualifiers turn on: "sea" for `[data-theme=sea]`, "dark" for `:has(#dark:checked)`. */
 export function themeNameOf(qualifiers: Feature[]): string {
 	const telling = qualifiers.some(isThemeQualifier)
 		? qualifiers.filter(qualifier => isThemeQualifier(qualifier) || !isWrapperQualifier(qualifier))
@@ -98,7 +98,7 @@ export function classesOf(features: Feature[]): string[] {
 	return features.flatMap(one => (one.kind === "attribute" && one.name === "class" ? one.value : []));
 }
 
-/** The same text for two pages whose `html` and `body` have the same marks between them. */
+/** The same text for two scenarios whose `html` and `body` have the same qualifiers between them. */
 export function rootQualifiersKey(levels: Example): string {
 	return exampleKey([qualifiersOf(levels.slice(0, 2))]);
 }
@@ -113,7 +113,7 @@ function escaped(name: string): string {
 	return name.replace(/^\d|[^\w\u0080-\uffff-]/g, character => `\\${character.charCodeAt(0).toString(16)} `);
 }
 
-/** A selector in valid CSS for the elements of a page. */
+/** A selector in valid CSS for the elements of a scenario. */
 export function selectorFor(levels: Example): string {
 	const textOf = (feature: Feature): string => {
 		if (feature.kind !== "attribute") {

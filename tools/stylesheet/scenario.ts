@@ -1,4 +1,4 @@
-// A page is a stylesheet on one chain of elements, on one device.
+// A scenario is a stylesheet on one chain of elements, on one device.
 
 import {
 	Cascade,
@@ -15,7 +15,7 @@ import type { Mode } from "../design/index.js";
 import { readProperty, type Property } from "./property.js";
 import type { Switch } from "./switches.js";
 
-/** What to set on a page, and what to call it. */
+/** What to set in a scenario, and what to call it. */
 export type ScenarioSpec = Omit<Switch, "rule"> & {
 	/** The side that `light-dark()` takes if no `color-scheme` is declared. */
 	assumedScheme: Mode;
@@ -26,9 +26,9 @@ export type ScenarioSpec = Omit<Switch, "rule"> & {
 export interface Scenario extends ScenarioSpec {
 	scene: StyledScene;
 	computer: Computer;
-	/** The page that it differs from: the plain page for a theme, and its theme for a context. */
+	/** The scenario that it differs from: the plain scenario for a theme, and its theme for a context. */
 	parent: Scenario | undefined;
-	/** The properties that may differ from the parent's. No other is worked out again, so a page costs what it changes. */
+	/** The properties that may differ from the parent's. No other is worked out again, so a scenario costs what it changes. */
 	affected: Set<string>;
 	/** Whether an earlier theme has the same colours. */
 	isDuplicate?: boolean;
@@ -44,7 +44,7 @@ export function prefersDark({ environment }: Pick<Scenario, "environment">): boo
 	return environment.get(COLOR_SCHEME) === "dark";
 }
 
-/** The rules that apply to a page's elements. There is no scene if the elements cannot exist. */
+/** The rules that apply to a scenario's elements. There is no scene if the elements cannot exist. */
 export function sceneOf(cascade: Cascade, spec: ScenarioSpec, parent?: Scenario): StyledScene | undefined {
 	const { levels, environment, assumedScheme } = spec;
 	const chain = chainWith(levels);
@@ -83,7 +83,7 @@ export function sceneKeyOf(scene: StyledScene, cascade: Cascade, fromLevel = 0):
 	return `${levels.join("/")} ${cascade.usesLightDark ? schemeKeyOf(scene) : ""}`;
 }
 
-/** The level of a page's innermost element, on which its values are read. */
+/** The level of a scenario's innermost element, on which its values are read. */
 export function innermostLevelOf({ scene }: Scenario): number {
 	return scene.chain.length - 1;
 }
@@ -94,7 +94,7 @@ export function propertyOn(scenario: Scenario, name: string): Property | undefin
 		: readProperty(scenario.computer, innermostLevelOf(scenario), name);
 }
 
-/** The custom properties that differ from the parent's. `undefined` is one that the parent has and the page has not. */
+/** The custom properties that differ from the parent's. `undefined` is one that the parent has and the scenario has not. */
 export function changesOn(scenario: Scenario): Map<string, Property | undefined> {
 	const changes = new Map<string, Property | undefined>();
 	for (const name of [...scenario.affected].filter(one => one.startsWith("--"))) {
@@ -109,7 +109,7 @@ export function changesOn(scenario: Scenario): Map<string, Property | undefined>
 	return changes;
 }
 
-/** Every custom property that has a value on a page, the parent's first. */
+/** Every custom property that has a value in a scenario, the parent's first. */
 export function propertiesOn(scenario: Scenario): Map<string, Property> {
 	const all = scenario.parent ? propertiesOn(scenario.parent) : new Map<string, Property>();
 	changesOn(scenario).forEach((value, name) => (value ? all.set(name, value) : all.delete(name)));
@@ -120,12 +120,12 @@ export function appliesOn({ scene }: Scenario, rule: StyleRule): boolean {
 	return scene.matches.some(matches => matches.has(rule));
 }
 
-/** The rules with custom properties that apply to any of a page's elements. */
+/** The rules with custom properties that apply to any of a scenario's elements. */
 export function rulesOn({ scene }: Scenario): StyleRule[] {
 	return [...new Set(scene.matches.flatMap(matches => [...matches.keys()]))].filter(rule => !rule.isPaint);
 }
 
-/** The rules with custom properties that apply on a page and not on its parent. */
+/** The rules with custom properties that apply in a scenario and not on its parent. */
 export function ownRulesOn(scenario: Scenario): StyleRule[] {
 	return rulesOn(scenario).filter(rule => !scenario.parent || !appliesOn(scenario.parent, rule));
 }
@@ -133,7 +133,7 @@ export function ownRulesOn(scenario: Scenario): StyleRule[] {
 /** Each theme and context keeps a few kilobytes. */
 const MAX_SCENARIOS = 100_000;
 
-/** Makes a page, unless an earlier one has the same rules. A caller that has its scene already passes that. */
+/** Makes a scenario, unless an earlier one has the same rules. A caller that has its scene already passes that. */
 export type ScenarioMaker = (
 	spec: ScenarioSpec,
 	parent?: Scenario,

@@ -1,4 +1,4 @@
-// The way into this room: from the text of stylesheets to their pages.
+// The way into this room: from the text of stylesheets to their scenarios.
 
 import { memoized } from "../common/index.js";
 import {
@@ -17,35 +17,17 @@ import {
 import type { Mode } from "../design/index.js";
 import { backgroundsAmong } from "./background.js";
 import { deviceWith, scenarioOf, sceneOf, type Scenario, type ScenarioSpec } from "./scenario.js";
-import { switchesOf, type Switch } from "./switches.js";
-import { themesOf } from "./themes.js";
-
-/** Rules that are ready to be evaluated on any page. */
-export interface Evaluator {
-	/** The rules that can be read, with those that other entries lend. */
-	rules: StyleRule[];
-	cascade: Cascade;
-	switches: Switch[];
-	/** The rules whose selectors can match in more ways than were tried. */
-	cut: Set<StyleRule>;
-	/** The properties that may be the page's own background, the likeliest first. */
-	backgrounds: string[];
-}
+import { switchesOf } from "./switches.js";
+import { themesOf, type Evaluator, type Themes } from "./themes.js";
 
 /** An entry stylesheet, with all that it imports. */
-export interface Sheet extends Evaluator {
+export interface Sheet extends Evaluator, Themes {
 	file: string;
 	/** The entry and its imports. */
 	files: Set<string>;
 	stylesheet: Stylesheet;
 	/** Whether another of the given stylesheets imports it. */
 	isImported: boolean;
-	/** The page with no class or attribute, on a default device. */
-	plain: Scenario;
-	/** Every theme and variation, twins too. */
-	scenarios: Scenario[];
-	/** The pages that have colours, without their twins. */
-	themes: Scenario[];
 }
 
 export interface SheetOptions extends Partial<FileAccess> {
@@ -90,7 +72,7 @@ function entriesOf(texts: ReadonlyMap<string, string>, options: SheetOptions): E
 	}));
 }
 
-/** An entry's rules as the others get them: what it sets on the plain page ranks below all of their own. */
+/** An entry's rules as the others get them: what it sets on the plain scenario ranks below all of their own. */
 function lentRulesOf({ stylesheet }: Entry): StyleRule[] {
 	const rules = stylesheet.rules.filter(({ obstacle }) => !obstacle);
 	const cascade = new Cascade(rules, stylesheet.registrations, () => {});
@@ -105,7 +87,7 @@ function lentRulesOf({ stylesheet }: Entry): StyleRule[] {
 }
 
 /**
- * The pages of each entry stylesheet. An entry can use what the others define, and their themes apply to it.
+ * The scenarios of each entry stylesheet. An entry can use what the others define, and their themes apply to it.
  *
  * @param texts The stylesheets, by their paths.
  */
@@ -125,7 +107,7 @@ export function readSheets(texts: ReadonlyMap<string, string>, options: SheetOpt
 	});
 }
 
-/** A stylesheet on any one page. */
+/** A stylesheet on any one scenario. */
 export function scenarioWith({ cascade, plain }: Sheet, levels: Example, preference: Mode): Scenario {
 	const environment = deviceWith(preference);
 	const spec: ScenarioSpec = { kind: "theme", name: "", levels, environment, assumedScheme: preference };

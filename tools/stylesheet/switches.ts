@@ -66,7 +66,7 @@ export function insideBody(example: Example): Example {
 function waysOf({ selectors = [] }: StyleRule): { ways: Way[]; isCut: boolean } {
 	const found = selectors.map(selector => ({ selector, ...examplesOf(selector) }));
 	const ways = found.flatMap(({ selector, examples }) => examples.map(example => ({ example, selector })));
-	// `:root:not(.light)` tells of a page with that class, though no rule may be written for it.
+	// `:root:not(.light)` tells of a scenario with that class, though no rule may be written for it.
 	const plain = ways
 		.filter(({ example }) => qualifiersOf(example).length === 0)
 		.map(({ selector }) => selector);
@@ -88,7 +88,7 @@ function kindOf({ example }: Way, rule: StyleRule, { themeTokens }: Vocabulary):
 	return redefines && others.length === 0 && /^(class$|data-)/.test(qualifier.name) ? "variation" : "context";
 }
 
-/** The first placing of an example on a page at which its selector matches. Themes go on the root if they can. */
+/** The first placing of an example in a scenario at which its selector matches. Themes go on the root if they can. */
 function levelsOf({ example, selector }: Way, kind: Switch["kind"], spend: Budget): Example | undefined {
 	const [first, ...rest] = example;
 	const isWrapped = !isTiedToRoot(example) && qualifiersOf(example).some(isWrapperQualifier);

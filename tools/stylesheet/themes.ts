@@ -1,28 +1,55 @@
-// The pages that a stylesheet's theme switches lead to.
+// Finds a stylesheet's themes: one scenario for each switch, device and combination of switches that changes something.
 
 import { groupBy } from "../common/index.js";
-import { COLOR_SCHEME, SCHEME_PROPERTY, testsIn, type StyledScene } from "../css/index.js";
+import {
+	Cascade,
+	COLOR_SCHEME,
+	SCHEME_PROPERTY,
+	testsIn,
+	type StyledScene,
+	type StyleRule,
+} from "../css/index.js";
 import { modeInName, plainMode, type Mode } from "../design/index.js";
 import { combinationsOf, spareRuleFor } from "./combine.js";
-import { isRootTag, qualifiersOf } from "./qualifiers.js";
 import { themeNamesOf } from "./modes.js";
+import { colorTextOf } from "./property.js";
+import { isRootTag, qualifiersOf } from "./qualifiers.js";
 import {
 	appliesOn,
 	changesOn,
 	deviceWith,
-	scenarioMaker,
-	scenarioOf,
 	prefersDark,
 	propertyOn,
+	scenarioMaker,
+	scenarioOf,
 	sceneOf,
 	type Scenario,
 	type ScenarioSpec,
 } from "./scenario.js";
-import { colorTextOf } from "./property.js";
-import type { Evaluator, Sheet } from "./sheet.js";
 import type { Switch } from "./switches.js";
 
-/** The same text for two themes that differ from the plain page by the same colours. */
+/** Rules that are ready to be evaluated in any scenario. */
+export interface Evaluator {
+	/** The rules that can be read, with those that other entries lend. */
+	rules: StyleRule[];
+	cascade: Cascade;
+	switches: Switch[];
+	/** The rules whose selectors can match in more ways than were tried. */
+	cut: Set<StyleRule>;
+	/** The properties that may be the page's own background, the likeliest first. */
+	backgrounds: string[];
+}
+
+export interface Themes {
+	/** The scenario with no class or attribute, on a default device. */
+	plain: Scenario;
+	/** Every theme and variation, the plain one first, duplicates too. */
+	scenarios: Scenario[];
+	/** The scenarios that have colours, without duplicates. */
+	themes: Scenario[];
+}
+
+/** The same text for two themes that differ from the plain scenario by the same colours. */
 function colorSignature(scenario: Scenario): string {
 	const { parent } = scenario;
 	return [...(parent ? changesOn(scenario) : [])]
@@ -40,7 +67,7 @@ function specOf(
 	return { kind, name, levels, environment: deviceWith(preference), assumedScheme };
 }
 
-/** A theme's class stands on `html`. If a rule for `body` would hide its values there, it is also tried on `body`. */
+/** A theme's class is tried on `html`, and also on `body` if `body { --x: … }` would override what it sets on `html`. */
 function withPlacingOnBody(one: Switch, plain: Scenario): Switch[] {
 	const [qualifiers, ...inside] = one.levels;
 	const isFree = inside.length === 0 && qualifiers.length > 0 && !qualifiers.some(isRootTag);
@@ -48,7 +75,7 @@ function withPlacingOnBody(one: Switch, plain: Scenario): Switch[] {
 	return isFree && isHidden ? [one, { ...one, levels: [[], qualifiers] }] : [one];
 }
 
-/** The pages of the switches, on a light device and, if the stylesheet can tell, on a dark one. */
+/** Each switch on a light device, and on a dark one too if the stylesheet has `prefers-color-scheme` or `light-dark()`. */
 function switchedSpecs(switches: Switch[], plain: Scenario, { cascade, rules }: Evaluator): ScenarioSpec[] {
 	const asksForScheme = rules.some(
 		({ conditions, isPaint }) =>
@@ -78,7 +105,7 @@ function lightSidedSpecs(scenarios: Scenario[], { cascade }: Evaluator): Scenari
 	);
 }
 
-/** Combined pages, made anew with a spare rule each. */
+/** Recomputes combined scenarios with an empty rule each, such as `.dark.sea {}`, into which a fix can write. */
 function withSpareRules(scenarios: Scenario[], plain: Scenario, { cascade }: Evaluator): Scenario[] {
 	cascade.addSpareRules(scenarios.flatMap(spareRuleFor));
 	return scenarios.map(scenario =>
@@ -86,7 +113,7 @@ function withSpareRules(scenarios: Scenario[], plain: Scenario, { cascade }: Eva
 	);
 }
 
-/** In `:root, [data-theme=day]`, the attribute gives the plain page its name. */
+/** In `:root, [data-theme=day]`, the attribute gives the plain scenario its name. */
 function aliasOf(plain: Scenario, switches: Switch[], scenarios: Scenario[]): string {
 	const changesColors = ({ levels }: Switch): boolean =>
 		scenarios.some(
@@ -99,15 +126,15 @@ function aliasOf(plain: Scenario, switches: Switch[], scenarios: Scenario[]): st
 	return switches.find(isAlias)?.name ?? "";
 }
 
-/** Whether a page or its parent sets a colour, or something that was meant as one. */
+/** Whether a scenario or its parent sets a colour, or a value that failed to be one. */
 function mayHaveColors(scenario: Scenario | undefined): boolean {
 	return (
 		!!scenario && ([...changesOn(scenario).values()].some(colorTextOf) || mayHaveColors(scenario.parent))
 	);
 }
 
-/** Every theme and variation, the plain page first, and then those that are distinct and have colours. */
-export function themesOf(evaluator: Evaluator): Pick<Sheet, "plain" | "scenarios" | "themes"> {
+/** Evaluates every theme and variation. `themes` leaves out the duplicates, and those without a colour. */
+export function themesOf(evaluator: Evaluator): Themes {
 	const newScenario = scenarioMaker(evaluator.cascade);
 	const plain = newScenario(specOf({ kind: "theme", name: "", levels: [] }, "light")) as Scenario;
 	const scenariosOf = (specs: ScenarioSpec[]): Scenario[] =>

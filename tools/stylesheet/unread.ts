@@ -114,7 +114,7 @@ function unusedOf({ rule, declaration }: Stated, applied: Set<object>): Unused {
 	return { ...placeOf(declaration), declaration, ...whyUnused(rule, applied.has(rule.block)) };
 }
 
-/** Each colour of the stylesheet's own that none of some pages takes a value from. */
+/** Each colour of the stylesheet's own that none of some scenarios takes a value from. */
 export function unusedIn(sheet: Sheet, scenarios: Scenario[]): Unused[] {
 	const values = scenarios.flatMap(scenario =>
 		[...changesOn(scenario).values()].filter(value => value !== undefined),
@@ -129,7 +129,7 @@ export function unusedIn(sheet: Sheet, scenarios: Scenario[]): Unused[] {
 }
 
 /**
- * The declarations of some properties whose rules applied on none of the pages. One that cannot be read is listed
+ * The declarations of some properties whose rules applied on none of the scenarios. One that cannot be read is listed
  * whatever its value, which may be a part of a colour.
  */
 export function untriedIn(sheet: Sheet, scenarios: Scenario[], names: ReadonlySet<string>): Unused[] {

@@ -52,8 +52,6 @@ describe("what a rule paints", () => {
 		["a { color: transparent; background: blue }", undefined],
 		["a { color: currentColor; background: blue }", undefined],
 		["a { color: red; background: currentcolor }", undefined],
-		["@media print { a { color: red; background: blue } }", undefined],
-		["@media (forced-colors: active) { a { color: red; background: blue } }", undefined],
 	]) {
 		it(`is ${expected ?? "nothing"} in ${css}`, () => expect(described(css)).to.equal(expected));
 	}

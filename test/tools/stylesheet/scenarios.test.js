@@ -139,7 +139,9 @@ describe("switches", () => {
 		[`.dark ${NIGHT} .theme-x { --a: #48c } .theme-x.dark { --a: #9cf }`, []],
 	]) {
 		it(`combine to ${JSON.stringify(combined)} in ${rules}`, () =>
-			expect(valuesOn(sheetOf(BASE + rules).themes.filter(scenario => scenario.isCombined))).to.deep.equal(combined));
+			expect(valuesOn(sheetOf(BASE + rules).themes.filter(scenario => scenario.isCombined))).to.deep.equal(
+				combined,
+			));
 	}
 
 	it("combine a light mode too, in a stylesheet that is dark first", () => {
@@ -217,11 +219,9 @@ describe("a stylesheet's contexts", () => {
 			`${ROOT} .theme-x { --b: red } .theme-y { --a: #eee } .theme-z { --b: blue } p { --c: red } .theme-z p { --c: blue }`,
 		);
 		const contexts = contextsOf(sheet, { isWanted: () => true, readsOn: () => ["--a"] });
-		expect(contexts.map(({ scenario, alsoIn }) => [scenario.name, ...alsoIn.map(({ name }) => name)])).to.deep.equal([
-			["p", "theme-x"],
-			["p in theme-y"],
-			["p in theme-z"],
-		]);
+		expect(
+			contexts.map(({ scenario, alsoIn }) => [scenario.name, ...alsoIn.map(({ name }) => name)]),
+		).to.deep.equal([["p", "theme-x"], ["p in theme-y"], ["p in theme-z"]]);
 	});
 });
 

@@ -39,7 +39,10 @@ describe("a page's properties", () => {
 
 	it("leave out what only its parent has, and the colour scheme", () => {
 		const { themes } = sheetOf(":root { --a: red; color-scheme: light } :root:not(.dark) { --b: red }");
-		expect(themes.map(scenario => [...propertiesOn(scenario).keys()])).to.deep.equal([["--a", "--b"], ["--a"]]);
+		expect(themes.map(scenario => [...propertiesOn(scenario).keys()])).to.deep.equal([
+			["--a", "--b"],
+			["--a"],
+		]);
 	});
 });
 

@@ -1,6 +1,7 @@
 // `check --fix`: turns the solved values into new text for the stylesheets, and reads that back.
 
 import type Color from "colorjs.io";
+import { coded } from "../../../support/errors.js";
 import { groupBy } from "../../common/index.js";
 import {
 	insertAfter,
@@ -12,23 +13,22 @@ import {
 	type ParsedSheet,
 	type Splice,
 } from "../../css/index.js";
-import { coded } from "../../../support/errors.js";
 import { colorOf } from "../../design/index.js";
 import { colorOfText } from "../../stylesheet/index.js";
-import type { Outcome } from "../measure/entry.js";
 import type { Finding } from "../finding.js";
-import { describe } from "../sources/pair.js";
-import type { TokenPattern } from "../sources/given/patterns.js";
-import { selectorOf, type ResolvedColor } from "../read/colorReader.js";
+import type { Outcome } from "../measure/entry.js";
 import { errorsOf, type Measurement } from "../measure/summary.js";
+import { selectorOf, type ResolvedColor } from "../read/colorReader.js";
+import type { TokenPattern } from "../sources/given/patterns.js";
+import { describe } from "../sources/pair.js";
 import { adviceFor, spellingOf } from "./advice.js";
-import { changeBetween, LARGE_CHANGE } from "./cost.js";
+import { changeBetween, LARGE_CHANGE } from "./choose/cost.js";
 import type { Edit } from "./place/draft.js";
-import { splittingEdits } from "./place/split.js";
+import { Preview } from "./place/preview.js";
 import type { Site } from "./place/sites.js";
+import { splittingEdits } from "./place/split.js";
 import { solve } from "./solve.js";
 import { addFixes } from "./suggest.js";
-import { Preview } from "./place/preview.js";
 
 /** One declaration that was changed or added. */
 export interface Change {
@@ -111,7 +111,7 @@ function changeOf(edit: Edit, preview: Preview): Change {
 	};
 }
 
-/** A twin that parts a token. It changes no colour. */
+/** The new text token of a split. It changes no colour. */
 function additionOf(edit: Edit): Change {
 	const { site, value, reader } = edit;
 	const color = colorOf(colorOfText(value) ?? (reader.token(site.key) as ResolvedColor).color);
@@ -184,7 +184,7 @@ function withEdits(
 	return { texts, changes: [...changes, ...added], measurement: options.measureWith(texts) };
 }
 
-/** Applies a workbench's draft, and solves again until nothing more can be mended. The errors that are left are told why. */
+/** Applies a preview's draft, and solves again until nothing more can be mended. Each error that is left gets advice. */
 function fixedFrom(start: Fixed, first: Preview, options: FixOptions): Fixed {
 	let [fixed, preview] = [start, first];
 	for (let round = 0; round < MAX_ROUNDS && preview.draft.edits.length > 0; round++) {
@@ -206,7 +206,7 @@ function fixedFrom(start: Fixed, first: Preview, options: FixOptions): Fixed {
 	return fixed;
 }
 
-/** Works out the edits that end a survey's errors. A token is parted only if that leaves fewer errors, or fewer large changes. */
+/** Works out the edits that end a measurement's errors. A token is split only if that leaves fewer errors, or fewer large changes. */
 export function fix(measurement: Measurement, options: FixOptions): Fixed {
 	const start: Fixed = { texts: new Map(), changes: [], measurement };
 	const preview = solvedOn(measurement, options);

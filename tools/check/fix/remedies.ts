@@ -4,24 +4,21 @@ import { colorOf, colorOfBytes } from "../../design/index.js";
 import { isDarkColor } from "../../stylesheet/index.js";
 import { inNotationOf } from "../../tokens/index.js";
 import type { Outcome } from "../measure/entry.js";
-import type { Key } from "../read/keys.js";
-import { isOnTint, keysIn, type ColorPair } from "../sources/pair.js";
 import type { ResolvedColor } from "../read/colorReader.js";
-import { coverOf, leastCostOf } from "./cost.js";
-import { makeMove } from "./place/move.js";
-import { isUnspoilt, impactsOf, type PairTest } from "./place/impact.js";
+import { idOfKeys, type Key } from "../read/keys.js";
+import { isOnTint, keysIn, type ColorPair } from "../sources/pair.js";
+import { coverOf, leastCostOf } from "./place/cover.js";
+import type { Edit } from "./place/draft.js";
+import { impactsOf, isUnspoilt, type Impact, type PairTest } from "./place/impact.js";
+import { makeMove, type Move } from "./place/move.js";
 import { Preview } from "./place/preview.js";
 
-/** It returns whether it worked, and leaves the draft as it was if not. */
+/** A remedy returns whether it worked, and leaves the draft as it was if not. */
 export type Remedy = (preview: Preview) => boolean;
 
-function moving({ reader }: Outcome, key: Key, isTarget: PairTest): Remedy {
-	return preview => makeMove(preview, { reader, key, isTarget });
-}
-
 /**
- * The text colours that stand on a fill and can be changed, each with the gray to hold it at while the fill moves. That is
- * `byte` for a label. Text on a mere tint of the fill lies mostly on something else, and so stays on its own side.
+ * The editable text colours on a fill, each with the gray to hold it at while the fill moves: `byte` for a label on the
+ * solid fill. Text on a tint of it, as in `bg-red/10`, is held at white on a dark backdrop and at black on a light one.
  */
 function labelsOn(preview: Preview, { reader, pair }: Outcome, fill: Key, byte: number): Map<Key, number> {
 	const over = preview.pairsWith(reader, fill).filter(other => {
@@ -42,59 +39,58 @@ function labelsOn(preview: Preview, { reader, pair }: Outcome, fill: Key, byte: 
 	]);
 }
 
-/**
- * Moves a fill as little as it needs with its labels at white or at black, and then each label as little as that fill
- * needs. This also solves a token that is text in some pairs and a fill in others.
- */
-function movingWithLabels(
+/** The edits that a fill would need if its labels were pure white or black. The draft is left as it was. */
+function editsOfFill(
+	preview: Preview,
 	failure: Outcome,
-	fill: Key,
-	isTarget: PairTest,
-	byte: 0 | 255,
+	move: Move,
+	labels: Map<Key, number>,
 	costToBeat: number,
-): Remedy {
-	const { reader } = failure;
-	return preview => {
-		const { draft } = preview;
-		const savepoint = draft.length;
-		const labels = labelsOn(preview, failure, fill, byte);
-		if (labels.size === 0 || ["surface", "page"].includes(coverOf(preview, reader, fill))) {
-			return false;
-		}
-		for (const [key, gray] of labels) {
-			const [site] = preview.openSitesOf(reader, key);
-			const extreme = colorOf(colorOfBytes([gray, gray, gray]));
-			preview.paint(site, reader, inNotationOf(reader.token(site.key)?.property.text ?? "", extreme));
-		}
-		const stage = draft.length;
-		if (preview.isMended(failure) || leastCostOf(preview, failure, fill) < costToBeat) {
-			makeMove(preview, { reader, key: fill, isTarget });
-		}
-		const fillEdits = draft.undoTo(stage);
-		draft.undoTo(savepoint);
-		if (fillEdits.length === 0) {
-			return false;
-		}
+): Edit[] {
+	const { draft } = preview;
+	const { reader, key: fill } = move;
+	const start = draft.length;
+	for (const [label, gray] of labels) {
+		const [site] = preview.openSitesOf(reader, label);
+		const extreme = colorOf(colorOfBytes([gray, gray, gray]));
+		preview.paint(site, reader, inNotationOf(reader.token(site.key)?.property.text ?? "", extreme));
+	}
+	const afterLabels = draft.length;
+	if (preview.isMended(failure) || leastCostOf(preview, failure, fill) < costToBeat) {
+		makeMove(preview, move);
+	}
+	return draft.undoTo(start).slice(afterLabels - start);
+}
 
-		// The stakes date from before both edits, since the fill alone may spoil what the labels then mend.
-		const impacts = fillEdits.flatMap(edit => impactsOf(preview, edit.site, edit.reader));
-		fillEdits.forEach(edit => draft.set(edit));
-		for (const impact of impacts) {
-			const isOwed = (pair: ColorPair): boolean =>
-				(impact.reader === reader && isTarget(pair)) ||
-				impact.pairs.some(one => one.pair === pair && one.ratio >= one.required);
-			const owed = impact.pairs
-				.map(({ pair }) => pair)
-				.filter(isOwed)
-				.map(keysIn)
-				.map(String);
-			labels.forEach((_, key) =>
-				makeMove(preview, { reader: impact.reader, key, isTarget: pair => owed.includes(`${keysIn(pair)}`) }),
+/** Moves each label as little as its fill now needs: for the fill's own targets, and for the pairs that passed before. */
+function moveLabels(preview: Preview, labels: Key[], { reader, pairs }: Impact, fillMove: Move): void {
+	const owed = pairs
+		.filter(
+			({ pair, ratio, required }) =>
+				ratio >= required || (reader === fillMove.reader && fillMove.isTarget(pair)),
+		)
+		.map(({ pair }) => idOfKeys(keysIn(pair)));
+	labels.forEach(key =>
+		makeMove(preview, { reader, key, isTarget: pair => owed.includes(idOfKeys(keysIn(pair))) }),
+	);
+}
+
+/** Moves a fill as little as any label could need, and then its labels. This also solves a token that is both text and a fill. */
+function movingWithLabels(failure: Outcome, move: Move, byte: 0 | 255, costToBeat: number): Remedy {
+	return preview => {
+		const labels = labelsOn(preview, failure, move.key, byte);
+		const isMovable =
+			labels.size > 0 && !["surface", "page"].includes(coverOf(preview, move.reader, move.key));
+		const edits = isMovable ? editsOfFill(preview, failure, move, labels, costToBeat) : [];
+		// The impacts are taken before any edit, since the fill alone may spoil what the labels then mend.
+		const impacts = edits.flatMap(edit => impactsOf(preview, edit.site, edit.reader));
+		return preview.draft.attempt(() => {
+			edits.forEach(edit => preview.draft.set(edit));
+			impacts.forEach(impact => moveLabels(preview, [...labels.keys()], impact, move));
+			return (
+				edits.length > 0 && preview.isMended(failure) && impacts.every(impact => isUnspoilt(preview, impact))
 			);
-		}
-		const works = preview.isMended(failure) && impacts.every(impact => isUnspoilt(preview, impact));
-		draft.undoTo(works ? draft.length : savepoint);
-		return works;
+		});
 	};
 }
 
@@ -104,9 +100,9 @@ export function movableIn({ pair }: Outcome): Key[] {
 	return pair.isGuess ? [front] : [...new Set([front, ground])];
 }
 
-/** Moves one colour, for all the pairs of this gravity that it fails in. */
-export function movingAlone(failure: Outcome, key: Key): Remedy {
-	return moving(failure, key, other => other.severity === failure.pair.severity);
+/** Moves one colour, for all the pairs of the same severity that it fails in. */
+export function movingAlone({ reader, pair }: Outcome, key: Key): Remedy {
+	return preview => makeMove(preview, { reader, key, isTarget: other => other.severity === pair.severity });
 }
 
 /** Moves a fill together with its labels: on their own side, and then on the other. The fill may be this pair's text. */
@@ -116,18 +112,24 @@ export function jointRemedies(failure: Outcome, costToBeat = Infinity): Remedy[]
 	const isLightText = !isDarkColor((reader.token(front) as ResolvedColor).color);
 	return (pair.isGuess ? [] : [...new Set([ground, front])]).flatMap(fill =>
 		(isLightText ? ([255, 0] as const) : ([0, 255] as const)).map(byte =>
-			movingWithLabels(failure, fill, other => other.severity === pair.severity, byte, costToBeat),
+			movingWithLabels(
+				failure,
+				{ reader, key: fill, isTarget: other => other.severity === pair.severity },
+				byte,
+				costToBeat,
+			),
 		),
 	);
 }
 
 /** Moves the text or the fill for the pairs of these two tokens, and then for this pair alone. Others are left to fail. */
-export function partialRemedies(failure: Outcome, keys: Key[]): Remedy[] {
-	const { pair } = failure;
+export function partialRemedies({ reader, pair }: Outcome, keys: Key[]): Remedy[] {
 	const [front, ground] = keysIn(pair);
 	const hasSameTokens: PairTest = other =>
 		other.severity === pair.severity && other.front.name === front && keysIn(other)[1] === ground;
 	const isSamePair: PairTest = other =>
 		hasSameTokens(other) && other.front.alpha === pair.front.alpha && other.fill?.alpha === pair.fill?.alpha;
-	return [hasSameTokens, isSamePair].flatMap(isTarget => keys.map(key => moving(failure, key, isTarget)));
+	return [hasSameTokens, isSamePair].flatMap(isTarget =>
+		keys.map(key => preview => makeMove(preview, { reader, key, isTarget })),
+	);
 }

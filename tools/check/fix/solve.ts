@@ -2,13 +2,14 @@
 
 import { addTo, memoized } from "../../common/index.js";
 import type { Outcome } from "../measure/entry.js";
+import type { ColorReader } from "../read/colorReader.js";
 import type { Key } from "../read/keys.js";
 import { keysIn } from "../sources/pair.js";
-import type { ColorReader } from "../read/colorReader.js";
-import { LARGE_CHANGE, leastCostOf } from "./cost.js";
+import { LARGE_CHANGE } from "./choose/cost.js";
+import { leastCostOf } from "./place/cover.js";
 import type { Edit } from "./place/draft.js";
-import { jointRemedies, movableIn, movingAlone, partialRemedies, type Remedy } from "./remedies.js";
 import { Preview } from "./place/preview.js";
+import { jointRemedies, movableIn, movingAlone, partialRemedies, type Remedy } from "./remedies.js";
 
 /** One edit can make room for another, so the failures are gone through again. Each round mends at least one. */
 const MAX_ROUNDS = 8;
@@ -117,7 +118,7 @@ function mendTextFirst(preview: Preview, failure: Outcome): void {
 	}
 }
 
-/** For each failure, the others on its page that share its text or its fill. */
+/** For each failure, the others in its scenario that share its text or its fill. */
 function neighboursAmong(failures: Outcome[]): (failure: Outcome) => Outcome[] {
 	const byKey = memoized<ColorReader, Map<Key, Outcome[]>>(() => new Map());
 	const tokensOf = ({ pair }: Outcome): Key[] => keysIn(pair).slice(0, 2);

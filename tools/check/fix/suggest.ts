@@ -3,20 +3,20 @@
 import { uniqueBy } from "../../common/index.js";
 import { lineOf } from "../../css/index.js";
 import { toHex } from "../../design/index.js";
-import type { Outcome } from "../measure/entry.js";
-import { clipped, isSamePaint } from "../read/clipped.js";
-import { layersIn, paintedColorsOf } from "../measure/contrast.js";
 import type { Finding, Fix } from "../finding.js";
-import type { Key } from "../read/keys.js";
-import { keysIn } from "../sources/pair.js";
-import type { TokenPattern } from "../sources/given/patterns.js";
-import { selectorOf, type ResolvedColor, type TokenColor } from "../read/colorReader.js";
+import { layersIn, paintedColorsOf } from "../measure/contrast.js";
+import type { Outcome } from "../measure/entry.js";
 import { errorsOf, type Measurement } from "../measure/summary.js";
+import { clipped, isSamePaint } from "../read/clipped.js";
+import { selectorOf, type ResolvedColor, type TokenColor } from "../read/colorReader.js";
+import type { Key } from "../read/keys.js";
+import type { TokenPattern } from "../sources/given/patterns.js";
+import { keysIn } from "../sources/pair.js";
 import { adviceFor } from "./advice.js";
-import { changeBetween } from "./cost.js";
+import { changeBetween } from "./choose/cost.js";
+import { Preview, type PreviewOptions } from "./place/preview.js";
 import { sitesOf } from "./place/sites.js";
 import { solve } from "./solve.js";
-import { Preview, type PreviewOptions } from "./place/preview.js";
 
 function failuresOf({ entries, failures }: Measurement, severity: Finding["severity"]): Outcome[] {
 	const sampled = new Set(entries.flatMap(measured => (measured.isThorough ? [] : measured.readers)));

@@ -1,21 +1,21 @@
+import { coded } from "../../../support/errors.js";
 import { addTo, groupBy, uniqueBy } from "../../common/index.js";
 import { isBareHSL } from "../../css/index.js";
-import { coded } from "../../../support/errors.js";
 import { LookAlikes, NearestLook, plainMode } from "../../design/index.js";
 import { contextsOf, type Scenario } from "../../stylesheet/index.js";
 import { kebabCase } from "../../tokens/index.js";
-import type { TokenIndex } from "../read/tokenIndex.js";
-import type { Key } from "../read/keys.js";
-import { literalOfColor, type Literal } from "./literal.js";
-import { ColorReader, readersIn, type ResolvedColor } from "../read/colorReader.js";
 import { unreadIn } from "../measure/unread.js";
+import { ColorReader, readersIn, type ResolvedColor } from "../read/colorReader.js";
+import type { TokenKey } from "../read/keys.js";
+import type { TokenIndex } from "../read/tokenIndex.js";
+import { literalOfColor, type Literal } from "./literal.js";
 
 interface Candidate extends Literal {
 	/** What a stylesheet writes to use the token. */
 	css: string;
 	/** The theme in which it has this colour, unless it has it in every theme. */
 	theme: string | undefined;
-	/** Whether it has this colour on every element of every page. */
+	/** Whether it has this colour in every theme and context. */
 	isConstant: boolean;
 }
 
@@ -30,7 +30,7 @@ export interface TokenMatch extends Pick<Candidate, "css" | "theme"> {
 type Values = { scenario: Scenario; literal: Literal | undefined }[];
 
 /** What a stylesheet writes to use a token. */
-function useOf({ tokenIndex }: ColorReader, key: Key, { property }: ResolvedColor): string {
+function useOf({ tokenIndex }: ColorReader, key: TokenKey, { property }: ResolvedColor): string {
 	if (tokenIndex.origins) {
 		return `var(--color-${key.replace(/^colors?-/, "")})`;
 	}

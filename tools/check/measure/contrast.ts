@@ -1,8 +1,9 @@
 import { colorOfBytes, contrastOf, flattened, layersOf, toHex, type Layer } from "../../design/index.js";
-import { clipped } from "../read/clipped.js";
 import type { Finding } from "../finding.js";
-import { describe, keysIn, requiredOf, type ColorPair } from "../sources/pair.js";
+import { clipped } from "../read/clipped.js";
 import type { ColorReader, ResolvedColor, TokenAt } from "../read/colorReader.js";
+import { kindOfKey } from "../read/keys.js";
+import { describe, keysIn, requiredOf, type ColorPair } from "../sources/pair.js";
 
 /** Whether all of a pair's keys have colours. A value that is only being tried can leave one without, by closing a cycle. */
 export function hasColors(pair: ColorPair, tokenAt: TokenAt): boolean {
@@ -29,7 +30,7 @@ export function checkContrast(pair: ColorPair, reader: ColorReader, textRatio: n
 	}
 	const [front, ground] = keysIn(pair);
 	const declared = [front, ground].find(
-		key => key[0] !== "=" && reader.token(key)?.property.rule.theme !== "default",
+		key => kindOfKey(key) !== "value" && reader.token(key)?.property.rule.theme !== "default",
 	);
 	return {
 		kind: "contrast",

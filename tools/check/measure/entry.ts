@@ -1,21 +1,20 @@
-// Measures every pair on every page of one entry. Each ends as passed, failed, or not checked with a reason.
+// Measures every pair in every scenario of one entry. Each ends as passed, failed, or not checked with a reason.
 
 import { closureOf } from "../../common/index.js";
 import { SCHEME_PROPERTY } from "../../css/index.js";
 import { plainMode, type Omission } from "../../design/index.js";
 import { contextsOf, paintingOn, type Context, type Scenario } from "../../stylesheet/index.js";
-import type { TokenIndex } from "../read/tokenIndex.js";
-import { checkContrast } from "./contrast.js";
 import type { Finding } from "../finding.js";
-import { isNamesake, isTokenKey, paintKey, type Key } from "../read/keys.js";
-import { finderOf, pairsIn, type PairFinder } from "./finder.js";
-import { paintedPairsOf, type ReaderOf } from "../sources/rules/rules.js";
-import { keysIn, type ColorPair } from "../sources/pair.js";
-import type { PairPattern } from "../sources/given/patterns.js";
-import { pairGroupsOf, groupsTouching, type PairSettings, type GroupIndex } from "../sources/sources.js";
 import { ColorReader, readersIn } from "../read/colorReader.js";
+import { declarationKey, idOfKeys, isTokenKey, preferredKeyOf, type Key } from "../read/keys.js";
+import type { TokenIndex } from "../read/tokenIndex.js";
+import type { PairPattern } from "../sources/given/patterns.js";
+import { keysIn, type ColorPair } from "../sources/pair.js";
+import { groupsTouching, pairGroupsOf, type GroupIndex, type PairSettings } from "../sources/sources.js";
+import { checkContrast } from "./contrast.js";
+import { finderOf, pairsIn, type PairFinder } from "./finder.js";
 import { unreadIn } from "./unread.js";
-import { checkVisionOn, visionKeysOf } from "./vision.js";
+import { checkVisionOn, visionKeysOf, type VisionOutcome } from "./vision.js";
 
 /** Past this many themes times pairs, a theme is checked only for the pairs that it changes. */
 const MAX_REPEATED_PAIRS = 50_000;
@@ -24,7 +23,7 @@ export interface Settings extends PairSettings {
 	textRatio: number;
 }
 
-/** How one pair fared on one page. */
+/** How one pair fared in one scenario. */
 export interface Outcome {
 	reader: ColorReader;
 	pair: ColorPair;
@@ -32,14 +31,8 @@ export interface Outcome {
 	finding?: Finding | undefined;
 	/** Why it was not checked, if it was not. */
 	omissions?: Omission[] | undefined;
-	/** Whether an earlier page had the same pair in the same colours. It is then neither counted nor reported. */
+	/** Whether an earlier scenario had the same pair in the same colours. It is then neither counted nor reported. */
 	isRepeat: boolean;
-}
-
-/** Two colours that must be told apart, and the finding if they cannot be. */
-export interface VisionOutcome {
-	reader: ColorReader;
-	finding: Finding | undefined;
 }
 
 export interface MeasuredEntry {
@@ -62,7 +55,7 @@ export interface MeasuredEntry {
 function readsOn(reader: ColorReader, groups: GroupIndex): Set<string> {
 	const { tokenIndex, scenario } = reader;
 	const { text, fills = [] } = paintingOn(scenario, tokenIndex.sheet) ?? {};
-	const painted = [...(text ? [text] : []), ...fills].map(({ declaration }) => paintKey(declaration));
+	const painted = [...(text ? [text] : []), ...fills].map(declarationKey);
 	const keys = [
 		...groupsTouching(groups, [...reader.affected]).flatMap(group => group.keys),
 		...painted,
@@ -77,7 +70,7 @@ function readsOn(reader: ColorReader, groups: GroupIndex): Set<string> {
 function contextsFor(
 	tokenIndex: TokenIndex,
 	groups: GroupIndex,
-	readerOf: ReaderOf,
+	readerOf: (scenario: Scenario) => ColorReader,
 	isThorough: boolean,
 ): Context[] {
 	const { cascade, stylesheet } = tokenIndex.sheet;
@@ -96,7 +89,10 @@ function contextsFor(
 	});
 }
 
-/** The tokens that a page changes, or `undefined` if it is checked whole. A class such as `html.menu-open` is no theme. */
+/**
+ * The tokens whose pairs to check in a scenario, or `undefined` for all. A real theme is checked whole, so that it
+ * reports the failures that it inherits. A context, or a class such as `html.menu-open`, is checked for what it changes.
+ */
 function keysToCheck(
 	reader: ColorReader,
 	finder: PairFinder,
@@ -107,7 +103,7 @@ function keysToCheck(
 	if (!parent) {
 		return undefined;
 	}
-	// A context has its own paint checked in any case. A theme has that of its components.
+	// A theme also answers for the pairs that its components paint.
 	const changed = reader.changedKeys(
 		key => pairKeys.has(key) || (kind !== "context" && finder.keys.has(key)),
 	);
@@ -125,8 +121,8 @@ function colorsKeyOf(pair: ColorPair, reader: ColorReader): string {
 	return `${pair.use} ${pair.ratio} ${!!pair.isLarge} ${pair.severity} ${pair.front.alpha} ${pair.fill?.alpha} ${values}`;
 }
 
-/** Whether a component's pair only passes on other tokens, as `--btn-bg: var(--primary)` does. */
-function passesOn(pair: ColorPair, reader: ColorReader): boolean {
+/** Whether a component's tokens are all aliases of other tokens, such as `--btn-bg: var(--primary)`. */
+function hasOnlyAliases(pair: ColorPair, reader: ColorReader): boolean {
 	return (
 		reader.scenario.kind === "context" &&
 		keysIn(pair).every(
@@ -135,18 +131,21 @@ function passesOn(pair: ColorPair, reader: ColorReader): boolean {
 	);
 }
 
-/** Tells the outcomes that only repeat earlier ones. A page that is checked whole has none, but for a namesake's. */
+/** Flags the outcomes that only repeat earlier ones. A scenario that is checked whole reports its repeats. */
 function withRepeats(outcomes: Omit<Outcome, "isRepeat">[], whole: ReadonlySet<ColorReader>): Outcome[] {
 	const seen = new Set<string>();
 	return outcomes.map(outcome => {
 		const { reader, pair } = outcome;
 		const colors = colorsKeyOf(pair, reader);
-		const named = `${keysIn(pair)} ${colors}`;
+		const named = `${idOfKeys(keysIn(pair))} ${colors}`;
 		const [hasOldColors, isOld] = [seen.has(colors), seen.has(named)];
 		seen.add(colors).add(named);
-		const isRepeat = isNamesake(pair.front.name)
-			? hasOldColors
-			: !whole.has(reader) && (isOld || (hasOldColors && passesOn(pair, reader)));
+		// `--onPrimary` beside `--on-primary`, in the same colour, is one token with two spellings.
+		const property = reader.tokenIndex.propertyOf(pair.front.name);
+		const isRepeat =
+			property && preferredKeyOf(property) !== pair.front.name
+				? hasOldColors
+				: !whole.has(reader) && (isOld || (hasOldColors && hasOnlyAliases(pair, reader)));
 		return { ...outcome, isRepeat };
 	});
 }
@@ -158,18 +157,23 @@ export function measureEntry(tokenIndex: TokenIndex, settings: Settings, isThoro
 	const groups = pairGroupsOf(readerOf(sheet.plain), settings);
 	const contexts = contextsFor(tokenIndex, groups, readerOf, isThorough);
 	const themes = sheet.scenarios.filter(scenario => scenario.isDuplicate || sheet.themes.includes(scenario));
-	const readers = [...themes, ...contexts.map(({ scenario }) => scenario)].map(readerOf);
-	const finder = finderOf(groups, paintedPairsOf(themes, contexts, readerOf), readers, settings);
+	const all = [...themes.map(scenario => ({ scenario, alsoIn: [] })), ...contexts];
+	const readers = all.map(({ scenario }) => readerOf(scenario));
+	const finder = finderOf(groups, all, readerOf, settings);
 
 	const pairKeys = new Set([...groups.byKey.keys(), ...tokenIndex.backgrounds, ...visionKeysOf(tokenIndex)]);
-	const repeatsPairs = themes.length * finder.size <= MAX_REPEATED_PAIRS;
+	const repeatsPairs =
+		themes.length * (groups.all.length + (finder.painted.get(sheet.plain)?.all.length ?? 0)) <=
+		MAX_REPEATED_PAIRS;
 	const found = readers.map(reader => {
 		const keys = keysToCheck(reader, finder, pairKeys, repeatsPairs);
 		return { reader, keys, ...pairsIn(finder, reader, keys, true) };
 	});
-	const outcomes = found.flatMap(({ reader, pairs, unchecked }) => [
-		...pairs.map(pair => ({ reader, pair, finding: checkContrast(pair, reader, settings.textRatio) })),
-		...unchecked.map(({ pair, omissions }) => ({ reader, pair, omissions })),
+	const outcomes = found.flatMap(({ reader, pairs }) => [
+		...pairs.flatMap(({ pair, omissions }) =>
+			omissions ? [] : { reader, pair, finding: checkContrast(pair, reader, settings.textRatio) },
+		),
+		...pairs.flatMap(({ pair, omissions }) => (omissions ? { reader, pair, omissions } : [])),
 	]);
 	const vision = checkVisionOn(found, settings.ignore);
 
@@ -180,12 +184,8 @@ export function measureEntry(tokenIndex: TokenIndex, settings: Settings, isThoro
 		sources,
 	);
 	const pairsChangedBy = (keys: Key[]): number => {
-		const { pairs, unchecked } = pairsIn(finder, readers[0], tokenIndex.dependentsOf(keys));
-		return Math.max(
-			pairs.length + unchecked.length,
-			keys.filter(key => groups.namedFills.has(key)).length,
-			1,
-		);
+		const { pairs } = pairsIn(finder, readers[0], tokenIndex.dependentsOf(keys));
+		return Math.max(pairs.length, keys.filter(key => finder.namedFills.has(key)).length, 1);
 	};
 	return {
 		tokenIndex,

@@ -1,113 +1,198 @@
-// A component's selector and rules can show that it does not paint a pair which its tokens' names suggest.
+// The one table of reasons not to measure a pair.
 
-import { closureOf, memoizedWeakly } from "../../common/index.js";
-import { namesIn, templateOf, type Declaration } from "../../css/index.js";
-import type { Omission } from "../../design/index.js";
-import { propertyOn, showExample, type Property } from "../../stylesheet/index.js";
-import type { TokenIndex } from "../read/tokenIndex.js";
+import { contrastOf, wcagRatio, type Omission } from "../../design/index.js";
+import { propertyOn } from "../../stylesheet/index.js";
+import { isSamePaint } from "../read/clipped.js";
+import { ColorReader, type ResolvedColor } from "../read/colorReader.js";
 import type { Key } from "../read/keys.js";
-import type { ColorReader, ResolvedColor } from "../read/colorReader.js";
-import { EXEMPT } from "../sources/names/names.js";
-import { UNKNOWN_BACKDROP } from "./obstacles.js";
-import { keysIn, type ColorPair } from "../sources/pair.js";
+import { backgroundOf } from "../sources/background.js";
+import { isPainted, keysIn, saysDisabled, type ColorPair } from "../sources/pair.js";
+import { statesOf } from "../sources/rules/rules.js";
+import { paintsOtherFill, unusedKeysOf } from "./component.js";
+import { hasColors, layersIn } from "./contrast.js";
 
-/** Controls that hold no text. */
-export const TEXTLESS = /\[(type|role)=(checkbox|radio|range|switch)\]|(^| )(progress|meter)\b/;
+/** A pair in one scenario. Its backdrop is opaque, if one could be found. */
+export interface Candidate {
+	pair: ColorPair;
+	reader: ColorReader;
+	/** The fills that the text's name suggests. */
+	namedFills?: Key[] | undefined;
+	/** What lies under a translucent fill. */
+	backdrop?: "own" | "page" | "unknown";
+}
+
+interface Exemption {
+	id: string;
+	/** An exempt pair is dropped. Any other is counted as not checked. */
+	outcome: "exempt" | "unchecked";
+	reason: string;
+	test(candidate: Candidate): boolean;
+	/** The layer that the report names, from the top. The default is the text. */
+	layer?: 1 | 2;
+	kind?: Omission["kind"];
+}
+
+/** Under this ratio, text was plainly not made for the background that was only guessed for it. */
+const ILLEGIBLE = 2;
+/** A fill within this ratio of another is only a tint of it, as `muted` is of the page. */
+const TINT = 1.3;
 const BACKGROUND = /(^|-)(bg|background)(-color)?$/;
-/** A stylesheet with this many properties, of which it uses most, is taken for a whole library of components. */
-const LIBRARY_SIZE = 100;
 
-export function mayBeComponent({ scenario }: ColorReader): boolean {
-	return scenario.kind !== "theme";
+/** Whether a pair shows in a state that passes a test. The caller's own pairs hold in every state. */
+function hasState({ pair, reader }: Candidate, test: (state: string) => boolean): boolean {
+	return pair.source.kind !== "pair" && [...(pair.states ?? []), ...statesOf(reader.scenario)].some(test);
 }
 
-/** Whether a page shows a control that cannot be used. */
-export const isExempt = memoizedWeakly(({ scenario }: ColorReader) =>
-	scenario.levels.flat().some(qualifier =>
-		EXEMPT.test(
-			showExample([[qualifier]])
-				.toLowerCase()
-				.replace(/[^a-z]+/g, "-"),
-		),
-	),
-);
-
-/** A pair as a component paints it: not at all if the component is disabled, and as a mark if it holds no text. */
-export function inComponent(pair: ColorPair, reader: ColorReader): ColorPair | undefined {
-	if (pair.source.kind === "pair") {
-		return pair;
-	}
-	if (isExempt(reader)) {
-		return undefined;
-	}
-	if (TEXTLESS.test(reader.name)) {
-		return reader.changes(pair.front.name) ? { ...pair, use: "fill", severity: "warning" } : undefined;
-	}
-	return pair;
+function isInComponent({ pair, reader }: Candidate): boolean {
+	return !isPainted(pair) && reader.scenario.kind !== "theme";
 }
 
-/** The tokens that no `var()` names. A file of mere tokens leaves their use to other files, so there it finds none. */
-const unusedKeysOf = memoizedWeakly(({ sheet, keys, propertyOf }: TokenIndex): Set<Key> => {
-	const used = new Set(
-		[...sheet.stylesheet.sheets].flatMap(({ text }) =>
-			[...text.matchAll(/var\(\s*(--[\w-]+)/gi)].map(([, name]) => name),
-		),
-	);
-	const unused = keys.filter(key => !used.has(propertyOf(key) ?? ""));
-	return new Set(keys.length >= LIBRARY_SIZE && unused.length < keys.length / 2 ? unused : []);
-});
-
-/** Whether the rule that sets a text token, and not its fill, gives a background: as a property, or as a token with the text's prefix. */
-function paintsOtherFill(text: Property, fill: Property, { sheet }: TokenIndex): boolean {
-	const { block, declarations } = text.rule;
-	if (block === fill.rule.block) {
-		return false;
-	}
-	const prefix = text.declaration.name.replace(/[a-z]+$/i, "");
-	const isOtherToken = ({ name }: Declaration): boolean =>
-		name.startsWith(prefix) && name !== fill.declaration.name && /(bg|background)(-?color)?$/i.test(name);
-	const background = block.nodes?.findLast(
-		node => node.type === "decl" && /^background(-color)?$/i.test(node.prop),
-	);
-	const inputs =
-		background?.type === "decl" &&
-		closureOf(namesIn(templateOf(background.value)), name => sheet.cascade.inputsOf(name));
+/** Whether a theme gives a text its own colour, and the plain scenario shows that the text belongs on this ground. */
+function followsTheme(pair: ColorPair, { scenario, parent, token }: ColorReader): boolean {
 	return (
-		(prefix !== "--" && declarations.some(isOtherToken)) || (inputs && !inputs.has(fill.declaration.name))
+		scenario.kind === "theme" &&
+		parent !== undefined &&
+		hasColors(pair, parent.token) &&
+		!isSamePaint(token(pair.front.name)?.color, parent.token(pair.front.name)?.color) &&
+		contrastOf(layersIn(pair, parent.token)) >= ILLEGIBLE
 	);
 }
 
-/**
- * Why a component's pair cannot be measured, if it cannot.
- *
- * @param liesOnPage Whether the fill is translucent, and the page has been taken for its backdrop.
- */
-export function obstacleInComponent(
-	pair: ColorPair,
-	reader: ColorReader,
-	liesOnPage: boolean,
-): Omission | undefined {
-	const [front, ground] = keysIn(pair);
-	const { tokenIndex } = reader;
-	const omissionFor = (key: Key, kind: Omission["kind"], reason: string): Omission => ({
-		kind,
-		path: [reader.nameOf(key)],
-		reason,
-		...reader.placeOf(key),
-	});
-	const otherFills = liesOnPage ? reader.changedKeys(key => key !== ground && BACKGROUND.test(key)) : [];
-	if (otherFills.some(key => reader.token(key)?.color.alpha === 1)) {
-		return omissionFor(ground, "unknown-backdrop", UNKNOWN_BACKDROP);
+/** A fill under half opaque is looked through too: white text on `black/40` is made to lie on a picture. */
+function isIllegibleOnGuess({ pair, reader }: Candidate): boolean {
+	const layers = layersIn(pair, reader.token);
+	const isThin = pair.fill !== undefined && layers[1].alpha < 0.5;
+	const isScrim = isThin && pair.backdrop === backgroundOf(reader);
+	const ratio = Math.min(contrastOf(layers), isScrim ? contrastOf(layers.toSpliced(1, 1)) : Infinity);
+	return (pair.isGuess || pair.mayBeCovered || isThin) && ratio < ILLEGIBLE && !followsTheme(pair, reader);
+}
+
+function seenBySource(id: NonNullable<ColorPair["obstacle"]>, reason: string): Exemption {
+	return { id, outcome: "unchecked", reason, test: ({ pair }) => pair.obstacle === id };
+}
+
+const UNKNOWN_BACKDROP = "it is translucent, and what lies behind it is not known";
+
+/** The first row that applies counts. The rows after `no-color` may take every key to have a colour. */
+const EXEMPTIONS: Exemption[] = [
+	{
+		id: "disabled",
+		outcome: "exempt",
+		reason: "WCAG asks nothing of a control that cannot be used",
+		test: candidate => hasState(candidate, saysDisabled),
+	},
+	{
+		id: "repainted",
+		outcome: "exempt",
+		reason: "browsers print no backgrounds, and forced colours replace the page's own",
+		test: candidate =>
+			isPainted(candidate.pair) &&
+			hasState(candidate, state => state === "print" || state === "forced-colors"),
+	},
+	{
+		id: "not-a-pair",
+		outcome: "exempt",
+		reason: "neither name is a colour of this entry's own, as with --font-color and --font-bg",
+		test: ({ pair, reader }) =>
+			!isPainted(pair) &&
+			!keysIn(pair).some(key =>
+				reader.token(key)
+					? reader.owns(key)
+					: (reader.omission(key)?.kind ?? "not-a-color") !== "not-a-color",
+			),
+	},
+	{
+		id: "named-for-another-fill",
+		outcome: "unchecked",
+		reason: "it is named for another fill, and what it lies on here is not known",
+		test({ pair, reader, namedFills = [] }): boolean {
+			const [guessed, named] = [keysIn(pair)[1], namedFills[0] ?? ""].map(key => reader.token(key)?.color);
+			return !!pair.isGuess && !!guessed && !!named && wcagRatio(guessed, named) > TINT;
+		},
+	},
+	seenBySource("on-image", "it lies on a gradient or a picture"),
+	seenBySource("computed-class", "its class name is put together at run time"),
+	seenBySource("no-fill", "no fill is set with it, and the page's own background is not known"),
+	{
+		id: "no-color",
+		outcome: "unchecked",
+		reason: "one of its values is not a colour",
+		test: ({ pair, reader }) => keysIn(pair).some(key => reader.omission(key)),
+	},
+	{
+		id: "unknown-backdrop",
+		outcome: "unchecked",
+		reason: UNKNOWN_BACKDROP,
+		layer: 2,
+		test: ({ backdrop }) => backdrop === "unknown",
+	},
+	{
+		id: "made-for-another-fill",
+		outcome: "unchecked",
+		reason: "it cannot be read on what is known to lie behind it, so it is taken to lie on something else",
+		test: candidate => isPainted(candidate.pair) && isIllegibleOnGuess(candidate),
+	},
+	{
+		id: "component-has-own-fill",
+		outcome: "unchecked",
+		reason: UNKNOWN_BACKDROP,
+		layer: 1,
+		test: ({ pair, reader, backdrop }) =>
+			isInComponent({ pair, reader }) &&
+			backdrop === "page" &&
+			reader
+				.changedKeys(key => key !== keysIn(pair)[1] && BACKGROUND.test(key))
+				.some(key => reader.token(key)?.color.alpha === 1),
+	},
+	{
+		id: "unused",
+		outcome: "unchecked",
+		reason: "no rule uses it, or its fill",
+		kind: "context",
+		test: ({ pair, reader, reader: { tokenIndex } }) =>
+			pair.source.kind === "name" &&
+			isInComponent({ pair, reader }) &&
+			!propertyOn(tokenIndex.sheet.plain, tokenIndex.propertyOf(pair.front.name) ?? "")?.color &&
+			keysIn(pair)
+				.slice(0, 2)
+				.every(key => unusedKeysOf(tokenIndex).has(key)),
+	},
+	{
+		id: "rule-has-own-fill",
+		outcome: "unchecked",
+		reason: "its rule gives it another background",
+		test({ pair, reader }): boolean {
+			const [text, fill] = keysIn(pair).map(key => (reader.token(key) as ResolvedColor).property);
+			const isOwnText =
+				pair.source.kind === "name" && isInComponent({ pair, reader }) && reader.changes(pair.front.name);
+			return isOwnText && paintsOtherFill(text, fill, reader.tokenIndex);
+		},
+	},
+];
+
+export function isExempt(candidate: Candidate): boolean {
+	return EXEMPTIONS.some(({ outcome, test }) => outcome === "exempt" && test(candidate));
+}
+
+/** Why a pair cannot be measured, if it cannot. */
+export function whyUnchecked(candidate: Candidate): Omission[] | undefined {
+	const { pair, reader } = candidate;
+	const row = EXEMPTIONS.find(({ outcome, test }) => outcome === "unchecked" && test(candidate));
+	const whereSeen = isPainted(pair) ? reader.tokenIndex.placeOf(pair.source) : undefined;
+	if (row?.id === "no-color") {
+		// Each value has a more exact reason. One that a class name gives has no line of its own.
+		const omissions = [...new Set(keysIn(pair))].flatMap(key => reader.omission(key) ?? []);
+		return omissions.map(one => (one.line === undefined ? { ...one, ...whereSeen } : one));
 	}
-	if (pair.source.kind !== "name") {
-		return undefined;
-	}
-	const isInPlain = propertyOn(tokenIndex.sheet.plain, tokenIndex.propertyOf(front) ?? "")?.color;
-	if (!isInPlain && [front, ground].every(key => unusedKeysOf(tokenIndex).has(key))) {
-		return omissionFor(front, "context", "no rule uses it, or its fill");
-	}
-	const [text, fill] = [front, ground].map(key => (reader.token(key) as ResolvedColor).property);
-	return reader.changes(front) && paintsOtherFill(text, fill, tokenIndex)
-		? omissionFor(front, "unknown-backdrop", "its rule gives it another background")
-		: undefined;
+	const key = keysIn(pair)[row?.layer ?? 0];
+	return (
+		row && [
+			{
+				kind: row.kind ?? "unknown-backdrop",
+				path: [reader.nameOf(key)],
+				reason: row.reason,
+				...(whereSeen ?? reader.placeOf(key)),
+			},
+		]
+	);
 }

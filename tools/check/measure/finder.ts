@@ -1,85 +1,119 @@
-// Gathers a page's pairs from all the sources.
+// Gathers one scenario's pairs from all the sources, and sorts out those that cannot be measured.
 
-import { groupBy, memoized, uniqueBy } from "../../common/index.js";
-import { wcagRatio, type Omission } from "../../design/index.js";
-import { modeOf, type Scenario } from "../../stylesheet/index.js";
+import { addTo, groupBy, memoized, uniqueBy } from "../../common/index.js";
+import type { Omission } from "../../design/index.js";
+import { modeOf, type Context, type Scenario } from "../../stylesheet/index.js";
+import { ColorReader } from "../read/colorReader.js";
+import { idOfKeys, isTokenKey, type Key } from "../read/keys.js";
 import type { TokenIndex } from "../read/tokenIndex.js";
-import { isTokenKey, type Key } from "../read/keys.js";
-import type { ColorReader } from "../read/colorReader.js";
-import { inComponent, mayBeComponent } from "./exemptions.js";
-import { isPainted, keysIn, opaque, type PairGroup, type ColorPair } from "../sources/pair.js";
+import { backgroundOf } from "../sources/background.js";
 import { patternsMatching, type PairPattern } from "../sources/given/patterns.js";
-import { indexed, groupsTouching, type PairSettings, type GroupIndex } from "../sources/sources.js";
-import { backgroundOf, settle, type Settled } from "./settle.js";
 import { confirmedByUses, usesOf, type Uses } from "../sources/names/uses.js";
+import { isPainted, keysIn, opaque, type ColorPair, type PairGroup } from "../sources/pair.js";
+import { paintedPairOf, TEXTLESS } from "../sources/rules/rules.js";
+import { groupsTouching, indexed, type GroupIndex, type PairSettings } from "../sources/sources.js";
+import { isExempt, whyUnchecked, type Candidate } from "./exemptions.js";
 
 export interface PairFinder {
 	groups: GroupIndex;
-	/** The pairs that the stylesheet's rules paint on each page. */
-	painted: Map<Scenario, Pick<GroupIndex, "all" | "byKey">>;
+	/** The pairs that the stylesheet's rules paint in each scenario. */
+	painted: Map<Scenario, GroupIndex>;
+	/** For each token whose name says that it is text, the fills that the name suggests. */
+	namedFills: Map<Key, Key[]>;
 	uses: Uses;
 	settings: PairSettings;
-	/** Every token that may be in a pair. */
+	/** Every key that may be in a pair. */
 	keys: Set<Key>;
-	/** About how many pairs a theme has. */
-	size: number;
 }
 
-export interface FoundPairs {
-	/** The pairs that can be measured. */
-	pairs: ColorPair[];
-	/** The others, each with what stands in its way. */
-	unchecked: { pair: ColorPair; omissions: Omission[] }[];
+/** A pair that is ready to be measured or, with `omissions`, one that cannot be. */
+interface Found {
+	pair: ColorPair;
+	omissions?: Omission[] | undefined;
+}
+
+interface FoundPairs {
+	pairs: Found[];
 	/** The caller's patterns that matched a pair. */
 	matched: PairPattern[];
-	/** The tokens in front in the pairs that were ignored. */
+	/** The keys in front in the pairs that were ignored. */
 	ignored: Key[];
 }
 
-/** A pair's keys, and for those that are no tokens, the tokens that they are made of. */
+/** The keys whose change can change a pair: its own tokens, and the tokens that its literals are made of. */
 function tokensIn(pair: ColorPair, { inputsOf }: TokenIndex): Key[] {
 	return keysIn(pair).flatMap(key => (isTokenKey(key) ? key : inputsOf(key)));
 }
 
+/**
+ * The pairs that rules paint, by the scenario to check them in. A component that changes none of its pair's tokens
+ * paints its theme's own colours, so its pair goes to the theme.
+ */
+function paintedPairsOf(
+	contexts: Context[],
+	readerOf: (scenario: Scenario) => ColorReader,
+): Map<Scenario, ColorPair[]> {
+	const pairs = new Map<Scenario, ColorPair[]>();
+	for (const { scenario, alsoIn } of contexts) {
+		const reader = readerOf(scenario);
+		const pair = paintedPairOf(reader);
+		if (pair && !isExempt({ pair, reader })) {
+			const isThemes = scenario.kind === "context" && !keysIn(pair).some(key => reader.changes(key));
+			(isThemes ? [scenario.parent as Scenario, ...alsoIn] : [scenario]).forEach(home =>
+				addTo(pairs, home, pair),
+			);
+		}
+	}
+	const idOf = (pair: ColorPair): string =>
+		[idOfKeys(keysIn(pair)), pair.use, pair.isLarge, pair.isGuess, pair.obstacle].join();
+	return new Map([...pairs].map(([scenario, list]) => [scenario, uniqueBy(list, idOf)]));
+}
+
+/** @param contexts Every scenario to check, the plain one first. */
 export function finderOf(
 	groups: GroupIndex,
-	painted: Map<Scenario, ColorPair[]>,
-	[plain, ...others]: ColorReader[],
+	contexts: Context[],
+	readerOf: (scenario: Scenario) => ColorReader,
 	settings: PairSettings,
 ): PairFinder {
-	const { tokenIndex } = plain;
+	const { tokenIndex } = readerOf(contexts[0].scenario);
+	const { sheet } = tokenIndex;
+	const painted = paintedPairsOf(contexts, readerOf);
 	const groupOf = memoized((pair: ColorPair): PairGroup => ({
 		keys: tokensIn(pair, tokenIndex),
 		pairsIn: () => [pair],
 	}));
 	const ofRules = [...new Set([...painted.values()].flat())];
-	const modes = uniqueBy(
-		[plain, ...others.filter(({ scenario }) => scenario.kind === "theme")],
-		({ scenario }) => modeOf(scenario, tokenIndex.sheet),
-	);
-	const hasClasses = settings.classStrings !== undefined || tokenIndex.sheet.stylesheet.applied.length > 0;
-	const ofClasses = (hasClasses ? modes : []).flatMap(reader =>
-		groups.all.flatMap(group => group.pairsIn(reader)),
-	);
+	const themes = contexts.map(({ scenario }) => scenario).filter(({ kind }) => kind === "theme");
+	const hasClasses = settings.classStrings !== undefined || sheet.stylesheet.applied.length > 0;
+	const ofClasses = uniqueBy(hasClasses ? themes : [], theme => modeOf(theme, sheet))
+		.map(readerOf)
+		.flatMap(reader =>
+			groups.all
+				.flatMap(group => group.pairsIn(reader))
+				.filter(pair => isPainted(pair) && !isExempt({ pair, reader })),
+		);
 	return {
 		groups,
 		painted: new Map([...painted].map(([scenario, pairs]) => [scenario, indexed(pairs.map(groupOf))])),
-		uses: usesOf([...ofRules, ...ofClasses.filter(isPainted)], tokenIndex),
+		namedFills: new Map(
+			groups.all.filter(({ isByName }) => isByName).map(({ keys: [text, ...fills] }) => [text, fills]),
+		),
+		uses: usesOf([...ofRules, ...ofClasses], tokenIndex),
 		settings,
 		keys: new Set([
 			...groups.byKey.keys(),
 			...ofRules.flatMap(pair => groupOf(pair).keys),
 			...tokenIndex.backgrounds,
 		]),
-		size: groups.all.length + (painted.get(plain.scenario)?.length ?? 0),
 	};
 }
 
 const STRENGTH = { name: 0, shadcn: 1, class: 2, rule: 2, pair: 3 };
 
 /**
- * Which of two reasons for one pair to go by: the caller's, then an error before a warning. What is seen to be painted
- * comes before a guess from names, and then small text before large.
+ * Ranks two sources of the same pair. The caller's wins, then an error over a warning, then a painted pair over one
+ * from names, and then small text over large.
  */
 function compareReasons(one: ColorPair, two: ColorPair): number {
 	const [first, second] = [one, two].map(({ source: { kind }, severity, isLarge, obstacle }) =>
@@ -88,9 +122,10 @@ function compareReasons(one: ColorPair, two: ColorPair): number {
 	return first.map((x, i) => x - second[i]).find(Boolean) ?? 0;
 }
 
-/** One of each pair. The caller's pair also takes the place of a mark, so that its ratio counts. */
-function distinct(all: Settled[]): Settled[] {
-	const colorsOf = (pair: ColorPair): string => `${keysIn(pair)} ${pair.front.alpha} ${pair.fill?.alpha}`;
+/** One of each pair. The caller's pair also takes the place of a graphic, so that its ratio counts. */
+function distinct(all: Found[]): Found[] {
+	const colorsOf = (pair: ColorPair): string =>
+		`${idOfKeys(keysIn(pair))} ${pair.front.alpha} ${pair.fill?.alpha}`;
 	const callers = new Set(
 		all.filter(({ pair }) => pair.source.kind === "pair").map(({ pair }) => colorsOf(pair)),
 	);
@@ -110,47 +145,44 @@ function distinct(all: Settled[]): Settled[] {
 	});
 }
 
-/** Two names with no colour between them are no pair, as `--font-color` and `--font-bg` need not be. Nor are two that another file lends. */
-function isPair(pair: ColorPair, reader: ColorReader): boolean {
-	return keysIn(pair).some(key =>
-		reader.token(key) ? reader.owns(key) : (reader.omission(key)?.kind ?? "not-a-color") !== "not-a-color",
-	);
+/** A pair as the scenario has it. In a checkbox it is a graphic, and names count for less if the rules pair them otherwise. */
+function inScenario(pair: ColorPair, reader: ColorReader, { uses, settings }: PairFinder): ColorPair[] {
+	const { kind } = pair.source;
+	const isTextless =
+		kind !== "rule" && kind !== "pair" && reader.scenario.kind !== "theme" && TEXTLESS.test(reader.name);
+	if (isExempt({ pair, reader }) || (isTextless && !reader.changes(pair.front.name))) {
+		return [];
+	}
+	const own: ColorPair = isTextless ? { ...pair, use: "fill", severity: "warning" } : pair;
+	return [kind === "name" ? confirmedByUses(own, uses, reader.tokenIndex, !!settings.classStrings) : own];
 }
 
-/** A fill within this ratio of another is only a tint of it, as `muted` is of the page. */
-const TINT = 1.3;
-
-/** Whether a text's name gives it a fill unlike the one that was guessed, as `primary-foreground` has `primary`. */
-function isLabelOfAnotherFill(pair: ColorPair, fills: Key[], reader: ColorReader): boolean {
-	const [guessed, named] = [keysIn(pair)[1], fills[0] ?? ""].map(key => reader.token(key)?.color);
-	return !!guessed && !!named && wcagRatio(guessed, named) > TINT;
-}
-
-/** A pair as a page has it, if it has: a component may not paint it, and the rules may tell against its names. */
-function inScenario(
-	pair: ColorPair,
-	reader: ColorReader,
-	{ uses, settings, groups }: PairFinder,
-): ColorPair | undefined {
-	if (pair.isGuess && isLabelOfAnotherFill(pair, groups.namedFills.get(pair.front.name) ?? [], reader)) {
-		return { ...pair, obstacle: "it is named for another fill, and what it lies on here is not known" };
+/** Puts a pair on an opaque backdrop: its own, or the page's background. */
+function onOpaqueBackdrop(pair: ColorPair, reader: ColorReader): Pick<Candidate, "pair" | "backdrop"> {
+	const { fill, backdrop } = pair;
+	const alphaOf = (key: Key): number => reader.token(key)?.color.alpha ?? 1;
+	const isOwnBackdrop = fill?.name === backdrop;
+	if (fill && fill.alpha * alphaOf(fill.name) === 1) {
+		return { pair: { ...pair, fill: undefined, backdrop: fill.name }, backdrop: "own" };
 	}
-	if (pair.source.kind === "rule") {
-		return pair;
+	if (!isOwnBackdrop && alphaOf(backdrop) === 1) {
+		return { pair, backdrop: "own" };
 	}
-	const own = mayBeComponent(reader) ? inComponent(pair, reader) : pair;
-	if (!own || (own.source.kind !== "class" && !isPair(own, reader))) {
-		return undefined;
+	const background = backgroundOf(reader);
+	// A fill that is wholly clear is made to lie on something else, such as a coloured bar.
+	if (background === undefined || (fill && !isOwnBackdrop) || alphaOf(backdrop) === 0) {
+		return { pair, backdrop: "unknown" };
 	}
-	return own.source.kind === "name"
-		? confirmedByUses(own, uses, reader.tokenIndex, !!settings.classStrings)
-		: own;
+	return {
+		pair: { ...pair, fill: fill ?? opaque(backdrop), backdrop: background },
+		backdrop: background === backdrop ? "own" : "page",
+	};
 }
 
 /**
- * A page's pairs: all of them, or those that use one of `keys`.
+ * A scenario's pairs: all of them, or those that use one of `keys`.
  *
- * @param withOwnPaint Whether to add the pair that the page's own element paints, whatever its tokens.
+ * @param withOwnPaint Whether to add the pair that a context's own element paints, whatever its tokens.
  */
 export function pairsIn(
 	finder: PairFinder,
@@ -161,17 +193,18 @@ export function pairsIn(
 	const { scenario, tokenIndex } = reader;
 	// Any translucent fill may lie on the page.
 	const takesAll =
-		!keys || keys.some(key => tokenIndex.backgrounds.includes(key) || key === backgroundOf(reader));
-	const among = (index?: Pick<GroupIndex, "all" | "byKey">): PairGroup[] =>
+		!keys || [...tokenIndex.backgrounds, backgroundOf(reader)].some(key => key && keys.includes(key));
+	const among = (index?: GroupIndex): PairGroup[] =>
 		!index ? [] : takesAll ? index.all : groupsTouching(index, keys);
-	// No component is tried inside a variation, which has the pairs of the plain page.
+	// No component is tried inside a variation, so that has the pairs of the plain scenario.
 	const painted = finder.painted.get(scenario.kind === "variation" ? tokenIndex.sheet.plain : scenario);
 	const isOwnPaint = withOwnPaint && scenario.kind === "context";
-	const groups = [...among(finder.groups), ...(isOwnPaint ? (painted?.all ?? []) : among(painted))];
+	const found = [...among(finder.groups), ...(isOwnPaint ? (painted?.all ?? []) : among(painted))].flatMap(
+		group => group.pairsIn(reader),
+	);
 
-	const found = groups.flatMap(group => group.pairsIn(reader).map(pair => ({ group, pair })));
 	const candidates = found
-		.flatMap(({ pair }) => inScenario(pair, reader, finder) ?? [])
+		.flatMap(pair => inScenario(pair, reader, finder))
 		.map(pair => ({
 			pair,
 			ignoredBy: patternsMatching(
@@ -182,20 +215,23 @@ export function pairsIn(
 			),
 		}));
 	const wanted = new Set(keys);
-	const isWanted = ({ pair }: Settled): boolean =>
+	const isWanted = ({ pair }: Found): boolean =>
 		!keys ||
 		(isOwnPaint && pair.source.kind === "rule") ||
 		tokensIn(pair, tokenIndex).some(key => wanted.has(key));
-	const settled = distinct(
-		candidates
-			.flatMap(({ pair, ignoredBy }) => (ignoredBy.length > 0 ? [] : settle(pair, reader)))
-			.filter(isWanted),
-	);
+	const pairs = candidates
+		.flatMap(({ pair, ignoredBy }) => (ignoredBy.length > 0 ? [] : onOpaqueBackdrop(pair, reader)))
+		.filter(isWanted)
+		.map(one => ({
+			pair: one.pair,
+			omissions: whyUnchecked({ ...one, reader, namedFills: finder.namedFills.get(one.pair.front.name) }),
+		}));
 	return {
-		pairs: settled.flatMap(({ pair, omissions }) => (omissions ? [] : pair)),
-		unchecked: settled.flatMap(({ pair, omissions }) => (omissions ? { pair, omissions } : [])),
+		pairs: distinct(pairs),
 		matched: [
-			...found.flatMap(({ group }) => group.pattern ?? []),
+			...finder.settings.pairs.filter(({ text }) =>
+				found.some(({ source }) => source.kind === "pair" && source.text === text),
+			),
 			...candidates.flatMap(({ ignoredBy }) => ignoredBy),
 		],
 		ignored: candidates.filter(({ ignoredBy }) => ignoredBy.length > 0).map(({ pair }) => pair.front.name),

@@ -1,4 +1,4 @@
-// The accounts of all the entries, summed up.
+// The outcomes of all the entries, summed up.
 
 import { groupBy, uniqueBy } from "../../common/index.js";
 import { coded } from "../../../support/errors.js";

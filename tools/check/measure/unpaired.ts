@@ -1,10 +1,10 @@
 import { wcagRatio } from "../../design/index.js";
-import type { MeasuredEntry } from "./entry.js";
 import type { Unpaired } from "../finding.js";
-import type { Key } from "../read/keys.js";
 import type { ColorReader, ResolvedColor } from "../read/colorReader.js";
+import { isTokenKey, type TokenKey } from "../read/keys.js";
+import { backgroundOf } from "../sources/background.js";
 import { keysIn } from "../sources/pair.js";
-import { backgroundOf } from "./settle.js";
+import type { MeasuredEntry } from "./entry.js";
 
 const TEXT = /(^|-)(text|fg|foreground)(-|$)/;
 /** A name with one of these is no text, is a level of a scale, or is not meant for the page's own background. */
@@ -20,7 +20,7 @@ const LEGIBLE = 2.5;
  * The `pairs` that would check some tokens. Where a stylesheet has rules, those that they bear out are checked already,
  * so none is offered. A file of mere tokens is offered its general text, where that can be read on the page.
  */
-function offersFor(keys: Key[], reader: ColorReader): string[] {
+function offersFor(keys: TokenKey[], reader: ColorReader): string[] {
 	const { tokenIndex } = reader;
 	const background =
 		backgroundOf(reader) ?? tokenIndex.keys.find(key => SURFACE.test(key) && reader.token(key));
@@ -37,7 +37,7 @@ function offersFor(keys: Key[], reader: ColorReader): string[] {
 		stem === undefined ? [] : tokenIndex.keys.filter(key => key.startsWith(stem) && reader.token(key));
 	const isFamily = family.length > 1 && family.every(key => fitting.includes(key));
 	const fronts = isFamily ? [`${stem}*`, ...fitting.filter(key => !family.includes(key))] : fitting;
-	return fronts.map(front => `${front}:${background}`);
+	return fronts.map(front => `${front}:${isTokenKey(background) ? background : reader.nameOf(background)}`);
 }
 
 /** The tokens that look like text and are in no pair, checked or not. */

@@ -10,7 +10,7 @@ import { shortSelectorOf } from "../read/colorReader.js";
 
 export interface Unread {
 	omissions: Omission[];
-	/** For each block that could not be evaluated on any page, the tokens that it sets. */
+	/** For each block that could not be evaluated in any scenario, the tokens that it sets. */
 	blocks: Key[][];
 }
 

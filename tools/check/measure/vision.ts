@@ -2,19 +2,24 @@
 
 import { groupBy, memoizedWeakly, uniqueBy } from "../../common/index.js";
 import { differencesOf, looksOf, toHex } from "../../design/index.js";
-import type { VisionOutcome } from "./entry.js";
-import type { TokenIndex } from "../read/tokenIndex.js";
-import { clipped } from "../read/clipped.js";
 import type { Finding } from "../finding.js";
-import type { Key } from "../read/keys.js";
-import { opaque } from "../sources/pair.js";
-import { patternsMatching, type PairPattern } from "../sources/given/patterns.js";
+import { clipped } from "../read/clipped.js";
 import type { ColorReader, ResolvedColor, TokenAt, TokenColor } from "../read/colorReader.js";
+import type { Key, TokenKey } from "../read/keys.js";
+import type { TokenIndex } from "../read/tokenIndex.js";
+import { patternsMatching, type PairPattern } from "../sources/given/patterns.js";
+import { opaque } from "../sources/pair.js";
 
 export interface VisionPair {
-	keys: [later: Key, earlier: Key];
+	keys: [later: TokenKey, earlier: TokenKey];
 	/** The least CIEDE2000 that tells the two apart. */
 	least: number;
+}
+
+/** Two colours that must be told apart, and the finding if they cannot be. */
+export interface VisionOutcome {
+	reader: ColorReader;
+	finding: Finding | undefined;
 }
 
 /** Each family's names, and its least CIEDE2000. */
@@ -29,12 +34,12 @@ const FAILURE = /(error|danger|destructive)$/;
 /** A label's colour, such as `on-error`, tells no status from another. */
 const LABEL = /(^|-)(on|contrast|inverse)-/;
 
-export const visionKeysOf = memoizedWeakly(({ keys }: TokenIndex): Key[] =>
+export const visionKeysOf = memoizedWeakly(({ keys }: TokenIndex): TokenKey[] =>
 	keys.filter(key => FAMILIES.some(([pattern]) => pattern.test(key)) && !LABEL.test(key)),
 );
 
 /** The tokens of one family, grouped by their prefix. */
-function groupsOf(keys: Key[], pattern: RegExp): Key[][] {
+function groupsOf(keys: TokenKey[], pattern: RegExp): TokenKey[][] {
 	const groups = [
 		...groupBy(
 			keys.filter(key => pattern.test(key)),

@@ -1,8 +1,8 @@
-// The one adapter between a page and `check`: a subject reads a page's colours by their keys.
+// Reads one scenario's colours by their keys. The rest of `check` asks this, and not the cascade.
 
 import type { PlainColorObject } from "colorjs.io";
 import { closureOf, memoized } from "../../common/index.js";
-import { Computer, list, type Computed, type Stated, type StyleRule } from "../../css/index.js";
+import { Computer, list, type Computed, type StyleRule } from "../../css/index.js";
 import type { Omission } from "../../design/index.js";
 import {
 	innermostLevelOf,
@@ -13,18 +13,18 @@ import {
 	type Property,
 	type Scenario,
 } from "../../stylesheet/index.js";
-import type { TokenIndex } from "./tokenIndex.js";
-import { isTokenKey, type Key } from "./keys.js";
+import { isTokenKey, type Key, type TokenKey } from "./keys.js";
 import type { Position } from "./positions.js";
+import type { TokenIndex } from "./tokenIndex.js";
 
 export type TokenColor = PlainColorObject & { alpha: number };
 
-/** A key's colour on one page. */
+/** A key's colour in one scenario. */
 export interface ResolvedColor {
 	color: TokenColor;
 	property: Property;
 	/** The token that this name only passes on to Tailwind. */
-	mirrors: Key | undefined;
+	mirrors: TokenKey | undefined;
 	/** What `sourcesOf` gives, once it has been asked. */
 	sources?: Key[];
 }
@@ -41,7 +41,7 @@ export class ColorReader {
 	readonly affected: ReadonlySet<Key>;
 	private readonly tokens = new Map<Key, ResolvedColor | undefined>();
 
-	/** @param parent The subject of the page's parent. */
+	/** @param parent The reader of the scenario's parent. */
 	constructor(
 		readonly tokenIndex: TokenIndex,
 		readonly scenario: Scenario,
@@ -59,7 +59,7 @@ export class ColorReader {
 		return isTokenKey(key)
 			? this.affected.has(key)
 			: this.tokenIndex.inputsOf(key).some(input => this.affected.has(input)) ||
-					/light-dark\(/i.test((this.tokenIndex.statedOf(key) as Stated).declaration.value);
+					/light-dark\(/i.test(key.declaration.value);
 	}
 
 	private propertyBy(computer: Computer, key: Key): Property | undefined {
@@ -98,7 +98,7 @@ export class ColorReader {
 		return memoized(key => this.tokenOf(this.propertyBy(computer, key)));
 	}
 
-	/** Why a key that the page has is no colour. */
+	/** Why a key that has a value is no colour. */
 	omission(key: Key): Omission | undefined {
 		const property = this.token(key) ? undefined : this.property(key);
 		if (!property) {
@@ -129,18 +129,17 @@ export class ColorReader {
 	}
 
 	/** The tokens that differ from the parent's, among those that `isWanted`. */
-	changedKeys(isWanted: (key: Key) => boolean = () => true): Key[] {
-		return [...this.affected].filter(key => isWanted(key) && this.changes(key));
+	changedKeys(isWanted: (key: TokenKey) => boolean = () => true): TokenKey[] {
+		return [...this.affected].filter(isTokenKey).filter(key => isWanted(key) && this.changes(key));
 	}
 
-	/** A name as its file has it: without dashes in front, or with dots between its groups. A paint is named by its rule. */
+	/** A name as its file has it: without dashes in front, or with dots between its groups. A declaration is named by its rule. */
 	nameOf(key: Key): string {
-		const { origins, propertyOf: nameOfKey, statedOf } = this.tokenIndex;
+		const { origins, propertyOf: nameOfKey } = this.tokenIndex;
 		if (isTokenKey(key)) {
 			return origins?.get(key)?.name ?? nameOfKey(key)?.slice(2) ?? key;
 		}
-		const { rule, declaration } = statedOf(key) as Stated;
-		return key[0] === "=" ? key.split("=")[1] : `${shortSelectorOf(rule)} ${declaration.node.prop}`;
+		return key.kind === "value" ? key.name : `${shortSelectorOf(key.rule)} ${key.declaration.node.prop}`;
 	}
 
 	placeOf(key: Key): Position {
@@ -148,7 +147,7 @@ export class ColorReader {
 		return origins?.get(key)?.place() ?? placeOf(this.property(key)?.declaration ?? {});
 	}
 
-	/** A key, and the tokens that it takes a part of its value from on this page. */
+	/** A key, and the tokens that it takes a part of its value from in this scenario. */
 	sourcesOf(key: Key): Key[] {
 		const token = this.token(key);
 		if (!token) {
@@ -200,7 +199,7 @@ function nestedIn(outer: string, inner: string): string {
 	return outer !== "" && inner.includes("&") ? inner.replace("&", () => outer) : `${outer} ${inner}`.trim();
 }
 
-/** The same with only the first selector of each list, to name a rule by. */
+/** A rule's name: its selector, with only the first of each list, as `.btn:hover`. */
 export function shortSelectorOf({ preludes }: StyleRule): string {
 	const firsts = preludes.map(prelude => list.comma(prelude)[0]);
 	const isOnlySelectors = !firsts.some(prelude => prelude.startsWith("@"));
@@ -209,7 +208,7 @@ export function shortSelectorOf({ preludes }: StyleRule): string {
 	});
 }
 
-/** Returns a function that gives each page of an entry its one subject. */
+/** Returns a function that gives each scenario of an entry its one reader. */
 export function readersIn(tokenIndex: TokenIndex): (scenario: Scenario) => ColorReader {
 	const readerOf: (scenario: Scenario) => ColorReader = memoized(
 		scenario => new ColorReader(tokenIndex, scenario, scenario.parent && readerOf(scenario.parent)),

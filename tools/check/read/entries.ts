@@ -11,7 +11,7 @@ import { tokenIndexOf, type TokenIndex } from "./tokenIndex.js";
 import { readTokenEntries } from "./tokenFiles.js";
 
 /**
- * The catalog of each entry stylesheet, and of each theme of the token files.
+ * The tokens of each entry stylesheet, and of each theme of the token files.
  *
  * @param isForChecking Whether to read what the rules paint, too.
  */

@@ -5,6 +5,17 @@ export interface Position {
 	line?: number;
 }
 
+/** A position without its missing parts. */
+export function positionOf({
+	file,
+	line,
+}: {
+	file?: string | undefined;
+	line?: number | undefined;
+}): Position {
+	return { ...(file !== undefined && { file }), ...(line !== undefined && { line }) };
+}
+
 /**
  * The tokens of JSON5: a comment, a string, a bare key, a bracket, a comma or a line's end. The json5 package gives no
  * positions.

@@ -4,6 +4,7 @@ import type Color from "colorjs.io";
 import { sRGB } from "colorjs.io/fn";
 import { convert } from "../../../support/colorjs/graph.js";
 import { serializeHex } from "../../../support/colorjs/hex.js";
+import { groupBy } from "../../common/index.js";
 import { plainMode, wordedError, type Mode } from "../../design/index.js";
 import { readSheets } from "../../stylesheet/index.js";
 import {
@@ -14,14 +15,15 @@ import {
 	ownPath,
 	parseContent,
 	readParsed,
+	showPath,
 	TokenSet,
 	Undecided,
 	type ReadOptions,
 	type Source,
 } from "../../tokens/index.js";
-import { tokenIndexOf, type TokenIndex, type Origin } from "./tokenIndex.js";
-import type { Key } from "./keys.js";
+import { keysOfNames } from "./keys.js";
 import { positionFinder, type Position } from "./positions.js";
+import { tokenIndexOf, type Origin, type TokenIndex } from "./tokenIndex.js";
 
 const MAX_READINGS = 200;
 
@@ -36,24 +38,37 @@ function cssOf(color: Color): string {
 
 /** One mode of some tokens, as the stylesheet that sets them all. `check` then knows only stylesheets. */
 function indexOfMode({ tokens, skipped }: TokenSet, mode: Mode, name: string, placeOf: PlaceOf): TokenIndex {
-	const byKey = new Map(tokens.map(token => [kebabCase(token.path), token]));
-	const origins = new Map<Key, Origin>();
-	const values = new Map<Key, string>();
+	const byPath = new Map(tokens.map(token => [showPath(token.path), token]));
+	// Hyphens at the end keep `cardText` and `card-text` apart as properties, and leave their words as they are.
+	const propertyByPath = new Map(
+		[...groupBy(tokens, ({ path }) => kebabCase(path))].flatMap(([words, group]) =>
+			group.map(({ path }, i) => [showPath(path), `--${words}${"-".repeat(i)}`]),
+		),
+	);
+	const properties = new Map<string, Origin & { value: string }>();
 	for (const omission of skipped.filter(({ choice, path }) => !choice && path.length > 0)) {
-		const key = kebabCase(omission.path);
-		origins.set(key, { name: ownPath(omission.path).join("."), place: () => ({}), omission });
-		// Any value that is no colour will do: the origin says why.
-		values.set(key, "none");
+		const name = ownPath(omission.path).join(".");
+		// Any value that is no colour will do: the omission says why.
+		properties.set(`--${kebabCase(omission.path)}`, { name, place: () => ({}), omission, value: "none" });
 	}
-	for (const [key, token] of byKey) {
-		const alias = kebabCase(token.aliases?.[mode] ?? []);
-		const [color, target] = [colorIn(token, mode), byKey.get(alias)];
-		const isAlias = target && alias !== key && isSameColor(color, colorIn(target, mode));
-		const place = (): Position => placeOf(token.sources?.[mode]);
-		origins.set(key, { name: ownPath(token.path).join("."), place, omission: origins.get(key)?.omission });
-		values.set(key, isAlias ? `var(--${alias})` : cssOf(color));
+	for (const [path, token] of byPath) {
+		const [property, alias] = [propertyByPath.get(path) as string, showPath(token.aliases?.[mode] ?? [])];
+		const [color, target] = [colorIn(token, mode), byPath.get(alias)];
+		const isAlias = target && alias !== path && isSameColor(color, colorIn(target, mode));
+		properties.set(property, {
+			name: ownPath(token.path).join("."),
+			place: () => placeOf(token.sources?.[mode]),
+			omission: properties.get(property)?.omission,
+			value: isAlias ? `var(${propertyByPath.get(alias)})` : cssOf(color),
+		});
 	}
-	const css = `:root{${[...values].map(([key, value]) => `--${key}:${value}`).join(";")}}`;
+	const css = `:root{${[...properties].map(([property, { value }]) => `${property}:${value}`).join(";")}}`;
+	const origins = new Map(
+		[...keysOfNames([...properties.keys()])].map(([property, key]) => [
+			key,
+			properties.get(property) as Origin,
+		]),
+	);
 	const [sheet] = readSheets(new Map([["tokens.css", css]]));
 	sheet.plain.name = name;
 	return tokenIndexOf(sheet, false, origins);

@@ -1,4 +1,4 @@
-// An entry's tokens by their keys, whatever page they are read on.
+// The tokens of one entry, by their keys. Their colours depend on the scenario, and a ColorReader reads those.
 
 import { closureOf, memoized, memoizedWeakly } from "../../common/index.js";
 import {
@@ -6,15 +6,13 @@ import {
 	onlyNamesItself,
 	statedIn,
 	templateOfDeclaration,
-	TOP,
-	type Declaration,
 	type Stated,
 	type StyleRule,
 } from "../../css/index.js";
 import type { Omission } from "../../design/index.js";
 import type { Sheet } from "../../stylesheet/index.js";
-import { isTokenKey, keysOfNames, paintKey, type Key } from "./keys.js";
-import type { Position } from "./positions.js";
+import { isTokenKey, keysOfNames, type Key, type TokenKey } from "./keys.js";
+import { positionOf, type Position } from "./positions.js";
 
 /** What a token file says of a token that was turned into a custom property. */
 export interface Origin {
@@ -27,31 +25,22 @@ export interface TokenIndex {
 	sheet: Sheet;
 	/** The entry stylesheet. Token files have none. */
 	entry: string | undefined;
-	keys: Key[];
-	/** The keys that may be the page's own background, the likeliest first. */
-	backgrounds: Key[];
-	/** For token files, the origin of each key. */
+	keys: TokenKey[];
+	/** The tokens that may be the page's own background, the likeliest first. */
+	backgrounds: TokenKey[];
+	/** For token files, the origin of each token. */
 	origins: ReadonlyMap<Key, Origin> | undefined;
-	keyOf(property: string): Key | undefined;
+	keyOf(property: string): TokenKey | undefined;
 	keysOf(properties: ReadonlySet<string>): ReadonlySet<Key>;
 	propertyOf(key: Key): string | undefined;
-	/** The declaration that a key stands for, if it is worked out where it is used: a paint, a value, or one of `@theme inline`. */
+	/** The declaration that a key stands for, if it is computed where it is used: a literal's, or one in `@theme inline`. */
 	statedOf(key: Key): Stated | undefined;
 	/** Some keys, and all tokens that take a part of their value from them. */
 	dependentsOf(keys: Key[]): Key[];
-	/** A key, and all tokens that it takes a part of its value from on any page. */
+	/** A key, and all tokens that it takes a part of its value from in any scenario. */
 	inputsOf(key: Key): Key[];
 	/** A place as the caller is told it: without the file, if that was given with no name. */
 	placeOf(place: { file?: string | undefined; line?: number | undefined }): Position;
-}
-
-function statedValue(key: Key): Stated {
-	const value = key.slice(key.indexOf("=", 1) + 1);
-	const declaration = { name: "color", value, isImportant: false, order: -1 } as Declaration;
-	return {
-		declaration,
-		rule: { ...TOP, block: {} as StyleRule["block"], layer: [], declarations: [declaration] },
-	};
 }
 
 /** Tailwind copies the last value of a name into its utilities, if that stands in `@theme inline`. */
@@ -71,40 +60,36 @@ export function tokenIndexOf(sheet: Sheet, isNamed: boolean, origins?: TokenInde
 	const unread = statedIn(stylesheet.rules.filter(({ obstacle }) => obstacle)).map(
 		one => one.declaration.name,
 	);
-	const nameByKey = new Map([...keysOfNames(unread), ...keyByName].map(([name, key]) => [key, name]));
-	const toKeys = (names: Iterable<string>): Key[] => [...names].flatMap(name => keyByName.get(name) ?? []);
-	const stated = new Map<Key | undefined, Stated>([
-		...statedIn(stylesheet.paints).map(one => [paintKey(one.declaration), one] as const),
-		...inlinedIn(rules).map(one => [keyByName.get(one.declaration.name), one] as const),
-	]);
-	const valueOf = memoized(statedValue);
-	const statedOf = (key: Key): Stated | undefined => (key[0] === "=" ? valueOf(key) : stated.get(key));
+	const nameByKey = new Map<Key, string>(
+		[...keysOfNames(unread), ...keyByName].map(([name, key]) => [key, name]),
+	);
+	const toKeys = (names: Iterable<string>): TokenKey[] =>
+		[...names].flatMap(name => keyByName.get(name) ?? []);
+	const inlined = new Map(inlinedIn(rules).map(one => [keyByName.get(one.declaration.name), one]));
 
 	function inputsOf(key: Key): Key[] {
 		const own = isTokenKey(key)
 			? [nameByKey.get(key) ?? ""]
-			: namesIn(templateOfDeclaration((statedOf(key) as Stated).declaration));
+			: namesIn(templateOfDeclaration(key.declaration));
 		return [...new Set([key, ...toKeys(closureOf(own, name => cascade.inputsOf(name)))])];
 	}
 
 	return {
 		sheet,
 		entry: origins ? undefined : sheet.file,
-		keys: [...new Set([...keyByName.values(), ...nameByKey.keys()])],
+		keys: [...new Set([...keyByName.values(), ...([...nameByKey.keys()] as TokenKey[])])],
 		backgrounds: toKeys(sheet.backgrounds),
 		origins,
 		keyOf: name => keyByName.get(name),
 		keysOf: memoizedWeakly((names: ReadonlySet<string>) => new Set(toKeys(names))),
 		propertyOf: key => nameByKey.get(key),
-		statedOf,
+		statedOf: key => (isTokenKey(key) ? inlined.get(key) : key),
 		dependentsOf(keys): Key[] {
 			const names = keys.flatMap(key => nameByKey.get(key) ?? []);
 			return [...new Set([...keys, ...toKeys(closureOf(names, name => cascade.usersOf(name)))])];
 		},
 		inputsOf: memoized(inputsOf),
-		placeOf: ({ file, line }) => ({
-			...(file !== undefined && (isNamed || file !== sheet.file) && { file }),
-			...(line !== undefined && { line }),
-		}),
+		placeOf: ({ file, line }) =>
+			positionOf({ file: isNamed || file !== sheet.file ? file : undefined, line }),
 	};
 }

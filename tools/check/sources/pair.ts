@@ -1,15 +1,19 @@
 import { requiredRatio, showNamedColor, type NamedColor, type Pair } from "../../design/index.js";
-import { isSamePaint } from "../read/clipped.js";
 import type { PairSource } from "../finding.js";
-import type { Key } from "../read/keys.js";
+import { isSamePaint } from "../read/clipped.js";
 import type { ColorReader } from "../read/colorReader.js";
-import type { PairPattern } from "./given/patterns.js";
+import type { Key, TokenKey } from "../read/keys.js";
 
-/** A pair of one page's colours, by their keys. */
-export interface ColorPair extends Omit<Pair, "mode"> {
+/** A colour at some opacity, as in `primary/90`. */
+export type PairLayer = NamedColor<Key>;
+
+/** What a source yields: `front` is painted over `fill`, if there is one, and that over `backdrop`. */
+export interface ColorPair extends Omit<Pair<Key>, "mode"> {
 	source: PairSource;
 	severity: "error" | "warning";
 	isLarge?: boolean | undefined;
+	/** The classes, attributes, variants and media in which it shows, such as `:hover` or `print`. */
+	states?: string[] | undefined;
 	/** Whether the fill is only a guess, since the rule or the class string sets the text alone. */
 	isGuess?: boolean | undefined;
 	/** Whether the element is made to hold positioned children, one of which may cover its fill. */
@@ -18,30 +22,35 @@ export interface ColorPair extends Omit<Pair, "mode"> {
 	isUnpainted?: boolean | undefined;
 	/** Whether names or shadcn/ui's table make an error of it too, where a rule or a class is its source. */
 	isAlsoNamed?: boolean | undefined;
-	/** Why it cannot be measured, if that is known beforehand. */
-	obstacle?: string | undefined;
+	/** The id of the exemption that the source has already seen to apply. */
+	obstacle?: "on-image" | "computed-class" | "no-fill" | undefined;
 }
 
-/** Some pairs that belong together, which a page may or may not have. */
+/** Some pairs that belong together, which a scenario may or may not have. */
 export interface PairGroup {
-	/** Every token that the pairs may use. The first is the one in front, if they all have the same. */
+	/** Every key that the pairs may use. The first is the one in front, if they all have the same. */
 	keys: Key[];
 	pairsIn(reader: ColorReader): ColorPair[];
-	/** The caller's pattern that it comes from. */
-	pattern?: PairPattern;
+	/** Whether the pairs come from tokens' names. The keys after the first are then its possible fills. */
+	isByName?: boolean;
 }
 
 export function plainPair(
-	front: NamedColor,
-	fill: NamedColor,
-	details: Pick<ColorPair, "use" | "source" | "ratio" | "isLarge" | "isGuess" | "mayBeCovered" | "obstacle">,
+	front: PairLayer,
+	fill: PairLayer,
+	details: Pick<ColorPair, "use" | "source"> & Partial<ColorPair>,
 ): ColorPair {
 	const severity = details.use === "text" && !details.isGuess ? "error" : "warning";
 	return { what: "", front, fill, backdrop: fill.name, severity, ...details };
 }
 
-export function opaque(name: Key): NamedColor {
+export function opaque(name: Key): PairLayer {
 	return { name, alpha: 1 };
+}
+
+/** Whether a token's name, a class, an attribute or a variant speaks of a control that cannot be used. */
+export function saysDisabled(text: string): boolean {
+	return /(?<![a-z])(disabled|inactive|inert)(?![a-z])/i.test(text) && !/^not-|:not\(|=["']?false/.test(text);
 }
 
 /** The token in front, the one directly under it, and the lowest. */
@@ -66,12 +75,12 @@ export function requiredOf(pair: ColorPair, textRatio: number): number {
 
 /** A pair in words, with the names that its file uses: "link on primary/10 over card". */
 export function describe({ front, fill, backdrop }: ColorPair, reader: ColorReader): string {
-	const show = ({ name, alpha }: NamedColor): string => showNamedColor({ name: reader.nameOf(name), alpha });
+	const show = ({ name, alpha }: PairLayer): string => showNamedColor({ name: reader.nameOf(name), alpha });
 	return `${show(front)} on ${fill ? `${show(fill)} over ` : ""}${reader.nameOf(backdrop)}`;
 }
 
 /** The keys that a class such as `text-primary` may come to. Tailwind looks in the namespace for the use first. */
-export function keysOfClass(use: string, role: string): Key[] {
+export function keysOfClass(use: string, role: string): TokenKey[] {
 	// Tailwind 3's shadcn/ui configuration gives `bg-sidebar` a token with another name.
 	return [
 		`${use}-color-${role}`,
@@ -86,8 +95,8 @@ export function withMirrors(keys: Key[], plain: ColorReader): Key[] {
 	return [...new Set([...keys, ...keys.flatMap(key => plain.token(key)?.mirrors ?? [])])];
 }
 
-/** The token that a class comes to on one page. */
-export function tokenOfClass(reader: ColorReader, use: string, role: string): Key | undefined {
+/** The token that a class comes to in one scenario. */
+export function tokenOfClass(reader: ColorReader, use: string, role: string): TokenKey | undefined {
 	const keys = keysOfClass(use, role);
 	const key = keys.find(reader.token) ?? keys.findLast(other => reader.has(other));
 	const { color, mirrors } = (key !== undefined && reader.token(key)) || {};

@@ -1,15 +1,15 @@
-// The pairs that are known before any page is looked at: from shadcn/ui, from names, from classes and from the caller.
+// The sources of pairs that need no context to be tried first. To add one, give it a folder, and list it here.
 
 import { addTo } from "../../common/index.js";
 import type { ShadcnStyle } from "../../design/index.js";
-import type { ClassString } from "./classes/scan.js";
+import { ColorReader } from "../read/colorReader.js";
 import type { Key } from "../read/keys.js";
-import type { ColorReader } from "../read/colorReader.js";
 import { classGroups } from "./classes/classes.js";
+import type { ClassString } from "./classes/scan.js";
+import { groupsOfPattern, type PairPattern } from "./given/patterns.js";
 import { namedGroups } from "./names/names.js";
 import type { PairGroup } from "./pair.js";
-import { groupsOfPattern, type PairPattern } from "./given/patterns.js";
-import { componentsFor, isShadcn, shadcnGroup } from "./shadcn/shadcn.js";
+import { componentsFor, isRetired, shadcnGroup } from "./shadcn/shadcn.js";
 
 export interface PairSettings {
 	pairs: PairPattern[];
@@ -21,44 +21,30 @@ export interface PairSettings {
 
 export interface GroupIndex {
 	all: PairGroup[];
-	/** The places in `all` of the rules that may use each token. */
+	/** The places in `all` of the groups that may use each key. */
 	byKey: Map<Key, number[]>;
-	/** For each token that names suggest as text, the fills that they suggest. */
-	namedFills: Map<Key, Key[]>;
 }
 
-export function indexed(all: PairGroup[]): Pick<GroupIndex, "all" | "byKey"> {
+export function indexed(all: PairGroup[]): GroupIndex {
 	const byKey = new Map<Key, number[]>();
 	all.forEach(({ keys }, i) => keys.forEach(key => addTo(byKey, key, i)));
 	return { all, byKey };
 }
 
-export function groupsTouching({ all, byKey }: Pick<GroupIndex, "all" | "byKey">, keys: Key[]): PairGroup[] {
+export function groupsTouching({ all, byKey }: GroupIndex, keys: Key[]): PairGroup[] {
 	const places = new Set(keys.flatMap(key => byKey.get(key) ?? []));
 	return [...places].sort((one, two) => one - two).map(i => all[i]);
 }
 
-/** @param plain The entry's page with no theme. */
-export function pairGroupsOf(plain: ColorReader, settings: PairSettings): GroupIndex {
-	const { keys, entry, sheet } = plain.tokenIndex;
-	const usesTable = !settings.classStrings && keys.some(key => key.endsWith("muted-foreground"));
-	const components = usesTable ? componentsFor(plain, settings.styleOf(entry)) : [];
-	// Current shadcn/ui components do not paint `destructive-foreground`, though many themes still set it.
-	const isRetired = (key: Key, reader: ColorReader): boolean =>
-		usesTable &&
-		/^(color-)?destructive-foreground$/.test(key) &&
-		!components.includes("tailwind-3") &&
-		isShadcn(reader);
-	const named = namedGroups(keys, isRetired);
-	const applied = sheet.stylesheet.applied.map(({ text, ...place }) => ({
-		text,
-		...plain.tokenIndex.placeOf(place),
-	}));
-	const all = [
+/** @param plain The reader of the entry's scenario with no theme. */
+export function pairGroupsOf(plain: ColorReader, { classStrings, styleOf, pairs }: PairSettings): GroupIndex {
+	const { keys, entry } = plain.tokenIndex;
+	const usesTable = !classStrings && keys.some(key => key.endsWith("muted-foreground"));
+	const components = usesTable ? componentsFor(plain, styleOf(entry)) : [];
+	return indexed([
 		...(usesTable ? [shadcnGroup(plain, components)] : []),
-		...named,
-		...classGroups([...applied, ...(settings.classStrings ?? [])], plain),
-		...settings.pairs.flatMap(pattern => groupsOfPattern(pattern, plain)),
-	];
-	return { ...indexed(all), namedFills: new Map(named.map(({ keys: [text, ...fills] }) => [text, fills])) };
+		...namedGroups(plain.tokenIndex, (key, reader) => usesTable && isRetired(key, reader, components)),
+		...classGroups(classStrings ?? [], plain),
+		...pairs.flatMap(pattern => groupsOfPattern(pattern, plain)),
+	]);
 }

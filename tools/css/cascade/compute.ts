@@ -33,7 +33,7 @@ export interface Styling {
 	registrations: Stylesheet["registrations"];
 	/** The colour scheme to use where no `color-scheme` is declared, and the user's preference. */
 	schemes: { assumed: Scheme; preferred: Scheme };
-	/** A computer whose page has the same outermost `levels`. It answers for those, so they are worked out once. */
+	/** A computer whose scene has the same outermost `levels`. It answers for those, so they are worked out once. */
 	outer?: { computer: Computer; levels: number } | undefined;
 	spend: Budget;
 }

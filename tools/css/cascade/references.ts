@@ -64,7 +64,7 @@ export function namesIn(template: Template): string[] {
 
 const knownTemplateOf = memoizedWeakly(({ value }: { value: string }) => templateOf(value));
 
-/** A declaration's template. It is parsed once, however many pages it is worked out for. */
+/** A declaration's template. It is parsed once, however many scenes it is worked out for. */
 export function templateOfDeclaration(declaration: { value: string }): Template {
 	if (!declaration.value.includes("(")) {
 		return [declaration.value];

@@ -1,4 +1,4 @@
-// Files each selector under a class, id, attribute or tag that it needs, so that a page is not tried against every rule.
+// Files each selector under a class, id, attribute or tag that it needs, so that a scene is not tried against every rule.
 
 import { addTo } from "../../common/index.js";
 import type { Chain } from "../selector/match.js";
@@ -7,7 +7,7 @@ import type { StyleRule } from "../sheet/stylesheet.js";
 
 export type Candidate = [rule: StyleRule, selector: Selector];
 
-/** The key of the selectors that any page might match. */
+/** The key of the selectors that any scene might match. */
 const ANY = "";
 const ALWAYS_PRESENT = ["<html", "<body"];
 /** A nested rule under a longer list of parents is filed under `ANY`, not under each of them. */
@@ -36,7 +36,7 @@ function keysOfSimple(simple: SimpleSelector): string[] {
 	return keys;
 }
 
-/** Lists of keys. A page that matches has at least one key of each list. */
+/** Lists of keys. A scene that matches has at least one key of each list. */
 function keyListsOf({ compounds }: Selector): string[][] {
 	return compounds.flatMap(({ simples }) => simples.map(keysOfSimple)).filter(keys => keys.length > 0);
 }
@@ -66,11 +66,11 @@ export function indexRules(rules: StyleRule[]): (chain: Chain) => Candidate[] {
 	lists.flat(2).forEach(key => uses.set(key, (uses.get(key) ?? 0) + 1));
 	const usesOf = (keys: string[]): number => keys.reduce((sum, key) => sum + (uses.get(key) as number), 0);
 
-	// The rarest key is the one that the fewest pages have.
+	// The rarest key is the one that the fewest scenes have.
 	all.forEach((candidate, i) => {
 		const [rarest = [ANY]] = lists[i].sort((one, two) => usesOf(one) - usesOf(two));
 		rarest.forEach(key => addTo(index, key, candidate));
 	});
-	// `concat` is several times as quick as `flatMap`, and this runs for every page.
+	// `concat` is several times as quick as `flatMap`, and this runs for every scene.
 	return chain => ([] as Candidate[]).concat(...[...keysOn(chain)].map(key => index.get(key) ?? []));
 }

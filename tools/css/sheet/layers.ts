@@ -1,14 +1,14 @@
 /** A cascade layer. The top of a stylesheet, which is in no layer, is one too. */
-export interface Layer {
+export interface CascadeLayer {
 	/** Its place among its siblings, at each depth. It is filled in by `rankLayers`. */
 	rank: number[];
 	/** In the order of their first mention. */
-	sublayers: Map<string | symbol, Layer>;
+	sublayers: Map<string | symbol, CascadeLayer>;
 	/** Whether it has been mentioned only under conditions that do not hold. */
 	isDormant: boolean;
 }
 
-export function topLayer(): Layer {
+export function topLayer(): CascadeLayer {
 	return { rank: [], sublayers: new Map(), isDormant: false };
 }
 
@@ -17,9 +17,9 @@ export function topLayer(): Layer {
  *
  * @param counts False under a condition that does not hold, where a browser passes the mention over.
  */
-export function layerNamed(outer: Layer, name: string, counts = true): Layer {
+export function layerNamed(outer: CascadeLayer, name: string, counts = true): CascadeLayer {
 	const steps = name === "" ? [Symbol("anonymous")] : name.split(".");
-	return steps.reduce<Layer>(({ sublayers }, step) => {
+	return steps.reduce<CascadeLayer>(({ sublayers }, step) => {
 		const layer = sublayers.get(step) ?? { ...topLayer(), isDormant: true };
 		if (layer.isDormant && counts) {
 			layer.isDormant = false;
@@ -31,7 +31,7 @@ export function layerNamed(outer: Layer, name: string, counts = true): Layer {
 }
 
 /** Gives the layers inside one their ranks, once all have been mentioned. */
-export function rankLayers({ rank, sublayers }: Layer): void {
+export function rankLayers({ rank, sublayers }: CascadeLayer): void {
 	[...sublayers.values()].forEach((layer, place) => {
 		layer.rank.push(...rank, place);
 		rankLayers(layer);

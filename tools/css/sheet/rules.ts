@@ -12,7 +12,7 @@ import { list } from "../vendor.js";
 import { definitionsOf } from "./definitions.js";
 import { isURL } from "./importPaths.js";
 import type { Importer } from "./imports.js";
-import { layerNamed, rankLayers, topLayer, type Layer } from "./layers.js";
+import { layerNamed, rankLayers, topLayer, type CascadeLayer } from "./layers.js";
 import {
 	isCascaded,
 	isPaint,
@@ -38,7 +38,7 @@ interface Place {
 	sheet: ParsedSheet;
 	/** Built on first use, since most rules set no custom property. A variant can give a block several. */
 	scopes: () => Scope[];
-	layer: Layer;
+	layer: CascadeLayer;
 	/** The layer of Tailwind 3 that it lies in, which is no cascade layer. */
 	bucket?: string;
 	depth: number;
@@ -178,7 +178,7 @@ class Flattener {
 	}
 
 	/** Mentions a layer. Under a condition that other devices meet, the order of the layers may differ there. */
-	private layerIn(place: Place, name: string, node: AtRule): Layer {
+	private layerIn(place: Place, name: string, node: AtRule): CascadeLayer {
 		const scopes = place.scopes();
 		const isNew = place.layer.sublayers.get(name)?.isDormant ?? true;
 		if (isNew && name !== "" && scopes.some(({ conditions }) => conditions.flatMap(testsIn).length > 0)) {

@@ -1,5 +1,5 @@
 // Colours that are painted over one another, as a browser does it on an sRGB display. A list of layers runs from the
-// bottom up: the first is opaque, and the last is the text or the mark.
+// bottom up: the first is opaque, and the last is the text or the graphic.
 
 import type { PlainColorObject } from "colorjs.io";
 import { sRGB } from "colorjs.io/fn";

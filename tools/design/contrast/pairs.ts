@@ -5,19 +5,19 @@ import { withAlpha, type Layer } from "./layers.js";
 type Use = "text" | "border" | "fill";
 
 /** A role or a token at some opacity, such as `primary/90`. */
-export interface NamedColor {
-	name: string;
+export interface NamedColor<Name = string> {
+	name: Name;
 	alpha: number;
 }
 
 /** `front` is painted over `fill`, if there is one, and that over `backdrop`. */
-export interface Pair {
+export interface Pair<Name = string> {
 	what: string;
 	mode: Mode;
 	use: Use;
-	front: NamedColor;
-	fill: NamedColor | undefined;
-	backdrop: string;
+	front: NamedColor<Name>;
+	fill: NamedColor<Name> | undefined;
+	backdrop: Name;
 	/** The least ratio, if it is not WCAG's for this use. */
 	ratio?: number | undefined;
 }
@@ -57,16 +57,16 @@ export function pairsOf(rows: PairRow[]): Pair[] {
 	);
 }
 
-export function requiredRatio({ use, ratio }: Omit<Pair, "mode">, textRatio: number): number {
+export function requiredRatio({ use, ratio }: Pick<Pair, "use" | "ratio">, textRatio: number): number {
 	return ratio ?? (use === "text" ? textRatio : GRAPHIC_RATIO);
 }
 
 /** A pair's colours from the bottom up. A colour's own opacity counts too, except for the backdrop's. */
-export function layersOf(
-	{ front, fill, backdrop }: Omit<Pair, "mode">,
-	layerFor: (name: string) => Layer,
+export function layersOf<Name>(
+	{ front, fill, backdrop }: Omit<Pair<Name>, "mode">,
+	layerFor: (name: Name) => Layer,
 ): Layer[] {
-	const faded = ({ name, alpha }: NamedColor): Layer => {
+	const faded = ({ name, alpha }: NamedColor<Name>): Layer => {
 		const layer = layerFor(name);
 		return withAlpha(layer, alpha * layer.alpha);
 	};

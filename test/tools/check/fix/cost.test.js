@@ -1,6 +1,7 @@
 import { expect } from "chai";
 import Color from "colorjs.io";
-import { changeBetween, costOf, coverOf, leastCostOf } from "../../../../build/tools/check/fix/cost.js";
+import { changeBetween, costOf } from "../../../../build/tools/check/fix/choose/cost.js";
+import { coverOf, leastCostOf } from "../../../../build/tools/check/fix/place/cover.js";
 import { PAGE } from "../../../helpers/check.js";
 import { paints, previewOf } from "../../../helpers/preview.js";
 

@@ -62,9 +62,12 @@ describe("moving a fill with its labels", () => {
 	]) {
 		it(`moves text on a tint of the fill too, away from a page of ${scenario}`, () => {
 			const content = `"text-${label} bg-f" "text-t bg-f/10"`;
-			const { preview, failures, hexOf } = previewOf(`:root{--background:${scenario};--f:${fill};--t:${text}}`, {
-				content,
-			});
+			const { preview, failures, hexOf } = previewOf(
+				`:root{--background:${scenario};--f:${fill};--t:${text}}`,
+				{
+					content,
+				},
+			);
 			expect(jointRemedies(failures[0])[0](preview)).to.equal(true);
 			expect(paintedRatio(label, hexOf("f"))).to.be.within(4.5, 4.6);
 			const tint = new Color(scenario).mix(hexOf("f"), 0.1, { space: "srgb" });

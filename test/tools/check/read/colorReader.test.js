@@ -1,7 +1,7 @@
 import { expect } from "chai";
 import Color from "colorjs.io";
 import { clipped, isSamePaint } from "../../../../build/tools/check/read/clipped.js";
-import { WHITE } from "../../../../build/tools/check/read/keys.js";
+import { valueKey, WHITE } from "../../../../build/tools/check/read/keys.js";
 import { literalOf } from "../../../../build/tools/check/literals/literal.js";
 import { readEntries } from "../../../../build/tools/check/read/entries.js";
 import { selectorOf, shortSelectorOf, readersIn } from "../../../../build/tools/check/read/colorReader.js";
@@ -14,7 +14,7 @@ function subjectsOf(input) {
 	return tokenIndex.sheet.scenarios.map(readersIn(tokenIndex));
 }
 
-describe("a subject", () => {
+describe("a colour reader", () => {
 	const [light, dark] = subjectsOf({
 		"a.css": `@theme default { --shade: red }
 			:root { --a: #fff; --b: var(--c); --c: var(--a); --d: #888; --e: #555; --gap: 1px; --tinted: var(--shade); --on: var(--lent) }
@@ -43,13 +43,16 @@ describe("a subject", () => {
 		]));
 
 	it("works out a class's own value on each page, if any of its parts changes", () => {
-		const key = "=mix=color-mix(in srgb, var(--a) 40%, var(--e))";
+		const key = valueKey("mix", "color-mix(in srgb, var(--a) 40%, var(--e))");
 		expect([light, dark].map(one => hex(one.token(key).color))).to.deep.equal(["#999999", "#333333"]);
-		expect([WHITE, "==red"].map(one => hex(dark.token(one).color))).to.deep.equal(["#ffffff", "#ff0000"]);
+		expect([WHITE, valueKey("", "red")].map(one => hex(dark.token(one).color))).to.deep.equal([
+			"#ffffff",
+			"#ff0000",
+		]);
 	});
 
 	it("names what is no colour as its file or its class does", () =>
-		expect(["gap", "=nope=var(--nope)"].map(key => light.omission(key).path)).to.deep.equal([
+		expect(["gap", valueKey("nope", "var(--nope)")].map(key => light.omission(key).path)).to.deep.equal([
 			["gap"],
 			["nope"],
 		]));

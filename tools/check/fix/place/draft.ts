@@ -7,7 +7,7 @@ import type { Site } from "./sites.js";
 export interface Edit {
 	site: Site;
 	value: string;
-	/** The page for whose sake it was made. */
+	/** The scenario for whose sake it was made. */
 	reader: ColorReader;
 	/** How much it shows. An edit that only keeps an old colour costs nothing. */
 	cost: number;
@@ -23,7 +23,7 @@ export class Draft {
 	/** It changes whenever the overrides do. */
 	version = 0;
 
-	/** A mark to go back to with `undoTo`. */
+	/** A savepoint to go back to with `undoTo`. */
 	get length(): number {
 		return this.log.length;
 	}
@@ -58,7 +58,15 @@ export class Draft {
 		this.overrides.set(site.property, values.set(site.rule.block, value));
 	}
 
-	/** Takes back the edits since a mark, and returns them. */
+	/** Makes some edits, and takes them back unless they work. */
+	attempt(edit: () => boolean): boolean {
+		const savepoint = this.length;
+		const works = edit();
+		this.undoTo(works ? this.length : savepoint);
+		return works;
+	}
+
+	/** Takes back the edits since a savepoint, and returns them. */
 	undoTo(savepoint: number): Edit[] {
 		const undone = this.log.splice(savepoint);
 		for (const { site, previous } of undone.toReversed()) {

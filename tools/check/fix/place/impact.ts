@@ -1,39 +1,31 @@
 // What an edit at one site can change, and what it must not spoil.
 
 import type Color from "colorjs.io";
-import { memoized } from "../../../common/index.js";
 import { serializeHex } from "../../../../support/colorjs/hex.js";
-import { isBareHSL } from "../../../css/index.js";
 import type { Vector } from "../../../../support/math/matrix.js";
-import { colorOf, colorOfBytes, contrastOf, layerOf, marginOf, type Layer } from "../../../design/index.js";
+import { memoized } from "../../../common/index.js";
+import { isBareHSL } from "../../../css/index.js";
+import { colorOf, colorOfBytes, layerOf, type Layer } from "../../../design/index.js";
 import { inNotationOf } from "../../../tokens/index.js";
-import { isSamePaint } from "../../read/clipped.js";
 import { hasColors, layersIn } from "../../measure/contrast.js";
+import { visionFault, visionPairsWith, type VisionPair } from "../../measure/vision.js";
+import { isSamePaint } from "../../read/clipped.js";
+import type { ColorReader, ResolvedColor, TokenAt } from "../../read/colorReader.js";
 import type { Key } from "../../read/keys.js";
 import { keysIn, requiredOf, type ColorPair } from "../../sources/pair.js";
-import type { ColorReader, ResolvedColor, TokenAt } from "../../read/colorReader.js";
-import { visionFault, visionPairsWith, type VisionPair } from "../../measure/vision.js";
-import type { Site } from "./sites.js";
+import { marginAfter, standingOf, type Standing } from "../choose/chooseColor.js";
 import { Preview } from "./preview.js";
+import type { Site } from "./sites.js";
 
-/** A pair as it stands before the edit. */
-interface PairBefore {
-	pair: ColorPair;
-	ratio: number;
-	required: number;
-	/** Whether it passes however its colours are rounded. */
-	isSafe: boolean;
-}
-
-/** What is at stake on one page. */
+/** What an edit can change in one scenario. */
 export interface Impact {
 	reader: ColorReader;
 	/** The site's own token before the edit. */
 	token: ResolvedColor | undefined;
-	pairs: PairBefore[];
+	pairs: (Standing & { pair: ColorPair })[];
 	/** The colours that a colour-blind reader can tell apart, and must still be able to. */
 	distinct: VisionPair[];
-	/** The page's tokens as they would be with a colour at the site. */
+	/** The scenario's tokens as they would be with a colour at the site. */
 	tokensWith(layer: Layer): TokenAt;
 }
 
@@ -41,9 +33,6 @@ export type PairTest = (pair: ColorPair) => boolean;
 
 /** A colour that no stylesheet is likely to have. The tokens that come out as it simply follow the site. */
 const PROBE_BYTES: Vector = [11, 29, 47];
-
-/** The margin of a demand that is not met, and that has no ratio to tell by how much. */
-const SPOILT = 0.5;
 
 export function colorOfLayer({ bytes, color }: Layer): Color {
 	return colorOf({ ...colorOfBytes(bytes), alpha: color.alpha ?? 1 });
@@ -60,7 +49,7 @@ function trialText(layer: Layer, sample: string): string {
 		: `rgb(${layer.bytes.join(" ")} / ${layer.alpha})`;
 }
 
-/** Reads some pages' tokens with a colour at a site. The draft is left as it was. */
+/** Reads tokens with a colour at a site. The draft is left as it was. */
 function trial<T>(preview: Preview, site: Site, owner: ColorReader, layer: Layer, read: () => T): T {
 	const savepoint = preview.draft.length;
 	preview.paint(site, owner, trialText(layer, (owner.token(site.key) as ResolvedColor).property.text ?? ""));
@@ -70,10 +59,10 @@ function trial<T>(preview: Preview, site: Site, owner: ColorReader, layer: Layer
 }
 
 /**
- * The pages whose pairs a site can change. One probe tells which tokens follow the site, so that a search need not run
+ * The scenarios whose pairs a site can change. One probe tells which tokens follow the site, so that a search need not run
  * the cascade for each colour that it tries. Only a token that is worked out from the site, such as a mix, needs that.
  *
- * @param owner The page that the site was found for.
+ * @param owner The scenario that the site was found for.
  */
 export function impactsOf(preview: Preview, site: Site, owner: ColorReader): Impact[] {
 	const readers = [...new Set([owner, ...preview.reachedBy(site)])];
@@ -109,13 +98,11 @@ export function impactsOf(preview: Preview, site: Site, owner: ColorReader): Imp
 		const pairs = preview
 			.pairsWith(reader, site.key)
 			.filter(pair => hasColors(pair, tokenAt) && keysIn(pair).some(key => moving.includes(key)))
-			.map(pair => {
-				const [layers, required] = [
-					layersIn(pair, tokenAt),
-					requiredOf(pair, preview.measurement.settings.textRatio),
-				];
-				return { pair, ratio: contrastOf(layers), required, isSafe: marginOf(layers, required) >= 1 };
-			});
+			.map(pair => ({
+				pair,
+				...standingOf(layersIn(pair, tokenAt), requiredOf(pair, preview.measurement.settings.textRatio)),
+			}))
+			.filter(({ pair, ratio, required }) => ratio >= required || !pair.isUnpainted);
 		const distinct = (reader.scenario.kind === "context" ? [] : visionPairsWith(reader, site.key)).filter(
 			pair => !visionFault(pair, tokenAt),
 		);
@@ -124,29 +111,19 @@ export function impactsOf(preview: Preview, site: Site, owner: ColorReader): Imp
 	});
 }
 
-/**
- * For each demand on a page, how well some colours meet it: 1 or more does. A failing pair that `isTarget` must come to
- * pass. A pair that passes must still pass, and one that fails must get no worse.
- */
-export function marginsOf({ pairs, distinct }: Impact, isTarget: PairTest): ((tokenAt: TokenAt) => number)[] {
-	const ofPairs = pairs.flatMap(({ pair, ratio, required, isSafe }) => {
-		const fails = ratio < required;
-		if (fails && pair.isUnpainted) {
-			return [];
-		}
-		const mustBeSafe = fails ? isTarget(pair) : isSafe;
-		const marginBy = (layers: Layer[]): number =>
-			mustBeSafe ? marginOf(layers, required) : contrastOf(layers) / Math.min(ratio, required);
-		return (tokenAt: TokenAt): number =>
-			hasColors(pair, tokenAt) ? marginBy(layersIn(pair, tokenAt)) : SPOILT;
-	});
-	const ofVision = (tokenAt: TokenAt): number =>
-		distinct.some(pair => visionFault(pair, tokenAt)) ? SPOILT : 1;
-	return distinct.length > 0 ? [...ofPairs, ofVision] : ofPairs;
+export function layersIfAny(pair: ColorPair, tokenAt: TokenAt): Layer[] | undefined {
+	return hasColors(pair, tokenAt) ? layersIn(pair, tokenAt) : undefined;
 }
 
-/** Whether the draft as it stands has spoilt nothing on a page. */
+export function staysDistinct({ distinct }: Impact, tokenAt: TokenAt): boolean {
+	return !distinct.some(pair => visionFault(pair, tokenAt));
+}
+
+/** Whether the draft, as it stands, has made no pair of a scenario fail, or fail worse. */
 export function isUnspoilt(preview: Preview, impact: Impact): boolean {
 	const tokenAt = preview.tokensOf(impact.reader);
-	return marginsOf(impact, () => false).every(margin => margin(tokenAt) >= 1);
+	return (
+		impact.pairs.every(one => marginAfter(one, layersIfAny(one.pair, tokenAt)) >= 1) &&
+		staysDistinct(impact, tokenAt)
+	);
 }

@@ -1,35 +1,46 @@
-// Changes the lightness of one colour, and only in a way that spoils nothing on any page.
+// Changes the lightness of one colour, and only in a way that spoils nothing in any scenario.
 
 import { groupBy } from "../../../common/index.js";
-import { passingBothWays, shadeOf, type Layer } from "../../../design/index.js";
 import { rulesOn, schemeOf } from "../../../stylesheet/index.js";
 import { inNotationOf } from "../../../tokens/index.js";
-import { clipped, isSamePaint } from "../../read/clipped.js";
-import type { Key } from "../../read/keys.js";
+import { isSamePaint } from "../../read/clipped.js";
 import type { ColorReader, ResolvedColor } from "../../read/colorReader.js";
-import { costOf, coverOf, NEAR_ENOUGH } from "../cost.js";
-import { ownSitesOf, sidesOf, withSide, type Site } from "./sites.js";
-import { colorOfLayer, isUnspoilt, marginsOf, impactsOf, type PairTest, type Impact } from "./impact.js";
+import type { Key } from "../../read/keys.js";
+import type { ColorPair } from "../../sources/pair.js";
+import { chooseColor, type Demand } from "../choose/chooseColor.js";
+import { coverOf } from "./cover.js";
+import {
+	colorOfLayer,
+	impactsOf,
+	isUnspoilt,
+	layersIfAny,
+	staysDistinct,
+	type Impact,
+	type PairTest,
+} from "./impact.js";
 import { Preview } from "./preview.js";
+import { ownSitesOf, sidesOf, withSide, type Site } from "./sites.js";
 
-/** A colour to change on one page, and the failing pairs that the change is to mend. */
+/** A colour to change in one scenario, and the failing pairs that the change is to mend. */
 export interface Move {
 	reader: ColorReader;
 	key: Key;
 	isTarget: PairTest;
 }
 
-/** For a page that inherits a site's value, a block of its own in which it can keep the old one. */
-type Escapes = Map<Impact, Site>;
+/** For each scenario that inherits a site's value, a rule of its own in which it can be pinned to the old one. */
+type PinSites = Map<Impact, Site>;
 
-/** A change that more components than this must be shielded from is no small one. */
+/** The most components that one edit may pin to the old value. */
 const MAX_ADDED = 8;
 
-function hasTarget({ pairs }: Impact, isTarget: PairTest): boolean {
-	return pairs.some(({ pair, ratio, required }) => ratio < required && isTarget(pair));
+function targetsIn({ pairs }: Impact, isTarget: PairTest): ColorPair[] {
+	return pairs
+		.filter(({ pair, ratio, required }) => ratio < required && isTarget(pair))
+		.map(({ pair }) => pair);
 }
 
-/** The pages of other entries that import the site's file, and have nothing there to mend. They must look as they did. */
+/** The scenarios of other entries that import the site's file and have no error to mend there. Their colours must not change. */
 function bystandersAmong(impacts: Impact[], site: Site, { reader }: Move): Set<Impact> {
 	const { file } = site.rule.declarations[0];
 	const imports = ({ tokenIndex }: ColorReader): boolean => tokenIndex.sheet.files.has(file);
@@ -43,12 +54,14 @@ function bystandersAmong(impacts: Impact[], site: Site, { reader }: Move): Set<I
 	const byEntry = [...groupBy(others, impact => impact.reader.tokenIndex).values()];
 	return new Set(
 		byEntry
-			.filter(own => !own.some(impact => hasTarget(impact, ({ severity }) => severity === "error")))
+			.filter(own =>
+				own.every(impact => targetsIn(impact, ({ severity }) => severity === "error").length === 0),
+			)
 			.flat(),
 	);
 }
 
-function escapesOf(preview: Preview, impacts: Impact[], site: Site, { reader: owner }: Move): Escapes {
+function pinSitesOf(preview: Preview, impacts: Impact[], site: Site, { reader: owner }: Move): PinSites {
 	const ownBlocks = new Set(rulesOn(owner.scenario).map(({ block }) => block));
 	const isApart = (other: Site): boolean =>
 		preview.options.isOpen(other) &&
@@ -60,109 +73,103 @@ function escapesOf(preview: Preview, impacts: Impact[], site: Site, { reader: ow
 			const { reader } = impact;
 			const scenarios =
 				reader.scenario.kind === "context" ? [reader.parent as ColorReader, reader] : [reader];
-			const escape =
+			const pinSite =
 				reader === owner ? undefined : scenarios.flatMap(one => ownSitesOf(one, site.key)).find(isApart);
-			return escape ? [[impact, escape]] : [];
+			return pinSite ? [[impact, pinSite]] : [];
 		}),
 	);
 }
 
-/** The colour that shows least among those that meet the demands of some pages. A translucent one is made opaque only if it must be. */
-function search(
-	preview: Preview,
-	impacts: Impact[],
-	site: Site,
-	move: Move,
-	from: ResolvedColor,
-): { layer: Layer; cost: number } | undefined {
-	const margins = impacts.flatMap(impact =>
-		marginsOf(impact, move.isTarget).map(
-			margin =>
-				(layer: Layer): number =>
-					margin(impact.tokensWith(layer)),
-		),
-	);
-	const shade = shadeOf(clipped(from.color).color);
-	const passing = (alpha: number): Layer[] =>
-		passingBothWays(
-			{ shade: { ...shade, alpha }, gamut: "srgb", margins },
-			preview.options.movesTextFirst ? undefined : NEAR_ENOUGH,
-		);
-	const found = passing(shade.alpha);
-	const covers = [move.key, site.key].map(key => coverOf(preview, move.reader, key));
-	const options = (found.length === 0 && shade.alpha < 1 ? passing(1) : found)
-		.map(layer => ({ layer, cost: costOf(from.color, layer.color, covers) }))
-		.filter(({ cost }) => cost < Infinity);
-	return (preview.options.movesTextFirst ? options : options.sort((one, two) => one.cost - two.cost))[0];
-}
-
-/** Gives a page its old value, in a block of its own. Returns what that in turn puts at stake. */
-function keepOldValue(preview: Preview, { reader, token }: Impact, escape: Site): Impact[] {
-	const impacts = impactsOf(preview, escape, reader);
+/** Pins a scenario to the token's old value, in a rule of its own. Returns the impacts of that, which must be checked too. */
+function pinOldValue(preview: Preview, { reader, token }: Impact, pinSite: Site): Impact[] {
+	const impacts = impactsOf(preview, pinSite, reader);
 	const old = token?.property.declaration.value ?? "";
-	const current = preview.draft.valueAt(escape) ?? old;
-	const value = withSide(current, escape.side, () =>
-		escape.side ? sidesOf(old)[escape.side === "light" ? 0 : 1] : old,
+	const current = preview.draft.valueAt(pinSite) ?? old;
+	const value = withSide(current, pinSite.side, () =>
+		pinSite.side ? sidesOf(old)[pinSite.side === "light" ? 0 : 1] : old,
 	);
-	preview.draft.set({ site: escape, value, reader, cost: 0 });
+	preview.draft.set({ site: pinSite, value, reader, cost: 0 });
 	return impacts;
 }
 
-/** Edits a site, and keeps the old value for the pages that escape and need it. It is undone unless all then holds. */
-function tryEdit(preview: Preview, site: Site, move: Move, impacts: Impact[], escapes: Escapes): boolean {
-	const from = impacts[0].token as ResolvedColor;
-	const found = search(
+/** The best colour for a site, given the scenarios that will take it. */
+function colorFor(
+	preview: Preview,
+	site: Site,
+	move: Move,
+	impacts: Impact[],
+): ReturnType<typeof chooseColor> {
+	const demands = impacts.flatMap(({ pairs, tokensWith }) =>
+		pairs.map(({ pair, ...standing }): Demand => ({
+			...standing,
+			isTarget: move.isTarget(pair),
+			layersWith: color => layersIfAny(pair, tokensWith(color)),
+		})),
+	);
+	return chooseColor((impacts[0].token as ResolvedColor).color, demands, {
+		covers: [move.key, site.key].map(key => coverOf(preview, move.reader, key)),
+		isNearest: preview.options.movesTextFirst,
+		tests: impacts
+			.filter(({ distinct }) => distinct.length > 0)
+			.map(impact => color => staysDistinct(impact, impact.tokensWith(color))),
+	});
+}
+
+/** Pins each scenario that the draft has harmed. Returns the impacts of those pins. */
+function pinHarmed(preview: Preview, pinSites: PinSites, isIntact: (impact: Impact) => boolean): Impact[] {
+	const savepoint = preview.draft.length;
+	return [...pinSites].flatMap(([impact, pinSite]) => {
+		const isOverLimit =
+			impact.reader.scenario.kind === "context" && preview.draft.length - savepoint >= MAX_ADDED;
+		return isOverLimit || isIntact(impact) ? [] : pinOldValue(preview, impact, pinSite);
+	});
+}
+
+/** Gives a site a new colour, and pins the scenarios that it harms. The draft keeps this only if it mends the targets and harms nothing. */
+function tryEdit(preview: Preview, site: Site, move: Move, impacts: Impact[], pinSites: PinSites): boolean {
+	const choice = colorFor(
 		preview,
-		impacts.filter(impact => !escapes.has(impact)),
 		site,
 		move,
-		from,
+		impacts.filter(impact => !pinSites.has(impact)),
 	);
-	if (!found) {
+	if (!choice) {
 		return false;
 	}
+	const from = impacts[0].token as ResolvedColor;
 	const bystanders = bystandersAmong(impacts, site, move);
-	// A page that has another colour for the token, through a `var()`, keeps it.
+	// A scenario in which the token has another colour, through a `var()`, must keep that colour.
 	const mustStay = (impact: Impact): boolean =>
 		bystanders.has(impact) || !isSamePaint(impact.token?.color, from.color);
 	const isIntact = (impact: Impact): boolean =>
 		isUnspoilt(preview, impact) &&
 		(!mustStay(impact) || isSamePaint(impact.token?.color, preview.tokensOf(impact.reader)(site.key)?.color));
 
-	const savepoint = preview.draft.length;
-	preview.paint(
-		site,
-		move.reader,
-		inNotationOf(from.property.text ?? "", colorOfLayer(found.layer)),
-		found.cost,
-	);
-	const known = new Set(impacts.map(({ reader }) => reader));
-	const further: Impact[] = [];
-	for (const [impact, escape] of escapes) {
-		const isSpent = impact.reader.scenario.kind === "context" && preview.draft.length - savepoint > MAX_ADDED;
-		if (!isSpent && !isIntact(impact)) {
-			further.push(...keepOldValue(preview, impact, escape).filter(({ reader }) => !known.has(reader)));
-		}
-	}
-	const targets = impacts[0].pairs.filter(
-		({ pair, ratio, required }) => ratio < required && move.isTarget(pair) && !pair.isUnpainted,
-	);
-	const works =
-		[...impacts, ...further].every(isIntact) &&
-		targets.every(({ pair }) => preview.isMended({ reader: move.reader, pair }));
-	preview.draft.undoTo(works ? preview.draft.length : savepoint);
-	return works;
+	return preview.draft.attempt(() => {
+		preview.paint(
+			site,
+			move.reader,
+			inNotationOf(from.property.text ?? "", colorOfLayer(choice.layer)),
+			choice.cost,
+		);
+		const known = new Set(impacts.map(({ reader }) => reader));
+		const further = pinHarmed(preview, pinSites, isIntact).filter(({ reader }) => !known.has(reader));
+		return (
+			[...impacts, ...further].every(isIntact) &&
+			targetsIn(impacts[0], move.isTarget).every(pair => preview.isMended({ reader: move.reader, pair }))
+		);
+	});
 }
 
 /**
- * Other pages may inherit the value at a site. The colour is first chosen without regard to those that can keep the old
- * value in a block of their own. If that fails, it is chosen to suit them all.
+ * Other scenarios may inherit the value at a site. The colour is first chosen without regard to those that can be pinned
+ * to the old value. If that fails, it is chosen to suit them all.
  */
 function moveAt(preview: Preview, site: Site, move: Move, impacts: Impact[]): boolean {
-	const escapes = escapesOf(preview, impacts, site, move);
+	const pinSites = pinSitesOf(preview, impacts, site, move);
 	return (
-		tryEdit(preview, site, move, impacts, escapes) ||
-		(escapes.size > 0 && tryEdit(preview, site, move, impacts, new Map()))
+		tryEdit(preview, site, move, impacts, pinSites) ||
+		(pinSites.size > 0 && tryEdit(preview, site, move, impacts, new Map()))
 	);
 }
 
@@ -171,7 +178,7 @@ export function makeMove(preview: Preview, move: Move): boolean {
 	const shared: [Site, Impact[]][] = [];
 	for (const site of preview.isExhausted ? [] : preview.openSitesOf(move.reader, move.key)) {
 		const impacts = impactsOf(preview, site, move.reader);
-		if (impacts[0]?.reader !== move.reader || !hasTarget(impacts[0], move.isTarget)) {
+		if (impacts[0]?.reader !== move.reader || targetsIn(impacts[0], move.isTarget).length === 0) {
 			continue;
 		}
 		if (bystandersAmong(impacts, site, move).size > 0) {
@@ -180,10 +187,5 @@ export function makeMove(preview: Preview, move: Move): boolean {
 			return true;
 		}
 	}
-	for (const [site, impacts] of shared) {
-		if (moveAt(preview, site, move, impacts)) {
-			return true;
-		}
-	}
-	return false;
+	return shared.some(([site, impacts]) => moveAt(preview, site, move, impacts));
 }

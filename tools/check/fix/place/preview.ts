@@ -1,4 +1,4 @@
-// A survey with a draft of edits, and the means to read its pages as the draft would leave them.
+// A measurement with a draft of edits, and the means to read its scenarios as the draft would leave them.
 
 import { addTo, closureOf, memoized } from "../../../common/index.js";
 import { Computer, type StyleRule } from "../../../css/index.js";
@@ -16,7 +16,7 @@ import type { Measurement } from "../../measure/summary.js";
 import { Draft } from "./draft.js";
 import { sitesOf, sourceOf, withColor, withSide, type Site } from "./sites.js";
 
-/** How many times pages may be evaluated: some for each failure, and no more than half a minute's work. */
+/** How many times scenarios may be evaluated: some for each failure, and no more than half a minute's work. */
 const EVALUATIONS = {
 	error: { least: 20_000, perFailure: 200, most: 400_000 },
 	warning: { least: 5000, perFailure: 50, most: 100_000 },
@@ -54,7 +54,9 @@ export class Preview {
 		memoized((key: Key) => {
 			const { finder, tokenIndex } = this.measureEntry.get(reader.tokenIndex) as MeasuredEntry;
 			const { pairs } = pairsIn(finder, reader, this.dependentsOf(tokenIndex)(key));
-			return pairs.filter(pair => keysIn(pair).some(one => reader.sourcesOf(one).includes(key)));
+			return pairs.flatMap(({ pair, omissions }) =>
+				!omissions && keysIn(pair).some(one => reader.sourcesOf(one).includes(key)) ? pair : [],
+			);
 		}),
 	);
 	private readonly dependentsOf = memoized((tokenIndex: TokenIndex) =>
@@ -95,7 +97,7 @@ export class Preview {
 		this.allowance = this.evaluations + Math.min(least + perFailure * failures.length, most);
 	}
 
-	/** Works out a page's values under the draft. Until that changes, the contexts of a theme share the theme's work. */
+	/** Works out a scenario's values under the draft. Until that changes, the contexts of a theme share the theme's work. */
 	private computerFor(reader: ColorReader): Computer {
 		const { version, overrides } = this.draft;
 		if (this.computers.version !== version) {
@@ -112,22 +114,22 @@ export class Preview {
 		return computer;
 	}
 
-	/** Reads a page's tokens with the edits made so far. Read them before the draft changes again. */
+	/** Reads a scenario's tokens with the edits made so far. Read them before the draft changes again. */
 	tokensOf(reader: ColorReader): TokenAt {
 		let edited: TokenAt | undefined;
 		this.evaluations++;
-		// A token that takes nothing from an edited one is as the survey found it, and need not be worked out again.
+		// A token that takes nothing from an edited one is as the measurement found it, and need not be worked out again.
 		const isEdited = (key: Key): boolean => reader.sourcesOf(key).some(source => this.draft.hasEdit(source));
 		return key =>
 			isEdited(key) ? (edited ??= reader.tokensBy(this.computerFor(reader)))(key) : reader.token(key);
 	}
 
-	/** The pairs of a page that take a colour from a key. */
+	/** The pairs of a scenario that take a colour from a key. */
 	pairsWith(reader: ColorReader, key: Key): ColorPair[] {
 		return this.pairsOf(reader)(key);
 	}
 
-	/** The pages on which an edit at a site may change a pair. */
+	/** The scenarios on which an edit at a site may change a pair. */
 	reachedBy({ rule: { block }, key }: Site): ColorReader[] {
 		const reached = (this.rulesByBlock.get(block) ?? []).flatMap(({ measured, rule }) => {
 			const readers = [...this.themesOf(measured), ...(this.contextsByKey(measured).get(key) ?? [])];

@@ -4,8 +4,8 @@ import { closureOf } from "../../../common/index.js";
 import { callIn, effectiveOf, type Declaration, type StyleRule } from "../../../css/index.js";
 import type { Mode } from "../../../design/index.js";
 import { colorOfText, ownRulesOn, propertyOn, schemeOf, type Scenario } from "../../../stylesheet/index.js";
-import type { Key } from "../../read/keys.js";
 import type { ColorReader } from "../../read/colorReader.js";
+import { kindOfKey, type Key } from "../../read/keys.js";
 
 /** A block that declares a property, or that can be given a declaration of it. */
 export interface Site {
@@ -18,10 +18,10 @@ export interface Site {
 	side?: Mode | undefined;
 }
 
-/** How many of a page's blocks are tried as the place for a new declaration. */
+/** How many of a scenario's blocks are tried as the place for a new declaration. */
 const MAX_BLOCKS = 4;
 
-/** The blocks that only this page has, first a combined page's spare one, then the entry's own, then the largest. */
+/** The blocks that only this scenario has, first a combined scenario's spare one, then the entry's own, then the largest. */
 function ownBlocksOf({ scenario, tokenIndex }: ColorReader): StyleRule[] {
 	const isInEntry = ({ declarations }: StyleRule): number =>
 		Number(declarations[0].file === tokenIndex.sheet.file);
@@ -34,12 +34,12 @@ function ownBlocksOf({ scenario, tokenIndex }: ColorReader): StyleRule[] {
 	);
 }
 
-/** A value is changed where it stands if it is the page's own. One that the page inherits is set anew in the page's blocks. */
+/** A value is changed where it stands if it is the scenario's own. One that the scenario inherits is set anew in the scenario's blocks. */
 export function ownSitesOf(reader: ColorReader, key: Key): Site[] {
 	const { scenario, tokenIndex } = reader;
 	const token = reader.token(key);
 	// A value in a class name is not the stylesheet's to change, and `white` must stay white.
-	if (!token || key[0] === "=" || /^color-(white|black)$/.test(key)) {
+	if (!token || kindOfKey(key) === "value" || key === "color-white" || key === "color-black") {
 		return [];
 	}
 	const { rule, declaration, inputs, text = "" } = token.property;
@@ -79,7 +79,7 @@ export function sourceOf(reader: ColorReader, key: Key): Key | undefined {
 	return keys.find(input => input !== key && reader.token(input));
 }
 
-/** The sites for a key, the best first: the page's own, then its theme's, and then those of the token that it refers to. */
+/** The sites for a key, the best first: the scenario's own, then its theme's, and then those of the token that it refers to. */
 export function sitesOf(reader: ColorReader, key: Key): Site[] {
 	const theme = reader.scenario.kind === "context" && !reader.changes(key) ? reader.parent : undefined;
 	const keys = [...closureOf([key], one => [sourceOf(reader, one) ?? []].flat())].slice(0, MAX_BLOCKS);

@@ -1,23 +1,23 @@
 // One token cannot always be both a fill under light text and text on a dark page. Tailwind 4 looks in `--text-color-*`
-// before `--color-*`, so the token can be parted in two with no edit to any component.
+// before `--color-*`, so the token can be split in two with no edit to any component.
 
 import { uniqueBy } from "../../../common/index.js";
 import { statedIn, type Stated, type StyleRule } from "../../../css/index.js";
 import type { Outcome } from "../../measure/entry.js";
-import { isTokenKey, type Key } from "../../read/keys.js";
-import { isOnTint, keysIn } from "../../sources/pair.js";
-import { backgroundOf } from "../../measure/settle.js";
-import type { ColorReader, ResolvedColor } from "../../read/colorReader.js";
 import { errorsOf } from "../../measure/summary.js";
-import { changeBetween, LARGE_CHANGE } from "../cost.js";
+import type { ColorReader, ResolvedColor } from "../../read/colorReader.js";
+import { isTokenKey, type Key, type TokenKey } from "../../read/keys.js";
+import { backgroundOf } from "../../sources/background.js";
+import { isOnTint, keysIn } from "../../sources/pair.js";
+import { changeBetween, LARGE_CHANGE } from "../choose/cost.js";
 import type { Edit } from "./draft.js";
-import { sitesOf } from "./sites.js";
 import { Preview } from "./preview.js";
+import { sitesOf } from "./sites.js";
 
 /** Whether a token is text in one pair, and a fill under other text in another. */
 export function hasTwoUses(preview: Preview, reader: ColorReader, key: Key): boolean {
 	const texts = preview.pairsWith(reader, key).filter(({ use }) => use === "text");
-	// The page's text colour is also the fill of a tooltip, under the page's own colour. Those two never conflict.
+	// The scenario's text colour is also the fill of a tooltip, under the page's own colour. Those two never conflict.
 	const isLabel = (front: Key): boolean => front !== key && front !== backgroundOf(reader);
 	const isFill = texts.some(pair => keysIn(pair)[1] === key && isLabel(pair.front.name) && !isOnTint(pair));
 	return (
@@ -30,10 +30,10 @@ export function hasTwoUses(preview: Preview, reader: ColorReader, key: Key): boo
 }
 
 /**
- * The declarations that part a token: a twin of each of its own, and the name by which text classes find the twin. There
+ * The declarations that split a token: `--x-text` beside each `--x`, and the `--text-color-x` by which text classes find it. There
  * are none if the token has no class, or if either new name is taken.
  */
-function textTokenEdits(reader: ColorReader, key: Key): Edit[] {
+function textTokenEdits(reader: ColorReader, key: TokenKey): Edit[] {
 	const { sheet, keyOf, propertyOf } = reader.tokenIndex;
 	const name = propertyOf(key) as string;
 	const [textToken, textName] = [`${name}-text`, `--text-color-${name.replace(/^--(color-)?/, "")}`];
@@ -55,7 +55,7 @@ function textTokenEdits(reader: ColorReader, key: Key): Edit[] {
 	const mirror = reader.token(`color-${key}`);
 	const statedFor = (property: string | undefined): Stated[] =>
 		statedIn(sheet.stylesheet.rules).filter(one => one.declaration.name === property);
-	// Outside `@theme inline`, any rule can give the class's own name another value, which the twin would not follow.
+	// Outside `@theme inline`, any rule can give the class's own name another value, which `--x-text` would not follow.
 	if (
 		mirror?.mirrors !== key ||
 		(!mirror.property.rule.isInline && statedFor(propertyOf(`color-${key}`)).length > 1)
@@ -71,9 +71,9 @@ function textTokenEdits(reader: ColorReader, key: Key): Edit[] {
 }
 
 /**
- * The edits that part each token with two uses whose class pairs were not mended, or only by a large change.
+ * The edits that split each token with two uses whose class pairs were not mended, or only by a large change.
  *
- * @param bench A workbench on which the errors have been solved.
+ * @param preview A preview on which the errors have been solved.
  */
 export function splittingEdits(preview: Preview): Edit[] {
 	const isPoorlyMended = (failure: Outcome): boolean => {
@@ -89,6 +89,7 @@ export function splittingEdits(preview: Preview): Edit[] {
 	const tokens = hard.flatMap(({ reader, pair }) =>
 		keysIn(pair)
 			.slice(0, 2)
+			.filter(isTokenKey)
 			.filter(key => hasTwoUses(preview, reader, key))
 			.map(key => ({ reader, key })),
 	);

@@ -1,27 +1,29 @@
 // The pairs that Tailwind's class names paint.
 
-import { memoizedWeakly, uniqueBy } from "../../../common/index.js";
+import { memoized, memoizedWeakly, uniqueBy } from "../../../common/index.js";
 import type { Stylesheet } from "../../../css/index.js";
-import type { Mode, NamedColor } from "../../../design/index.js";
+import type { Mode } from "../../../design/index.js";
 import { modeOf } from "../../../stylesheet/index.js";
 import { kebabCase } from "../../../tokens/index.js";
-import { COMPUTED, type ClassString } from "./scan.js";
-import { showingsOf, type Showing } from "./states.js";
-import { utilitiesIn, type Utility } from "./utility.js";
 import type { PairSource } from "../../finding.js";
-import { valueKey, WHITE, type Key } from "../../read/keys.js";
 import type { ColorReader } from "../../read/colorReader.js";
+import { valueKey, WHITE, type Key } from "../../read/keys.js";
+import { positionOf } from "../../read/positions.js";
+import type { TokenIndex } from "../../read/tokenIndex.js";
+import { backgroundOf } from "../background.js";
 import {
 	keysOfClass,
 	opaque,
 	plainPair,
 	tokenOfClass,
 	withMirrors,
-	type PairGroup,
 	type ColorPair,
+	type PairGroup,
+	type PairLayer,
 } from "../pair.js";
-import { NO_FILL, ON_IMAGE } from "../../measure/obstacles.js";
-import { backgroundOf } from "../../measure/settle.js";
+import { COMPUTED, type ClassString } from "./scan.js";
+import { showingsOf, type Showing } from "./states.js";
+import { utilitiesIn, type Utility } from "./utility.js";
 
 const BUILT_IN = new Map([
 	["white", WHITE],
@@ -30,29 +32,34 @@ const BUILT_IN = new Map([
 /** A shade of Tailwind's own palette, such as `red-500`. */
 const SHADE = /^[a-z]+-\d+$/;
 
-/** The key for a colour that is no token of the stylesheet: `[#123]`, `(--ink)`, or one that is not known. */
-function keyOfValue({ value }: Utility): Key {
+/** The CSS for a colour that may be no token of the stylesheet: `[#123]`, `(--ink)`, or a name that is not known. */
+function cssOfValue(value: string): string {
 	const [, bracket, inside] = /^([[(])(?:color:)?(.*).$/.exec(value) ?? [];
 	const text = bracket === undefined ? `var(--color-${value})` : inside.replaceAll("_", " ");
-	return (
-		BUILT_IN.get(value) ??
-		valueKey(value.replaceAll("=", ""), text.startsWith("--") && !text.includes("(") ? `var(${text})` : text)
-	);
+	return text.startsWith("--") && !text.includes("(") ? `var(${text})` : text;
 }
 
-/** The colour of a utility on one page. */
-function colorOfUtility(utility: Utility, reader: ColorReader): NamedColor {
-	const use = utility.sets === "text" ? "text" : "background";
-	const key = tokenOfClass(reader, use, kebabCase([utility.value]));
+/** For each entry, the one key of each such value. */
+const valueKeysIn = memoizedWeakly(({ keyOf }: TokenIndex) =>
+	memoized((value: string): Key => {
+		const css = cssOfValue(value);
+		const [, variable = ""] = /^var\((--[^\s,()]+)\)$/.exec(css) ?? [];
+		return BUILT_IN.get(value) ?? keyOf(variable) ?? valueKey(value.replaceAll("=", ""), css);
+	}),
+);
+
+/** The colour of a utility in one scenario. */
+function colorOfUtility({ sets, value, alpha }: Utility, reader: ColorReader): PairLayer {
+	const [use, role] = [sets === "text" ? "text" : "background", kebabCase([value])];
+	const key = tokenOfClass(reader, use, role);
 	// Tailwind 4 makes a class only of a name in `@theme`.
 	const isClass =
 		reader.tokenIndex.sheet.stylesheet.tailwind !== 4 ||
-		keysOfClass(use, kebabCase([utility.value]))
+		keysOfClass(use, role)
 			.slice(0, 2)
 			.some(one => reader.has(one));
-	const name = key !== undefined && isClass && /^[\w-]+$/.test(utility.value) ? key : keyOfValue(utility);
-	const [, variable] = /^=.*=var\((--[^\s,()]+)\)$/.exec(name) ?? [];
-	return { name: reader.tokenIndex.keyOf(variable) ?? name, alpha: utility.alpha };
+	const isToken = key !== undefined && isClass && /^[\w-]+$/.test(value);
+	return { name: isToken ? key : valueKeysIn(reader.tokenIndex)(value), alpha };
 }
 
 /** A string's utilities, without the app's own font sizes. One that is not known comes first, so that a known one beats it. */
@@ -83,19 +90,16 @@ function groupOf(
 	plain: ColorReader,
 	modeIn: (reader: ColorReader) => Mode[],
 ): PairGroup {
-	const { text, fill, mode, isIndirect, isOnImage, isLarge, isGraphic } = showing;
+	const { text, fill, mode, states, isIndirect, isOnImage, isLarge, isGraphic } = showing;
 	const utilities = fill ? [text, fill] : [text];
-	const { file, line } = place;
-	const names = utilities.map(({ name }) => name).join(" ");
 	const source: PairSource = {
 		kind: "class",
-		text: names,
-		...(file !== undefined && { file }),
-		...(line !== undefined && { line }),
+		text: utilities.map(({ name }) => name).join(" "),
+		...positionOf(place),
 	};
 	const keys = utilities.flatMap(one => [
 		...keysOfClass(one === text ? "text" : "background", kebabCase([one.value])),
-		...plain.tokenIndex.inputsOf(keyOfValue(one)),
+		...plain.tokenIndex.inputsOf(valueKeysIn(plain.tokenIndex)(one.value)),
 	]);
 	return {
 		keys: withMirrors([...keys, ...(fill ? [] : plain.tokenIndex.backgrounds)], plain),
@@ -110,16 +114,17 @@ function groupOf(
 			const under = ground ?? opaque(background ?? front.name);
 			const isComputed = utilities.some(one => Number.isNaN(one.alpha) || one.value.includes(COMPUTED));
 			const obstacle = isOnImage
-				? ON_IMAGE
+				? "on-image"
 				: isComputed
-					? "its class name is put together at run time"
+					? "computed-class"
 					: !ground && !background
-						? NO_FILL
+						? "no-fill"
 						: undefined;
 			const details = {
 				use: isGraphic ? "fill" : "text",
 				source,
 				isLarge,
+				states,
 				isGuess: !ground || isIndirect,
 				mayBeCovered: isPositioned(place),
 				obstacle,
@@ -131,9 +136,10 @@ function groupOf(
 	};
 }
 
-/** A rule for each distinct pair of utilities that some class strings show together. */
-export function classGroups(strings: ClassString[], plain: ColorReader): PairGroup[] {
-	const { sheet, keys } = plain.tokenIndex;
+/** A group for each distinct pair of utilities that the components, or the stylesheet's `@apply` rules, show together. */
+export function classGroups(content: ClassString[], plain: ColorReader): PairGroup[] {
+	const { sheet, keys, placeOf } = plain.tokenIndex;
+	const strings = [...sheet.stylesheet.applied.map(one => ({ text: one.text, ...placeOf(one) })), ...content];
 	const [known, darkWeight] = [new Set(keys), darkWeightOf(sheet.stylesheet)];
 	const all = strings.flatMap(place =>
 		showingsOf(knownUtilities(place.text, known), darkWeight).map(showing => ({ showing, place })),

@@ -4,7 +4,14 @@
 import { coded } from "../../../../support/errors.js";
 import { decodeText } from "../../../common/index.js";
 import { show, type Omission } from "../../../design/index.js";
-import type { ContentInput } from "../../check.js";
+
+/** The text or the bytes of one file, of several, or of several by their paths, as in `{ "Button.tsx": text }`. */
+export type ContentInput =
+	| string
+	| Uint8Array
+	| readonly (string | Uint8Array)[]
+	| Readonly<Record<string, string | Uint8Array>>
+	| ReadonlyMap<string, string | Uint8Array>;
 
 /** Class names that stand in one string. */
 export interface ClassString {

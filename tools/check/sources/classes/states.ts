@@ -10,6 +10,8 @@ export interface Showing {
 	/** Missing if the string sets no fill for it. */
 	fill: Utility | undefined;
 	mode: Mode;
+	/** The variants that turn it on. */
+	states: string[];
 	/** Whether the fill is that of an ancestor, which something between may cover. */
 	isIndirect: boolean;
 	isOnImage: boolean;
@@ -74,6 +76,7 @@ export function showingsOf(utilities: Utility[], darkWeight: number): Showing[] 
 				text,
 				fill,
 				mode,
+				states: [...states, ...target.split(":")],
 				isIndirect: fill !== own && target !== "placeholder",
 				isOnImage: winner("image", "") !== undefined,
 				isLarge: isLargeText(winner("size", target)?.value, winner("weight", target)?.value),

@@ -24,8 +24,6 @@ const NOT_FILL =
 const WEIGHT = /^(thin|extralight|light|normal|medium|semibold|bold|extrabold|black)$/;
 const OTHER_ELEMENT =
 	/^(\*\*?|placeholder|file|before|after|selection|marker|backdrop|first-(letter|line)|details-content|prose-.*|\[.*&[^\]]*[_>+~].*|\[&.*[\])][_>+~].*|\[&::.*)$/;
-/** WCAG asks nothing of a control that cannot be used, and a printer or forced colours repaint the page. */
-const EXEMPT_VARIANT = /^(?!not-)(.*\b(disabled|inert)\b(?!=false).*|print|forced-colors)$/;
 
 /** Splits at a character, where that stands outside all brackets. */
 function splitOutside(text: string, separator: string): string[] {
@@ -64,7 +62,7 @@ export function parseUtility(name: string): Utility | undefined {
 	const [, prefix, rest] = /^!?(text|bg|font|placeholder)-(.+?)!?$/.exec(written) ?? [];
 	const [value, modifier] = splitOutside(rest ?? "", "/");
 	const sets = prefix && /^([\w-]+|[[(].*[\])]|.*….*)$/.test(value) ? kindOf(prefix, value) : undefined;
-	if (!sets || variants.some(variant => EXEMPT_VARIANT.test(variant))) {
+	if (!sets) {
 		return undefined;
 	}
 	// What follows a variant such as `*` describes that other element.

@@ -3,15 +3,16 @@
 import { coded } from "../../../../support/errors.js";
 import { parseNamedColor, show, type NamedColor } from "../../../design/index.js";
 import { kebabCase } from "../../../tokens/index.js";
-import { isTokenKey, WHITE, type Key } from "../../read/keys.js";
 import type { ColorReader } from "../../read/colorReader.js";
+import { isTokenKey, preferredKeyOf, WHITE, type Key } from "../../read/keys.js";
 import {
 	keysOfClass,
 	plainPair,
 	tokenOfClass,
 	withMirrors,
-	type PairGroup,
 	type ColorPair,
+	type PairGroup,
+	type PairLayer,
 } from "../pair.js";
 
 /** One side of a pattern, such as `primary/10` or `text-*`. */
@@ -45,10 +46,9 @@ export function parseTokenPattern(text: string): TokenPattern {
 		.replace(/^-+/, "")
 		.split(/\*+/)
 		.map(piece => kebabCase([`0${piece}0`]).slice(1, -1));
-	const wildcard =
-		pieces.length > 1 ? new RegExp(`^(?:_\\d*-)?(?:colors?-)?${pieces.join(".*")}$`) : undefined;
+	const wildcard = pieces.length > 1 ? new RegExp(`^(?:colors?-)?${pieces.join(".*")}$`) : undefined;
 	return {
-		name: (/^-*_/.test(name) ? "_-" : "") + kebabCase([name]),
+		name: preferredKeyOf(name.replace(/^-*_/, "--_")),
 		alpha,
 		wildcard,
 		hasAlpha: text.includes("/"),
@@ -79,17 +79,22 @@ function tokenNamed(reader: ColorReader, use: string, name: string): Key | undef
 		: (tokenOfClass(reader, use, name) ?? (name === "white" ? WHITE : undefined));
 }
 
+/** The words that a pattern is matched against. A colour that is no token goes by its name in a report, such as `white`. */
+function wordsOfKey(key: Key, reader: ColorReader): string {
+	return kebabCase([reader.tokenIndex.propertyOf(key) ?? reader.nameOf(key)]);
+}
+
 /** A wildcard passes over what was never a colour, as `text-*` does over `--text-sm: 14px`. */
 function wildcardMatch(reader: ColorReader, key: Key): Key | undefined {
 	const [token, omission] = [reader.token(key), reader.omission(key)];
 	return token ? (token.mirrors ?? key) : omission && omission.kind !== "not-a-color" ? key : undefined;
 }
 
-/** A rule for each two names that a pattern matches. */
+/** A group for each two names that a pattern matches. */
 export function groupsOfPattern(pattern: PairPattern, plain: ColorReader): PairGroup[] {
 	const { text, front, fill, ratio } = pattern;
 	const namesOf = ({ name, wildcard }: TokenPattern): string[] =>
-		wildcard ? plain.tokenIndex.keys.filter(key => wildcard.test(key)) : [name];
+		wildcard ? plain.tokenIndex.keys.filter(key => wildcard.test(wordsOfKey(key, plain))) : [name];
 	const [fronts, fills] = [namesOf(front), namesOf(fill)];
 	if (fronts.length * fills.length > MAX_PAIRS) {
 		throw coded(
@@ -104,7 +109,6 @@ export function groupsOfPattern(pattern: PairPattern, plain: ColorReader): PairG
 		const keys = [...keysOfClass("text", frontName), ...keysOfClass("background", fillName)];
 		return {
 			keys: withMirrors(keys, plain),
-			pattern,
 			pairsIn(reader): ColorPair[] {
 				const [over, under] = [
 					keyOf(reader, front, "text", frontName),
@@ -128,25 +132,26 @@ export function groupsOfPattern(pattern: PairPattern, plain: ColorReader): PairG
 	return fronts.flatMap(frontName => fills.map(fillName => groupOf(frontName, fillName)));
 }
 
-/** Whether a pattern names a key. A colour that is no token goes by its name in a report, such as `white`. */
+/** Whether a pattern names a key. */
 export function matchesToken(
 	{ name, wildcard }: TokenPattern,
 	key: Key,
 	reader: ColorReader,
 	use = "",
 ): boolean {
-	const words = isTokenKey(key) ? key : kebabCase([reader.nameOf(key)]);
-	return wildcard?.test(words) ?? (words === name || key === tokenNamed(reader, use, name));
+	const isNamed = (): boolean =>
+		(isTokenKey(key) ? key : wordsOfKey(key, reader)) === name || key === tokenNamed(reader, use, name);
+	return wildcard?.test(wordsOfKey(key, reader)) ?? isNamed();
 }
 
 /** The patterns that name a pair. A side without an opacity stands for every opacity. */
 export function patternsMatching(
 	patterns: PairPattern[],
-	over: NamedColor,
-	under: NamedColor,
+	over: PairLayer,
+	under: PairLayer,
 	reader: ColorReader,
 ): PairPattern[] {
-	const matches = (side: TokenPattern, { name, alpha }: NamedColor, use: string): boolean =>
+	const matches = (side: TokenPattern, { name, alpha }: PairLayer, use: string): boolean =>
 		matchesToken(side, name, reader, use) && (!side.hasAlpha || side.alpha === alpha);
 	return patterns.filter(
 		({ front, fill }) => matches(front, over, "text") && matches(fill, under, "background"),

@@ -1,12 +1,12 @@
 // The pairs that tokens' names suggest, such as `card-foreground` on `card`.
 
-import type { Key } from "../../read/keys.js";
 import type { ColorReader } from "../../read/colorReader.js";
-import { opaque, plainPair, type PairGroup, type ColorPair } from "../pair.js";
+import { preferredKeyOf, type TokenKey } from "../../read/keys.js";
+import type { TokenIndex } from "../../read/tokenIndex.js";
+import { opaque, plainPair, saysDisabled, type ColorPair, type PairGroup } from "../pair.js";
 
 const FILL_ENDINGS = ["bg", "background", "bg-color", "background-color"];
-/** WCAG asks no contrast of a control that cannot be used. */
-export const EXEMPT = /(^|-)(disabled|inactive)(-|$)/;
+
 const TEXT_WORD = /(^|-)(text|fg|fg-color|foreground|content|icon)-$/;
 /** Words that make a preceding `on` a state, as in `switch-on-bg` or `link-on-hover`. */
 const STATE = /^(bg|background|color|text|hover|focus|active|press)(-color)?$/;
@@ -44,23 +44,25 @@ function fillNamesOf(name: string): string[][] {
 }
 
 /** Whether a theme has a name, and not only as Tailwind's `--color-x: var(--x)`. */
-function hasOwnName(reader: ColorReader, key: Key): boolean {
+function hasOwnName(reader: ColorReader, key: TokenKey): boolean {
 	return reader.has(key) && reader.token(key)?.mirrors !== key.replace(/^color-/, "");
 }
 
 /** @param mayBeUnpainted Whether a text colour's pairs are only warnings. */
 export function namedGroups(
-	keys: Key[],
-	mayBeUnpainted: (key: Key, reader: ColorReader) => boolean,
+	{ keys, propertyOf }: TokenIndex,
+	mayBeUnpainted: (key: TokenKey, reader: ColorReader) => boolean,
 ): PairGroup[] {
 	const known = new Set(keys);
 	return keys.flatMap((key): PairGroup[] => {
 		// Beside `btn-fg`, `btn-color` is what the fill is made from.
 		const isFillSource = key.endsWith("-color") && known.has(key.replace(/color$/, "fg"));
 		const lists =
-			EXEMPT.test(key) || isFillSource
+			saysDisabled(key) || isFillSource
 				? []
-				: fillNamesOf(key).map(list => list.filter(fill => known.has(fill)));
+				: [...new Set([key, preferredKeyOf(propertyOf(key) as string)])]
+						.flatMap(fillNamesOf)
+						.map(list => list.filter(fill => known.has(fill)));
 		// A theme of ours has a text colour for each tint.
 		const stem = key.replace(/text$/, "");
 		const tints =
@@ -68,7 +70,7 @@ export function namedGroups(
 		const possible = [...lists.flat(), ...tints];
 
 		function pairsIn(reader: ColorReader): ColorPair[] {
-			const exists = (name: Key): boolean => hasOwnName(reader, name);
+			const exists = (name: TokenKey): boolean => hasOwnName(reader, name);
 			const fills = lists.map(list => list.filter(exists)).find(list => list.length > 0) ?? [];
 			return (exists(key) ? [...fills, ...tints.filter(exists)] : []).map(fill => {
 				const pair = plainPair(opaque(key), opaque(fill), {
@@ -80,6 +82,6 @@ export function namedGroups(
 					: pair;
 			});
 		}
-		return possible.length > 0 ? [{ keys: [key, ...possible], pairsIn }] : [];
+		return possible.length > 0 ? [{ keys: [key, ...possible], pairsIn, isByName: true }] : [];
 	});
 }

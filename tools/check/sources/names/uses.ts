@@ -1,8 +1,8 @@
 // What the rules and the class names do with each text token. That can tell against a pair that only names suggest.
 
 import { uniqueBy } from "../../../common/index.js";
+import { idOfKeys, isTokenKey, type Key } from "../../read/keys.js";
 import type { TokenIndex } from "../../read/tokenIndex.js";
-import type { Key } from "../../read/keys.js";
 import { keysIn, type ColorPair } from "../pair.js";
 
 /** For each token that is painted as text: the tokens of the fills that it is painted on, or `"any"` if one is not known. */
@@ -10,7 +10,7 @@ export type Uses = Map<Key, Set<Key> | "any">;
 
 export function usesOf(pairs: ColorPair[], tokenIndex: TokenIndex): Uses {
 	const uses: Uses = new Map();
-	for (const pair of uniqueBy(pairs, one => `${keysIn(one)} ${one.isGuess}`)) {
+	for (const pair of uniqueBy(pairs, one => `${idOfKeys(keysIn(one))} ${one.isGuess}`)) {
 		const [front, ground] = keysIn(pair);
 		for (const text of tokenIndex.inputsOf(front)) {
 			const fills = uses.get(text) ?? new Set();
@@ -38,7 +38,9 @@ export function confirmedByUses(
 	const fills = uses.get(front);
 	// Tailwind's `--color-x: var(--y)` is painted as `y`.
 	const passesOn = (key: Key): Key[] =>
-		tokenIndex.statedOf(key) || key.startsWith("color-") ? tokenIndex.inputsOf(key) : [key];
+		!isTokenKey(key) || tokenIndex.statedOf(key) || key.startsWith("color-")
+			? tokenIndex.inputsOf(key)
+			: [key];
 	const isConfirmed = fills
 		? fills === "any" || passesOn(ground).some(key => fills.has(key))
 		: !hasContent || passesOn(front).some(key => uses.has(key));

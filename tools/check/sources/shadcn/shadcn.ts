@@ -10,15 +10,29 @@ import {
 	type ShadcnStyle,
 } from "../../../design/index.js";
 import { modeOf } from "../../../stylesheet/index.js";
-import { WHITE, type Key } from "../../read/keys.js";
 import type { ColorReader } from "../../read/colorReader.js";
-import { keysOfClass, tokenOfClass, withMirrors, type PairGroup, type ColorPair } from "../pair.js";
+import { WHITE, type Key, type TokenKey } from "../../read/keys.js";
+import {
+	keysOfClass,
+	tokenOfClass,
+	withMirrors,
+	type ColorPair,
+	type PairGroup,
+	type PairLayer,
+} from "../pair.js";
 
 /** A theme with all of these is taken for shadcn/ui's. */
 const TELLING_ROLES = ["background", "foreground", "primary-foreground", "muted-foreground"];
 
-export function isShadcn(reader: ColorReader): boolean {
+function isShadcn(reader: ColorReader): boolean {
 	return TELLING_ROLES.every(role => tokenOfClass(reader, "", role) !== undefined);
+}
+
+/** Current components do not paint `destructive-foreground`, though many themes still set it. */
+export function isRetired(key: TokenKey, reader: ColorReader, components: readonly Components[]): boolean {
+	return (
+		/^(color-)?destructive-foreground$/.test(key) && !components.includes("tailwind-3") && isShadcn(reader)
+	);
 }
 
 /** The components that an app may have. Without a style, that is all the current ones. */
@@ -48,7 +62,7 @@ export function shadcnGroup(plain: ColorReader, components: readonly Components[
 			role === "white"
 				? ((isOlder ? tokenOfClass(reader, as, "destructive-foreground") : undefined) ?? WHITE)
 				: tokenOfClass(reader, as, role);
-		const namedColorOf = ({ name, alpha }: NamedColor, as: string): NamedColor | undefined => {
+		const namedColorOf = ({ name, alpha }: NamedColor, as: string): PairLayer | undefined => {
 			const key = keyOf(name, as);
 			return key === undefined ? undefined : { name: key, alpha };
 		};

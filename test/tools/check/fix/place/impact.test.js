@@ -3,9 +3,11 @@ import Color from "colorjs.io";
 import {
 	colorOfLayer,
 	isUnspoilt,
-	marginsOf,
+	layersIfAny,
+	staysDistinct,
 	impactsOf,
 } from "../../../../../build/tools/check/fix/place/impact.js";
+import { marginAfter } from "../../../../../build/tools/check/fix/choose/chooseColor.js";
 import { layerOf } from "../../../../../build/tools/design/contrast/layers.js";
 import { cardSheet, PAGE } from "../../../../helpers/check.js";
 import { hex } from "../../../../helpers/colors.js";
@@ -14,7 +16,7 @@ import { paints, previewOf } from "../../../../helpers/preview.js";
 
 const layer = text => layerOf(new Color(text));
 
-function stakesIn(css, key, options) {
+function impactsIn(css, key, options) {
 	const work = previewOf(cardSheet(css), options);
 	return { ...work, impacts: impactsOf(work.preview, work.siteOf(key), work.on()) };
 }
@@ -22,7 +24,7 @@ function stakesIn(css, key, options) {
 describe("what an edit puts at stake", () => {
 	it("is each page that inherits the value, and no other", () => {
 		const css = ":root{B:#fff;F:#aaa} .dark{B:#000;F:#fff} html.sea{B:#eef} p>b{B:#eee} p>i{--x:0}";
-		expect(stakesIn(css, "card-foreground").impacts.map(({ reader }) => reader.name)).to.deep.equal([
+		expect(impactsIn(css, "card-foreground").impacts.map(({ reader }) => reader.name)).to.deep.equal([
 			"light",
 			"sea",
 			"p b",
@@ -32,7 +34,7 @@ describe("what an edit puts at stake", () => {
 
 	it("is each pair with the colour, as it stands", () => {
 		const css = `:root{--t:#767676;--a:#fff;--b:#eee;--c:#000} ${[..."abc"].map(fill => paints("t", fill)).join("")}`;
-		const [{ pairs }] = stakesIn(css, "t").impacts;
+		const [{ pairs }] = impactsIn(css, "t").impacts;
 		expect(pairs.map(({ ratio, required }) => [ratio.toFixed(6), required])).to.deep.equal(
 			["#fff", "#eee", "#000"].map(fill => [paintedRatio("#767676", fill).toFixed(6), 4.5]),
 		);
@@ -46,7 +48,7 @@ describe("what an edit puts at stake", () => {
 		["--g:0 0% 60%;F:hsl(var(--g) / 0.4)", "#333333", "#33333366"],
 	]) {
 		it(`follows ${tried} through ${tokens}`, () => {
-			const { impacts, edits } = stakesIn(`${PAGE} :root{B:#fff;${tokens}}`, "g");
+			const { impacts, edits } = impactsIn(`${PAGE} :root{B:#fff;${tokens}}`, "g");
 			const tokenAt = impacts[0].tokensWith(layer(tried));
 			expect(["card-foreground", "card"].map(key => hex(tokenAt(key).color))).to.deep.equal([
 				expected,
@@ -70,16 +72,19 @@ describe("the demands on an edit", () => {
 		[STATUSES, "success", false, "#111", "#555"],
 	]) {
 		it(`are met by ${met} and not by ${missed} in ${tokens}`, () => {
-			const [impact] = stakesIn(`:root{${tokens}}`, key).impacts;
-			const meets = text =>
-				marginsOf(impact, () => isTarget).every(margin => margin(impact.tokensWith(layer(text))) >= 1);
+			const [impact] = impactsIn(`:root{${tokens}}`, key).impacts;
+			const meets = text => {
+				const tokenAt = impact.tokensWith(layer(text));
+				const margins = impact.pairs.map(one => marginAfter(one, layersIfAny(one.pair, tokenAt), isTarget));
+				return Math.min(...margins) >= 1 && staysDistinct(impact, tokenAt);
+			};
 			expect([met, missed].map(meets)).to.deep.equal([true, false]);
 		});
 	}
 
 	it("leave out a failing pair that nothing paints", () => {
 		const css = `:root{B:#fff;F:#aaa;--dark:#000} ${paints("card-foreground", "dark")}`;
-		expect(marginsOf(stakesIn(css, "card-foreground").impacts[0], () => true)).to.have.length(1);
+		expect(impactsIn(css, "card-foreground").impacts[0].pairs).to.have.length(1);
 	});
 
 	for (const [value, expected] of [
@@ -90,7 +95,7 @@ describe("the demands on an edit", () => {
 	]) {
 		it(`tell that ${value} ${expected ? "spoils nothing" : "spoils a pair"}`, () => {
 			const css = `:root{--t:#aaa;--a:#fff;--b:#000} ${paints("t", "a")} ${paints("t", "b")}`;
-			const { preview, impacts, paint } = stakesIn(css, "t");
+			const { preview, impacts, paint } = impactsIn(css, "t");
 			paint("t", value);
 			expect(isUnspoilt(preview, impacts[0])).to.equal(expected);
 		});

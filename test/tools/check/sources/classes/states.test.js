@@ -31,7 +31,6 @@ describe("the colours that a class string shows together", () => {
 		["bg-a text-transparent", ""],
 		["bg-current text-x", ""],
 		["bg-a text-x placeholder:text-y file:bg-b file:text-z", "x/a y/a z/b"],
-		["bg-a text-x disabled:text-y", "x/a"],
 	]) {
 		it(`are ${light} in ${text}`, () =>
 			expect([pairsOf(text, "light", darkWeight), pairsOf(text, "dark", darkWeight)]).to.deep.equal([

@@ -38,9 +38,7 @@ describe("a class name", () => {
 			expect(parseUtility(name)).to.deep.equal({ name, sets, value, ...PLAIN, ...rest }));
 	}
 
-	for (const name of "p-4 text-center text-shadow-lg bg-cover bg-clip-text font-mono text-a.b disabled:text-a print:bg-a".split(
-		" ",
-	)) {
+	for (const name of "p-4 text-center text-shadow-lg bg-cover bg-clip-text font-mono text-a.b".split(" ")) {
 		it(`${name} has no bearing on contrast`, () => expect(parseUtility(name)).to.equal(undefined));
 	}
 

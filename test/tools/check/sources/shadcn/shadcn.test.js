@@ -137,9 +137,9 @@ describe("shadcn/ui's table", () => {
 			const { failures } = measure(`${themeOf(`${role} destructive`, head)} p>b { --${role}: #777 }`, {
 				style: "new-york",
 			});
-			expect(
-				failures.filter(({ reader }) => reader.name === "p b").map(({ pair }) => pair.what),
-			).to.include(what);
+			expect(failures.filter(({ reader }) => reader.name === "p b").map(({ pair }) => pair.what)).to.include(
+				what,
+			);
 		});
 	}
 });
