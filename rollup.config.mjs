@@ -1,5 +1,6 @@
 import { readdirSync, readFileSync, rmSync } from "node:fs";
-import { basename, posix, relative, resolve, sep } from "node:path";
+import { builtinModules } from "node:module";
+import { basename, dirname, posix, relative, resolve, sep } from "node:path";
 import json from "@rollup/plugin-json";
 import { nodeResolve } from "@rollup/plugin-node-resolve";
 import terser from "@rollup/plugin-terser";
@@ -77,7 +78,7 @@ const vendorBundles = {
 			bundle: true,
 			format: "esm",
 			// The toolkit runs in browsers too, and this leaves out PostCSS's source maps and terminal colours.
-			platform: "browser",
+			platform: basename(dirname(id)) === "files" ? "node" : "browser",
 			define: { global: "globalThis" },
 			minifySyntax: true,
 			metafile: true,
@@ -144,7 +145,7 @@ const pureConstants = {
 	},
 };
 
-const external = ["colorjs.io", "colorjs.io/fn", "stylelint", /^node:/];
+const external = ["colorjs.io", "colorjs.io/fn", "stylelint", /^node:/, ...builtinModules];
 
 export default [
 	{
@@ -191,7 +192,7 @@ export default [
 	// The command is one minified file, since finding and reading its modules took longer than all its work.
 	{
 		input: "dist/cli/main.js",
-		external: ["colorjs.io", "colorjs.io/fn", /^node:/],
+		external,
 		plugins: [{ name: "minify", renderChunk: code => transformSync(code, { minify: true }).code }],
 		output: { file: "dist/cli/main.js", format: "es" },
 	},

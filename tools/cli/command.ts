@@ -1,8 +1,9 @@
 import { resolve } from "node:path";
 import Color from "colorjs.io";
-import { oneOf, show } from "../design/index.js";
-import { cssColorOf } from "../css/index.js";
 import { coded } from "../../support/errors.js";
+import { cssColorOf } from "../css/index.js";
+import { oneOf, show } from "../design/index.js";
+import type { Write } from "../files/index.js";
 
 /** Every option of every command. */
 export const OPTIONS = {
@@ -74,8 +75,10 @@ export interface Output {
 	dayOnly?: string[];
 	/** The files that were read, which are never written to. Standard input is 0. */
 	inputs?: (string | 0)[];
-	/** Files to give new content, whatever `--out` says: fixed stylesheets, and a baseline. */
-	edits?: Map<string, Buffer>;
+	/** Files that were read in order to be changed: fixed stylesheets, and a baseline. */
+	edits?: Write[];
+	/** The page for `--report`. */
+	report?: string | undefined;
 	/** Lines for stderr, the gravest first. */
 	notes?: string[];
 	/** The exit status, if it is not 0. */

@@ -1,38 +1,33 @@
-import { readdirSync } from "node:fs";
-import { basename, join, relative, sep } from "node:path";
+import { basename, join } from "node:path";
 import { coded } from "../../support/errors.js";
-import { statOf } from "./stat.js";
-import { picomatch } from "./vendor.js";
+import { identityOfFile, statOf } from "./stat.js";
+import { globSync } from "./vendor.js";
 
 const TOKEN_FILE = /\.(json[5c]?|tokens)$/i;
 const STYLESHEET = /\.(s?css|less|p(ost)?css)$/i;
 /** JSON that lies beside token files, and holds none. */
 const PROJECT_FILE = /^(package(-lock)?|[jt]sconfig(\..+)?)\.json$/;
 
-/** The files under a folder, in name order. Hidden ones, `node_modules` and links to folders are passed over. */
-function filesUnder(folder: string, depth: number): string[] {
-	const entries = readdirSync(folder, { withFileTypes: true })
-		.filter(({ name }) => !name.startsWith(".") && name !== "node_modules" && !PROJECT_FILE.test(name))
-		.sort((one, two) => (one.name < two.name ? -1 : 1));
-	return entries.flatMap(entry => {
-		const path = join(folder, entry.name);
-		if (entry.isDirectory()) {
-			return depth > 1 ? filesUnder(path, depth - 1) : [];
-		}
-		return statOf(path)?.isFile() ? path : [];
-	});
-}
+/** Next.js has folders such as `(auth)`. Only `(a|b)` and extglobs such as `@(a)` are groups. */
+const LITERAL_PARENTHESES = /(?<![@!?*+])\(([^()|]*)\)/g;
 
-function filesMatching(glob: string): string[] {
-	const { base, glob: rest } = picomatch.scan(glob.replaceAll("\\", "/"));
-	const folder = base || ".";
-	if (rest === "") {
-		return [];
+/**
+ * The files that a path stands for, in name order: itself, all under its folder, or those that its glob matches. The part
+ * of a glob that names an existing folder is taken as it is. Wildcards pass over hidden files and `node_modules`.
+ */
+function filesMatching(path: string): string[] {
+	if (statOf(path)?.isDirectory() === false) {
+		return [path];
 	}
-	const matches = picomatch(rest, { posix: true });
-	const depth = rest.includes("**") ? Infinity : rest.split("/").length;
-	const all = statOf(folder)?.isDirectory() ? filesUnder(folder, depth) : [];
-	return all.filter(path => matches(relative(folder, path).replaceAll(sep, "/")));
+	const steps = path.split(/[\\/]/);
+	const folderAt = (length: number): string => steps.slice(0, length).join("/") + (length > 0 ? "/" : ".");
+	const length = steps.findLastIndex((_, i) => statOf(folderAt(i + 1))?.isDirectory()) + 1;
+	const glob = steps.slice(length).join("/").replace(LITERAL_PARENTHESES, "\\($1\\)") || "**";
+	const inOrder = (file: string): string => file.replaceAll("/", "\0");
+	return globSync(glob, { cwd: folderAt(length), ignore: "**/node_modules/**", expandDirectories: false })
+		.filter(file => !PROJECT_FILE.test(basename(file)))
+		.sort((one, two) => (inOrder(one) < inOrder(two) ? -1 : 1))
+		.map(file => join(folderAt(length), file));
 }
 
 /** The token files in a folder, or the files that a glob matches. There is no list for the path of one file. */
@@ -41,7 +36,7 @@ export function filesFor(path: string): string[] | undefined {
 	if (stats ? !stats.isDirectory() : !/[*?{[]/.test(path)) {
 		return undefined;
 	}
-	const all = stats ? filesUnder(path, Infinity) : filesMatching(path);
+	const all = filesMatching(path);
 	// Beside token files, a stylesheet is likely to have been built from them. It is taken only if the glob asks for one.
 	const takesStylesheets =
 		!stats && (/css|less/i.test(basename(path)) || !all.some(file => TOKEN_FILE.test(file)));
@@ -55,12 +50,17 @@ export function filesFor(path: string): string[] | undefined {
 	return found;
 }
 
-/** Every file that a path stands for, of any kind: itself, those in its folder, or those that its glob matches. */
+/** Every file that a path stands for, of any kind. */
 export function allFilesFor(path: string): string[] {
-	const stats = statOf(path);
-	const found = !stats ? filesMatching(path) : stats.isDirectory() ? filesUnder(path, Infinity) : [path];
+	const found = filesMatching(path);
 	if (found.length === 0) {
 		throw coded("HELMLAB_CANNOT_READ", new Error(`Cannot read ${path}: no such file`));
 	}
 	return found;
+}
+
+/** Returns a test for whether a file is among those that some paths stand for. */
+export function fileTest(paths: string[]): (file: string) => boolean {
+	const identities = new Set(paths.flatMap(filesMatching).map(identityOfFile));
+	return file => identities.size > 0 && identities.has(identityOfFile(file));
 }

@@ -1,21 +1,24 @@
 import { resolve } from "node:path";
-import { show } from "../../design/index.js";
-import type { ImportOptions } from "../../tokens/index.js";
-import { memoized } from "../../common/index.js";
-import { isURL } from "../../css/index.js";
-import { coded } from "../../../support/errors.js";
-import { realPathOf } from "../../files/index.js";
-import { readFile } from "./files.js";
+import { show } from "../design/index.js";
+import type { ImportOptions } from "../tokens/index.js";
+import { memoized } from "../common/index.js";
+import { isURL } from "../css/index.js";
+import { coded } from "../../support/errors.js";
+import { realPathOf } from "./stat.js";
+import { readFile } from "./read.js";
 
-/** Lets the reader open the files that others refer to. Each one that it reads is added to `inputs`. */
-export function importOptions(inputs: (string | 0)[] = []): Required<ImportOptions> {
+/** The files that a run has read, each with what it held then. Standard input is 0. */
+export type Inputs = Map<string | 0, Buffer>;
+
+/** Lets the reader open the files that others refer to. Each is read once, and added to `inputs`. */
+export function importOptions(inputs: Inputs = new Map()): ImportOptions & { load(path: string): Buffer } {
 	function load(reference: string): Buffer {
 		if (isURL(reference)) {
 			const message = `The resolver refers to ${show(reference)}. No URL is fetched: save that file beside the resolver`;
 			throw coded("HELMLAB_CANNOT_READ", new Error(message));
 		}
-		const content = readFile(reference);
-		inputs.push(reference);
+		const content = inputs.get(reference) ?? readFile(reference);
+		inputs.set(reference, content);
 		return content;
 	}
 	return {

@@ -1,5 +1,7 @@
 // Finding, reading and writing files, for the command and the linter.
 
-export { allFilesFor, filesFor } from "./find.js";
-export { realPathOf, statOf } from "./stat.js";
-export { linkChain, writeAtomically } from "./write.js";
+export { allFilesFor, filesFor, fileTest } from "./find.js";
+export { importOptions, type Inputs } from "./imports.js";
+export { readFile, readStream } from "./read.js";
+export { identityOfFile, linkChain, realPathOf, statOf } from "./stat.js";
+export { contentOrEmpty, refuseToWrite, writeAll, type Write } from "./write.js";

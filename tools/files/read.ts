@@ -1,7 +1,7 @@
 import { closeSync, openSync, readSync } from "node:fs";
-import { checkSize } from "../../tokens/index.js";
-import { coded } from "../../../support/errors.js";
-import { statOf } from "../../files/index.js";
+import { checkSize } from "../tokens/index.js";
+import { coded } from "../../support/errors.js";
+import { statOf } from "./stat.js";
 
 const CHUNK_BYTES = 1 << 16;
 const RETRY_MS = 10;

@@ -1,5 +1,6 @@
-import { realpathSync, statSync, type Stats } from "node:fs";
-import { isAbsolute, relative, sep } from "node:path";
+import { lstatSync, readlinkSync, realpathSync, statSync, type Stats } from "node:fs";
+import { basename, dirname, isAbsolute, join, relative, resolve, sep } from "node:path";
+import { coded } from "../../support/errors.js";
 
 /** A file's details, or nothing if it or a folder on the way to it is missing. */
 export function statOf(path: string): Stats | undefined {
@@ -21,4 +22,29 @@ export function realPathOf(path: string): string {
 	}
 	const real = realpathSync(path);
 	return (isAbsolute(path) ? real : relative(realpathSync("."), real)).replaceAll(sep, "/");
+}
+
+/** The longest chain of symbolic links that Linux follows. */
+const MAX_LINKS = 40;
+
+/** A path, and then each path that its links lead through. The last need not exist. */
+export function linkChain(path: string): string[] {
+	const chain = [resolve(path)];
+	for (let last = chain[0]; lstatSync(last, { throwIfNoEntry: false })?.isSymbolicLink(); chain.push(last)) {
+		if (chain.length > MAX_LINKS) {
+			throw coded("HELMLAB_CANNOT_WRITE", new Error(`Cannot write ${path}: its links form a loop`));
+		}
+		last = resolve(realpathSync(dirname(last)), readlinkSync(last));
+	}
+	return chain;
+}
+
+/** The same text for all names of one file, whether it exists or is still to be made. */
+export function identityOfFile(path: string): string {
+	const stats = statOf(path);
+	if (stats) {
+		return `${stats.dev}:${stats.ino}`;
+	}
+	const [file] = statOf(dirname(path))?.isDirectory() ? linkChain(path).slice(-1) : [resolve(path)];
+	return statOf(dirname(file)) ? join(realpathSync(dirname(file)), basename(file)) : file;
 }

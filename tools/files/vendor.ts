@@ -1,3 +1,3 @@
-// A CommonJS package. The build replaces each file named vendor.ts with a bundle of what it exports.
+// These packages hold CommonJS. The build replaces each file named vendor.ts with a bundle of what it exports.
 
-export { default as picomatch } from "picomatch";
+export { globSync } from "tinyglobby";

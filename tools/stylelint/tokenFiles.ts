@@ -1,10 +1,9 @@
 import { readFileSync } from "node:fs";
 import { dirname, resolve } from "node:path";
-import { readEntries, tokenFinder } from "../check/index.js";
-import { checkSize } from "../tokens/index.js";
-import { isPreprocessed } from "../css/index.js";
 import { coded, codeOf } from "../../support/errors.js";
-import { filesFor, realPathOf, statOf } from "../files/index.js";
+import { readEntries, tokenFinder } from "../check/index.js";
+import { isPreprocessed } from "../css/index.js";
+import { filesFor, importOptions, statOf } from "../files/index.js";
 
 export interface TokenFiles {
 	find: ReturnType<typeof tokenFinder>;
@@ -72,25 +71,15 @@ export function tokenFilesFor(
 		return before;
 	}
 
-	const paths: string[] = [];
-	function load(path: string): Buffer {
-		const stats = statOf(path);
-		if (!stats?.isFile()) {
-			throw coded("HELMLAB_CANNOT_READ", new Error(`Cannot read ${path}: no such file`));
-		}
-		checkSize(stats.size, path);
-		paths.push(path);
-		return readFileSync(path);
-	}
+	const inputs = new Map<string, Buffer>();
+	const options = importOptions(inputs);
 	try {
-		const tokenIndexes = readEntries(new Map(given.map(path => [path, load(path)])), {
-			load,
-			realPath: realPathOf,
-		});
+		const tokenIndexes = readEntries(new Map(given.map(path => [path, options.load(path)])), options);
+		const paths = [...inputs.keys()];
 		const read = { find: tokenFinder(tokenIndexes, threshold, findsAny), files: paths };
 		known.set(key, { ...read, stamp: stampOf(paths) });
 		return read;
 	} catch (error) {
-		throw explained(error, paths);
+		throw explained(error, [...inputs.keys()]);
 	}
 }

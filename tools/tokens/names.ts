@@ -7,8 +7,11 @@ export function ownPath(path: string[]): string[] {
 	return path.length > 1 && path.at(-1) === "DEFAULT" ? path.slice(0, -1) : path;
 }
 
+/** The sign of a number is a word, so that `surface.-1` is not `surface.1`. */
 export function kebabCase(path: string[]): string {
-	return ownPath(path).flatMap(wordsOf).join("-");
+	return ownPath(path)
+		.flatMap(name => wordsOf(name.replace(/^[-−](?=\d)/, "minus ")))
+		.join("-");
 }
 
 /** The words of a path, with each letter outside ASCII as a word that gives its code point. */

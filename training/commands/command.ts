@@ -1,7 +1,7 @@
 import { mkdirSync } from "node:fs";
 import { join, resolve } from "node:path";
 import { parseArgs, type ParseArgsConfig } from "node:util";
-import { writeAtomically } from "../../tools/files/index.js";
+import { contentOrEmpty, writeAll } from "../../tools/files/index.js";
 import { InputError } from "../data/files.js";
 import { loadCheckpoint, loadData, type Checkpoints } from "../data/load.js";
 import type { Data } from "../data/types.js";
@@ -73,7 +73,7 @@ export function showProgress(text: string): void {
 export function writePlots(folder: string, plots: Record<string, string>): void {
 	mkdirSync(userPath(folder), { recursive: true });
 	for (const [name, svg] of Object.entries(plots)) {
-		writeAtomically(join(userPath(folder), `${name}.svg`), svg);
+		writeText(join(userPath(folder), `${name}.svg`), svg);
 	}
 }
 
@@ -103,4 +103,8 @@ export async function runCommand<T extends Options>(
 		console.error(error.message);
 		process.exitCode = 1;
 	}
+}
+
+export function writeText(path: string, text: string): void {
+	writeAll([{ path, content: Buffer.from(text), before: contentOrEmpty(path) }]);
 }

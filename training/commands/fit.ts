@@ -2,8 +2,15 @@ import { accessSync, constants, statSync } from "node:fs";
 import { basename, dirname, resolve } from "node:path";
 import type { BroadCheckpoint, MetricCheckpoint } from "../../checkpoints/types.js";
 import { runBroadFit } from "../fit/broad/run.js";
-import { INPUT_OPTIONS, numberOption, readInputs, runCommand, userPath, type Inputs } from "./command.js";
-import { writeAtomically } from "../../tools/files/index.js";
+import {
+	INPUT_OPTIONS,
+	numberOption,
+	readInputs,
+	runCommand,
+	userPath,
+	type Inputs,
+	writeText,
+} from "./command.js";
 import { InputError } from "../data/files.js";
 import { SHIPPED } from "../data/load.js";
 import type { Job } from "../fit/job.js";
@@ -68,7 +75,7 @@ function write(checkpoint: MetricCheckpoint | BroadCheckpoint, file: string): vo
 	const json = JSON.stringify({ ...checkpoint, formatVersion: 1, version }, null, "\t");
 	// A list of numbers goes on one line.
 	const compact = json.replace(/\[\n([^[\]"]+)\]/g, (_, list) => `[${list.trim().replace(/\s+/g, " ")}]`);
-	writeAtomically(file, `${compact}\n`);
+	writeText(file, `${compact}\n`);
 	console.error(`Wrote ${file}`);
 }
 

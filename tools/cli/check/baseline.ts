@@ -28,7 +28,7 @@ export interface Comparison {
 	lost: Entry[];
 }
 
-/** A survey, as a baseline in some folder sees it. */
+/** A measurement, as a baseline in some folder sees it. */
 interface View {
 	/** A file's name in the baseline. */
 	nameOf(file: string): string;
@@ -81,7 +81,7 @@ function viewOf(measurement: Measurement, path: string, given: string[]): View {
 	};
 }
 
-/** Whether version 1 knew a pair on a page. It had no rules, classes, combined switches or imported files on their own. */
+/** Whether version 1 knew a pair in a scenario. It had no rules, classes, combined switches or imported files on their own. */
 function wasCheckedByVersion1({ reader: { scenario, tokenIndex }, pair }: Outcome): boolean {
 	const isNewScenario =
 		scenario.isCombined || scenario.parent?.isCombined || scenario.isForPaint || tokenIndex.sheet.isImported;
@@ -182,7 +182,7 @@ export function compare(
 }
 
 /**
- * A baseline of a survey's errors. It keeps the earlier entries of files that still exist and were not checked. If it
+ * A baseline of a measurement's errors. It keeps the earlier entries of files that still exist and were not checked. If it
  * would say nothing new, it is the earlier one itself.
  */
 export function updatedBaseline(

@@ -1,10 +1,9 @@
 // The file of a baseline. See docs/reference/check.md for its format.
 
-import { member, parseContent } from "../../tokens/index.js";
 import { coded } from "../../../support/errors.js";
-import { statOf } from "../../files/index.js";
 import { decodeText } from "../../common/index.js";
-import { readFile } from "../read/files.js";
+import { statOf } from "../../files/index.js";
+import { member, parseContent } from "../../tokens/index.js";
 
 const VERSION = 2;
 
@@ -51,14 +50,13 @@ function refuse(path: string, why: string): never {
 	throw coded("HELMLAB_CANNOT_READ", new Error(`${path} is not a baseline: ${why}`));
 }
 
-export function readBaseline(path: string): Baseline {
+export function readBaseline(path: string, bytes: Buffer): Baseline {
 	if (!statOf(path)) {
 		throw coded(
 			"HELMLAB_CANNOT_READ",
 			new Error(`Cannot read ${path}: no such file. Add --update-baseline to make it`),
 		);
 	}
-	const bytes = readFile(path);
 	if (/^<{7}/m.test(decodeText(bytes))) {
 		refuse(path, "it has the marks of a merge conflict. Add --update-baseline --force to write it anew");
 	}

@@ -7,10 +7,10 @@ import {
 	type MeasureOptions,
 	type TokenPattern,
 } from "../../check/index.js";
-import type { TokenFile } from "../../tokens/index.js";
 import { memoized } from "../../common/index.js";
-import { realPathOf, statOf } from "../../files/index.js";
-import { readFile } from "../read/files.js";
+import { realPathOf, refuseToWrite, statOf, type Write } from "../../files/index.js";
+import type { TokenFile } from "../../tokens/index.js";
+import type { TokenFiles } from "../read/tokenFiles.js";
 import { encodedLike } from "../write/encoding.js";
 
 /** Standard input is no file. A workspace package that is linked into `node_modules` is the user's own, so the real path decides. */
@@ -21,10 +21,10 @@ function canEdit(file: string): boolean {
 /** Works out `--fix`, and the new bytes of each stylesheet. It writes nothing. */
 export function fixFiles(
 	first: Measurement,
-	files: Map<string, Buffer>,
+	{ files, inputs }: TokenFiles,
 	options: MeasureOptions,
 	keep: TokenPattern[],
-): Fixed & { contents: Map<string, Buffer> } {
+): Fixed & { writes: Write[] } {
 	function measureWith(texts: Map<string, string>): Measurement {
 		const edited = new Map(
 			[...files].map(([name, content]): [string, TokenFile] => [name, texts.get(name) ?? content]),
@@ -36,8 +36,12 @@ export function fixFiles(
 		});
 	}
 	const fixed = fix(first, { measureWith, canEdit: memoized(canEdit), keep });
-	return {
-		...fixed,
-		contents: new Map([...fixed.texts].map(([file, text]) => [file, encodedLike(readFile(file), text)])),
-	};
+	const read = new Map([...inputs].map(([path, content]) => [path && realPathOf(resolve(path)), content]));
+	const writes = [...fixed.texts].map(([path, text]) => {
+		const before =
+			read.get(realPathOf(resolve(path))) ??
+			refuseToWrite(path, "it has changed since it was read. Run the command again");
+		return { path, before, content: encodedLike(before, text) };
+	});
+	return { ...fixed, writes };
 }

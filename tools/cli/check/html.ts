@@ -8,7 +8,11 @@ import { oneLine } from "../print.js";
 import { sourceText } from "./report.js";
 
 /** The first lines of a report, by which a later run knows that it may replace it. */
-export const REPORT_START = `<!doctype html>\n<html lang="en">\n<meta name="generator" content="colorjs-helmlab check">\n`;
+const REPORT_START = `<!doctype html>\n<html lang="en">\n<meta name="generator" content="colorjs-helmlab check">\n`;
+
+export function isReport(text: string): boolean {
+	return text.replaceAll("\r", "").startsWith(REPORT_START);
+}
 
 const STYLE = `body { margin: 2rem auto; max-width: 72rem; padding: 0 1rem; font: 15px/1.45 system-ui, sans-serif; color: #1a1a1a; background: #fff }
 h2 { margin-top: 2.5rem }

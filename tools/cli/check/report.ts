@@ -16,7 +16,7 @@ import type { Entry } from "./baselineFile.js";
 
 export interface Report {
 	measurement: Measurement;
-	/** The survey's findings, without those that the baseline accepts. */
+	/** The measurement's findings, without those that the baseline accepts. */
 	findings: Finding[];
 	changes: Change[] | undefined;
 	comparison: Comparison | undefined;
@@ -43,7 +43,7 @@ export function sourceText({ kind, text, file, line }: PairSource): string {
 	return `from ${words[kind]}${place}`;
 }
 
-/** A mark for a change that is plain to see. */
+/** A note on a change that is plain to see. */
 function largeChangeText(deltaE: number): string {
 	return deltaE > LARGE_CHANGE ? `  (a large change: ΔE ${deltaE.toFixed(1)})` : "";
 }

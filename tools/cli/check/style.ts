@@ -1,8 +1,7 @@
 import { dirname, join, resolve } from "node:path";
 import { STYLES, type ShadcnStyle } from "../../design/index.js";
 import { member, parseContent } from "../../tokens/index.js";
-import { statOf } from "../../files/index.js";
-import { readFile } from "../read/files.js";
+import { readFile, statOf } from "../../files/index.js";
 
 function nearestConfig(file: string): string | undefined {
 	for (let folder = dirname(resolve(file)); ; folder = dirname(folder)) {

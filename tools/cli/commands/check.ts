@@ -12,23 +12,20 @@ import {
 	type Measurement,
 	type MeasureOptions,
 } from "../../check/index.js";
-import { decodeText } from "../../common/index.js";
 import { STYLES } from "../../design/index.js";
-import { realPathOf, statOf } from "../../files/index.js";
+import { readFile, realPathOf, statOf } from "../../files/index.js";
 import { compare, updatedBaseline, type Comparison } from "../check/baseline.js";
 import { baselineText, EMPTY_BASELINE, readBaseline, type Baseline } from "../check/baselineFile.js";
 import { contentOf } from "../check/content.js";
 import { fixFiles } from "../check/fixFiles.js";
-import { REPORT_START, reportPage } from "../check/html.js";
+import { reportPage } from "../check/html.js";
 import { counted, reportJSON, reportText, summaryLine } from "../check/report.js";
 import { styleAbove } from "../check/style.js";
 import { choiceOf, pathArgument, type Command, type Values } from "../command.js";
 import { isStylesheetPath, wantsJSON } from "../formats.js";
-import { readFile } from "../read/files.js";
 import { READ_OPTIONS, READ_USAGE, tokenFilesOf, type TokenFiles } from "../read/tokenFiles.js";
 import { skippedLines } from "../skipped.js";
-import { refuseToWrite } from "../write/deliver.js";
-import { isSameFile } from "../write/destination.js";
+import { requireDistinct } from "../write/destination.js";
 
 /** Refuses a file that was named and has no part in any pair. One that a glob found gets a note. */
 function idleNotes({ files, named }: TokenFiles, { entries }: Measurement): string[] {
@@ -56,40 +53,35 @@ function idleNotes({ files, named }: TokenFiles, { entries }: Measurement): stri
 	return idle.length > 0 ? [`There is no pair of colours to check in ${idle.join(", ")}`] : [];
 }
 
-/** The baseline as it stands. There is none yet if it is to be made, or if `--force` replaces one that cannot be read. */
-function baselineAt(path: string, { force, "update-baseline": updates }: Values): Baseline | undefined {
+/** The file of `--baseline`. It holds no baseline yet if it is to be made, or if `--force` replaces one that cannot be read. */
+function baselineFileOf({
+	baseline,
+	force,
+	"update-baseline": updates,
+}: Values): { path: string; before: Buffer; baseline?: Baseline } | undefined {
+	if (baseline === undefined) {
+		if (updates) {
+			throw coded("HELMLAB_INVALID_ARGUMENT", new Error("--update-baseline needs --baseline <file>"));
+		}
+		return undefined;
+	}
+	const path = pathArgument(baseline);
+	const file = { path, before: statOf(path) ? readFile(path) : Buffer.alloc(0) };
 	try {
-		return updates && !statOf(path)?.size ? undefined : readBaseline(path);
+		return updates && file.before.length === 0
+			? file
+			: { ...file, baseline: readBaseline(path, file.before) };
 	} catch (error) {
 		if (updates && force) {
-			return undefined;
+			return file;
 		}
 		throw error;
 	}
 }
 
-/** The path of `--report`, which may replace only an earlier report. */
-function reportPathOf({ report, force }: Values, inputs: (string | 0)[]): string | undefined {
-	const path = report === undefined ? undefined : pathArgument(report);
-	const stats = path === undefined ? undefined : statOf(path);
-	if (path !== undefined && inputs.some(input => input !== 0 && isSameFile(stats, statOf(input)))) {
-		refuseToWrite(path, "it is one of the files that were read");
-	}
-	if (
-		path &&
-		stats?.isFile() &&
-		stats.size > 0 &&
-		!force &&
-		!decodeText(readFile(path)).replaceAll("\r", "").startsWith(REPORT_START)
-	) {
-		refuseToWrite(path, "it holds what this command did not write. Add --force to replace the whole file");
-	}
-	return path;
-}
-
 function measureOptionsOf(values: Values, input: TokenFiles, notes: Set<string>): MeasureOptions {
-	const content = values.content && contentOf(values.content);
-	input.inputs.push(...(content?.keys() ?? []));
+	const content = values.content && contentOf(values.content, values);
+	content?.forEach((bytes, path) => input.inputs.set(path, input.inputs.get(path) ?? bytes));
 	return {
 		...input.options,
 		contrast: choiceOf(values.contrast, "contrast", ["AA", "AAA"]),
@@ -102,7 +94,7 @@ function measureOptionsOf(values: Values, input: TokenFiles, notes: Set<string>)
 	};
 }
 
-/** A survey's findings as a baseline leaves them. */
+/** A measurement's findings as a baseline leaves them. */
 function findingsBeyond({ findings }: Measurement, comparison: Comparison | undefined): Finding[] {
 	const left = findings.filter(finding => !comparison?.accepted.has(finding));
 	return left.map(finding =>
@@ -151,11 +143,7 @@ ${READ_USAGE}
 
 	run(args, values, terminal) {
 		const isJSON = wantsJSON(values);
-		if (values.baseline === undefined && values["update-baseline"]) {
-			throw coded("HELMLAB_INVALID_ARGUMENT", new Error("--update-baseline needs --baseline <file>"));
-		}
-		const baselinePath = values.baseline === undefined ? undefined : pathArgument(values.baseline);
-		let baseline = baselinePath === undefined ? undefined : baselineAt(baselinePath, values);
+		const file = baselineFileOf(values);
 		const input = tokenFilesOf(args, values);
 		const given = [...input.files.keys()];
 		const notes = new Set<string>();
@@ -163,27 +151,27 @@ ${READ_USAGE}
 		const first = measure(input.files, options);
 		const keep = keptIn(first, values.keep);
 		idleNotes(input, first).forEach(note => notes.add(note));
-		const inputs = [...input.inputs, ...(baselinePath === undefined ? [] : [baselinePath])];
-		const reportPath = reportPathOf(values, inputs);
 
-		const fixed = values.fix ? fixFiles(first, input.files, options, keep) : undefined;
+		const fixed = values.fix ? fixFiles(first, input, options, keep) : undefined;
 		const found = fixed?.measurement ?? first;
-		const edits = new Map(fixed?.contents);
-		if (!fixed || (reportPath !== undefined && found !== first)) {
+		const edits = [...(fixed?.writes ?? [])];
+		if (!fixed || (values.report !== undefined && found !== first)) {
 			addFixes(first, keep);
 		}
 		if (isJSON) {
 			addSuggestions(found, keep);
 		}
-		if (baselinePath !== undefined && values["update-baseline"]) {
-			const earlier = baseline;
-			baseline = updatedBaseline(found, baselinePath, earlier ?? EMPTY_BASELINE, given);
-			if (baseline !== earlier) {
-				edits.set(baselinePath, Buffer.from(baselineText(baseline)));
-			}
+		let baseline = file?.baseline;
+		if (file && values["update-baseline"]) {
+			requireDistinct([file.path], [...input.inputs.keys()]);
+			baseline = updatedBaseline(found, file.path, file.baseline ?? EMPTY_BASELINE, given);
+			edits.push({
+				...file,
+				content: baseline === file.baseline ? file.before : Buffer.from(baselineText(baseline)),
+			});
 			notes.add(`Recorded ${counted(baseline.failures.length, "error")} in ${values.baseline}`);
 		}
-		const comparison = baseline && compare(found, baselinePath as string, baseline, given);
+		const comparison = file && baseline && compare(found, file.path, baseline, given);
 		const findings = findingsBeyond(found, comparison);
 		const report = {
 			measurement: found,
@@ -192,15 +180,13 @@ ${READ_USAGE}
 			comparison,
 			listsAll: values.all ?? false,
 		};
-		if (reportPath !== undefined) {
-			edits.set(reportPath, Buffer.from(reportPage(first.findings, summaryLine(report))));
-		}
 
 		const fails =
 			findings.some(({ severity }) => severity === "error") || hasCycle(found) || !!comparison?.lost.length;
 		return {
 			text: isJSON ? reportJSON(report) : reportText(report, terminal),
-			inputs: [...inputs, ...(reportPath === undefined ? [] : [reportPath])],
+			inputs: [...input.inputs.keys(), ...(file ? [file.path] : [])],
+			report: values.report === undefined ? undefined : reportPage(first.findings, summaryLine(report)),
 			edits,
 			notes: skippedLines(
 				found.skipped.map(item => ({ ...item, isLoss: false })),

@@ -25,6 +25,10 @@ ${EXPORT_USAGE}`,
 		const set = readTokenFiles(files, options);
 		const output = exported(exporterOf(set, { gamut: gamutOption(values) }), format, values);
 		const notes = [...(output.notes ?? []), ...set.notes.map(note => textOf(note, FLAGS))];
-		return { ...output, inputs, notes: skippedLines(set.skipped, notes, values["list-skipped"] ?? false) };
+		return {
+			...output,
+			inputs: [...inputs.keys()],
+			notes: skippedLines(set.skipped, notes, values["list-skipped"] ?? false),
+		};
 	},
 };

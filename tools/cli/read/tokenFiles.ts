@@ -1,10 +1,17 @@
 import { dirname, join, relative, resolve, sep } from "node:path";
+import { coded } from "../../../support/errors.js";
+import {
+	filesFor,
+	fileTest,
+	identityOfFile,
+	importOptions,
+	readFile,
+	readStream,
+	statOf,
+	type Inputs,
+} from "../../files/index.js";
 import type { ImportOptions, ReadOptions } from "../../tokens/index.js";
-import { filesFor, statOf } from "../../files/index.js";
 import { assignmentOf, pathArgument, type Values } from "../command.js";
-import { isSameFile, outPathOf } from "../write/destination.js";
-import { readFile, readStream } from "./files.js";
-import { importOptions } from "./imports.js";
 
 export const READ_OPTIONS: (keyof Values)[] = ["context", "light", "dark", "groups-as-modes"];
 
@@ -21,41 +28,54 @@ export interface TokenFiles {
 	named: Set<string>;
 	options: ReadOptions & ImportOptions;
 	/** All that has been read, which grows as `options.load` is called. */
-	inputs: (string | 0)[];
+	inputs: Inputs;
 }
 
 /**
- * The files that the arguments stand for. A folder or a glob leaves out the `--out` file, which an earlier run may
- * have written there.
+ * The files that some arguments stand for. One that starts with `!` excludes files. A folder or a glob also leaves out
+ * this run's outputs, which an earlier run may have written there.
  */
-function pathsOf(args: string[], values: Values): (string | 0)[] {
-	const out = outPathOf(values);
-	const output = out === undefined ? undefined : statOf(out);
-	return args.flatMap<string | 0>(arg => {
-		if (arg === "-") {
-			return 0;
-		}
-		const path = pathArgument(arg);
-		return filesFor(path)?.filter(file => !isSameFile(statOf(file), output)) ?? path;
-	});
+export function pathsOf(
+	args: string[],
+	values: Values,
+	find: (path: string) => string[] | undefined,
+): string[] {
+	const isNegated = (arg: string): boolean => /^!(?!\()/.test(arg) && !statOf(pathArgument(arg));
+	const isExcluded = fileTest(args.filter(isNegated).map(arg => pathArgument(arg.slice(1))));
+	const outputs = [values.out, values.report, values.baseline].flatMap(path =>
+		path ? identityOfFile(pathArgument(path)) : [],
+	);
+	const paths = args
+		.filter(arg => !isNegated(arg))
+		.flatMap(arg => {
+			const found = arg === "-" ? [arg] : find(pathArgument(arg));
+			return found?.filter(file => !outputs.includes(identityOfFile(file))) ?? pathArgument(arg);
+		})
+		.filter(path => !isExcluded(path));
+	if (paths.length === 0) {
+		throw coded("HELMLAB_CANNOT_READ", new Error(`No file is left of ${args.join(" ")}`));
+	}
+	return paths;
 }
 
 /** Reads the files, the folders and the globs that a command is given. */
 export function tokenFilesOf(args: string[], values: Values): TokenFiles {
-	const inputs = pathsOf(args, values);
+	const given = pathsOf(args, values, filesFor).map(path => (path === "-" ? 0 : path));
+	const inputs: Inputs = new Map();
 	// The reader finds a file's mode in the part of its path that the files do not share, so the paths must be all
 	// relative or all absolute.
-	const paths = inputs.filter(path => path !== 0).map(path => resolve(path));
+	const paths = given.filter(path => path !== 0).map(path => resolve(path));
 	const isLocal = paths.every(path => !relative(".", path).startsWith(".."));
 	const nameOf = (path: string): string =>
 		(isLocal ? relative(".", path) : resolve(path)).replaceAll(sep, "/");
 
 	const files = new Map<string, Buffer>();
-	for (const path of inputs) {
+	for (const path of given) {
 		const name = nameOf(path === 0 ? join(isLocal ? "." : dirname(paths[0]), STANDARD_INPUT) : path);
 		// A file that is named twice counts in its last place.
 		files.delete(name);
 		files.set(name, path === 0 ? readStream(0, STANDARD_INPUT) : readFile(path));
+		inputs.set(path && name, files.get(name) as Buffer);
 	}
 
 	const options = {

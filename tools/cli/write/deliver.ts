@@ -1,50 +1,21 @@
-import { accessSync, appendFileSync, constants, fstatSync, mkdirSync, readFileSync } from "node:fs";
-import { dirname, join } from "node:path";
-import { getSystemErrorMap } from "node:util";
-import { joinExport } from "../../tokens/index.js";
-import { coded } from "../../../support/errors.js";
-import { linkChain, statOf, writeAtomically } from "../../files/index.js";
+import { appendFileSync } from "node:fs";
+import { join } from "node:path";
 import { decodeText } from "../../common/index.js";
+import { contentOrEmpty, importOptions, refuseToWrite, writeAll } from "../../files/index.js";
+import { joinExport } from "../../tokens/index.js";
 import type { Output, Terminal, Values } from "../command.js";
 import { isStylesheetPath } from "../formats.js";
-import { importOptions } from "../read/imports.js";
-import { destinationOf, isSameFile } from "./destination.js";
+import { destinationOf, requireDistinct } from "./destination.js";
 import { edited } from "./encoding.js";
-import { isOurOutput } from "./ownOutput.js";
+import { mayReplace } from "./ownOutput.js";
 import { withResources } from "./resources.js";
+import { stamped } from "./stamp.js";
 import { hasBlock, withBlock } from "./stylesheet.js";
 
-/** What one file is to hold. */
-interface Write {
-	path: string;
+/** What a file is to hold, and what to tell the user of it. */
+interface Joined {
 	content: Buffer;
-	notes: string[];
-}
-
-export function refuseToWrite(path: string, why: string): never {
-	throw coded("HELMLAB_CANNOT_WRITE", new Error(`Cannot write ${path}: ${why}`));
-}
-
-function requireFolder(folder: string, path: string): void {
-	if (!statOf(folder)?.isDirectory()) {
-		refuseToWrite(path, `no such folder: ${folder}`);
-	}
-}
-
-function checkTarget(path: string, { inputs = [], files }: Output): void {
-	const stats = statOf(path);
-	if (inputs.some(input => isSameFile(stats, input === 0 ? fstatSync(0) : statOf(input)))) {
-		refuseToWrite(path, "it is one of the files that were read");
-	}
-	if (stats?.isDirectory()) {
-		refuseToWrite(path, "it is a folder. Name a file in it");
-	}
-	if (files) {
-		return;
-	}
-	requireFolder(/[\\/]$/.test(path) ? path : dirname(path), path);
-	// A link may lead into a folder that is missing.
-	requireFolder(dirname(linkChain(path).slice(-1)[0]), path);
+	notes?: string[];
 }
 
 /** The option by which the user has asked for colours that bare channels cannot hold. */
@@ -66,7 +37,7 @@ function joinStylesheet(
 	text: string,
 	values: Values,
 	foreign: (why: string) => never,
-): Write {
+): Joined {
 	const oldText = decodeText(old);
 	const { text: block, notes } =
 		oldText.trim() === ""
@@ -81,7 +52,6 @@ function joinStylesheet(
 				});
 	const isAdded = oldText.trim() !== "" && !hasBlock(oldText);
 	return {
-		path,
 		content: edited(old, block, (css, ours) => withBlock(css, ours, path, foreign)),
 		notes: [
 			...(isAdded ? [`Added a block to the end of ${path}. The rest of the file is unchanged`] : []),
@@ -90,12 +60,10 @@ function joinStylesheet(
 	};
 }
 
-function writeFor(path: string, text: string, output: Output, values: Values): Write {
-	checkTarget(path, output);
-	const old = !values.force && statOf(path) ? readFileSync(path) : Buffer.alloc(0);
+/** An output as a file is to hold it, given what that holds now. */
+function joined(path: string, old: Buffer, text: string, output: Output, values: Values): Joined {
 	const oldText = decodeText(old);
 	const isEmpty = oldText.trim() === "";
-	const plan = (content: Buffer): Write => ({ path, content, notes: [] });
 	const foreign = (why: string): never =>
 		refuseToWrite(path, `${why}. Add --force to replace the whole file`);
 
@@ -113,64 +81,57 @@ function writeFor(path: string, text: string, output: Output, values: Values): W
 	}
 	if (output.joins === "resources" && !isEmpty) {
 		const dropped = /(^|[\\/])values-night[^\\/]*[\\/][^\\/]*$/.test(path) ? (output.dayOnly ?? []) : [];
-		return plan(edited(old, text, (xml, ours) => withResources(xml, ours, dropped, foreign)));
+		return { content: edited(old, text, (xml, ours) => withResources(xml, ours, dropped, foreign)) };
 	}
-	if (!isEmpty && oldText !== text && !isOurOutput(oldText)) {
+	if (!isEmpty && oldText !== text && !mayReplace(oldText, text)) {
 		foreign("it holds what this command did not write");
 	}
-	return plan(Buffer.from(text));
+	return { content: Buffer.from(stamped(text)) };
 }
 
-function checkWritable(path: string): void {
-	checkTarget(path, { text: "" });
-	try {
-		accessSync(statOf(path) ? path : dirname(path), constants.W_OK);
-	} catch {
-		refuseToWrite(path, "permission denied");
-	}
-}
-
-function writeFile({ path, content }: Write, makesFolders: boolean): void {
-	try {
-		if (makesFolders) {
-			mkdirSync(dirname(path), { recursive: true });
-		}
-		// An unchanged file keeps its time, so that no watcher builds again.
-		if (!statOf(path) || !content.equals(readFileSync(path))) {
-			writeAtomically(path, content);
-		}
-	} catch (error) {
-		const { errno } = error as NodeJS.ErrnoException;
-		if (errno === undefined) {
-			throw error;
-		}
-		// Node's own message would name the temporary file.
-		refuseToWrite(path, getSystemErrorMap().get(errno)?.[1] ?? `error ${errno}`);
-	}
-}
-
-/** Prints or writes a command's output. No file is touched until all of them are known to be safe to write. */
+/** Prints or writes a command's output, its report and its edits. No file is touched unless all can be written. */
 export function deliver(
 	output: Output,
 	values: Values,
 	terminal: Terminal,
 	tell: (note: string) => void,
 ): void {
-	const { text, files, notes = [] } = output;
-	const destination = destinationOf(values);
-	const targets = destination.kind === "path" ? Object.entries(files ?? { "": text }) : [];
-	const plans = targets.map(([name, content]) => {
-		const { path } = destination as { path: string };
-		return writeFor(name === "" ? path : join(path, name), content, output, values);
+	const { text, report, files, inputs = [], edits = [], notes = [] } = output;
+	const [out, reportTo] = [destinationOf(values.out), destinationOf(values.report, "--report")];
+	// A report on standard output has that to itself.
+	const textTo =
+		report !== undefined && reportTo.kind === "stdout" && out.kind === "stdout"
+			? ({ kind: "stderr" } as const)
+			: out;
+	const outputs = [{ to: textTo, text }, ...(report === undefined ? [] : [{ to: reportTo, text: report }])];
+	const targets = outputs.flatMap(({ to, text: whole }) =>
+		to.kind === "path"
+			? Object.entries(files ?? { "": whole }).map(([name, part]) => [
+					name === "" ? to.path : join(to.path, name),
+					part,
+				])
+			: [],
+	);
+	requireDistinct(
+		targets.map(([path]) => path),
+		inputs,
+	);
+	const writes = targets.map(([path, part]) => {
+		const before = contentOrEmpty(path);
+		return {
+			path,
+			before,
+			makesFolders: !!files,
+			...joined(path, values.force ? Buffer.alloc(0) : before, part, output, values),
+		};
 	});
-	const edits = [...(output.edits ?? [])].map(([path, content]): Write => ({ path, content, notes: [] }));
-	edits.forEach(({ path }) => checkWritable(path));
-	edits.forEach(edit => writeFile(edit, false));
-	plans.forEach(plan => writeFile(plan, files !== undefined));
-	[...notes, ...plans.flatMap(plan => plan.notes)].forEach(tell);
-	if (destination.kind === "device") {
-		appendFileSync(destination.path, text);
-	} else if (destination.kind !== "path") {
-		terminal[destination.kind === "stdout" ? "out" : "error"](text);
+	writeAll([...edits, ...writes]);
+	[...notes, ...writes.flatMap(write => write.notes ?? [])].forEach(tell);
+	for (const { to, text: whole } of outputs) {
+		if (to.kind === "device") {
+			appendFileSync(to.path, whole);
+		} else if (to.kind !== "path") {
+			terminal[to.kind === "stdout" ? "out" : "error"](whole);
+		}
 	}
 }

@@ -1,19 +1,19 @@
-import type { Stats } from "node:fs";
+import { fstatSync } from "node:fs";
 import { coded } from "../../../support/errors.js";
-import { linkChain, statOf } from "../../files/index.js";
+import { identityOfFile, linkChain, refuseToWrite, statOf } from "../../files/index.js";
 import { pathArgument, type Values } from "../command.js";
 
-/** Where `--out` leads. A device, such as `/dev/null` or a pipe, can only be added to. */
+/** Where `--out` or `--report` leads. A device, such as `/dev/null` or a pipe, can only be added to. */
 export type Destination = { kind: "stdout" | "stderr" } | { kind: "device" | "path"; path: string };
 
 const STREAM = /^\/(?:dev\/(stdout|stderr)|(?:dev|proc\/(?:self|\d+))\/fd\/(\d+))$/;
 
-export function destinationOf({ out }: Values): Destination {
+export function destinationOf(out: string | undefined, option = "--out"): Destination {
 	if (out === undefined || out === "-") {
 		return { kind: "stdout" };
 	}
 	if (out === "") {
-		throw coded("HELMLAB_INVALID_ARGUMENT", new Error("--out needs a path"));
+		throw coded("HELMLAB_INVALID_ARGUMENT", new Error(`${option} needs a path`));
 	}
 	const path = pathArgument(out);
 	const stats = statOf(path);
@@ -33,10 +33,21 @@ export function destinationOf({ out }: Values): Destination {
 
 /** The path of the file or the folder that `--out` names, if it names one. */
 export function outPathOf(values: Values): string | undefined {
-	const destination = destinationOf(values);
+	const destination = destinationOf(values.out);
 	return destination.kind === "path" ? destination.path : undefined;
 }
 
-export function isSameFile(one: Stats | undefined, two: Stats | undefined): boolean {
-	return one !== undefined && two !== undefined && one.isFile() && one.dev === two.dev && one.ino === two.ino;
+/** Refuses an output that is also an input, or another output, under any name. */
+export function requireDistinct(outputs: string[], inputs: (string | 0)[]): void {
+	const identityOfInput = (input: string | 0): string =>
+		input === 0 ? `${fstatSync(0).dev}:${fstatSync(0).ino}` : identityOfFile(input);
+	const read = new Set(outputs.length > 0 ? inputs.map(identityOfInput) : []);
+	outputs.map(identityOfFile).forEach((identity, i, all) => {
+		if (read.has(identity) || all.indexOf(identity) < i) {
+			refuseToWrite(
+				outputs[i],
+				read.has(identity) ? "it is one of the files that were read" : "two outputs would go there",
+			);
+		}
+	});
 }

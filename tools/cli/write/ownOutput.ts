@@ -1,17 +1,17 @@
-// Tells a file that a command of ours wrote, in this release or an earlier one, from one that holds a user's work.
-// These formats have no marks, so every line or every key has to be of a form that we write. Where a person might
-// write that form by hand, as with a scale or a lone colour, we must also be able to make the same again.
+// Whether a file may be replaced whole. A stamp settles that. Plain text and `--json` have no place for one, so there every
+// line or key must be of a form that we print. A scale or a lone colour, which a person might type, must also be one that we can make.
 
 import Color from "colorjs.io";
-import { LEVELS, scale, toHex, type Level } from "../../design/index.js";
-import { EXTENSION, isObject, member, TWO_MODES } from "../../tokens/index.js";
 import type { Gamut } from "../../../spaces/gamut/rgbGamut.js";
+import { LEVELS, scale, toHex, type Level } from "../../design/index.js";
+import { isObject, TWO_MODES } from "../../tokens/index.js";
+import { isReport } from "../check/html.js";
+import { extensionIn, isAsStamped, parsedJSON } from "./stamp.js";
 
 /** A hex colour, or a colour function. */
 const COLOR = String.raw`(?:#[\da-f]{6,8}|[a-z]+\([^()]*\))`;
 /** No scale has more levels than lie between white and black. */
 const MAX_SHADES = 1000;
-const SWIFT_COLOR = String.raw`Color\(\.displayP3, [^()]*\)`;
 
 /** A kind of text that a command prints. Each pattern must match a whole line. */
 interface TextForm {
@@ -25,18 +25,6 @@ const TEXT_FORMS: Record<string, TextForm> = {
 	theme: { first: "Role +Light, then dark", lines: [String.raw`\S+ +${COLOR}  ${COLOR}`] },
 	diff: { first: "Colours .*", lines: ["(Painted|Contrast|ΔE [^ ]+).*  .*"] },
 	convert: { first: `hex +${COLOR}`, lines: [String.raw`[\w-]+ +${COLOR}`] },
-	swift: {
-		first: "import SwiftUI",
-		last: String.raw`\}`,
-		lines: [
-			"",
-			String.raw`public enum \w+ \{`,
-			String.raw` {4}public static let \S+ = (${SWIFT_COLOR}|Color\()`,
-			` {8}(light|dark): ${SWIFT_COLOR},?`,
-			String.raw` {4}\)`,
-			String.raw`\}`,
-		],
-	},
 	check: {
 		last: String.raw`Checked \d+ pairs? in .*`,
 		lines: [
@@ -66,19 +54,28 @@ function hasForm(lines: string[], form: TextForm): boolean {
 	return lines.every((line, i) => patternsAt(i).some(pattern => matchesWhole(line, pattern)));
 }
 
-/** Whether a node of a token file is a colour as we write it, or a group of nothing else. */
-function isOurToken(node: unknown): boolean {
-	if (!isObject(node)) {
-		return false;
+/** The path of each key of a token file, down to those that start with `$`. */
+function keysOfTokens(node: unknown, path = ""): string[] {
+	return Object.entries(isObject(node) ? node : {}).flatMap(([key, child]) =>
+		key.startsWith("$")
+			? key === "$extensions"
+				? []
+				: path + key
+			: [path + key, ...keysOfTokens(child, `${path}${key}.`)],
+	);
+}
+
+/** The names in tokens that an earlier release may have written, or `undefined` for any other file. A comment counts as names. */
+function namesOfUnstamped(file: string): string[] | undefined {
+	const data = parsedJSON(file);
+	const swift = file
+		.replaceAll("\r\n", "\n")
+		.replace(/^\/\* npx colorjs-helmlab .*\n/, "")
+		.replace(TWO_MODES, "");
+	if (swift.startsWith("import SwiftUI\n")) {
+		return swift.replace(/\b(light|dark):|\b(opacity: )?\d[\d.]*/g, "").match(/[\p{L}\w]+/gu) ?? [];
 	}
-	if ("$value" in node) {
-		const isAlias = typeof node.$value === "string" && node.$value.startsWith("{");
-		return (
-			node.$type === "color" &&
-			(isAlias || Object.keys(Object(node.$value)).join() === "colorSpace,components,alpha,hex")
-		);
-	}
-	return Object.entries(node).every(([name, child]) => name.startsWith("$") || isOurToken(child));
+	return extensionIn(data) && keysOfTokens(data);
 }
 
 /** Whether `scale` makes these shades again from one of them. Its base was rounded for printing, so they may be a step off. */
@@ -133,39 +130,24 @@ function isOurJSON(data: unknown): boolean {
 	if (!isObject(data)) {
 		return false;
 	}
-	if (member(data.$extensions, EXTENSION)) {
-		return isOurToken(data);
-	}
 	return (
 		isOurScale(Object.entries(data)) ||
 		Object.values(JSON_FORMS).some(keys => keys.test(Object.keys(data).join()))
 	);
 }
 
-/** A file without the parts that vary by release or by option: its line ends, our header, and Swift's helper for two modes. */
-function bodyOf(file: string): string {
-	return file
-		.replaceAll("\r\n", "\n")
-		.replace(/^\/\* npx colorjs-helmlab .*\n/, "")
-		.replace(TWO_MODES, "")
-		.trimEnd();
-}
-
-function parsedJSON(text: string): unknown {
-	try {
-		return JSON.parse(text);
-	} catch {
-		return undefined;
+/** Whether replacing a file with `text` loses no work of the user's. */
+export function mayReplace(file: string, text: string): boolean {
+	const [isIntact, names] = [isAsStamped(file), namesOfUnstamped(file)];
+	if (isIntact !== undefined || names) {
+		const kept = new Set(namesOfUnstamped(text));
+		return isIntact ?? names?.every(name => kept.has(name)) === true;
 	}
-}
-
-export function isOurOutput(file: string): boolean {
-	const body = bodyOf(file);
-	const lines = body.split("\n");
-	return (
-		isOurJSON(parsedJSON(body)) ||
-		isOurColor(file) ||
-		isOurScale(lines.map(line => line.split(/ +(.*)/))) ||
-		Object.values(TEXT_FORMS).some(form => hasForm(lines, form))
-	);
+	const lines = file.trimEnd().split(/\r?\n/);
+	return isReport(text)
+		? isReport(file)
+		: isOurJSON(parsedJSON(file)) ||
+				isOurColor(file) ||
+				isOurScale(lines.map(line => line.split(/ +(.*)/))) ||
+				Object.values(TEXT_FORMS).some(form => hasForm(lines, form));
 }

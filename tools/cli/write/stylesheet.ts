@@ -40,7 +40,7 @@ function terminatorFor(css: string, path: string, refuse: (why: string) => never
 	return isStatement ? ";" : refuse("it ends inside a rule, which would swallow what is added");
 }
 
-/** A stylesheet with `text` between our marks: in place of an earlier block, or else at its end. */
+/** A stylesheet with `text` between our markers: in place of an earlier block, or else at its end. */
 export function withBlock(css: string, text: string, path: string, refuse: (why: string) => never): string {
 	const markers: Comment[] = [];
 	parsed(css, path, refuse).root.walkComments(comment => {

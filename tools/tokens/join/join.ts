@@ -125,7 +125,7 @@ function adapted(
 	return { ...result, light: withAlias(result.light), dark: withAlias(result.dark), inline: new Map() };
 }
 
-/** The pages to confirm. The export's own switch counts if the user chose it, or if the stylesheet has none. */
+/** The scenarios to confirm. The export's own switch counts if the user chose it, or if the stylesheet has none. */
 function scenariosFor(
 	own: Sheet,
 	text: string,
@@ -217,7 +217,7 @@ export function joinExport(text: string, destination: Destination): { text: stri
 
 	const asPrinted = parts === printed && !followsOwn ? readBack(text) : undefined;
 	let attempt = asPrinted && !asPrinted.mismatch ? asPrinted : readBack(laidOut());
-	// Each turn adds weight for one page, and `addPlacement` throws once a page has had the most.
+	// Each turn adds weight for one scenario, and `addPlacement` throws once a scenario has had the most.
 	while (attempt.mismatch) {
 		addPlacement(layout, weights, attempt.mismatch, destination);
 		attempt = readBack(laidOut());
@@ -225,7 +225,7 @@ export function joinExport(text: string, destination: Destination): { text: stri
 	return { text: attempt.text, notes: [...notes, ...doubtsOf(own, attempt.result, parts)] };
 }
 
-/** Gives a page whose colours are wrong a block of its own, or a heavier one than it has. */
+/** Gives a scenario whose colours are wrong a block of its own, or a heavier one than it has. */
 function addPlacement(
 	layout: Placement[],
 	weights: Map<string, number>,

@@ -23,7 +23,7 @@ import {
 import { DARK_QUERY } from "../write/css.js";
 import type { Placement } from "./export.js";
 
-/** A page on which a theme is to show one of its modes. */
+/** A scenario on which a theme is to show one of its modes. */
 export interface ModeScenario {
 	levels: Example;
 	/** The colour scheme that the user prefers. */
@@ -34,7 +34,7 @@ export interface ModeScenario {
 /** A property that stands for Tailwind's dark variant, while a stylesheet's modes are looked for. */
 export const PROBE = "--colorjs-helmlab-probe";
 
-/** The properties whose colours differ between two pages. */
+/** The properties whose colours differ between two scenarios. */
 function differences(one: Scenario, two: Scenario): string[] {
 	const names = [...changesOn(one).keys(), ...changesOn(two).keys()];
 	return names.filter(name => colorTextOf(propertyOn(one, name)) !== colorTextOf(propertyOn(two, name)));
@@ -45,7 +45,7 @@ function onBothDevices(levels: Example, mode: Mode): ModeScenario[] {
 }
 
 /**
- * The plain page and each mode's switch, on a light and on a dark device. A switch shows its own mode on both.
+ * The plain scenario and each mode's switch, on a light and on a dark device. A switch shows its own mode on both.
  *
  * @param isOurs Whether the export sets a property. If a switch changes such a one, other properties tell nothing.
  */
@@ -77,11 +77,7 @@ export function halfCoveredScenarios(result: Sheet, isOurs: (name: string) => bo
 			qualifiers.filter(qualifier => plainMode(themeNameOf([qualifier])) !== "dark"),
 		);
 		const isDarkHalf = rootQualifiersKey(lightLevels) !== rootQualifiersKey(scenario.levels);
-		if (
-			scenario.kind !== "theme" ||
-			rootQualifiersKey(lightLevels) === "" ||
-			!(isDarkHalf || prefersDark(scenario))
-		) {
+		if (rootQualifiersKey(lightLevels) === "" || !(isDarkHalf || prefersDark(scenario))) {
 			return [];
 		}
 		const lightHalf = scenarioWith(result, lightLevels, "light");
@@ -107,7 +103,7 @@ export function showScenario({ levels, preference }: ModeScenario): string {
 /**
  * Blocks that stand where the stylesheet's own theme does.
  *
- * @returns Also the mode that the rules for every page are to have: the dark, in a stylesheet that is dark first.
+ * @returns Also the mode that the rules for every scenario are to have: the dark, in a stylesheet that is dark first.
  */
 export function ownPlacements(
 	sheet: Sheet,
@@ -149,7 +145,7 @@ export function ownPlacements(
 	return { base, placements: uniqueBy(placements, ({ preludes }) => preludes.join("{")) };
 }
 
-/** A block for one page. Each step of `weight` adds as much specificity as a class has. */
+/** A block for one scenario. Each step of `weight` adds as much specificity as a class has. */
 export function placementFor({ levels, preference, mode }: ModeScenario, weight: number): Placement {
 	const [onRoot = [], ...inside] = levels;
 	const qualifiers = selectorFor([onRoot.filter(feature => !isRootTag(feature))]);

@@ -1,5 +1,5 @@
 import { coded } from "../../../support/errors.js";
-import { oneOf, wordsOf } from "../../design/index.js";
+import { oneOf } from "../../design/index.js";
 import { kebabCase, named, ownPath } from "../names.js";
 import { nest, type Token } from "../token.js";
 import {
@@ -22,7 +22,7 @@ export interface TailwindOptions extends StyleOptions {
 
 /** Each token's keys under `colors`. One that shares its name with a group becomes that group's `DEFAULT`. */
 function keysOf(tokens: Token[]): string[][] {
-	const paths = tokens.map(({ path }) => ownPath(path).map(name => wordsOf(name).join("-")));
+	const paths = tokens.map(({ path }) => ownPath(path).map(name => kebabCase([name])));
 	const groups = new Set(paths.flatMap(path => path.map((_, i) => path.slice(0, i).join())));
 	return paths.map(path => (groups.has(path.join()) ? [...path, "DEFAULT"] : path));
 }

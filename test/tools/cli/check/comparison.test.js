@@ -149,7 +149,7 @@ describe("the file of a baseline", () => {
 	]) {
 		it(`is refused as ${JSON.stringify(content)}`, () => {
 			put(content ? { "base.json": content } : {});
-			expect(() => readBaseline("base.json"))
+			expect(() => readBaseline("base.json", Buffer.from(content ? textOf("base.json") : "")))
 				.to.throw(message)
 				.that.includes({ code });
 		});
