@@ -11,7 +11,8 @@ export function sheetOf(css, files = {}, options = {}) {
 	})[0];
 }
 
-export const contextPagesOf = sheet => contextsOf(sheet, { isWanted: () => true }).map(({ scenario }) => scenario);
+export const contextPagesOf = sheet =>
+	contextsOf(sheet, { isWanted: () => true }).map(({ scenario }) => scenario);
 
 /** Each page's name, with the text of a property there. */
 export const valuesOn = (scenarios, name = "--a") =>
@@ -60,7 +61,10 @@ export async function valuesInBrowser(browser, css, { scene: { chain, environmen
 	if (isAssumed || chain.some(({ tag, states }) => states.size > 0 || tag.startsWith(":"))) {
 		return undefined;
 	}
-	await browser.scenario.setViewportSize({ width: Math.round(environment.get("width") ?? 1920), height: 1080 });
+	await browser.scenario.setViewportSize({
+		width: Math.round(environment.get("width") ?? 1920),
+		height: 1080,
+	});
 	await browser.scenario.emulateMedia({
 		media: environment.get("media") ?? "screen",
 		colorScheme: environment.get("prefers-color-scheme") ?? "light",

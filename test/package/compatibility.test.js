@@ -155,8 +155,8 @@ describe("compatibility with commit ad790f3", () => {
 	});
 
 	for (const [line, name] of [
-		["scale red", "tokens.json"],
-		["scale red", "tokens.swift"],
+		["tokens in.json", "tokens.json"],
+		["tokens in.json", "tokens.swift"],
 		["scale red", "tokens.css"],
 		["scale red", "colors.xml"],
 		["scale red", "scale.txt"],
@@ -240,8 +240,8 @@ describe("compatibility with commit 49e43e9", () => {
 	});
 
 	for (const [line, name] of [
-		["scale red", "tokens.json"],
-		["scale red", "tokens.swift"],
+		["tokens in.json", "tokens.json"],
+		["tokens in.json", "tokens.swift"],
 		["scale red", "tokens.css"],
 		["scale red", "colors.xml"],
 		["check theme.css --contrast AAA", "check.txt"],
@@ -308,6 +308,67 @@ describe("compatibility with commit 81a5a6d", () => {
 		it(`runs check again over its ${name}`, () => {
 			put({ [name]: written(name) });
 			cli(`check theme.css --contrast AAA --out ${name}`);
+			expect(textOf(name)).not.to.equal(written(name));
+		});
+	}
+});
+
+describe("compatibility with commit 6387645", () => {
+	useFolder();
+	const written = name => readFileSync(new URL(`fixtures/stored/6387645/${name}`, import.meta.url), "utf8");
+	const CHECK = "check theme.css --content page.html";
+	beforeEach(() => put({ "theme.css": written("theme.css"), "page.html": written("page.html") }));
+
+	it("keeps check's flags, in the library too", () => {
+		expect(cli(`${CHECK} --strict --keep card --report report.html --list-skipped`).status).to.equal(1);
+		printedBy(`${CHECK} --fix --keep card`);
+		const options = { content: { "page.html": written("page.html") }, keep: ["card"] };
+		expect(
+			design.check(written("theme.css"), options).findings.map(({ source }) => source.kind),
+		).to.include.members(["class", "rule", "name"]);
+	});
+
+	it("keeps each field of a check's JSON", () => {
+		const [before, now] = [written("check.json"), cli(`${CHECK} --json`).stdout].map(JSON.parse);
+		// That release took no account of the opacity of `.faded`.
+		for (const finding of before.findings.filter(({ source }) => source.text !== ".faded")) {
+			expect(now.findings.find(({ message }) => message === finding.message)).to.deep.include(finding);
+		}
+	});
+
+	it("passes with its baseline, and until an accepted pair gets worse", () => {
+		put({ "baseline.json": written("baseline.json") });
+		printedBy(`${CHECK} --baseline baseline.json`);
+		put({ "theme.css": written("theme.css").replace("#888", "#999") });
+		expect(cli(`${CHECK} --baseline baseline.json`).status).to.equal(1);
+	});
+
+	it("makes the same theme and the same scale", () => {
+		expect(printedBy("theme 2563eb --json")).to.equal(written("theme.json"));
+		expect(printedBy("scale teal")).to.equal(written("scale.txt"));
+		put({ "globals.css": written("globals.css") });
+		printedBy("theme 2563eb --format shadcn --out globals.css");
+		expect(textOf("globals.css")).to.equal(written("globals.css"));
+	});
+
+	it("keeps quantize's options for repainting", () => {
+		const image = { data: Uint8Array.of(0, 0, 0, 255, 255, 255, 255, 255), width: 2, height: 1 };
+		expect([
+			...design.quantize(image, { palette: ["white", "black"], dither: true, touching: true }).indices,
+		]).to.deep.equal([1, 0]);
+	});
+
+	for (const [line, name] of [
+		["scale red --format json --out", "scale.json"],
+		["scale red --out", "scale.swift"],
+		["theme red --json --out", "theme.json"],
+		[`${CHECK} --contrast AAA --out`, "check.txt"],
+		[`${CHECK} --contrast AAA --out`, "check.json"],
+		[`${CHECK} --contrast AAA --report`, "report.txt"],
+	]) {
+		it(`runs ${line} again over its ${name}`, () => {
+			put({ [name]: written(name) });
+			cli(`${line} ${name}`);
 			expect(textOf(name)).not.to.equal(written(name));
 		});
 	}
