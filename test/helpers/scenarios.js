@@ -61,16 +61,16 @@ export async function valuesInBrowser(browser, css, { scene: { chain, environmen
 	if (isAssumed || chain.some(({ tag, states }) => states.size > 0 || tag.startsWith(":"))) {
 		return undefined;
 	}
-	await browser.scenario.setViewportSize({
+	await browser.page.setViewportSize({
 		width: Math.round(environment.get("width") ?? 1920),
 		height: 1080,
 	});
-	await browser.scenario.emulateMedia({
+	await browser.page.emulateMedia({
 		media: environment.get("media") ?? "screen",
 		colorScheme: environment.get("prefers-color-scheme") ?? "light",
 		contrast: environment.get("prefers-contrast") ?? "no-preference",
 		forcedColors: environment.get("forced-colors") ?? "none",
 	});
 	const elements = chain.map(({ tag, attributes }) => ({ tag, attributes: [...attributes] }));
-	return browser.scenario.evaluate(valuesInPage, { css, chain: elements, names });
+	return browser.page.evaluate(valuesInPage, { css, chain: elements, names });
 }

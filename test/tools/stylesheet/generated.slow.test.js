@@ -17,7 +17,7 @@ const SHEETS = Number(process.env.SHEETS ?? 120);
 describe("generated stylesheets, against Chromium", function () {
 	this.timeout(600_000);
 	const browser = useBrowser();
-	beforeEach(() => browser.scenario.setContent("<!doctype html>"));
+	beforeEach(() => browser.page.setContent("<!doctype html>"));
 
 	/** Compares each page of a sheet with the browser's, and returns how many values it compared. */
 	async function compare(

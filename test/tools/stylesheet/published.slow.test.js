@@ -53,7 +53,7 @@ function agree(one, two) {
 describe("published stylesheets, against Chromium", function () {
 	this.timeout(600_000);
 	const browser = useBrowser();
-	beforeEach(() => browser.scenario.setContent("<!doctype html>"));
+	beforeEach(() => browser.page.setContent("<!doctype html>"));
 
 	for (const path of PATHS) {
 		it(`have the same colours on every page of ${path.replace(/.*node_modules./, "")}`, async () => {
@@ -77,7 +77,7 @@ describe("published stylesheets, against Chromium", function () {
 						scenario,
 						ours.map(([name]) => name),
 					));
-				const theirs = texts ? await browser.scenario.evaluate(colorsInPage, texts) : [];
+				const theirs = texts ? await browser.page.evaluate(colorsInPage, texts) : [];
 				const faults = theirs.flatMap((color, i) => {
 					const [name, value] = ours[i];
 					return color && agree(color, value.color) ? [] : `${name}: ${value.text}, not ${texts[i]}`;
