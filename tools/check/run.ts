@@ -36,6 +36,7 @@ export interface MeasureOptions extends CheckOptions, ImportOptions {
 	scanned?: Content | undefined;
 	/** Whether a fix will be written. Each context is then tried in every theme, since a new value may make two differ that agree now. */
 	isThorough?: boolean | undefined;
+	hasPages?: boolean | undefined;
 }
 
 /** Up to this many themes times contexts, a proposed fix is tried as thoroughly as one that is written. */
@@ -59,10 +60,18 @@ export function measure(input: TokenInput, options: MeasureOptions): Measurement
 		textRatio: ratioOf({ ratio: oneOf<"AA" | "AAA">(contrast, "contrast", ["AA", "AAA"]) }),
 		pairs: parsePatterns(pairs),
 		ignore: parsePatterns(ignore),
-		classStrings: scanned?.strings,
+		classStrings: scanned?.strings ?? [],
+		hasComponents: !!scanned?.strings.some(({ form }) => form !== "loose"),
+		hasPages: options.hasPages,
 		styleOf: entry => given ?? (entry === undefined ? undefined : styleOf?.(entry)),
 	};
-	const entries = readEntries(input, options, true).map(tokenIndex => {
+	if (options.hasPages && input instanceof Map && input.size === 0) {
+		return summarize([], settings, []);
+	}
+	const entries = readEntries(input, options, {
+		isForChecking: true,
+		hasDarkClasses: scanned?.strings.some(({ text }) => text.includes("dark:")),
+	}).map(tokenIndex => {
 		const measured = measureEntry(tokenIndex, settings, isThorough);
 		return needsEveryTheme(measured) ? measureEntry(tokenIndex, settings, true) : measured;
 	});

@@ -7,16 +7,22 @@ import { wordsOf } from "../design/index.js";
 const BACKGROUND =
 	/^([a-z]+-)??(colors?-|c-)?((body|page|canvas)-)?(background|bg|base-100|surface)(-color)?(-default)?$/;
 
+/** One component seldom has more tokens than this. */
+const NAMES_OF_COMPONENT = 20;
+
 /** The properties that may be the page's own background, the likeliest first. */
 export function backgroundsAmong(names: string[]): string[] {
 	const words = new Map(names.map(name => [name, name.startsWith("--_") ? "" : wordsOf(name).join("-")]));
 	const counts = groupBy(words.values(), text => text.slice(0, text.indexOf("-") + 1));
-	// A library's prefix is on most of its names. `badge-` is not, so `badge-bg` is no page.
-	const isPrefix = (word: string): boolean =>
-		!/^(btn|button|card|input|badge)-/.test(word) && (counts.get(word)?.length ?? 0) > names.length / 2;
+	// A library's prefix is on most names, and on many. `badge-` is not, so `badge-bg` is not the page's.
+	const isPrefix = (word: string, least: number): boolean =>
+		(counts.get(word)?.length ?? 0) > Math.max(names.length / 2, least);
 	const isBackground = (text: string): boolean => {
-		const [whole, prefix, , named] = BACKGROUND.exec(text) ?? [];
-		return whole !== undefined && (prefix === undefined || named !== undefined || isPrefix(prefix));
+		const [whole, prefix, namespace, named] = BACKGROUND.exec(text) ?? [];
+		return (
+			whole !== undefined &&
+			(prefix === undefined || named !== undefined || isPrefix(prefix, namespace ? 0 : NAMES_OF_COMPONENT))
+		);
 	};
 	const rank = (text: string): number => (/body|page|canvas/.test(text) ? 0 : text.length);
 	return [...words]

@@ -1,23 +1,23 @@
 // A context is a component, such as `.btn:hover`, or a setting of the device. Each is evaluated inside every theme.
 
 import { groupBy, memoized, uniqueBy } from "../common/index.js";
-import { COLOR_SCHEME, exampleKey, type StyleRule } from "../css/index.js";
+import { COLOR_SCHEME, exampleKey, type Example, type StyleRule } from "../css/index.js";
+import { modeOf } from "./modes.js";
 import {
 	isRootTag,
 	isThemeQualifier,
-	qualifiersOf,
 	nested,
+	qualifiersOf,
 	rootQualifiersKey,
 	showExample,
 } from "./qualifiers.js";
-import { modeOf } from "./modes.js";
 import {
 	appliesOn,
 	changesOn,
-	scenarioMaker,
-	scenarioOf,
 	prefersDark,
 	propertyOn,
+	scenarioMaker,
+	scenarioOf,
 	sceneKeyOf,
 	sceneOf,
 	type Scenario,
@@ -35,6 +35,8 @@ export interface Context {
 export interface ContextOptions {
 	/** Whether to try the contexts that turn a rule on. */
 	isWanted(rule: StyleRule): boolean;
+	/** A text that differs for two elements which the caller treats differently, even under the same rules. */
+	traitsOf?(levels: Example): string;
 	/** The properties that the caller reads in a scenario. Of themes that agree on those, only the first is tried. */
 	readsOn?: ((scenario: Scenario) => Iterable<string>) | undefined;
 }
@@ -100,7 +102,7 @@ function specIn(parent: Scenario, { name, levels, environment, rule }: Switch): 
 }
 
 /** Evaluates each component and each setting of the device that is wanted. */
-export function contextsOf(sheet: Sheet, { isWanted, readsOn }: ContextOptions): Context[] {
+export function contextsOf(sheet: Sheet, { isWanted, readsOn, traitsOf }: ContextOptions): Context[] {
 	const { cascade } = sheet;
 	const varying = new Set(
 		sheet.scenarios.flatMap(scenario => (scenario.parent ? [...changesOn(scenario).keys()] : [])),
@@ -116,7 +118,7 @@ export function contextsOf(sheet: Sheet, { isWanted, readsOn }: ContextOptions):
 		const contexts = new Map<unknown, Context | undefined>();
 		const reads = new Map<string, string[]>();
 		for (const parent of fitting.length > 0 ? fitting : parents) {
-			const spec = specIn(parent, one);
+			const spec = { ...specIn(parent, one), traits: traitsOf?.(one.levels) };
 			const scene = sceneOf(cascade, spec, parent);
 			if (!scene) {
 				continue;

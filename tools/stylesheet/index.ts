@@ -12,7 +12,14 @@ export {
 	readProperty,
 	type Property,
 } from "./property.js";
-export { isRootTag, rootQualifiersKey, selectorFor, showExample, themeNameOf } from "./qualifiers.js";
+export {
+	isRootTag,
+	qualifiersOf,
+	rootQualifiersKey,
+	selectorFor,
+	showExample,
+	themeNameOf,
+} from "./qualifiers.js";
 export {
 	appliesOn,
 	changesOn,
@@ -24,5 +31,5 @@ export {
 	rulesOn,
 	type Scenario,
 } from "./scenario.js";
-export { readSheets, scenarioWith, type Sheet } from "./sheet.js";
+export { readSheets, scenarioWith, type Sheet, type SheetOptions } from "./sheet.js";
 export { gapsOf, untriedIn, unusedIn } from "./unread.js";

@@ -17,7 +17,11 @@ export function modeOf(scenario: Scenario, { backgrounds }: { backgrounds: strin
 	const background = backgrounds
 		.map(name => propertyOn(scenario, name)?.color)
 		.find(color => color?.alpha === 1);
-	return background ? (isDarkColor(background) ? "dark" : "light") : (modeInName(theme.name) ?? "light");
+	return background && !theme.isPaintOnly
+		? isDarkColor(background)
+			? "dark"
+			: "light"
+		: (modeInName(theme.name) ?? "light");
 }
 
 /** The side that `light-dark()` takes in a scenario. */

@@ -1,21 +1,22 @@
 // The text and the fill that a stylesheet's own rules paint in a scenario's innermost element.
 
 import { memoizedWeakly } from "../common/index.js";
-import { exampleKey, examplesOf, type Computer, type StyleRule } from "../css/index.js";
+import { examplesOf, UNMODELLED, type Computer, type StyleRule } from "../css/index.js";
 import { isLargeFont } from "../design/index.js";
-import { innermostLevelOf, type Scenario } from "./scenario.js";
 import { readProperty, type Property } from "./property.js";
-import type { Sheet } from "./sheet.js";
+import { innermostLevelOf, type Scenario } from "./scenario.js";
 
 /** What the rules paint. The declarations are given, and not their colours, since a fix tries other values. */
 export interface Painting {
 	text: Property;
 	/** The backgrounds behind the text, from the top down to the first that is opaque. Clear ones are left out. */
 	fills: Property[];
-	/** Whether the top fill is set on the same element as the text. Any other may be covered by something between. */
-	isCertain: boolean;
-	/** Whether the text is large, as WCAG defines it. */
-	isLarge: boolean;
+	/** How the top fill is known: from the text's own rule or one of its states, from another rule for the element, or not at all. */
+	fillIs: "own" | "inferred" | "behind";
+	/** A property that may change the colours, and that is not modelled. */
+	unmodelled: string | undefined;
+	/** Whether the text is large, as WCAG defines it. It is `undefined` if that is not known. */
+	isLarge: boolean | undefined;
 	/** Whether the top fill has a gradient or a picture in place of one colour. */
 	isOnImage: boolean;
 	/** The later of the rules that set the text and the fill: the state or the modifier. */
@@ -26,7 +27,7 @@ const PIXELS = new Map(Object.entries({ px: 1, pt: 4 / 3 }));
 const DEFAULT_FONT_SIZE = 16;
 const SIZE_KEYWORDS = new Map(Object.entries({ "x-large": 24, "xx-large": 32, "xxx-large": 48 }));
 
-/** The font size in pixels. Of a `clamp()` it is the least, and of what cannot be known, 0. */
+/** The font size in pixels. Of a `clamp()` it is the least, and of what cannot be known, NaN. */
 function fontSizeAt(computer: Computer, level: number): number {
 	const size = level < 0 ? undefined : computer.valueAt(level, "font-size");
 	if (!size) {
@@ -35,18 +36,26 @@ function fontSizeAt(computer: Computer, level: number): number {
 	const text = size.text?.toLowerCase() ?? "";
 	const [, number, unit] = /^(?:clamp\( ?|[\w -]*?)(?<![\w.])([\d.]+)(px|pt|r?em|%)/.exec(text) ?? [];
 	if (unit === undefined) {
-		return SIZE_KEYWORDS.get(text) ?? 0;
+		return SIZE_KEYWORDS.get(text) ?? (/small|medium|^large/.test(text) ? DEFAULT_FONT_SIZE : NaN);
 	}
 	const base =
 		PIXELS.get(unit) ?? fontSizeAt(computer, unit === "rem" ? Math.min(size.level - 1, 0) : size.level - 1);
 	return (Number(number) * base) / (unit === "%" ? 100 : 1);
 }
 
-function isLargeAt(computer: Computer, level: number): boolean {
-	const isBold = /(^| )(bold|bolder|[789]\d\d)( |$)/i.test(
-		computer.valueAt(level, "font-weight")?.text ?? "",
-	);
-	return isLargeFont(fontSizeAt(computer, level), isBold);
+function isLargeAt({ computer, levels }: Scenario, level: number): boolean | undefined {
+	// In the `font` shorthand, the weight stands before the size, and the typeface's name after it.
+	const [weight] = (computer.valueAt(level, "font-weight")?.text ?? "").split(/\d[a-z%]/i);
+	const size = fontSizeAt(computer, level);
+	const isHeading = levels.flat().some(({ kind, name }) => kind === "tag" && /^h[123]$/.test(name));
+	const isBold = /(^| )(bold|bolder|[789]\d\d)( |$)/i.test(weight);
+	if (isLargeFont(size, isBold)) {
+		return true;
+	}
+	// A browser makes a heading large and bold, unless a rule says otherwise.
+	const isLeftToBrowser =
+		isHeading && (!computer.valueAt(level, "font-size") || (weight === "" && isLargeFont(size, true)));
+	return Number.isNaN(size) || isLeftToBrowser ? undefined : false;
 }
 
 function isImageAt(computer: Computer, fill: Property): boolean {
@@ -68,34 +77,28 @@ export function fillsAt(computer: Computer, level: number): Property[] {
 	return isClear ? behind : [fill, ...behind];
 }
 
-/** The classes and attributes that a rule asks of its element. */
-const ownQualifiersOf = memoizedWeakly(({ selectors = [] }: StyleRule) =>
+/** For each way in which a rule can match, the classes and ids that it asks of its element. */
+const classListsOf = memoizedWeakly(({ selectors = [] }: StyleRule) =>
 	selectors.flatMap(selector =>
-		examplesOf(selector).examples.flatMap(example =>
-			example[example.length - 1]
-				.filter(({ kind }) => kind === "attribute")
-				.map(qualifier => exampleKey([[qualifier]])),
+		examplesOf(selector).examples.map(example =>
+			example[example.length - 1].flatMap(feature =>
+				feature.kind === "attribute" && /^(class|id)$/.test(feature.name) ? feature.value : [],
+			),
 		),
 	),
 );
 
-/**
- * Whether a fill belongs to a part of a component, such as `.card-divider`, and the text only to the component. By its
- * name alone the part would be taken for a modifier of `.card`.
- */
-function isFillOfPart(text: Property, fill: Property, { stylesheet }: Sheet): boolean {
-	const [ofText, ofFill] = [text, fill].map(({ rule }) => ownQualifiersOf(rule));
-	const isByName = ofFill.length > 0 && ofText.length > 0 && !ofText.some(name => ofFill.includes(name));
-	return isByName && [...stylesheet.sheets].some(({ boxes }) => boxes.has(fill.rule.block));
-}
-
-/** Whether a class sets the fill, and only a rule for the tag sets the text. Another class is then likely to set that too. */
-function isTextADefault(text: Property, fill: Property): boolean {
-	return ownQualifiersOf(text.rule).length === 0 && ownQualifiersOf(fill.rule).length > 0;
+/** Whether two rules are for one component, as `.btn` and `.btn.active:hover` are. `.btn-dark` is one with `.btn` only by its name. */
+function isOneComponent(one: StyleRule, two: StyleRule): boolean {
+	const isWithin = (few: string[], many: string[]): boolean =>
+		few.every(name => many.includes(name)) && (few.length > 0 || many.length === 0);
+	return classListsOf(one).some(first =>
+		classListsOf(two).some(second => isWithin(first, second) || isWithin(second, first)),
+	);
 }
 
 /** What a scenario's innermost element paints, if a rule sets the colour of its own text. */
-export function paintingOn(scenario: Scenario, sheet: Sheet): Painting | undefined {
+export function paintingOn(scenario: Scenario): Painting | undefined {
 	const { computer } = scenario;
 	const level = innermostLevelOf(scenario);
 	// `html` and `body` count as one element.
@@ -107,16 +110,20 @@ export function paintingOn(scenario: Scenario, sheet: Sheet): Painting | undefin
 	}
 	const fills = fillsAt(computer, level);
 	const [fill] = fills;
-	const isCertain = fill !== undefined && isOwn(fill) && (level === 1 || !isTextADefault(text, fill));
-	if (isCertain && (/^currentcolor$/i.test(fill.text ?? "") || isFillOfPart(text, fill, sheet))) {
+	const isOwnFill = fill !== undefined && isOwn(fill);
+	if (isOwnFill && /^currentcolor$/i.test(fill.text ?? "")) {
 		return undefined;
 	}
+	const image = computer.valueAt(level, "background-image");
+	const hasPicture =
+		image && image.level >= (fill?.level ?? 0) && /(gradient|url|image-set)\(/i.test(image.text ?? "");
 	return {
 		text,
 		fills,
-		isCertain,
-		isLarge: isLargeAt(computer, level),
+		fillIs: !isOwnFill ? "behind" : level === 1 || isOneComponent(text.rule, fill.rule) ? "own" : "inferred",
+		unmodelled: (hasPicture ? image : computer.valueAt(level, UNMODELLED))?.declaration.node.prop,
+		isLarge: isLargeAt(scenario, level),
 		isOnImage: fill !== undefined && isImageAt(computer, fill),
-		rule: isCertain && fill.declaration.order > text.declaration.order ? fill.rule : text.rule,
+		rule: isOwnFill && fill.declaration.order > text.declaration.order ? fill.rule : text.rule,
 	};
 }

@@ -21,6 +21,8 @@ export type ScenarioSpec = Omit<Switch, "rule"> & {
 	assumedScheme: Mode;
 	/** Whether it is tried for a rule that only paints. */
 	isForPaint?: boolean | undefined;
+	/** What sets it apart from another with the same rules, as `a:disabled` from `a.quiet`. */
+	traits?: string | undefined;
 };
 
 export interface Scenario extends ScenarioSpec {
@@ -32,6 +34,8 @@ export interface Scenario extends ScenarioSpec {
 	affected: Set<string>;
 	/** Whether an earlier theme has the same colours. */
 	isDuplicate?: boolean;
+	/** Whether it is a dark mode that changes no token, only what rules or classes paint. */
+	isPaintOnly?: boolean;
 	/** Whether it has the switches of a mode and of another theme, which no selector joins. */
 	isCombined?: boolean;
 }
@@ -143,7 +147,7 @@ export type ScenarioMaker = (
 export function scenarioMaker(cascade: Cascade, earlier: Scenario[] = []): ScenarioMaker {
 	const keys = new Set(earlier.map(({ scene }) => sceneKeyOf(scene, cascade)));
 	return (spec, parent, scene = sceneOf(cascade, spec, parent)) => {
-		const key = scene && sceneKeyOf(scene, cascade);
+		const key = scene && sceneKeyOf(scene, cascade) + (spec.traits ?? "");
 		if (!scene || !key || keys.has(key)) {
 			return undefined;
 		}

@@ -33,6 +33,8 @@ export interface Sheet extends Evaluator, Themes {
 export interface SheetOptions extends Partial<FileAccess> {
 	/** Whether to read the colours that rules paint, and to read a stylesheet on its own even if another imports it. */
 	isForChecking?: boolean | undefined;
+	/** Whether the app has Tailwind classes with `dark:`, which make a dark mode though no rule may show it. */
+	hasDarkClasses?: boolean | undefined;
 }
 
 type Entry = Pick<Sheet, "file" | "files" | "stylesheet" | "isImported">;
@@ -40,7 +42,12 @@ type Entry = Pick<Sheet, "file" | "files" | "stylesheet" | "isImported">;
 /** Selector tests and values worked out. It is some seconds' work. */
 const MAX_STEPS = 30e6;
 
-function sheetOf(entry: Entry, all: StyleRule[], registrations: Stylesheet["registrations"]): Sheet {
+function sheetOf(
+	entry: Entry,
+	all: StyleRule[],
+	registrations: Stylesheet["registrations"],
+	hasDarkClasses = false,
+): Sheet {
 	const spend = budgetOf(
 		MAX_STEPS,
 		`The stylesheet's themes take more than the limit of ${MAX_STEPS} steps to work out`,
@@ -49,7 +56,14 @@ function sheetOf(entry: Entry, all: StyleRule[], registrations: Stylesheet["regi
 	const cascade = new Cascade(rules, registrations, spend);
 	const backgrounds = backgroundsAmong([...cascade.names].filter(name => name.startsWith("--")));
 	const evaluator = { rules, cascade, backgrounds, ...switchesOf(rules, spend) };
-	return { ...entry, ...evaluator, ...themesOf(evaluator) };
+	return {
+		...entry,
+		...evaluator,
+		...themesOf(
+			evaluator,
+			hasDarkClasses || entry.stylesheet.applied.some(({ text }) => text.includes("dark:")),
+		),
+	};
 }
 
 /** Of stylesheets that import each other, the first counts as not imported. */
@@ -103,7 +117,7 @@ export function readSheets(texts: ReadonlyMap<string, string>, options: SheetOpt
 				: lentBy(other).filter(({ declarations }) => !entry.files.has(declarations[0]?.file)),
 		);
 		const registrations = [...lenders, entry].flatMap(({ stylesheet }) => [...stylesheet.registrations]);
-		return sheetOf(entry, rules, new Map(registrations));
+		return sheetOf(entry, rules, new Map(registrations), options.hasDarkClasses);
 	});
 }
 

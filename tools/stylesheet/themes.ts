@@ -1,19 +1,20 @@
 // Finds a stylesheet's themes: one scenario for each switch, device and combination of switches that changes something.
 
-import { groupBy } from "../common/index.js";
+import { groupBy, uniqueBy } from "../common/index.js";
 import {
 	Cascade,
 	COLOR_SCHEME,
 	SCHEME_PROPERTY,
 	testsIn,
+	type Feature,
 	type StyledScene,
 	type StyleRule,
 } from "../css/index.js";
 import { modeInName, plainMode, type Mode } from "../design/index.js";
 import { combinationsOf, spareRuleFor } from "./combine.js";
-import { themeNamesOf } from "./modes.js";
+import { modeOf, themeNamesOf } from "./modes.js";
 import { colorTextOf } from "./property.js";
-import { isRootTag, qualifiersOf } from "./qualifiers.js";
+import { isRootTag, isThemeQualifier, qualifiersOf, rootQualifiersKey, themeNameOf } from "./qualifiers.js";
 import {
 	appliesOn,
 	changesOn,
@@ -66,6 +67,8 @@ function specOf(
 	const assumedScheme = modeInName(name) ?? preference;
 	return { kind, name, levels, environment: deviceWith(preference), assumedScheme };
 }
+
+const DARK_DEVICE = specOf({ kind: "theme", name: "", levels: [] }, "dark");
 
 /** A theme's class is tried on `html`, and also on `body` if `body { --x: … }` would override what it sets on `html`. */
 function withPlacingOnBody(one: Switch, plain: Scenario): Switch[] {
@@ -126,6 +129,49 @@ function aliasOf(plain: Scenario, switches: Switch[], scenarios: Scenario[]): st
 	return switches.find(isAlias)?.name ?? "";
 }
 
+/** The switches of the dark modes that paint tells of: `.dark body {}`, a media query, `light-dark()` or a `dark:` class. */
+function paintedDarkSpecs({ switches, rules }: Evaluator): ScenarioSpec[] {
+	const isDark = (feature: Feature): boolean =>
+		isThemeQualifier(feature) && plainMode(themeNameOf([feature])) === "dark";
+	const onRoot = switches
+		.filter(({ rule }) => rule.isPaint)
+		.map(({ levels }) => levels.slice(0, 2).map(features => features.filter(isDark)))
+		.filter(levels => levels.flat().length > 0);
+	const asksDevice = rules.some(
+		({ isPaint, conditions, declarations }) =>
+			isPaint &&
+			(conditions.flatMap(testsIn).some(test => test.name === COLOR_SCHEME) ||
+				declarations.some(({ value }) => /light-dark\(/i.test(value))),
+	);
+	return [
+		...uniqueBy(onRoot, rootQualifiersKey).map(levels =>
+			specOf({ kind: "theme", name: "dark", levels }, "light"),
+		),
+		...(asksDevice ? [DARK_DEVICE] : []),
+	];
+}
+
+/** Makes a theme of each dark mode that changes no token. Returns those that are not among `scenarios` yet. */
+function paintOnlyThemes(scenarios: Scenario[], evaluator: Evaluator, hasDarkClasses: boolean): Scenario[] {
+	const [[plain], { cascade }, specs] = [scenarios, evaluator, paintedDarkSpecs(evaluator)];
+	const isDark = (one: Scenario): boolean =>
+		one.kind === "theme" && !one.isDuplicate && (prefersDark(one) || modeOf(one, evaluator) === "dark");
+	const needsOne = hasDarkClasses && specs.length === 0 && !scenarios.some(isDark);
+	return (needsOne ? [DARK_DEVICE] : specs).flatMap(spec => {
+		const known = scenarios.find(
+			one =>
+				rootQualifiersKey(one.levels) === rootQualifiersKey(spec.levels) &&
+				prefersDark(one) === prefersDark(spec),
+		);
+		if (known && colorSignature(known) !== "") {
+			return [];
+		}
+		const theme = known ?? scenarioOf(cascade, spec, sceneOf(cascade, spec, plain) as StyledScene, plain);
+		Object.assign(theme, { isPaintOnly: true, isDuplicate: false });
+		return known ? [] : theme;
+	});
+}
+
 /** Whether a scenario or its parent sets a colour, or a value that failed to be one. */
 function mayHaveColors(scenario: Scenario | undefined): boolean {
 	return (
@@ -134,7 +180,7 @@ function mayHaveColors(scenario: Scenario | undefined): boolean {
 }
 
 /** Evaluates every theme and variation. `themes` leaves out the duplicates, and those without a colour. */
-export function themesOf(evaluator: Evaluator): Themes {
+export function themesOf(evaluator: Evaluator, hasDarkClasses: boolean): Themes {
 	const newScenario = scenarioMaker(evaluator.cascade);
 	const plain = newScenario(specOf({ kind: "theme", name: "", levels: [] }, "light")) as Scenario;
 	const scenariosOf = (specs: ScenarioSpec[]): Scenario[] =>
@@ -158,11 +204,14 @@ export function themesOf(evaluator: Evaluator): Themes {
 	const alike = [...groupBy(scenarios, colorSignature).values()];
 	alike.flatMap(([, ...duplicates]) => duplicates).forEach(textToken => (textToken.isDuplicate = true));
 
+	scenarios.push(...paintOnlyThemes(scenarios, evaluator, hasDarkClasses));
+
 	const hasPlainColors = mayHaveColors(plain);
 	const colored = scenarios.filter(
 		scenario => !scenario.isDuplicate && (hasPlainColors || mayHaveColors(scenario)),
 	);
-	const themes = colored.length > 0 ? colored : [plain];
+	const paintOnly = scenarios.filter(({ isPaintOnly }) => isPaintOnly);
+	const themes = [...new Set([...(colored.length > 0 ? colored : [plain]), ...paintOnly])];
 	plain.name = aliasOf(plain, switches, switched);
 	themeNamesOf(themes, plain).forEach((name, i) => (themes[i].name = name));
 	alike.forEach(([first, ...duplicates]) => duplicates.forEach(textToken => (textToken.name ||= first.name)));

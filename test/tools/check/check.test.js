@@ -34,7 +34,6 @@ describe("check", () => {
 	}
 
 	for (const names of [
-		["btn-disabled-color", "btn-disabled-bg"],
 		["card-border-color", "card-border-bg"],
 		["switch-on-bg", "switch-bg"],
 		["text-on-brand", "text-brand"],
@@ -107,7 +106,7 @@ describe("check", () => {
 		expect(tried).to.be.above(10);
 		const [finding] = check(root({ a: "#777", "on-a": "#fff" }), { contrast: "AAA" }).findings;
 		expect([finding.suggestion, finding.backgroundSuggestion]).to.deep.equal([undefined, "#595959"]);
-		expect(check(root({ a: "#fff", "on-a": "#0001" })).findings[0].suggestion).to.equal("#000000");
+		expect(check(root({ a: "#fff", "on-a": "#0001" })).findings[0].suggestion).to.equal("#0000008a");
 	});
 
 	it("suggests the colour that ensureContrast gives", () => {
@@ -187,7 +186,7 @@ describe("check", () => {
 				[kind, severity, foreground, background, required].join(" ").trim(),
 			),
 		).to.deep.equal([
-			"contrast warning switch-color switch-bg 3",
+			"contrast warning switch-color switch-bg 4.5",
 			"vision warning chart-2 chart-1",
 			"vision warning error success",
 			"vision warning danger success",

@@ -53,7 +53,7 @@ describe("check, in each context of a stylesheet", () => {
 		`${GOOD} @supports (not (display: grid)) { :root { ${BAD} } }`,
 		`${GOOD} @layer x { :root { ${BAD} } }`,
 		`@layer x { ${GOOD} } :root { ${BAD}; --card: revert-layer }`,
-		`${GOOD} .card:disabled, .card.is-inactive { ${BAD} }`,
+		`${GOOD} .card:disabled { ${BAD} }`,
 		`${GOOD} [type=checkbox]:checked { ${BAD} }`,
 		`${GOOD} .btn { --btn-color: #36c; --btn-bg: var(--btn-color); --btn-fg: #fff }`,
 	]) {
@@ -61,7 +61,7 @@ describe("check, in each context of a stylesheet", () => {
 	}
 
 	for (const [rule, reason] of [
-		[".x { --card-foreground: #fff; background: navy }", "its rule gives it another background"],
+		[".x { --card-foreground: #fff; background: none }", "its rule gives it another background"],
 		[".x { --card-foreground: #fff; --card-cell-bg: navy }", "its rule gives it another background"],
 		[
 			".x { --menu-bg: #000; --item-text: #fff; --item-bg: #fff2 } :root { --bg: #fff }",

@@ -5,14 +5,14 @@ import { contextPagesOf, sheetOf } from "../../helpers/scenarios.js";
 /** What the last context of a stylesheet paints. */
 function paintingIn(css) {
 	const sheet = sheetOf(css);
-	return paintingOn(contextPagesOf(sheet).at(-1) ?? sheet.plain, sheet);
+	return paintingOn(contextPagesOf(sheet).at(-1) ?? sheet.plain);
 }
 
 function described(css) {
-	const { text, fills, isCertain, isOnImage } = paintingIn(css) ?? {};
+	const { text, fills, fillIs, isOnImage } = paintingIn(css) ?? {};
 	return (
 		text &&
-		`${text.text} on ${fills.map(fill => fill.text).join(" over ")}${isCertain ? "" : "?"}${isOnImage ? " image" : ""}`
+		`${text.text} on ${fills.map(fill => fill.text).join(" over ")}${fillIs === "own" ? "" : "?"}${isOnImage ? " image" : ""}`
 	);
 }
 
@@ -22,10 +22,10 @@ describe("what a rule paints", () => {
 	for (const [css, expected] of [
 		[GO, "red on blue"],
 		[`${GO} .go:hover { background-color: lime }`, "red on lime"],
-		[`${GO} .go--off { color: gray }`, "gray on blue"],
-		[`${GO} .go-danger { background: pink }`, "red on pink"],
+		[`${GO} .go--off { color: gray }`, "gray on blue?"],
+		[`${GO} .go-danger { background: pink }`, "red on pink?"],
 		[`${GO} .go.x { background: pink; width: 0 }`, "red on pink"],
-		[`${GO} .go-line { background: pink; height: 1px }`, undefined],
+		[`${GO} .go-line { background: pink; height: 1px }`, "red on pink?"],
 		[".a { background: blue; width: 0 } .a.b { color: red }", "red on blue"],
 		["html { background: #eee } body { color: red; background: #0008 }", "red on #0008 over #eee"],
 		["p { background: blue } p a { color: red; background: var(--gone) }", "red on "],
@@ -37,7 +37,6 @@ describe("what a rule paints", () => {
 			"gray on blue?",
 		]),
 		["html { background: #eee } body { color: red }", "red on #eee"],
-		["body { color: red } body.dark { background: #000 }", "red on #000"],
 		["a { color: red } a:hover { background: blue }", "red on blue"],
 		["a { color: red } a.tint { background: blue }", "red on blue?"],
 		["a { color: red }", "red on ?"],
@@ -89,7 +88,7 @@ describe("what a rule paints", () => {
 		["font-size: clamp(2rem, 5vw, 3rem)", true],
 		["font-size: x-large", true],
 		["font-size: var(--big)", true, ":root { --big: 2rem }"],
-		["font-size: 9vw", false],
+		["font-size: 9vw", undefined],
 	]) {
 		it(`is ${isLarge ? "" : "not "}large with ${font} ${outer}`, () =>
 			expect(paintingIn(`${outer} a { color: red; background: blue; ${font} }`).isLarge).to.equal(isLarge));

@@ -21,18 +21,24 @@ export function paintedColorsOf(layers: Layer[]): [string, string] {
 	return [hexOf(layers.length), hexOf(layers.length - 1)];
 }
 
-/** The finding for a pair that has too little contrast. */
-export function checkContrast(pair: ColorPair, reader: ColorReader, textRatio: number): Finding | undefined {
-	const layers = layersIn(pair, reader.token);
-	const [ratio, required] = [contrastOf(layers), requiredOf(pair, textRatio)];
+/** Measures a pair. Text of unknown size that would pass as large text is no error. */
+export function checkContrast(
+	given: ColorPair,
+	reader: ColorReader,
+	textRatio: number,
+): { pair: ColorPair; finding: Finding | undefined } {
+	const layers = layersIn(given, reader.token);
+	const [ratio, required] = [contrastOf(layers), requiredOf(given, textRatio)];
 	if (ratio >= required) {
-		return undefined;
+		return { pair: given, finding: undefined };
 	}
+	const passesIfLarge = given.mayBeLarge && ratio >= requiredOf({ ...given, isLarge: true }, textRatio);
+	const pair: ColorPair = passesIfLarge ? { ...given, severity: "warning", mayBeExempt: true } : given;
 	const [front, ground] = keysIn(pair);
 	const declared = [front, ground].find(
 		key => kindOfKey(key) !== "value" && reader.token(key)?.property.rule.theme !== "default",
 	);
-	return {
+	const finding: Finding = {
 		kind: "contrast",
 		severity: pair.severity,
 		theme: reader.name,
@@ -41,11 +47,18 @@ export function checkContrast(pair: ColorPair, reader: ColorReader, textRatio: n
 		message:
 			describe(pair, reader) +
 			(pair.what && `, in ${pair.what}`) +
-			(pair.isGuess ? ", if it lies on that" : ""),
+			(pair.isGuess
+				? ", if it lies on that"
+				: pair.doubt
+					? `, but ${pair.doubt}`
+					: pair.mayBeExempt
+						? ", if it is small text that is meant to be read"
+						: ""),
 		ratio,
 		required,
 		colors: paintedColorsOf(layers),
 		...(declared === undefined ? reader.tokenIndex.placeOf(pair.source) : reader.placeOf(declared)),
 		source: pair.source,
 	};
+	return { pair, finding };
 }

@@ -8,10 +8,14 @@ import type { Finding } from "../finding.js";
 import { ColorReader, readersIn } from "../read/colorReader.js";
 import { declarationKey, idOfKeys, isTokenKey, preferredKeyOf, type Key } from "../read/keys.js";
 import type { TokenIndex } from "../read/tokenIndex.js";
+import { classPairsOf } from "../sources/classes/classes.js";
 import type { PairPattern } from "../sources/given/patterns.js";
-import { keysIn, type ColorPair } from "../sources/pair.js";
+import { describe, isPainted, keysIn, type ColorPair } from "../sources/pair.js";
+import { traitsOf } from "../sources/rules/rules.js";
 import { groupsTouching, pairGroupsOf, type GroupIndex, type PairSettings } from "../sources/sources.js";
 import { checkContrast } from "./contrast.js";
+import { unpairedClasses, unpairedDeclarations, type LoneColor } from "./coverage.js";
+import { omissionFor } from "./exemptions.js";
 import { finderOf, pairsIn, type PairFinder } from "./finder.js";
 import { unreadIn } from "./unread.js";
 import { checkVisionOn, visionKeysOf, type VisionOutcome } from "./vision.js";
@@ -21,6 +25,8 @@ const MAX_REPEATED_PAIRS = 50_000;
 
 export interface Settings extends PairSettings {
 	textRatio: number;
+	/** Whether pages are read too. They answer for what rules and classes leave in doubt, so the files need hold no pair. */
+	hasPages?: boolean | undefined;
 }
 
 /** How one pair fared in one scenario. */
@@ -35,6 +41,11 @@ export interface Outcome {
 	isRepeat: boolean;
 }
 
+/** Whether a pair passed only in colours that it may not have. It counts as not checked, and still binds a fix. */
+export function isUnconfirmed({ pair, finding, omissions }: Omit<Outcome, "isRepeat">): boolean {
+	return !!pair.doubt && !finding && !omissions;
+}
+
 export interface MeasuredEntry {
 	tokenIndex: TokenIndex;
 	/** Whether each context was tried in every theme. */
@@ -45,6 +56,8 @@ export interface MeasuredEntry {
 	vision: VisionOutcome[];
 	/** How many pairs each block that could not be read would have changed. */
 	unreadPairs: number[];
+	/** The colours that rules and classes paint outside any pair. */
+	loneColors: LoneColor[];
 	skipped: Omission[];
 	/** The caller's patterns that matched, and the tokens in front in the pairs that they dropped. */
 	matched: Set<PairPattern>;
@@ -54,7 +67,7 @@ export interface MeasuredEntry {
 /** The names of the properties that are read to check a context. */
 function readsOn(reader: ColorReader, groups: GroupIndex): Set<string> {
 	const { tokenIndex, scenario } = reader;
-	const { text, fills = [] } = paintingOn(scenario, tokenIndex.sheet) ?? {};
+	const { text, fills = [] } = paintingOn(scenario) ?? {};
 	const painted = [...(text ? [text] : []), ...fills].map(declarationKey);
 	const keys = [
 		...groupsTouching(groups, [...reader.affected]).flatMap(group => group.keys),
@@ -82,6 +95,7 @@ function contextsFor(
 	const wanted = closureOf([...paired, ...painted, ...scheme], name => cascade.inputsOf(name));
 	return contextsOf(tokenIndex.sheet, {
 		isWanted: ({ declarations }) => declarations.some(({ name }) => wanted.has(name)),
+		traitsOf,
 		readsOn: isThorough
 			? undefined
 			: (scenario): Set<string> =>
@@ -99,8 +113,8 @@ function keysToCheck(
 	pairKeys: ReadonlySet<Key>,
 	repeatsPairs: boolean,
 ): Key[] | undefined {
-	const { kind, isDuplicate, isCombined, parent, name } = reader.scenario;
-	if (!parent) {
+	const { kind, isDuplicate, isCombined, isPaintOnly, parent, name } = reader.scenario;
+	if (!parent || isPaintOnly) {
 		return undefined;
 	}
 	// A theme also answers for the pairs that its components paint.
@@ -118,7 +132,7 @@ function keysToCheck(
 /** A text that is equal for two pairs with the same colours and the same requirement, whatever their tokens are called. */
 function colorsKeyOf(pair: ColorPair, reader: ColorReader): string {
 	const values = keysIn(pair).map(key => reader.token(key)?.property.text ?? reader.placeOf(key).line);
-	return `${pair.use} ${pair.ratio} ${!!pair.isLarge} ${pair.severity} ${pair.front.alpha} ${pair.fill?.alpha} ${values}`;
+	return `${pair.use} ${pair.ratio} ${!!pair.isLarge} ${pair.severity} ${!pair.doubt} ${pair.front.alpha} ${pair.fill?.alpha} ${values}`;
 }
 
 /** Whether a component's tokens are all aliases of other tokens, such as `--btn-bg: var(--primary)`. */
@@ -128,6 +142,16 @@ function hasOnlyAliases(pair: ColorPair, reader: ColorReader): boolean {
 		keysIn(pair).every(
 			key => isTokenKey(key) && reader.token(key)?.property.declaration.value.startsWith("var("),
 		)
+	);
+}
+
+/** A pair that fails for certain needs no second finding that it may fail. */
+function withoutDoubtsOfFailures<T extends Omit<Outcome, "isRepeat">>(outcomes: T[]): T[] {
+	const certain = new Set(
+		outcomes.flatMap(({ pair, reader, finding }) => (finding && !pair.doubt ? describe(pair, reader) : [])),
+	);
+	return outcomes.filter(
+		({ pair, reader, finding }) => !finding || !pair.doubt || !certain.has(describe(pair, reader)),
 	);
 }
 
@@ -154,7 +178,8 @@ function withRepeats(outcomes: Omit<Outcome, "isRepeat">[], whole: ReadonlySet<C
 export function measureEntry(tokenIndex: TokenIndex, settings: Settings, isThorough: boolean): MeasuredEntry {
 	const { sheet } = tokenIndex;
 	const readerOf = readersIn(tokenIndex);
-	const groups = pairGroupsOf(readerOf(sheet.plain), settings);
+	const classPairs = classPairsOf(settings.classStrings, readerOf(sheet.plain));
+	const groups = pairGroupsOf(readerOf(sheet.plain), settings, classPairs.groups);
 	const contexts = contextsFor(tokenIndex, groups, readerOf, isThorough);
 	const themes = sheet.scenarios.filter(scenario => scenario.isDuplicate || sheet.themes.includes(scenario));
 	const all = [...themes.map(scenario => ({ scenario, alsoIn: [] })), ...contexts];
@@ -167,16 +192,26 @@ export function measureEntry(tokenIndex: TokenIndex, settings: Settings, isThoro
 		MAX_REPEATED_PAIRS;
 	const found = readers.map(reader => {
 		const keys = keysToCheck(reader, finder, pairKeys, repeatsPairs);
-		return { reader, keys, ...pairsIn(finder, reader, keys, true) };
+		const { pairs, ...others } = pairsIn(finder, reader, keys, true);
+		const isLeftToPages = ({ pair, omissions }: (typeof pairs)[number]): boolean =>
+			!!settings.hasPages &&
+			isPainted(pair) &&
+			!!(omissions || pair.doubt || pair.mayBeExempt || pair.mayBeLarge);
+		return { reader, keys, pairs: pairs.filter(one => !isLeftToPages(one)), ...others };
 	});
-	const outcomes = found.flatMap(({ reader, pairs }) => [
-		...pairs.flatMap(({ pair, omissions }) =>
-			omissions ? [] : { reader, pair, finding: checkContrast(pair, reader, settings.textRatio) },
+	const outcomes = found.flatMap(({ reader, pairs }): Omit<Outcome, "isRepeat">[] => [
+		...withoutDoubtsOfFailures(
+			pairs.flatMap(({ pair, omissions }) =>
+				omissions ? [] : { reader, ...checkContrast(pair, reader, settings.textRatio) },
+			),
 		),
 		...pairs.flatMap(({ pair, omissions }) => (omissions ? { reader, pair, omissions } : [])),
 	]);
 	const vision = checkVisionOn(found, settings.ignore);
 
+	const loneColors = settings.hasPages
+		? []
+		: [...unpairedDeclarations(readers[0], finder.pairedDeclarations), ...unpairedClasses(classPairs)];
 	const sources = new Set([...finder.keys].flatMap(tokenIndex.inputsOf));
 	const unread = unreadIn(
 		tokenIndex,
@@ -192,12 +227,22 @@ export function measureEntry(tokenIndex: TokenIndex, settings: Settings, isThoro
 		isThorough,
 		finder,
 		readers,
-		outcomes: withRepeats(outcomes, new Set(found.filter(({ keys }) => !keys).map(({ reader }) => reader))),
+		outcomes: withRepeats(
+			outcomes,
+			new Set(
+				found.filter(({ keys, reader }) => !keys && !reader.scenario.isPaintOnly).map(({ reader }) => reader),
+			),
+		),
 		vision: vision.outcomes,
+		loneColors,
 		unreadPairs: unread.blocks.map(pairsChangedBy),
 		skipped: [
-			...outcomes.flatMap(outcome => ("omissions" in outcome ? outcome.omissions : [])),
+			...outcomes.flatMap(({ omissions = [] }) => omissions),
 			...unread.omissions,
+			...outcomes
+				.filter(isUnconfirmed)
+				.map(({ pair, reader }) => omissionFor(pair, reader, pair.doubt as string)),
+			...loneColors.map(({ omission }) => omission),
 		],
 		matched: new Set([...found.flatMap(({ matched }) => matched), ...vision.matched]),
 		ignored: new Set(found.flatMap(({ ignored }) => ignored)),

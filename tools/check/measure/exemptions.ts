@@ -6,7 +6,7 @@ import { isSamePaint } from "../read/clipped.js";
 import { ColorReader, type ResolvedColor } from "../read/colorReader.js";
 import type { Key } from "../read/keys.js";
 import { backgroundOf } from "../sources/background.js";
-import { isPainted, keysIn, saysDisabled, type ColorPair } from "../sources/pair.js";
+import { isPainted, keysIn, type ColorPair } from "../sources/pair.js";
 import { statesOf } from "../sources/rules/rules.js";
 import { paintsOtherFill, unusedKeysOf } from "./component.js";
 import { hasColors, layersIn } from "./contrast.js";
@@ -38,8 +38,12 @@ const ILLEGIBLE = 2;
 const TINT = 1.3;
 const BACKGROUND = /(^|-)(bg|background)(-color)?$/;
 
+/** The states that HTML and ARIA define as disabled, as a selector or a Tailwind variant writes them. */
+const DISABLED =
+	/^((group-|peer-|in-)?(aria-)?(disabled|inert)(\/.*)?|(\[&)?(:disabled|\[(disabled|inert|aria-disabled(=true)?)\])\]?|aria-\[disabled=true\])$/;
+
 /** Whether a pair shows in a state that passes a test. The caller's own pairs hold in every state. */
-function hasState({ pair, reader }: Candidate, test: (state: string) => boolean): boolean {
+export function hasState({ pair, reader }: Candidate, test: (state: string) => boolean): boolean {
 	return pair.source.kind !== "pair" && [...(pair.states ?? []), ...statesOf(reader.scenario)].some(test);
 }
 
@@ -79,7 +83,7 @@ const EXEMPTIONS: Exemption[] = [
 		id: "disabled",
 		outcome: "exempt",
 		reason: "WCAG asks nothing of a control that cannot be used",
-		test: candidate => hasState(candidate, saysDisabled),
+		test: candidate => hasState(candidate, state => DISABLED.test(state)),
 	},
 	{
 		id: "repainted",
@@ -110,6 +114,8 @@ const EXEMPTIONS: Exemption[] = [
 			return !!pair.isGuess && !!guessed && !!named && wcagRatio(guessed, named) > TINT;
 		},
 	},
+	seenBySource("no-class-string", "it stands in a comment, or in no string of class names"),
+	seenBySource("several-states", "it shows only if two states hold together"),
 	seenBySource("on-image", "it lies on a gradient or a picture"),
 	seenBySource("computed-class", "its class name is put together at run time"),
 	seenBySource("no-fill", "no fill is set with it, and the page's own background is not known"),
@@ -184,15 +190,14 @@ export function whyUnchecked(candidate: Candidate): Omission[] | undefined {
 		const omissions = [...new Set(keysIn(pair))].flatMap(key => reader.omission(key) ?? []);
 		return omissions.map(one => (one.line === undefined ? { ...one, ...whereSeen } : one));
 	}
-	const key = keysIn(pair)[row?.layer ?? 0];
 	return (
-		row && [
-			{
-				kind: row.kind ?? "unknown-backdrop",
-				path: [reader.nameOf(key)],
-				reason: row.reason,
-				...(whereSeen ?? reader.placeOf(key)),
-			},
-		]
+		row && [{ ...omissionFor(pair, reader, row.reason, row.layer), kind: row.kind ?? "unknown-backdrop" }]
 	);
+}
+
+/** A note on one layer of a pair, placed where the pair was seen, or else at that layer's token. */
+export function omissionFor(pair: ColorPair, reader: ColorReader, reason: string, layer = 0): Omission {
+	const key = keysIn(pair)[layer];
+	const place = isPainted(pair) ? reader.tokenIndex.placeOf(pair.source) : reader.placeOf(key);
+	return { kind: "unknown-backdrop", path: [reader.nameOf(key)], reason, ...place };
 }

@@ -1,18 +1,19 @@
 // Gathers one scenario's pairs from all the sources, and sorts out those that cannot be measured.
 
 import { addTo, groupBy, memoized, uniqueBy } from "../../common/index.js";
+import type { Declaration } from "../../css/index.js";
 import type { Omission } from "../../design/index.js";
-import { modeOf, type Context, type Scenario } from "../../stylesheet/index.js";
+import { modeOf, showExample, type Context, type Scenario } from "../../stylesheet/index.js";
 import { ColorReader } from "../read/colorReader.js";
 import { idOfKeys, isTokenKey, type Key } from "../read/keys.js";
 import type { TokenIndex } from "../read/tokenIndex.js";
 import { backgroundOf } from "../sources/background.js";
 import { patternsMatching, type PairPattern } from "../sources/given/patterns.js";
 import { confirmedByUses, usesOf, type Uses } from "../sources/names/uses.js";
-import { isPainted, keysIn, opaque, type ColorPair, type PairGroup } from "../sources/pair.js";
-import { paintedPairOf, TEXTLESS } from "../sources/rules/rules.js";
+import { isPainted, keysIn, opaque, saysDisabled, type ColorPair, type PairGroup } from "../sources/pair.js";
+import { pairsOfRules, TEXTLESS, type PaintedInContext } from "../sources/rules/rules.js";
 import { groupsTouching, indexed, type GroupIndex, type PairSettings } from "../sources/sources.js";
-import { isExempt, whyUnchecked, type Candidate } from "./exemptions.js";
+import { hasState, isExempt, whyUnchecked, type Candidate } from "./exemptions.js";
 
 export interface PairFinder {
 	groups: GroupIndex;
@@ -22,6 +23,8 @@ export interface PairFinder {
 	namedFills: Map<Key, Key[]>;
 	uses: Uses;
 	settings: PairSettings;
+	/** The declarations that are in some rule's pair, exempt ones too. */
+	pairedDeclarations: Set<Declaration>;
 	/** Every key that may be in a pair. */
 	keys: Set<Key>;
 }
@@ -49,23 +52,29 @@ function tokensIn(pair: ColorPair, { inputsOf }: TokenIndex): Key[] {
  * The pairs that rules paint, by the scenario to check them in. A component that changes none of its pair's tokens
  * paints its theme's own colours, so its pair goes to the theme.
  */
-function paintedPairsOf(
-	contexts: Context[],
-	readerOf: (scenario: Scenario) => ColorReader,
-): Map<Scenario, ColorPair[]> {
+function paintedPairsOf(found: PaintedInContext[]): Map<Scenario, ColorPair[]> {
 	const pairs = new Map<Scenario, ColorPair[]>();
-	for (const { scenario, alsoIn } of contexts) {
-		const reader = readerOf(scenario);
-		const pair = paintedPairOf(reader);
-		if (pair && !isExempt({ pair, reader })) {
-			const isThemes = scenario.kind === "context" && !keysIn(pair).some(key => reader.changes(key));
-			(isThemes ? [scenario.parent as Scenario, ...alsoIn] : [scenario]).forEach(home =>
-				addTo(pairs, home, pair),
-			);
-		}
+	for (const {
+		context: { scenario, alsoIn },
+		reader,
+		pair,
+	} of found.filter(one => !isExempt(one))) {
+		const isThemes = scenario.kind === "context" && !keysIn(pair).some(key => reader.changes(key));
+		(isThemes ? [scenario.parent as Scenario, ...alsoIn] : [scenario]).forEach(home =>
+			addTo(pairs, home, pair),
+		);
 	}
 	const idOf = (pair: ColorPair): string =>
-		[idOfKeys(keysIn(pair)), pair.use, pair.isLarge, pair.isGuess, pair.obstacle].join();
+		[
+			idOfKeys([...keysIn(pair), ...(pair.atRest ?? [])]),
+			pair.use,
+			pair.isLarge,
+			pair.isGuess,
+			pair.obstacle,
+			pair.severity,
+			!pair.doubt,
+			pair.states?.some(saysDisabled),
+		].join();
 	return new Map([...pairs].map(([scenario, list]) => [scenario, uniqueBy(list, idOf)]));
 }
 
@@ -78,14 +87,15 @@ export function finderOf(
 ): PairFinder {
 	const { tokenIndex } = readerOf(contexts[0].scenario);
 	const { sheet } = tokenIndex;
-	const painted = paintedPairsOf(contexts, readerOf);
+	const inContexts = pairsOfRules(contexts, readerOf);
+	const painted = paintedPairsOf(inContexts);
 	const groupOf = memoized((pair: ColorPair): PairGroup => ({
 		keys: tokensIn(pair, tokenIndex),
 		pairsIn: () => [pair],
 	}));
 	const ofRules = [...new Set([...painted.values()].flat())];
 	const themes = contexts.map(({ scenario }) => scenario).filter(({ kind }) => kind === "theme");
-	const hasClasses = settings.classStrings !== undefined || sheet.stylesheet.applied.length > 0;
+	const hasClasses = settings.hasComponents || sheet.stylesheet.applied.length > 0;
 	const ofClasses = uniqueBy(hasClasses ? themes : [], theme => modeOf(theme, sheet))
 		.map(readerOf)
 		.flatMap(reader =>
@@ -101,6 +111,7 @@ export function finderOf(
 		),
 		uses: usesOf([...ofRules, ...ofClasses], tokenIndex),
 		settings,
+		pairedDeclarations: new Set(inContexts.flatMap(({ pair }) => pair.declarations ?? [])),
 		keys: new Set([
 			...groups.byKey.keys(),
 			...ofRules.flatMap(pair => groupOf(pair).keys),
@@ -109,20 +120,22 @@ export function finderOf(
 	};
 }
 
-const STRENGTH = { name: 0, shadcn: 1, class: 2, rule: 2, pair: 3 };
+const STRENGTH = { name: 0, shadcn: 1, class: 2, rule: 2, page: 2, pair: 3 };
 
 /**
  * Ranks two sources of the same pair. The caller's wins, then an error over a warning, then a painted pair over one
  * from names, and then small text over large.
  */
 function compareReasons(one: ColorPair, two: ColorPair): number {
-	const [first, second] = [one, two].map(({ source: { kind }, severity, isLarge, obstacle }) =>
-		[kind === "pair", !obstacle, severity === "error", kind !== "name", !isLarge, STRENGTH[kind]].map(Number),
+	const [first, second] = [one, two].map(({ source: { kind }, severity, isLarge, obstacle, doubt }) =>
+		[kind === "pair", !obstacle, severity === "error", !doubt, kind !== "name", !isLarge, STRENGTH[kind]].map(
+			Number,
+		),
 	);
 	return first.map((x, i) => x - second[i]).find(Boolean) ?? 0;
 }
 
-/** One of each pair. The caller's pair also takes the place of a graphic, so that its ratio counts. */
+/** One of each pair, and a second if it is also painted in a way that is in doubt. The caller's pair also takes the place of a graphic, so that its ratio counts. */
 function distinct(all: Found[]): Found[] {
 	const colorsOf = (pair: ColorPair): string =>
 		`${idOfKeys(keysIn(pair))} ${pair.front.alpha} ${pair.fill?.alpha}`;
@@ -131,7 +144,8 @@ function distinct(all: Found[]): Found[] {
 	);
 	const groups = groupBy(
 		all,
-		({ pair }) => `${pair.use === "text" || callers.has(colorsOf(pair))} ${colorsOf(pair)}`,
+		({ pair, omissions }) =>
+			`${pair.use === "text" || callers.has(colorsOf(pair))} ${colorsOf(pair)} ${isPainted(pair) && !!(omissions ?? pair.doubt)}`,
 	);
 	return [...groups.values()].map(group => {
 		const [best] = group.toSorted(
@@ -141,7 +155,17 @@ function distinct(all: Found[]): Found[] {
 			best.pair.what ||
 			(group[0].pair.source.kind === "shadcn" ? group[0].pair.what.replace(/ \(.*/, "") : "");
 		const isAlsoNamed = group.some(({ pair }) => !isPainted(pair) && pair.severity === "error");
-		return group.length === 1 ? best : { ...best, pair: { ...best.pair, what, isAlsoNamed } };
+		return group.length === 1
+			? best
+			: {
+					...best,
+					pair: {
+						...best.pair,
+						what,
+						isAlsoNamed,
+						atRest: group.find(({ pair }) => pair.atRest)?.pair.atRest,
+					},
+				};
 	});
 }
 
@@ -149,12 +173,19 @@ function distinct(all: Found[]): Found[] {
 function inScenario(pair: ColorPair, reader: ColorReader, { uses, settings }: PairFinder): ColorPair[] {
 	const { kind } = pair.source;
 	const isTextless =
-		kind !== "rule" && kind !== "pair" && reader.scenario.kind !== "theme" && TEXTLESS.test(reader.name);
+		kind !== "rule" &&
+		kind !== "pair" &&
+		reader.scenario.kind !== "theme" &&
+		TEXTLESS.test(showExample(reader.scenario.levels));
 	if (isExempt({ pair, reader }) || (isTextless && !reader.changes(pair.front.name))) {
 		return [];
 	}
-	const own: ColorPair = isTextless ? { ...pair, use: "fill", severity: "warning" } : pair;
-	return [kind === "name" ? confirmedByUses(own, uses, reader.tokenIndex, !!settings.classStrings) : own];
+	// `.disabled` and `[data-state=inactive]` are only names, so their pairs are still measured.
+	const doubted: ColorPair = hasState({ pair, reader }, saysDisabled)
+		? { ...pair, mayBeExempt: true, severity: "warning" }
+		: pair;
+	const own: ColorPair = isTextless ? { ...doubted, use: "fill", severity: "warning" } : doubted;
+	return [kind === "name" ? confirmedByUses(own, uses, reader.tokenIndex, settings.hasComponents) : own];
 }
 
 /** Puts a pair on an opaque backdrop: its own, or the page's background. */

@@ -1,11 +1,13 @@
 // The outcomes of all the entries, summed up.
 
-import { groupBy, uniqueBy } from "../../common/index.js";
 import { coded } from "../../../support/errors.js";
+import { groupBy, uniqueBy } from "../../common/index.js";
 import { identityOf, show, wordedError, type Omission, type OptionNames } from "../../design/index.js";
 import { showPath } from "../../tokens/index.js";
-import type { MeasuredEntry, Outcome, Settings } from "./entry.js";
 import type { Finding, Unpaired } from "../finding.js";
+import { distinctReadings, type PageResult } from "../sources/page/findings.js";
+import { isPainted } from "../sources/pair.js";
+import { isUnconfirmed, type MeasuredEntry, type Outcome, type Settings } from "./entry.js";
 import { unpairedIn } from "./unpaired.js";
 
 export interface Measurement {
@@ -23,6 +25,7 @@ export interface Measurement {
 	checkedIn: { themes: Set<string>; contexts: Set<string> };
 	skipped: Omission[];
 	unpaired: Unpaired;
+	pages?: PageResult;
 }
 
 /** The themes that have pairs, of which none could be checked. */
@@ -41,9 +44,9 @@ function unreadThemesOf(outcomes: Outcome[]): Omission[] {
 	});
 }
 
-function requireMatches({ settings: { pairs, ignore }, entries }: Measurement): void {
-	const unmatched = [...pairs, ...ignore].find(
-		pattern => !entries.some(({ matched }) => matched.has(pattern)),
+function requireMatches({ settings: { pairs, ignore, hasPages }, entries, pages }: Measurement): void {
+	const unmatched = [...pairs, ...(hasPages && !pages ? [] : ignore)].find(
+		pattern => ![...entries, ...(pages ? [pages] : [])].some(({ matched }) => matched.has(pattern)),
 	);
 	if (unmatched) {
 		const fault = pairs.includes(unmatched)
@@ -90,6 +93,7 @@ export function summarize(entries: MeasuredEntry[], settings: Settings, passedOv
 				.filter(one => (one.reader.scenario.kind === "context") === areContexts)
 				.map(one => one.reader.name),
 		);
+	const unconfirmed = counted.filter(isUnconfirmed).length;
 	const unreadPairs = entries.flatMap(measured => measured.unreadPairs);
 	const unreadThemes = unreadThemesOf(counted);
 	const unpaired = entries.map(unpairedIn);
@@ -99,9 +103,12 @@ export function summarize(entries: MeasuredEntry[], settings: Settings, passedOv
 		entries,
 		failures: outcomes.filter(one => one.finding).map(one => ({ ...one, finding: shared.get(one.finding) })),
 		findings: [...findings.values()],
-		checked: measured.length,
+		checked: measured.length - unconfirmed,
 		unchecked:
-			counted.filter(({ omissions }) => omissions).length + unreadPairs.reduce((sum, x) => sum + x, 0),
+			counted.filter(({ omissions }) => omissions).length +
+			unconfirmed +
+			entries.flatMap(({ loneColors }) => loneColors).length +
+			unreadPairs.reduce((sum, x) => sum + x, 0),
 		unreadThemes: unreadThemes.length + unreadPairs.length,
 		checkedIn: { themes: namesOf(false), contexts: namesOf(true) },
 		skipped: uniqueBy(
@@ -114,7 +121,33 @@ export function summarize(entries: MeasuredEntry[], settings: Settings, passedOv
 		},
 	};
 	requireMatches(measurement);
-	return measurement.checked > 0 ? measurement : refuseEmpty(measurement);
+	return measured.length > 0 || settings.hasPages ? measurement : refuseEmpty(measurement);
+}
+
+/** A measurement with what the pages showed. A page's finding takes the place of a rule's or a class's in the same colours. */
+export function withPages(measurement: Measurement, pages: PageResult): Measurement {
+	const onPages = [...pages.failures.keys()];
+	const seen = new Set(onPages.map(({ colors, severity }) => `${colors} ${severity}`));
+	const isShown = ({ colors, severity, source }: Finding): boolean =>
+		isPainted({ source }) && seen.has(`${colors} ${severity}`);
+	const whole: Measurement = {
+		...measurement,
+		pages,
+		findings: [...onPages, ...measurement.findings.filter(finding => !isShown(finding))],
+		checked: measurement.checked + pages.checked,
+		unchecked: measurement.unchecked + pages.unchecked,
+		checkedIn: {
+			...measurement.checkedIn,
+			themes: new Set([
+				...measurement.checkedIn.themes,
+				...distinctReadings(pages.evidence).map(({ name }) => name),
+			]),
+		},
+		skipped: [...pages.skipped, ...measurement.skipped],
+		unpaired: { tokens: [], pairs: [] },
+	};
+	requireMatches(whole);
+	return whole;
 }
 
 export function errorsOf({ failures }: Measurement): Outcome[] {
@@ -130,7 +163,12 @@ export function hasCycle({ entries }: Measurement): boolean {
 	);
 }
 
-/** Whether everything was checked: no pair is left, no text token is in none, and nothing was passed over. */
-export function isComplete({ unchecked, unpaired, skipped }: Measurement): boolean {
-	return unchecked === 0 && unpaired.tokens.length === 0 && skipped.every(({ kind }) => kind === "assumed");
+/** Whether everything was checked: no pair is left or in doubt, no text token is in none, and nothing was passed over. */
+export function isComplete({ unchecked, unpaired, skipped, failures }: Measurement): boolean {
+	return (
+		!failures.some(({ pair }) => pair.doubt || pair.mayBeExempt) &&
+		unchecked === 0 &&
+		unpaired.tokens.length === 0 &&
+		skipped.every(({ kind }) => kind === "assumed")
+	);
 }

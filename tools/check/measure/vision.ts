@@ -20,6 +20,8 @@ export interface VisionPair {
 export interface VisionOutcome {
 	reader: ColorReader;
 	finding: Finding | undefined;
+	/** The kind of vision with which they are closest, if that is too close. */
+	vision: string | undefined;
 }
 
 /** Each family's names, and its least CIEDE2000. */
@@ -136,7 +138,11 @@ export function checkVisionOn(
 	return {
 		outcomes: uniqueBy(candidates, one => one.colors ?? one)
 			.filter(({ ignoredBy }) => ignoredBy.length === 0)
-			.map(({ reader, pair }) => ({ reader, finding: findingFor(pair, reader) })),
+			.map(({ reader, pair }) => ({
+				reader,
+				finding: findingFor(pair, reader),
+				vision: visionFault(pair, reader.token)?.vision,
+			})),
 		matched: candidates.flatMap(({ ignoredBy }) => ignoredBy),
 	};
 }

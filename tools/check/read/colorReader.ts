@@ -195,7 +195,7 @@ export function selectorOf({
 	return preludes.join(" ").replace(/\s+/g, " ");
 }
 
-function nestedIn(outer: string, inner: string): string {
+export function nestedIn(outer: string, inner: string): string {
 	return outer !== "" && inner.includes("&") ? inner.replace("&", () => outer) : `${outer} ${inner}`.trim();
 }
 

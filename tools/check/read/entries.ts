@@ -1,4 +1,4 @@
-import { readSheets } from "../../stylesheet/index.js";
+import { readSheets, type SheetOptions } from "../../stylesheet/index.js";
 import {
 	fileAccessOf,
 	sourcesOf,
@@ -7,25 +7,23 @@ import {
 	type ReadOptions,
 	type TokenInput,
 } from "../../tokens/index.js";
-import { tokenIndexOf, type TokenIndex } from "./tokenIndex.js";
 import { readTokenEntries } from "./tokenFiles.js";
+import { tokenIndexOf, type TokenIndex } from "./tokenIndex.js";
 
 /**
  * The tokens of each entry stylesheet, and of each theme of the token files.
- *
- * @param isForChecking Whether to read what the rules paint, too.
  */
 export function readEntries(
 	input: TokenInput,
 	options: ReadOptions & ImportOptions,
-	isForChecking = false,
+	sheetOptions: SheetOptions = {},
 ): TokenIndex[] {
 	const sources = sourcesOf(input);
 	const texts = stylesheetsAmong(sources);
 	const tokenFiles = sources.filter(({ name }) => !texts.has(name));
 	const isNamed = sources.every(({ path }) => path !== undefined);
 	return [
-		...readSheets(texts, { ...fileAccessOf(options), isForChecking }).map(sheet =>
+		...readSheets(texts, { ...fileAccessOf(options), ...sheetOptions }).map(sheet =>
 			tokenIndexOf(sheet, isNamed),
 		),
 		...(tokenFiles.length > 0 ? readTokenEntries(tokenFiles, options) : []),

@@ -1,3 +1,4 @@
+import type { Declaration } from "../../css/index.js";
 import { requiredRatio, showNamedColor, type NamedColor, type Pair } from "../../design/index.js";
 import type { PairSource } from "../finding.js";
 import { isSamePaint } from "../read/clipped.js";
@@ -13,9 +14,21 @@ export interface ColorPair extends Omit<Pair<Key>, "mode"> {
 	severity: "error" | "warning";
 	isLarge?: boolean | undefined;
 	/** The classes, attributes, variants and media in which it shows, such as `:hover` or `print`. */
-	states?: string[] | undefined;
+	states?: readonly string[] | undefined;
 	/** Whether the fill is only a guess, since the rule or the class string sets the text alone. */
 	isGuess?: boolean | undefined;
+	/** Why its colours may be others on a real page. It is then a warning if it fails, and not checked if it passes. */
+	doubt?: string | undefined;
+	/** Whether its fill comes from a rule that only a class's name ties to the text, as `.btn-dark` to `.btn`. */
+	isFillInferred?: boolean | undefined;
+	/** Whether it may need less contrast, or none, since it may be large, a graphic or disabled. It is then no error. */
+	mayBeExempt?: boolean | undefined;
+	/** Whether the size of its text is not known. */
+	mayBeLarge?: boolean | undefined;
+	/** For a hovered or focused element, its text and its fill at rest. */
+	atRest?: Key[] | undefined;
+	/** For a rule's pair, the declarations that it comes from. */
+	declarations?: Declaration[] | undefined;
 	/** Whether the element is made to hold positioned children, one of which may cover its fill. */
 	mayBeCovered?: boolean | undefined;
 	/** Whether only names suggest it, and the rules tell against it. It is never fixed. */
@@ -23,7 +36,7 @@ export interface ColorPair extends Omit<Pair<Key>, "mode"> {
 	/** Whether names or shadcn/ui's table make an error of it too, where a rule or a class is its source. */
 	isAlsoNamed?: boolean | undefined;
 	/** The id of the exemption that the source has already seen to apply. */
-	obstacle?: "on-image" | "computed-class" | "no-fill" | undefined;
+	obstacle?: "on-image" | "computed-class" | "no-fill" | "no-class-string" | "several-states" | undefined;
 }
 
 /** Some pairs that belong together, which a scenario may or may not have. */
@@ -40,8 +53,9 @@ export function plainPair(
 	fill: PairLayer,
 	details: Pick<ColorPair, "use" | "source"> & Partial<ColorPair>,
 ): ColorPair {
-	const severity = details.use === "text" && !details.isGuess ? "error" : "warning";
-	return { what: "", front, fill, backdrop: fill.name, severity, ...details };
+	const doubt = details.isGuess ? "no fill is set with it, so what it lies on is not known" : details.doubt;
+	const severity = details.use === "text" && !doubt && !details.mayBeExempt ? "error" : "warning";
+	return { what: "", front, fill, backdrop: fill.name, severity, ...details, doubt };
 }
 
 export function opaque(name: Key): PairLayer {
@@ -64,12 +78,12 @@ export function isOnTint({ fill }: ColorPair): boolean {
 }
 
 /** Whether an app's own rules or class names show the pair. */
-export function isPainted({ source }: ColorPair): boolean {
+export function isPainted({ source }: Pick<ColorPair, "source">): boolean {
 	return source.kind === "rule" || source.kind === "class";
 }
 
 /** WCAG 2 asks 3:1 of large text at level AA, and 4.5:1 at AAA. */
-export function requiredOf(pair: ColorPair, textRatio: number): number {
+export function requiredOf(pair: Pick<ColorPair, "use" | "ratio" | "isLarge">, textRatio: number): number {
 	return requiredRatio(pair, pair.isLarge ? (textRatio > 4.5 ? 4.5 : 3) : textRatio);
 }
 

@@ -4,7 +4,6 @@ import { addTo } from "../../common/index.js";
 import type { ShadcnStyle } from "../../design/index.js";
 import { ColorReader } from "../read/colorReader.js";
 import type { Key } from "../read/keys.js";
-import { classGroups } from "./classes/classes.js";
 import type { ClassString } from "./classes/scan.js";
 import { groupsOfPattern, type PairPattern } from "./given/patterns.js";
 import { namedGroups } from "./names/names.js";
@@ -14,8 +13,9 @@ import { componentsFor, isRetired, shadcnGroup } from "./shadcn/shadcn.js";
 export interface PairSettings {
 	pairs: PairPattern[];
 	ignore: PairPattern[];
-	/** The class strings of the app's components. With them, shadcn/ui's table is not used. */
-	classStrings: ClassString[] | undefined;
+	classStrings: ClassString[];
+	/** Whether the class strings of the app's components could be read. shadcn/ui's table is then not used. */
+	hasComponents: boolean;
 	styleOf(entry: string | undefined): ShadcnStyle | undefined;
 }
 
@@ -37,14 +37,18 @@ export function groupsTouching({ all, byKey }: GroupIndex, keys: Key[]): PairGro
 }
 
 /** @param plain The reader of the entry's scenario with no theme. */
-export function pairGroupsOf(plain: ColorReader, { classStrings, styleOf, pairs }: PairSettings): GroupIndex {
+export function pairGroupsOf(
+	plain: ColorReader,
+	{ hasComponents, styleOf, pairs }: PairSettings,
+	ofClasses: PairGroup[],
+): GroupIndex {
 	const { keys, entry } = plain.tokenIndex;
-	const usesTable = !classStrings && keys.some(key => key.endsWith("muted-foreground"));
+	const usesTable = !hasComponents && keys.some(key => key.endsWith("muted-foreground"));
 	const components = usesTable ? componentsFor(plain, styleOf(entry)) : [];
 	return indexed([
 		...(usesTable ? [shadcnGroup(plain, components)] : []),
 		...namedGroups(plain.tokenIndex, (key, reader) => usesTable && isRetired(key, reader, components)),
-		...classGroups(classStrings ?? [], plain),
+		...ofClasses,
 		...pairs.flatMap(pattern => groupsOfPattern(pattern, plain)),
 	]);
 }

@@ -12,6 +12,8 @@ export interface Definitions {
 	definedVariants: Set<string>;
 	/** The major version of Tailwind that the stylesheet is written for, if it shows. */
 	tailwind: 3 | 4 | undefined;
+	/** Whether Tailwind 4 is given a prefix or a JavaScript configuration, either of which changes what a class means. */
+	isTailwindConfigured: boolean;
 }
 
 export function definitionsOf(entry: ParsedSheet, importer: Importer): Definitions {
@@ -21,6 +23,7 @@ export function definitionsOf(entry: ParsedSheet, importer: Importer): Definitio
 		variants: new Map(BUILT_IN_VARIANTS),
 		definedVariants: new Set(),
 		tailwind: undefined,
+		isTailwindConfigured: false,
 	};
 	// An importing file is met before what it imports, and its definitions win.
 	const settled = new Set<string>();
@@ -29,6 +32,8 @@ export function definitionsOf(entry: ParsedSheet, importer: Importer): Definitio
 		for (const node of root.nodes.filter(child => child.type === "atrule")) {
 			importer.importsOf(node, file).forEach(({ sheet }) => sheet && found.sheets.add(sheet));
 			found.tailwind ??= tailwindVersionOf(node);
+			found.isTailwindConfigured ||=
+				node.name === "config" || (node.name === "import" && /\bprefix\(/.test(node.params));
 			const [variantName, variant] = variantDefinedBy(node) ?? [];
 			const [, mediaName, query] = (node.name === "custom-media" && /^(\S+)(.*)$/s.exec(node.params)) || [];
 			if (variantName && variant && !settled.has(variantName)) {

@@ -3,6 +3,7 @@ import type { Token } from "postcss/lib/parser";
 import { coded } from "../../../support/errors.js";
 import { budgetOf, sizeBudget } from "../budget.js";
 import { CSSParser, Input, SCSSParser } from "../vendor.js";
+import { isPaint } from "./paint.js";
 
 /** A stylesheet, parsed. It keeps only the rules that bear on custom properties and, on request, on colours of text. */
 export interface ParsedSheet {
@@ -15,8 +16,6 @@ export interface ParsedSheet {
 	size: number;
 	/** The offset of its first rule. A browser ignores an `@import` after that. */
 	firstRule: number;
-	/** The blocks that also set a size, a place or content, as the rule for a part of a component does. */
-	boxes: Set<object>;
 	/** The line from which no paint was kept, since there was too much. */
 	paintEndsAt?: number;
 }
@@ -26,8 +25,6 @@ const MAX_DECLARATIONS = 250_000;
 export const MAX_PAINT_DECLARATIONS = 50_000;
 /** A colour function that takes its channels from a custom property, as in `hsl(var(--primary))`. */
 const CHANNELS_IN_USE = /(?:hsla?|rgba?|oklch)\(\s*var\(/i;
-const PAINT = /^(color|background(-color|-image)?|font(-size|-weight)?)$/i;
-const BOX = /^(content|display|position|width|height|(inline|block)-size|(-webkit-)?mask(-image)?)$/i;
 
 export function isPreprocessed(path: string): boolean {
 	return /\.(scss|less)$/i.test(path);
@@ -37,16 +34,13 @@ export function isCascaded({ prop }: Declaration): boolean {
 	return prop.startsWith("--") || prop.toLowerCase() === "color-scheme";
 }
 
-/** Whether a declaration bears on the contrast of text: its colour, its fill or its size. */
-export function isPaint({ prop }: Declaration): boolean {
-	return PAINT.test(prop);
+/** The declarations of an at-rule may be its descriptors, as in `@property`. */
+function isDescriptor({ parent }: Declaration): boolean {
+	return parent?.type === "atrule" && /^(property|plugin)$/i.test(parent.name);
 }
 
 function isKept(declaration: Declaration): boolean {
-	// The declarations of an at-rule may be its descriptors, as in `@property`.
-	const { parent } = declaration;
-	const isDescriptor = parent?.type === "atrule" && /^(property|plugin)$/i.test(parent.name);
-	return isDescriptor || isCascaded(declaration) || CHANNELS_IN_USE.test(declaration.value);
+	return isDescriptor(declaration) || isCascaded(declaration) || CHANNELS_IN_USE.test(declaration.value);
 }
 
 export function lineOf(node: Node): number {
@@ -63,7 +57,6 @@ function parseWith(Base: typeof CSSParser, text: string, file: string, keepsPain
 		strays: [],
 		size: 0,
 		firstRule: Infinity,
-		boxes: new Set(),
 	};
 	const countDeclaration = budgetOf(
 		MAX_DECLARATIONS,
@@ -77,9 +70,9 @@ function parseWith(Base: typeof CSSParser, text: string, file: string, keepsPain
 		sheet.size += size;
 	}
 
-	/** Notes what a declaration tells of its block, and returns whether to keep it. */
+	/** Counts a declaration toward the limits, and returns whether to keep it. */
 	function take(node: Declaration): boolean {
-		if (keepsPaint && isPaint(node)) {
+		if (keepsPaint && !isDescriptor(node) && isPaint(node)) {
 			if (++paints <= MAX_PAINT_DECLARATIONS) {
 				return true;
 			}
@@ -91,9 +84,7 @@ function parseWith(Base: typeof CSSParser, text: string, file: string, keepsPain
 			grow(1);
 			return true;
 		}
-		if (keepsPaint && BOX.test(node.prop)) {
-			sheet.boxes.add(node.parent as object);
-		} else if (/^[\s\p{Cf}]+--/u.test(node.prop)) {
+		if (/^[\s\p{Cf}]+--/u.test(node.prop)) {
 			const code = (node.prop.codePointAt(0) as number).toString(16).toUpperCase().padStart(4, "0");
 			const reason = `it starts with U+${code}, which is no white space in CSS, so a browser drops it`;
 			sheet.strays.push({ text: node.prop.slice(node.prop.indexOf("--")), reason, line: lineOf(node) });
@@ -117,7 +108,6 @@ function parseWith(Base: typeof CSSParser, text: string, file: string, keepsPain
 			}
 			if (closed.type === "rule" && closed.nodes?.length === 0) {
 				this.current.nodes?.pop();
-				sheet.boxes.delete(closed);
 			} else if (closed.nodes?.some(node => node.type === "decl" && isCascaded(node))) {
 				grow(2);
 			}

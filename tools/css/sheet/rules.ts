@@ -2,8 +2,8 @@
 
 import { isTokenIdent, tokenize } from "@csstools/css-tokenizer";
 import type { AtRule, Container, Declaration as DeclarationNode } from "postcss";
-import { addTo } from "../../common/index.js";
 import { coded } from "../../../support/errors.js";
+import { addTo } from "../../common/index.js";
 import { budgetOf, MAX_SIZE, Unreadable } from "../budget.js";
 import { normalizeValue } from "../color/value.js";
 import { holds, settingOf, testsIn } from "../condition/condition.js";
@@ -13,14 +13,8 @@ import { definitionsOf } from "./definitions.js";
 import { isURL } from "./importPaths.js";
 import type { Importer } from "./imports.js";
 import { layerNamed, rankLayers, topLayer, type CascadeLayer } from "./layers.js";
-import {
-	isCascaded,
-	isPaint,
-	isPreprocessed,
-	lineOf,
-	MAX_PAINT_DECLARATIONS,
-	type ParsedSheet,
-} from "./parse.js";
+import { isPaint, longhandsOf } from "./paint.js";
+import { isCascaded, isPreprocessed, lineOf, MAX_PAINT_DECLARATIONS, type ParsedSheet } from "./parse.js";
 import { registrationOf } from "./registration.js";
 import { TOP, underAtRule, underSelector, type Scope } from "./scope.js";
 import { checkCascadeSize, MAX_IMPORT_DEPTH } from "./size.js";
@@ -49,10 +43,9 @@ interface Place {
 const MAX_DEPTH = 32;
 /** Each entry's declarations take their order from a range of this size. */
 const ORDERS_PER_ENTRY = 1e7;
-const LONGHANDS = new Map([
-	["background", ["background-color", "background-image"]],
-	["font", ["font-size", "font-weight"]],
-]);
+
+/** Tailwind's reset paints too, and that is not the user's to answer for. */
+const TAILWINDS_OWN = /(^|\/)node_modules\/tailwindcss\//;
 
 function unescapedName(name: string): string {
 	const [token] = name.includes("\\") ? tokenize({ css: name }) : [];
@@ -139,14 +132,17 @@ class Flattener {
 				);
 			} else if (node.type === "atrule") {
 				this.addAtRule(node, inside);
-			} else if (node.type === "decl" && (isCascaded(node) || isPaint(node))) {
+			} else if (
+				node.type === "decl" &&
+				(isCascaded(node) || (isPaint(node) && !TAILWINDS_OWN.test(place.sheet.file)))
+			) {
 				const declarations = isPaint(node) ? paints : properties;
 				if (declarations.length === 0) {
 					this.addRules(block, place, declarations, isPaint(node));
 				}
 				const name = unescapedName(node.prop);
 				declarations.push(
-					...(LONGHANDS.get(name) ?? [name]).map(one => this.declarationOf(node, one, place)),
+					...(isPaint(node) ? longhandsOf(name) : [name]).map(one => this.declarationOf(node, one, place)),
 				);
 			}
 		}

@@ -54,16 +54,9 @@ describe("one pair with several reasons", () => {
 		[
 			"an error beats a guess",
 			"t",
-			`b { color: var(--t) } ${rule("t", "background", LARGE)}`,
+			`b { color: var(--t) } ${rule("t", "background")}`,
 			{},
-			["error rule 3"],
-		],
-		[
-			"a plain fill beats one under a gradient",
-			"t",
-			rule("t", "f", "background-image: linear-gradient(red, blue)", "b") + rule("t", "f", LARGE),
-			{},
-			["error rule 3"],
+			["error rule 4.5"],
 		],
 		[
 			"the first of two equal reasons stands",

@@ -74,7 +74,7 @@ describe("a component's pair", () => {
 		["[type=radio] { --a-bg: #111 }", {}, []],
 		["[type=text] { --a-color: #888 }", {}, ["error"]],
 		["p:disabled { --a-color: #aaa }", {}, []],
-		["p.is_disabled { --a-color: #aaa }", {}, []],
+		["p.is_disabled { --a-color: #aaa }", {}, ["warning"]],
 		["p > b { --a-color: #aaa; background: red; background: var(--a-bg) }", {}, ["error"]],
 		["p:disabled { --a-color: #aaa }", { pairs: ["a-color:a-bg"] }, ["error"]],
 		["p > b { --a-color: #aaa; background: var(--a-bg) }", {}, ["error"]],

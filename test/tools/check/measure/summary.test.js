@@ -146,7 +146,6 @@ describe("a refusal to check", () => {
 		[":root{--text-1:#000;--page:#fff}", {}, "HELMLAB_NO_PAIRS", /, such as "text-1:page"$/],
 		[":root{--a:#000}", {}, "HELMLAB_NO_PAIRS", /or give [^,]+$/],
 		[PAGE, { pairs: ["a:b", "c:d"] }, "HELMLAB_NO_PAIRS", '"a:b"'],
-		[PAGE, { content: "p" }, "HELMLAB_NO_PAIRS", "has no class"],
 		[PAGE, { content: [5] }, "HELMLAB_INVALID_ARGUMENT", "content must hold"],
 		[PAGE, { pairs: ["a"] }, "HELMLAB_INVALID_ARGUMENT", "A pair must"],
 		[PAGE, { keep: ["*a*a*a*a*"] }, "HELMLAB_INVALID_ARGUMENT", "at most 4 wildcards"],

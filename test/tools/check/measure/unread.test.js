@@ -6,9 +6,9 @@ const GOOD = cardSheet(":root { B: #fff; F: #111; --other: red }");
 
 describe("what check says that it could not read", () => {
 	for (const [css, unchecked, expected] of [
-		["#{$a} { color: #111; background: #000 }", 1, ["unreadable #{$a}"]],
-		["#{$a} { color: #111 }", undefined, []],
-		["#{$a} { background: #111 }", undefined, []],
+		["#{$a} { color: #111; background: #000 }", 2, ["unreadable #{$a} color", "unreadable #{$a} background"]],
+		["#{$a} { color: #111 }", 1, ["unreadable #{$a} color"]],
+		["#{$a} { background: #111 }", 1, ["unreadable #{$a} background"]],
 		["#{$a} { --other: blue }", undefined, []],
 		["#{$a} { B: 4px }", 1, ["unreadable card"]],
 		["#{$a} { B: #000; F: #fff }", 1, ["unreadable card", "unreadable card-foreground"]],

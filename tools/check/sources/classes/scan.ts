@@ -4,6 +4,7 @@
 import { coded } from "../../../../support/errors.js";
 import { decodeText } from "../../../common/index.js";
 import { show, type Omission } from "../../../design/index.js";
+import { parseUtility } from "./utility.js";
 
 /** The text or the bytes of one file, of several, or of several by their paths, as in `{ "Button.tsx": text }`. */
 export type ContentInput =
@@ -13,9 +14,15 @@ export type ContentInput =
 	| Readonly<Record<string, string | Uint8Array>>
 	| ReadonlyMap<string, string | Uint8Array>;
 
-/** Class names that stand in one string. */
+/** Class names that stand together. */
 export interface ClassString {
 	text: string;
+	/** A `"part"` has an expression beside it, which may add more. `"loose"` names stand in a comment, or in no string at all. */
+	form?: "whole" | "part" | "loose";
+	/** The name of the tag that it stands in, if it stands in one. */
+	tag?: string | undefined;
+	/** Whether that tag has the attribute `disabled`. */
+	isDisabled?: boolean;
 	file?: string | undefined;
 	line?: number | undefined;
 }
@@ -29,57 +36,55 @@ export interface Content {
 /** A larger file is a bundle or data, and no component. */
 export const MAX_CONTENT_SIZE = 1e6;
 
-const COMMENT = /(?<=^|[\s{])(?:\/\*[^]*?(?:\*\/|$(?![^]))|\/\/ .*)|<!--[^]*?(?:-->|$(?![^]))/gm;
+/** What may be a comment. Prose can look the same, so its class names are still counted. */
+const COMMENT = /(?<=^|[\s{])(?:\/\*[^]{0,5000}?\*\/|\/\/.*)|<!--[^]{0,50000}?-->|\{#\s[^]{0,5000}?#\}/gm;
 /** Square brackets in a class name may hold quotes and `>`, as in `[&>svg:not([class*='size-'])]:size-4`. */
 const BRACKETS = String.raw`\[(?!["'\x60])(?:[^\s[\]]|\[[^\s[\]]{0,200}\]){0,300}\]`;
-/** A word, or a character that ends a string or starts an expression in it. */
-const PIECE = new RegExp(String.raw`(?:${BRACKETS}|[^\s"'\x60{}<>])+|["'\x60{}<>\n]`, "g");
-const MAY_COLOR = /(^|[:!\s])(text|bg|placeholder)-/;
-/** Stands for an expression in a class name, as in `bg-${color}-500`. */
-export const COMPUTED = "…";
+/** The text between two quotes, braces or angle brackets. Quotes are not paired, since an apostrophe in prose would put all that follows out of step. */
+const RUN = new RegExp(String.raw`(?:${BRACKETS}|[^"'\x60{}<>])+`, "g");
+/** A colour class as a plain search finds it, whatever stands around it. */
+const COLOR_CLASS = new RegExp(
+	String.raw`(?<![a-z\d])(?:text|bg|placeholder)-(?:${BRACKETS}|\(--[\w-]+\)|[\w-]*)`,
+	"g",
+);
+const QUOTE = /["'`]/;
+/** How far from a string its tag may start or end. */
+const TAG_REACH = 1000;
 
-interface Run {
-	words: string[];
-	line: number;
-	/** Whether a quote opened it. Prose between tags is no class string. */
-	isQuoted: boolean;
+function tagAround(source: string, start: number, end: number): Pick<ClassString, "tag" | "isDisabled"> {
+	const before = source.slice(Math.max(start - TAG_REACH, 0), start);
+	const [, tag, attributes] = /^<([\w.-]+)((?:=>|[^>])*)$/.exec(before.slice(before.lastIndexOf("<"))) ?? [];
+	const [rest] = source.slice(end, end + TAG_REACH).split(/(?<!=)>/);
+	const unquoted = `${attributes}${rest} `.replace(/"[^"]*"|'[^']*'/g, '""');
+	return { tag, isDisabled: tag !== undefined && /\sdisabled(=""|[\s/])/.test(unquoted) };
 }
 
-/**
- * The strings of a file in JSX, Vue, Svelte or HTML. Quotes are not paired, since an apostrophe in prose would put all
- * that follows out of step: any quote ends a run of words. An expression in braces only interrupts its run.
- */
-export function classStringsIn(source: string): ClassString[] {
-	const text = source.replace(/\r\n?/g, "\n").replace(COMMENT, comment => comment.replace(/[^\n]/g, ""));
-	const runs: Run[] = [];
-	const interrupted: Run[] = [];
-	let line = 1;
-	let run: Run = { words: [], line, isQuoted: false };
-	for (const [piece] of text.matchAll(PIECE)) {
-		if (piece === "\n") {
-			line++;
-		} else if (piece === "}" && interrupted.length > 0) {
-			run = interrupted.pop() as Run;
-		} else if (/^["'`{}<>]$/.test(piece)) {
-			if (piece === "{") {
-				interrupted.push(run);
-				run.words.push(
-					...(run.words
-						.pop()
-						?.replace(/(-[[(]?)\$?$/, `$1${COMPUTED}`)
-						.split(" ") ?? []),
-				);
-			}
-			run = { words: [], line, isQuoted: /["'`]/.test(piece) };
-		} else if (run.words.push(piece) === 1) {
-			run.line = line;
-			runs.push(run);
+/** The colour classes of a file in any template language. Each ends in some string, if only in a loose one. */
+export function classStringsIn(given: string): ClassString[] {
+	const source = given.replace(/\r\n?/g, "\n");
+	const code = source.replace(COMMENT, comment => "\0".repeat(comment.length));
+	let [line, counted] = [1, 0];
+	return [...source.matchAll(RUN)].flatMap(({ 0: run, index }): ClassString[] => {
+		if (run.search(COLOR_CLASS) < 0) {
+			return [];
 		}
-	}
-	return runs
-		.filter(({ isQuoted }) => isQuoted)
-		.map(({ words, line: first }) => ({ text: words.join(" "), line: first }))
-		.filter(found => MAY_COLOR.test(found.text));
+		const [start, end] = [index + run.search(/\S/), index + run.length];
+		line += source.slice(counted, start).split("\n").length - 1;
+		counted = start;
+		const [opening = "", closing = ""] = [source[index - 1], source[end]];
+		const isInString =
+			(QUOTE.test(opening) || QUOTE.test(closing)) && code[index] !== "\0" && !run.endsWith("=");
+		const words = run.replace(/\$$/, "").trim().split(/\s+/);
+		// `tw-bg-white` and Pug's `p.bg-white` hold a class that a plain search finds, and that is no utility.
+		const odd = words.filter(word => !isInString || parseUtility(word)?.sets === "unknown");
+		const loose = odd
+			.flatMap(word => word.match(COLOR_CLASS) ?? [])
+			.map((text): ClassString => ({ text, form: "loose", line }));
+		const form = opening === closing ? "whole" : "part";
+		return isInString
+			? [{ text: words.join(" "), form, line, ...tagAround(source, index, end) }, ...loose]
+			: loose;
+	});
 }
 
 function filesOf(content: ContentInput): [file: string | undefined, content: unknown][] {
@@ -116,13 +121,16 @@ export function scanContent(content: ContentInput): Content {
 			skipped.push({ kind: "unsupported", path: [file ?? "content"], ...text });
 		}
 		for (const found of typeof text === "string" ? classStringsIn(text) : []) {
-			strings.set(found.text, strings.get(found.text) ?? { ...found, ...(file !== undefined && { file }) });
+			const id = [found.text, found.form, found.tag, found.isDisabled].join();
+			strings.set(id, strings.get(id) ?? { ...found, ...(file !== undefined && { file }) });
 		}
 	}
-	// With content, shadcn/ui's table is not used. Content with no class in it would then check less in silence.
-	if (strings.size === 0) {
-		const why = skipped.length > 0 ? `. ${skipped[0].path[0]} was passed over: ${skipped[0].reason}` : "";
-		throw coded("HELMLAB_NO_PAIRS", new TypeError(`The content has no class such as text-… or bg-…${why}`));
+	if (strings.size === 0 && skipped.length === 0) {
+		skipped.push({
+			kind: "assumed",
+			path: ["content"],
+			reason: "it has no Tailwind class such as text-… or bg-…",
+		});
 	}
 	return { strings: [...strings.values()], skipped };
 }

@@ -1,7 +1,7 @@
 // Which utilities of one class string show together, in each state and mode.
 
 import { uniqueBy } from "../../../common/index.js";
-import { isLargeFont, type Mode } from "../../../design/index.js";
+import type { Mode } from "../../../design/index.js";
 import type { Utility } from "./utility.js";
 
 /** A text colour, and what it is painted with. */
@@ -15,7 +15,12 @@ export interface Showing {
 	/** Whether the fill is that of an ancestor, which something between may cover. */
 	isIndirect: boolean;
 	isOnImage: boolean;
-	isLarge: boolean;
+	/** The size class and the weight class, if there are any. */
+	font: [size: string | undefined, weight: string | undefined];
+	/** A class that may change the colours in a way that is not modelled, or that ties with the text or the fill. */
+	unmodelled: string | undefined;
+	/** Whether it needs two states that may never hold together. */
+	isOfTwoStates: boolean;
 	isGraphic: boolean;
 }
 
@@ -41,24 +46,25 @@ function rankOf({ isImportant, states, isDark }: Utility, darkWeight: number): n
 	);
 }
 
-/** WCAG's large text is 24px, or 18.66px in bold. `text-xl` is 20px. */
-function isLargeText(size = "", weight = ""): boolean {
-	const [, number, unit] = /^\[(?:length:)?([\d.]+)(px|rem)\]$/.exec(size) ?? [];
-	const pixels = number
-		? Number(number) * (unit === "rem" ? 16 : 1)
-		: size === "xl"
-			? 20
-			: /^\dxl$/.test(size)
-				? 24
-				: 0;
-	return isLargeFont(pixels, /^(bold|extrabold|black)$/.test(weight));
-}
-
 /** @param darkWeight The specificity that `dark:` adds, in classes: 1 for `:is(.dark *)`, and 0 for `:where()` or a query. */
 export function showingsOf(utilities: Utility[], darkWeight: number): Showing[] {
 	const ranked = utilities.toSorted((one, two) => rankOf(one, darkWeight) - rankOf(two, darkWeight));
-	const stateSets = uniqueBy([[], ...utilities.map(({ states }) => impliedBy(states))], String);
+	const own = uniqueBy([[], ...utilities.map(({ states }) => impliedBy(states))], String);
+	const statesOfAll = (sets: string): string[][] =>
+		utilities.filter(one => one.sets === sets).map(({ states }) => impliedBy(states));
+	const joint = statesOfAll("text").flatMap(ofText =>
+		statesOfAll("fill").map(ofFill => [...new Set([...ofText, ...ofFill])]),
+	);
+	const stateSets = uniqueBy([...own, ...joint], states => `${states.toSorted()}`);
 	const targets = new Set(utilities.filter(({ sets }) => sets === "text").map(({ target }) => target));
+
+	/** Of `text-black text-white`, Tailwind's own order decides, and not that of the string. */
+	const ties = (one: Utility, winner: Utility | undefined): boolean =>
+		one.sets === winner?.sets &&
+		one.name !== winner.name &&
+		one.target === winner.target &&
+		`${one.states}` === `${winner.states}` &&
+		rankOf(one, darkWeight) === rankOf(winner, darkWeight);
 
 	function showingIn(states: string[], mode: Mode, target: string): Showing[] {
 		const active = ranked.filter(
@@ -66,8 +72,8 @@ export function showingsOf(utilities: Utility[], darkWeight: number): Showing[] 
 		);
 		const winner = (sets: Utility["sets"], on: string): Utility | undefined =>
 			active.findLast(one => one.sets === sets && one.target === on);
-		const [text, own] = [winner("text", target), winner("fill", target)];
-		const fill = [own, winner("fill", "")].find(one => one && !CLEAR.test(one.value));
+		const [text, ownFill] = [winner("text", target), winner("fill", target)];
+		const fill = [ownFill, winner("fill", "")].find(one => one && !CLEAR.test(one.value));
 		if (!text || /^(transparent|inherit|current)$/.test(text.value) || fill?.value === "current") {
 			return [];
 		}
@@ -77,9 +83,16 @@ export function showingsOf(utilities: Utility[], darkWeight: number): Showing[] 
 				fill,
 				mode,
 				states: [...states, ...target.split(":")],
-				isIndirect: fill !== own && target !== "placeholder",
+				isIndirect: fill !== ownFill && target !== "placeholder",
 				isOnImage: winner("image", "") !== undefined,
-				isLarge: isLargeText(winner("size", target)?.value, winner("weight", target)?.value),
+				font: [winner("size", target)?.value, winner("weight", target)?.value],
+				unmodelled: active.find(
+					one =>
+						(one.sets === "unknown" && [target, ""].includes(one.target)) ||
+						ties(one, text) ||
+						ties(one, fill),
+				)?.name,
+				isOfTwoStates: !own.some(set => states.every(state => set.includes(state) || QUERY.test(state))),
 				isGraphic: /svg|^marker$/.test(target),
 			},
 		];

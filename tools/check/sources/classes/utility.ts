@@ -3,7 +3,8 @@
 export interface Utility {
 	/** As it is written. */
 	name: string;
-	sets: "text" | "fill" | "image" | "size" | "weight";
+	/** A class that is `"unknown"` may change the colours in any way. */
+	sets: "text" | "fill" | "image" | "size" | "weight" | "unknown";
 	/** A colour's role, as `primary` in `text-primary/90`, or a size or a weight. */
 	value: string;
 	alpha: number;
@@ -16,12 +17,25 @@ export interface Utility {
 }
 
 const FONT_SIZE = /^(xs|sm|base|lg|\d?xl|\[(length:)?[\d.]+[a-z]+\]|\[(clamp|calc|length:).*|\(length:.*)$/;
-const NOT_TEXT_COLOR =
-	/^(left|center|right|justify|start|end|wrap|nowrap|balance|pretty|ellipsis|clip|(opacity|shadow)-.*)$/;
+const NOT_TEXT_COLOR = /^(left|center|right|justify|start|end|wrap|nowrap|balance|pretty|ellipsis|clip)$/;
 const IMAGE = /^(gradient|linear|radial|conic)(-|$)|^[[(](image:|url\(|[a-z-]*gradient\()/;
 const NOT_FILL =
-	/^(none|fixed|local|scroll|auto|cover|contain|no-repeat|(repeat|center|top|bottom|left|right|clip|origin|blend|opacity|size|position)(-.*)?|[[(](length|size|position):.*)$/;
+	/^(none|fixed|local|scroll|auto|cover|contain|no-repeat|(repeat|center|top|bottom|left|right|origin|size|position)(-.*)?|[[(](length|size|position):.*)$/;
 const WEIGHT = /^(thin|extralight|light|normal|medium|semibold|bold|extrabold|black)$/;
+/** Tailwind's families of utilities that are known to leave the colours of a text and its fill alone. */
+const HARMLESS = new RegExp(
+	`^!?-?(${[
+		"[mp][xytrblse]?|[wh]|size|min|max|aspect|inset(?!-shadow)|top|right|bottom|left|start|end|z|gap|space|container|@container|columns|box",
+		"block|inline|flex|grid|table|contents|hidden|flow|static|fixed|absolute|relative|sticky|isolate|float|clear|visible|invisible|sr|not-sr",
+		"basis|grow|shrink|order|col|row|auto|justify|items|content|self|place|object|overflow|overscroll|scroll|snap|resize|caption|field-sizing",
+		"font|leading|tracking|line|list|align|whitespace|break|wrap|hyphens|indent|truncate|(upper|lower)case|capitalize|normal|italic|not-italic",
+		"underline|overline|no-underline|decoration|antialiased|tabular-nums|border|rounded|divide|outline|ring|shadow(?!-inner)|fill|stroke|from|via|to",
+		"cursor|pointer|select|touch|appearance|caret|accent|transition|duration|ease|delay|transform|translate|rotate|scale|skew|origin|will-change",
+		"group|peer|opacity-100",
+	].join("|")})([-/!]|$)`,
+);
+/** These start like a colour, and do something else to one. */
+const EFFECT = /^(opacity|shadow|clip|blend)(-|$)/;
 const OTHER_ELEMENT =
 	/^(\*\*?|placeholder|file|before|after|selection|marker|backdrop|first-(letter|line)|details-content|prose-.*|\[.*&[^\]]*[_>+~].*|\[&.*[\])][_>+~].*|\[&::.*)$/;
 
@@ -40,15 +54,19 @@ function splitOutside(text: string, separator: string): string[] {
 	return parts;
 }
 
-/** The opacity after a slash: `90`, `[0.9]` or `[90%]`. It is NaN for one that only a page knows. */
+/** The opacity after a slash: `90`, `[0.9]` or `[90%]`. It is NaN for any other. */
 function alphaOf(modifier = "100"): number {
 	const [, bracketed, percent] = /^\[([\d.]+)(%?)\]$/.exec(modifier) ?? [];
-	return bracketed === undefined ? Number(modifier) / 100 : Number(bracketed) / (percent ? 100 : 1);
+	const alpha = bracketed === undefined ? Number(modifier) / 100 : Number(bracketed) / (percent ? 100 : 1);
+	return alpha >= 0 && alpha <= 1 ? alpha : NaN;
 }
 
 function kindOf(prefix: string, value: string): Utility["sets"] | undefined {
 	if (prefix === "font") {
 		return WEIGHT.test(value) ? "weight" : undefined;
+	}
+	if (EFFECT.test(value) && !NOT_TEXT_COLOR.test(value)) {
+		return "unknown";
 	}
 	if (prefix === "bg") {
 		return IMAGE.test(value) ? "image" : NOT_FILL.test(value) ? undefined : "fill";
@@ -61,7 +79,12 @@ export function parseUtility(name: string): Utility | undefined {
 	const written = variants.pop() as string;
 	const [, prefix, rest] = /^!?(text|bg|font|placeholder)-(.+?)!?$/.exec(written) ?? [];
 	const [value, modifier] = splitOutside(rest ?? "", "/");
-	const sets = prefix && /^([\w-]+|[[(].*[\])]|.*….*)$/.test(value) ? kindOf(prefix, value) : undefined;
+	const sets =
+		prefix && /^([\w-]+|[[(].*[\])])$/.test(value)
+			? kindOf(prefix, value)
+			: HARMLESS.test(written)
+				? undefined
+				: "unknown";
 	if (!sets) {
 		return undefined;
 	}
@@ -73,7 +96,7 @@ export function parseUtility(name: string): Utility | undefined {
 		name,
 		sets,
 		value,
-		alpha: sets === "size" ? 1 : alphaOf(modifier),
+		alpha: sets === "size" || sets === "unknown" ? 1 : alphaOf(modifier),
 		target: prefix === "placeholder" ? prefix : targets.join(":"),
 		states: variants.filter(variant => variant !== "dark" && !targets.includes(variant)),
 		isDark: variants.includes("dark"),
@@ -81,17 +104,10 @@ export function parseUtility(name: string): Utility | undefined {
 	};
 }
 
-/** The utilities of a class string. Tailwind 3's `bg-opacity-50` goes to the colours of its kind. */
 export function utilitiesIn(text: string): Utility[] {
-	const fadeOf = (prefix: string): number =>
-		alphaOf(new RegExp(String.raw`(?:^| )${prefix}-opacity-(\S+)`).exec(text)?.[1]);
-	const fades: Partial<Record<string, number>> = text.includes("-opacity-")
-		? { text: fadeOf("text"), fill: fadeOf("bg") }
-		: {};
-	return text.split(/\s+/).flatMap(name => {
-		const utility = parseUtility(name);
-		return utility
-			? { ...utility, alpha: utility.alpha === 1 ? (fades[utility.sets] ?? 1) : utility.alpha }
-			: [];
-	});
+	return (text.match(/\S+/g) ?? []).flatMap(name => parseUtility(name) ?? []);
+}
+
+export function setsColor({ sets }: Utility): boolean {
+	return sets === "text" || sets === "fill";
 }

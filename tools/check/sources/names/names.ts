@@ -10,10 +10,10 @@ const FILL_ENDINGS = ["bg", "background", "bg-color", "background-color"];
 const TEXT_WORD = /(^|-)(text|fg|fg-color|foreground|content|icon)-$/;
 /** Words that make a preceding `on` a state, as in `switch-on-bg` or `link-on-hover`. */
 const STATE = /^(bg|background|color|text|hover|focus|active|press)(-color)?$/;
-/** These colours are lines, whatever fill shares their name. */
+/** `card-border-color` is a line, and no text on `card-border-bg`. `button-outline-foreground` may be either. */
 const LINE = /(^|-)(border|outline|shadow|stroke|divider|ring|underline|caret|scrollbar)-/;
 
-/** Controls that draw a shape in their `-color`, and no text. */
+/** Controls that may draw a shape in their `-color`, and no text. */
 const GRAPHIC =
 	/(^|-)(switch|progress|radio|checkbox|slider|range|meter|spinner|indicator|thumb|track|icon)-(?!.*(label|text))/;
 
@@ -24,11 +24,11 @@ function fillNamesOf(name: string): string[][] {
 		const stems = TEXT_WORD.test(before)
 			? [...FILL_ENDINGS.map(fill => `$1${fill}-`), "$1"].map(to => before.replace(TEXT_WORD, to))
 			: [before];
-		return LINE.test(before) ? [] : stems.map(stem => [stem + after]);
+		return stems.map(stem => [stem + after]);
 	}
 	const [, stem, ending] =
 		/^(|.*?-)(foreground|content|text-color|fg-color|foreground-color|fg|text|color)$/.exec(name) ?? [];
-	if (stem === undefined || LINE.test(stem)) {
+	if (stem === undefined || (LINE.test(stem) && ending === "color")) {
 		return [];
 	}
 	const fills = FILL_ENDINGS.map(fill => [stem + fill]);
@@ -57,12 +57,11 @@ export function namedGroups(
 	return keys.flatMap((key): PairGroup[] => {
 		// Beside `btn-fg`, `btn-color` is what the fill is made from.
 		const isFillSource = key.endsWith("-color") && known.has(key.replace(/color$/, "fg"));
-		const lists =
-			saysDisabled(key) || isFillSource
-				? []
-				: [...new Set([key, preferredKeyOf(propertyOf(key) as string)])]
-						.flatMap(fillNamesOf)
-						.map(list => list.filter(fill => known.has(fill)));
+		const lists = isFillSource
+			? []
+			: [...new Set([key, preferredKeyOf(propertyOf(key) as string)])]
+					.flatMap(fillNamesOf)
+					.map(list => list.filter(fill => known.has(fill)));
 		// A theme of ours has a text colour for each tint.
 		const stem = key.replace(/text$/, "");
 		const tints =
@@ -74,7 +73,8 @@ export function namedGroups(
 			const fills = lists.map(list => list.filter(exists)).find(list => list.length > 0) ?? [];
 			return (exists(key) ? [...fills, ...tints.filter(exists)] : []).map(fill => {
 				const pair = plainPair(opaque(key), opaque(fill), {
-					use: GRAPHIC.test(key) ? "fill" : "text",
+					use: "text",
+					mayBeExempt: GRAPHIC.test(key) || LINE.test(key) || saysDisabled(key),
 					source: { kind: "name" },
 				});
 				return mayBeUnpainted(key, reader)

@@ -23,20 +23,16 @@ describe("pairs from class names", () => {
 		["bg-sand text-moss dark:text-black", both("#999999").slice(0, 1)],
 		["bg-sand text-huge text-moss", both("#999999")],
 		["bg-sand text-moss text-huge", both("#999999")],
-		["bg-sand text-moss text-unknown", both("#999999")],
-		["bg-sand text-[#888] text-unknown", both("#888888")],
-		["bg-sand text-white text-unknown", both("#ffffff")],
-		[
-			"bg-paper bg-unknown text-ink text-unknown",
-			["error light #777777 on #cccccc", "error dark #777777 on #cccccc"],
-		],
+		["bg-sand text-moss text-unknown", both("#999999").map(line => line.replace("error", "warning"))],
+		["bg-sand text-[#888] text-unknown", both("#888888").map(line => line.replace("error", "warning"))],
+		["bg-sand text-white text-unknown", both("#ffffff").map(line => line.replace("error", "warning"))],
 		["bg-sand text-coal [&_svg]:text-[#888]", ["warning dark #888888 on #dddddd"]],
 		["bg-sand text-[#888]", both("#888888")],
 		["bg-sand text-[rgb(136_136_136)]", both("#888888")],
 		["bg-sand text-(--loose)", both("#aaaaaa")],
 		["bg-sand text-white", both("#ffffff")],
 		["bg-sand text-2xl text-[#777]", []],
-		["bg-sand text-sand", []],
+		["bg-sand text-sand", ["warning light #eeeeee on #eeeeee", "warning dark #dddddd on #dddddd"]],
 		["bg-black/40 text-white", []],
 		["bg-black/50 text-white", ["error light #ffffff on #808080"]],
 		["bg-white text-black/40", ["error light #999999 on #ffffff", "error dark #999999 on #ffffff"]],
@@ -51,7 +47,6 @@ describe("pairs from class names", () => {
 		["bg-sand text-nothing", "color-nothing"],
 		["bg-sand text-red-500 text-coal-x", "color-red-500"],
 		["bg-sand text-loose", "color-loose"],
-		["bg-${hue} text-coal", "at run time"],
 		["bg-sand/(--x) text-coal", "at run time"],
 		["bg-linear-to-r text-coal", "gradient"],
 		["text-white dark:text-black", "something else"],
@@ -99,10 +94,10 @@ describe("pairs from class names", () => {
 		).to.deep.equal(["light"]);
 	});
 
-	it("check a dark fill with no dark theme, but guess no dark page", () => {
+	it("check a dark fill in a dark theme, though no token changes there", () => {
 		const css = CSS.replace(/\.dark \{.*/, "");
 		expect(linesOf(css, { content: '"dark:bg-black dark:text-coal"' })).to.deep.equal([
-			"error light #222222 on #000000",
+			"error dark #222222 on #000000",
 		]);
 		expect(linesOf(css, { content: '"dark:text-moss"' })).to.deep.equal([]);
 	});

@@ -24,7 +24,7 @@ describe("the colours that a class string shows together", () => {
 		["text-x sm:text-y md:bg-b", "x/? y/? y/b"],
 		["text-x sm:text-y xl:bg-b", "x/? y/? y/b"],
 		["text-x 2xl:text-z xl:text-y lg:bg-b", "x/? z/b y/b x/b"],
-		["text-x hover:focus:bg-b [a&]:hover:focus:bg-c hover:focus:active:text-y", "x/? x/b x/c y/b"],
+		["text-x hover:focus:bg-b [a&]:hover:focus:bg-c hover:focus:active:text-y", "x/? x/b x/c y/b y/c"],
 		["!bg-a hover:bg-b text-x", "x/a"],
 		["dark:bg-b [a&]:hover:bg-c text-x", "x/? x/c", "x/b x/c"],
 		["bg-transparent text-x", "x/?"],
@@ -39,21 +39,14 @@ describe("the colours that a class string shows together", () => {
 			]));
 	}
 
-	for (const [flag, yes, no] of [
-		[
-			"isLarge",
-			["text-2xl", "text-xl font-bold", "text-[24px]", "text-[1.5rem]"],
-			["text-xl", "text-[1.4rem]", "text-lg font-bold", "text-[23px]", "text-xl font-semibold"],
-		],
-		["isOnImage", ["bg-linear-to-r"], ["bg-a"]],
-	]) {
+	for (const [flag, yes, no] of [["isOnImage", ["bg-linear-to-r"], ["bg-a"]]]) {
 		it(`have ${flag} by their other classes`, () => {
 			yes.forEach(text => expect(showings(`text-x ${text}`)[0][flag], text).to.equal(true));
 			no.forEach(text => expect(showings(`text-x ${text}`)[0][flag], text).to.equal(false));
 		});
 	}
 
-	it("take an icon for a mark, and a descendant's fill for a guess", () => {
+	it("take an icon for a graphic, and a descendant's fill for a guess", () => {
 		expect(showings("bg-a [&_svg]:text-x")[0]).to.include({ isGraphic: true, isIndirect: true });
 		expect(showings("bg-a placeholder:text-x")[0]).to.include({ isGraphic: false, isIndirect: false });
 		expect(showings("bg-a text-x")[0]).to.include({ isGraphic: false, isIndirect: false });

@@ -38,13 +38,13 @@ describe("a class name", () => {
 			expect(parseUtility(name)).to.deep.equal({ name, sets, value, ...PLAIN, ...rest }));
 	}
 
-	for (const name of "p-4 text-center text-shadow-lg bg-cover bg-clip-text font-mono text-a.b".split(" ")) {
+	for (const name of "p-4 text-center bg-cover font-mono -mt-2 hover:underline w-1/2".split(" ")) {
 		it(`${name} has no bearing on contrast`, () => expect(parseUtility(name)).to.equal(undefined));
 	}
 
-	it("takes Tailwind 3's opacity from a class of its own, unless it has one", () => {
-		const alphas = text => utilitiesIn(text).map(({ alpha }) => alpha);
-		expect(alphas("bg-a bg-opacity-50 text-b text-sm")).to.deep.equal([0.5, 1, 1]);
-		expect(alphas("text-opacity-20 text-a text-b/80 bg-c")).to.deep.equal([0.2, 0.8, 1]);
-	});
+	for (const name of "text-shadow-lg bg-clip-text bg-opacity-50 opacity-60 inset-shadow-sm shadow-inner glass".split(
+		" ",
+	)) {
+		it(`${name} is not understood`, () => expect(utilitiesIn(name)[0].sets).to.equal("unknown"));
+	}
 });

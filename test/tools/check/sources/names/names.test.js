@@ -8,6 +8,8 @@ const pairsAmong = (names, before = PAGE) =>
 		({ severity, message }) => `${severity} ${message}`,
 	);
 
+const IF_TEXT = ", if it is small text that is meant to be read";
+
 describe("pairs from names", () => {
 	for (const [names, expected] of [
 		["a-fg a-bg a-background", ["error a-fg on a-bg"]],
@@ -19,10 +21,10 @@ describe("pairs from names", () => {
 		["color-on-background color-background", ["error color-on-background on color-background"]],
 		["switch-on-bg switch-bg", []],
 		["link-on-hover link-hover", []],
-		["border-on-a border-a", []],
+		["border-on-a border-a", [`warning border-on-a on border-a${IF_TEXT}`]],
 		["a-border-color a-border-bg", []],
-		["a-disabled-text a-disabled-bg", []],
-		["switch-color switch-bg", ["warning switch-color on switch-bg"]],
+		["a-disabled-text a-disabled-bg", [`warning a-disabled-text on a-disabled-bg${IF_TEXT}`]],
+		["switch-color switch-bg", [`warning switch-color on switch-bg${IF_TEXT}`]],
 		["switch-label-color switch-label-bg", ["error switch-label-color on switch-label-bg"]],
 		["a-color a-fg a-bg", ["error a-fg on a-bg"]],
 		["a-content a-100", []],

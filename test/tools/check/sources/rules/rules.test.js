@@ -19,15 +19,15 @@ describe("pairs from the rules", () => {
 		],
 		[
 			".go { color: #fff; background: #000 } .go--pale { background: #888 }",
-			["error light #ffffff on #888888"],
+			["warning light #ffffff on #888888"],
 		],
 		[".go { color: #fff; background: #000; &.on { color: #333 } }", ["error light #333333 on #000000"]],
 		[".go { color: #fff; background: #000 } .go:disabled { background: #ccc }", []],
 		[".a { color: #888 }", ["warning light #888888 on #ffffff"]],
 		[".a { color: #fff; background: rgb(0 0 0 / 0.6) }", []],
 		[".a { color: #888; background: #888 }", ["error light #888888 on #888888"]],
-		[".a { color: var(--moss); background: var(--moss) }", []],
-		[".icon { color: #888; background: #fff }", []],
+		[".a { color: var(--moss); background: var(--moss) }", ["warning light #999999 on #999999"]],
+		["svg { color: #888; background: #fff }", []],
 		[".icon { color: #aaa; background: #fff }", ["warning light #aaaaaa on #ffffff"]],
 		[
 			".dark { --coal: #aaa } .a { color: var(--coal); background: var(--sand) }",
