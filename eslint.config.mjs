@@ -9,7 +9,7 @@ import ts from "typescript-eslint";
 /** The plugin's folders. Each may import only those before it. "." stands for the entry points at the top. */
 const PLUGIN = ["support", "checkpoints", "spaces", "deltaE", "."];
 /** The rooms of tools/. Each may import the plugin, and the index of a room before it. */
-const ROOMS = ["common", "css", "design", "stylesheet", "tokens", "theme", "check", "files"];
+const ROOMS = ["common", "css", "design", "stylesheet", "tokens", "theme", "check", "files", "browser"];
 
 const fromRoot = path => relative(import.meta.dirname, path).replaceAll(sep, "/");
 const folderOf = path => (path.includes("/") ? path.split("/")[0] : ".");

@@ -116,7 +116,7 @@ function chunkOf(id) {
 	if (folder === "node_modules" || basename(id) === "vendor.ts") {
 		return folder === "node_modules" ? `vendor-${room.replace("@", "")}` : `vendor-${room}`;
 	}
-	if (entryPaths.includes(id) || ["cli", "postcss", "stylelint"].includes(room)) {
+	if (entryPaths.includes(id) || ["browser", "cli", "postcss", "stylelint"].includes(room)) {
 		return undefined;
 	}
 	return folder === "tools" ? room : "plugin";

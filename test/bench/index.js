@@ -18,6 +18,7 @@ for (const name of [
 	"postcss",
 	"lint",
 	"check",
+	"page",
 	"evaluate",
 	"size",
 ]) {

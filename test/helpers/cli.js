@@ -15,6 +15,17 @@ export function cli(args, { hasColor = false } = {}) {
 	return { status, ...printed };
 }
 
+/** The same, for a command that reads pages. */
+export async function cliWithPages(args, terminal) {
+	const printed = { stdout: "", stderr: "" };
+	const status = await run(args.split(" "), {
+		out: text => (printed.stdout += text),
+		error: text => (printed.stderr += text),
+		...terminal,
+	});
+	return { status, ...printed };
+}
+
 /** What a command prints, which must succeed. */
 export function printedBy(args, options) {
 	const { status, stdout, stderr } = cli(args, options);

@@ -4,7 +4,8 @@ import Color from "colorjs.io";
 
 const linear = byte => (byte / 255 <= 0.04045 ? byte / 255 / 12.92 : ((byte / 255 + 0.055) / 1.055) ** 2.4);
 const luminance = ([r, g, b]) => 0.2126 * linear(r) + 0.7152 * linear(g) + 0.0722 * linear(b);
-const bytesOf = color => color.to("srgb").coords.map(x => Math.round(255 * Math.min(Math.max(x, 0), 1)));
+export const bytesOf = color =>
+	color.to("srgb").coords.map(x => Math.round(255 * Math.min(Math.max(x, 0), 1)));
 
 export function ratioOfBytes(one, two) {
 	const [dark, light] = [one, two].map(luminance).sort((a, b) => a - b);

@@ -2,13 +2,20 @@ import type { Skipped } from "../design/index.js";
 
 /** Why a pair is believed to be painted. */
 export interface PairSource {
-	/** A rule of the stylesheet, a class string, shadcn/ui's components, the tokens' names, or the `pairs` option. */
-	kind: "rule" | "class" | "shadcn" | "name" | "pair";
+	/** A rule of the stylesheet, a class string, shadcn/ui's components, the tokens' names, the `pairs` option, or a page that the command read. */
+	kind: "rule" | "class" | "shadcn" | "name" | "pair" | "page";
 	/** The rule's selector, the class names, the styles of shadcn/ui, or the caller's pattern. */
 	text?: string;
 	/** Where the rule or the class string stands. */
 	file?: string;
 	line?: number;
+	/** The first page that shows it: its URL, or its path if it is a file. */
+	url?: string;
+	/** The first element that shows it there. */
+	selector?: string;
+	/** How many elements show it, on all the pages. */
+	count?: number;
+	elements?: { url: string; selector: string }[];
 }
 
 /** The least visible change that mends a pair, which is what `check --fix` makes. The fixes of one check hold together. */

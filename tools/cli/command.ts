@@ -10,6 +10,7 @@ export const OPTIONS = {
 	accent: { type: "string" },
 	"adjust-brand": { type: "boolean" },
 	aliases: { type: "boolean" },
+	allow: { type: "string", multiple: true },
 	all: { type: "boolean" },
 	baseline: { type: "string" },
 	color: { type: "string", multiple: true },
@@ -41,13 +42,16 @@ export const OPTIONS = {
 	notation: { type: "string" },
 	on: { type: "string" },
 	out: { type: "string", short: "o" },
+	page: { type: "string", multiple: true },
 	pair: { type: "string", multiple: true },
 	report: { type: "string" },
 	secondary: { type: "string" },
+	setup: { type: "string" },
 	strict: { type: "boolean" },
 	style: { type: "string" },
 	success: { type: "string" },
 	to: { type: "string" },
+	unsafe: { type: "boolean" },
 	"update-baseline": { type: "boolean" },
 	version: { type: "boolean", short: "v" },
 	warning: { type: "string" },
@@ -89,6 +93,8 @@ export interface Output {
 export interface Terminal {
 	out(text: string): void;
 	error(text: string): void;
+	/** Shows what is being done, in place of what it last showed. Only a terminal has it. */
+	progress?: ((text: string) => void) | undefined;
 	/** Whether standard output shows colours. */
 	hasColor: boolean;
 }
@@ -99,7 +105,7 @@ export interface Command {
 	/** Its arguments: in words, as in "one colour", and then the least and the most of them. */
 	takes: [what: string, least: number, most: number];
 	options: (keyof Values)[];
-	run(args: string[], values: Values, terminal: Terminal): Output;
+	run(args: string[], values: Values, terminal: Terminal): Output | Promise<Output>;
 }
 
 /** The one of `choices` that an option's value names, in upper or lower case. */

@@ -74,14 +74,14 @@ function aboutText([name, topic]: string[], values: Values): string | undefined 
 		: `Usage: colorjs-helmlab ${commandNamed(subject).usage}\n${SHARED_USAGE}\n`;
 }
 
-function answer([name, ...args]: string[], values: Values, terminal: Terminal): Output {
+function answer([name, ...args]: string[], values: Values, terminal: Terminal): Output | Promise<Output> {
 	const command = commandNamed(name);
 	const stray = Object.keys(values).find(option => ![...command.options, ...SHARED_OPTIONS].includes(option));
 	if (stray) {
 		throw coded("HELMLAB_UNKNOWN_OPTION", new Error(`${name} has no option --${stray}. See ${name} --help`));
 	}
 	const [what, least, most] = command.takes;
-	if (args.length < least || args.length > most) {
+	if ((args.length < least && !values.page) || args.length > most) {
 		const hint = args.length > most ? "Quote one that has spaces" : "A shell drops what follows a bare #";
 		throw coded(
 			"HELMLAB_INVALID_ARGUMENT",
@@ -103,9 +103,13 @@ function parseCommandLine(args: string[]): { values: Values; positionals: string
 	return parseArgs({ args, options: OPTIONS, allowPositionals: true });
 }
 
-/** Runs the command line, and returns its exit status. */
-export function run(args: string[], terminal: Terminal): number {
-	const tell = (line: string): void => terminal.error(`${oneLine(line)}\n`);
+/** Runs the command line, and returns its exit status. Only a run that reads pages has to be waited for. */
+export function run(args: string[], terminal: Terminal): number | Promise<number> {
+	function fail(error: unknown): number {
+		terminal.error(`colorjs-helmlab: ${oneLine(messageOf(error as Error, FLAGS))}\n`);
+		// `check` exits with 1 for what it finds, as linters do, and so with 2 for an error.
+		return parseArgs({ args, options: OPTIONS, strict: false }).positionals[0] === "check" ? 2 : 1;
+	}
 	try {
 		const { values, positionals } = parseCommandLine(args);
 		const about = aboutText(positionals, values);
@@ -113,13 +117,16 @@ export function run(args: string[], terminal: Terminal): number {
 			terminal.out(about);
 			return 0;
 		}
-		const hasColor = terminal.hasColor && values.out === undefined;
-		const output = answer(positionals, values, { ...terminal, hasColor });
-		deliver(output, values, terminal, tell);
-		return output.status ?? 0;
+		const finish = (output: Output): number => {
+			deliver(output, values, terminal, line => terminal.error(`${oneLine(line)}\n`));
+			return output.status ?? 0;
+		};
+		const output = answer(positionals, values, {
+			...terminal,
+			hasColor: terminal.hasColor && values.out === undefined,
+		});
+		return output instanceof Promise ? output.then(finish).catch(fail) : finish(output);
 	} catch (error) {
-		terminal.error(`colorjs-helmlab: ${oneLine(messageOf(error as Error, FLAGS))}\n`);
-		// `check` exits with 1 for what it finds, as linters do, and so with 2 for an error.
-		return parseArgs({ args, options: OPTIONS, strict: false }).positionals[0] === "check" ? 2 : 1;
+		return fail(error);
 	}
 }

@@ -9,10 +9,14 @@ function labelOf({ kind, path }: Omission): string {
 	return kind === "import" ? `the import of ${JSON.stringify(path[0])}` : showPath(path);
 }
 
-function lineOf(item: Omission): string {
-	const { reason, isLoss, file, line } = item;
+export function omissionText(item: Omission): string {
+	const { reason, file, line } = item;
 	const place = line === undefined ? "" : ` (${file ?? "line"}:${line})`;
-	return `${isLoss ? "Lost" : "Skipped"} ${labelOf(item)}${place}: ${reason}`;
+	return `${labelOf(item)}${place}: ${reason}`;
+}
+
+function lineOf(item: Omission): string {
+	return `${item.isLoss ? "Lost" : "Skipped"} ${omissionText(item)}`;
 }
 
 function summaryOf(items: Omission[]): string[] {

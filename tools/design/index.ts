@@ -4,7 +4,7 @@ export { ciede2000Floor } from "./color/ciede2000Floor.js";
 export { toHex } from "./color/hex.js";
 export { isUsualName, modeInName, plainMode, stemOf, type Mode } from "./color/mode.js";
 export { colorOf, fitShade, hueTurn, shadeOf, type Shade } from "./color/shade.js";
-export { ciede2000, differencesOf, looksOf, type Looks } from "./color/vision.js";
+export { ciede2000, differencesOf, looksOf, simulate, type Deficiency, type Looks } from "./color/vision.js";
 export { cusp, maxChroma } from "./color/vivid.js";
 export { ensureContrast, ratioOf, toBackground, type ContrastOptions } from "./contrast/ensureContrast.js";
 export { contrastOf, flattened, layerOf, paintedOn, withAlpha, type Layer } from "./contrast/layers.js";

@@ -145,7 +145,7 @@ describe("check --fix", () => {
 			.filter(({ severity }) => severity === "error")
 			.map(one => one.advice.split(":")[0]);
 		expect([...new Set(advice)]).to.deep.equal([
-			"No one colour serves destructive both as text and as a fill. Part it in two",
+			"No one colour serves destructive both as text and as a fill. Split it in two",
 		]);
 	});
 

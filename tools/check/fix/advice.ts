@@ -32,6 +32,9 @@ export function adviceFor(preview: Preview, failure: Outcome): string {
 	const { reader, pair } = failure;
 	const keys = keysIn(pair).slice(0, 2);
 	const names = [...new Set(keys)].map(key => reader.nameOf(key)).join(" or ");
+	if (preview.heldBack.has(failure)) {
+		return `Its fix is a large change to a colour that has uses which could not be checked. Check those with --page, or add --unsafe`;
+	}
 	if (preview.isExhausted) {
 		return "There were too many failures to work out in one run. Mend the others first";
 	}
@@ -44,12 +47,12 @@ export function adviceFor(preview: Preview, failure: Outcome): string {
 	}
 	const shared = keys.find(key => hasTwoUses(preview, reader, key));
 	if (shared !== undefined) {
-		const name = spellingOf(reader, shared).slice(2);
+		const name = spellingOf(reader, shared).replace(/^--(color-)?/, "");
 		const how =
 			reader.tokenIndex.sheet.stylesheet.tailwind === 4
 				? `, and put --text-color-${name}: var(--${name}-text) in @theme inline`
 				: ", and use that for text";
-		return `No one colour serves ${reader.nameOf(shared)} both as text and as a fill. Part it in two: add --${name}-text${how}`;
+		return `No one colour serves ${reader.nameOf(shared)} both as text and as a fill. Split it in two: add --${name}-text${how}`;
 	}
 	if (reader.scenario.isCombined || reader.scenario.kind === "context") {
 		const how =

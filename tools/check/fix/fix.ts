@@ -1,7 +1,6 @@
 // `check --fix`: turns the solved values into new text for the stylesheets, and reads that back.
 
 import type Color from "colorjs.io";
-import { coded } from "../../../support/errors.js";
 import { groupBy } from "../../common/index.js";
 import {
 	insertAfter,
@@ -19,8 +18,9 @@ import type { Finding } from "../finding.js";
 import type { Outcome } from "../measure/entry.js";
 import { errorsOf, type Measurement } from "../measure/summary.js";
 import { selectorOf, type ResolvedColor } from "../read/colorReader.js";
+import { idOfKeys } from "../read/keys.js";
 import type { TokenPattern } from "../sources/given/patterns.js";
-import { describe } from "../sources/pair.js";
+import { describe, keysIn } from "../sources/pair.js";
 import { adviceFor, spellingOf } from "./advice.js";
 import { changeBetween, LARGE_CHANGE } from "./choose/cost.js";
 import type { Edit } from "./place/draft.js";
@@ -51,6 +51,8 @@ export interface Fixed {
 	/** The new text of each stylesheet that changes. */
 	texts: Map<string, string>;
 	changes: Change[];
+	/** How many changes only `isUnsafe` would make. */
+	heldBack: number;
 	/** The check of the stylesheets as they will be. */
 	measurement: Measurement;
 }
@@ -62,7 +64,7 @@ function anchorOf({ site }: Edit): Declaration {
 	return site.declaration ?? (site.rule.declarations.at(-1) as Declaration);
 }
 
-function textOfFile(file: string, { entries }: Measurement): string {
+export function textOfFile(file: string, { entries }: Measurement): string {
 	const sheets = entries.flatMap(({ tokenIndex }) =>
 		tokenIndex.origins ? [] : [...tokenIndex.sheet.stylesheet.sheets],
 	);
@@ -127,21 +129,12 @@ function additionOf(edit: Edit): Change {
 	};
 }
 
-/** Throws unless the stylesheets, read anew, have fewer errors and no error that they did not have. */
-function confirm(before: Measurement, after: Measurement): void {
+/** The errors that the stylesheets, read anew, have and did not have. */
+export function newErrorsIn(before: Measurement, after: Measurement): Outcome[] {
 	const nameOf = ({ reader, pair }: Outcome): string =>
 		`${reader.tokenIndex.entry} ${pair.use} ${describe(pair, reader)}`;
 	const known = new Set(before.failures.map(nameOf));
-	const added = errorsOf(after).find(failure => !known.has(nameOf(failure)));
-	if (added || errorsOf(after).length >= errorsOf(before).length) {
-		const fault = added
-			? `${describe(added.pair, added.reader)} would fail`
-			: "they would not mend the errors";
-		throw coded(
-			"HELMLAB_CANNOT_WRITE",
-			new Error(`No file was changed. The fixes were read back, and ${fault}`),
-		);
-	}
+	return errorsOf(after).filter(failure => !known.has(nameOf(failure)));
 }
 
 export interface FixOptions {
@@ -150,15 +143,24 @@ export interface FixOptions {
 	/** Whether a stylesheet may be changed. */
 	canEdit(file: string): boolean;
 	keep: TokenPattern[];
+	/** Whether to make the changes that may spoil something which was not measured. */
+	isUnsafe?: boolean | undefined;
+	/** The names of the colours that are not to change, since a change to them was read back and made a new error. */
+	closed?: string[];
 }
 
-function solvedOn(measurement: Measurement, { canEdit, keep }: FixOptions): Preview {
+function solvedOn(measurement: Measurement, { canEdit, keep, isUnsafe, closed = [] }: FixOptions): Preview {
 	const generated = new Set(
 		measurement.entries.flatMap(({ tokenIndex }) => (tokenIndex.origins ? tokenIndex.sheet.rules : [])),
 	);
-	const isOpen = ({ rule }: Site): boolean => !generated.has(rule) && canEdit(rule.declarations[0].file);
-	const preview = new Preview(measurement, { isOpen, keep, movesTextFirst: false });
+	const isOpen = ({ rule, key }: Site): boolean =>
+		!closed.includes(idOfKeys([key])) && !generated.has(rule) && canEdit(rule.declarations[0].file);
+	const preview = new Preview(measurement, { isOpen, keep, movesTextFirst: false, isSafeOnly: !isUnsafe });
 	solve(preview, errorsOf(measurement));
+	solve(
+		preview,
+		measurement.failures.filter(({ pair }) => pair.isFillInferred && !pair.mayBeExempt),
+	);
 	return preview;
 }
 
@@ -181,7 +183,7 @@ function withEdits(
 			),
 		);
 	}
-	return { texts, changes: [...changes, ...added], measurement: options.measureWith(texts) };
+	return { texts, heldBack: 0, changes: [...changes, ...added], measurement: options.measureWith(texts) };
 }
 
 /** Applies a preview's draft, and solves again until nothing more can be mended. Each error that is left gets advice. */
@@ -195,7 +197,6 @@ function fixedFrom(start: Fixed, first: Preview, options: FixOptions): Fixed {
 			edits.map(edit => changeOf(edit, preview)),
 			options,
 		);
-		confirm(preview.measurement, fixed.measurement);
 		preview = solvedOn(fixed.measurement, options);
 	}
 	// An error in a file that is not edited still gets its fix, to be made by hand.
@@ -203,14 +204,18 @@ function fixedFrom(start: Fixed, first: Preview, options: FixOptions): Fixed {
 	for (const failure of errorsOf(fixed.measurement).filter(({ finding }) => finding)) {
 		(failure.finding as Finding).advice = adviceFor(preview, failure);
 	}
-	return fixed;
+	const held = [...preview.heldBack].flatMap(([failure, edits]) => (preview.isMended(failure) ? [] : edits));
+	return {
+		...fixed,
+		heldBack: new Set(held.map(({ site }) => site.declaration?.node ?? site.property)).size,
+	};
 }
 
 /** Works out the edits that end a measurement's errors. A token is split only if that leaves fewer errors, or fewer large changes. */
-export function fix(measurement: Measurement, options: FixOptions): Fixed {
-	const start: Fixed = { texts: new Map(), changes: [], measurement };
+function bestFix(measurement: Measurement, options: FixOptions): Fixed {
+	const start: Fixed = { texts: new Map(), changes: [], heldBack: 0, measurement };
 	const preview = solvedOn(measurement, options);
-	const splitting = measurement.settings.classStrings ? splittingEdits(preview) : [];
+	const splitting = measurement.settings.hasComponents ? splittingEdits(preview) : [];
 	const whole = fixedFrom(start, preview, options);
 	if (splitting.length === 0) {
 		return whole;
@@ -222,4 +227,29 @@ export function fix(measurement: Measurement, options: FixOptions): Fixed {
 		({ changes }: Fixed): number => changes.filter(({ deltaE }) => deltaE > LARGE_CHANGE).length,
 	].map(count => count(split) - count(whole));
 	return (errors || large) < 0 ? split : whole;
+}
+
+/** Fixes a measurement's errors. If the result, read anew, has a new error, it is tried again without that pair's colours. */
+export function fix(measurement: Measurement, options: FixOptions): Fixed {
+	const fixed = bestFix(measurement, options);
+	const [added] = newErrorsIn(measurement, fixed.measurement);
+	const mends =
+		fixed.changes.length === 0 ||
+		options.isUnsafe ||
+		errorsOf(fixed.measurement).length < errorsOf(measurement).length;
+	if (!added && mends) {
+		return fixed;
+	}
+	const { closed = [] } = options;
+	const culprits = (added ? keysIn(added.pair) : [])
+		.flatMap(key => added.reader.sourcesOf(key))
+		.map(key => idOfKeys([key]))
+		.filter(id => !closed.includes(id));
+	// With no colour to blame, nothing is changed.
+	return fix(
+		measurement,
+		culprits.length > 0
+			? { ...options, closed: [...closed, ...culprits] }
+			: { ...options, canEdit: () => false },
+	);
 }

@@ -102,7 +102,16 @@ function mendLeastVisibly(preview: Preview, failure: Outcome, neighbours: Outcom
 				...jointRemedies(failure, simple?.left === 0 ? simple.cost : Infinity),
 				...partialRemedies(failure, keys),
 			];
-	apply(preview, best([simple, ...others.map(remedy => prospectOf(preview, remedy, neighbours))]));
+	const chosen = best([simple, ...others.map(remedy => prospectOf(preview, remedy, neighbours))]);
+	if (
+		chosen &&
+		preview.options.isSafeOnly &&
+		(failure.pair.isFillInferred || chosen.edits.some(({ isUnsafe }) => isUnsafe))
+	) {
+		preview.heldBack.set(failure, chosen.edits);
+	} else {
+		apply(preview, chosen);
+	}
 }
 
 function mendTextFirst(preview: Preview, failure: Outcome): void {

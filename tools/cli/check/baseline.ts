@@ -2,11 +2,13 @@
 
 import { realpathSync } from "node:fs";
 import { dirname, relative, resolve, sep } from "node:path";
+import { isPageURL } from "../../browser/index.js";
 import {
 	describe,
 	errorsOf,
 	isPainted,
 	keysIn,
+	statesOf,
 	type Finding,
 	type Measurement,
 	type Outcome,
@@ -36,6 +38,7 @@ interface View {
 	currentNameOf(entry: Entry): string;
 	/** The names of the files that were checked. `""` is among them if any token file is. */
 	checked: Set<string>;
+	pageErrors: { entry: Entry; finding: Finding }[];
 	errors: { entry: Entry; failure: Outcome; finding: Finding }[];
 }
 
@@ -62,30 +65,61 @@ function entryOf({ reader, pair, finding }: Outcome, nameOf: View["nameOf"]): En
 function viewOf(measurement: Measurement, path: string, given: string[]): View {
 	const folder = dirname(resolve(path));
 	const home = statOf(folder) ? realpathSync(folder) : folder;
-	const nameOf = memoized(
-		(file: string) => file && relative(home, realPathOf(resolve(file))).replaceAll(sep, "/"),
+	const nameOf = memoized((file: string) =>
+		file === "" || isPageURL(file) ? file : relative(home, realPathOf(resolve(file))).replaceAll(sep, "/"),
 	);
 	const errors = errorsOf(measurement).flatMap(failure =>
 		failure.finding ? { entry: entryOf(failure, nameOf), failure, finding: failure.finding } : [],
 	);
+	const pageErrors = [...(measurement.pages?.failures.keys() ?? [])]
+		.filter(({ severity }) => severity === "error")
+		.flatMap(finding => {
+			const { theme, colors, ratio = 1, source } = finding;
+			const entry = {
+				theme,
+				pair: colors.join(" on "),
+				ratio: Math.floor(1e4 * ratio) / 1e4,
+				page: true as const,
+			};
+			return [...new Set(source.elements?.map(({ url }) => url))].map(url => ({
+				finding,
+				entry: { file: nameOf(url), ...entry },
+			}));
+		});
 	const hasTokenFiles = measurement.entries.some(({ tokenIndex }) => tokenIndex.origins);
 	return {
 		nameOf,
-		currentNameOf: ({ file }) => file && nameOf(resolve(folder, file)),
+		currentNameOf: ({ file }) => (file === "" || isPageURL(file) ? file : nameOf(resolve(folder, file))),
 		checked: new Set([
 			...given.map(nameOf),
+			...(measurement.pages?.evidence.readings ?? []).map(({ page }) => nameOf(page)),
 			...errors.map(({ entry }) => entry.file),
 			...(hasTokenFiles ? [""] : []),
 		]),
 		errors,
+		pageErrors,
 	};
 }
 
-/** Whether version 1 knew a pair in a scenario. It had no rules, classes, combined switches or imported files on their own. */
-function wasCheckedByVersion1({ reader: { scenario, tokenIndex }, pair }: Outcome): boolean {
+function generationOf({ version, revision = 0 }: Baseline): number {
+	return version + revision;
+}
+
+/**
+ * The first generation of releases that could find an error in a pair. The second added rules, classes, combined
+ * switches and imported files. The third added dark modes that change no token, and states that only mention "disabled".
+ */
+function firstGenerationOf({ reader: { scenario, tokenIndex }, pair }: Outcome): number {
+	const scenarios = [scenario, scenario.parent];
+	if (
+		scenarios.some(one => one?.isPaintOnly) ||
+		[...(pair.states ?? []), ...statesOf(scenario)].some(state => /disabled|inactive/i.test(state))
+	) {
+		return 3;
+	}
 	const isNewScenario =
-		scenario.isCombined || scenario.parent?.isCombined || scenario.isForPaint || tokenIndex.sheet.isImported;
-	return !isNewScenario && (!isPainted(pair) || pair.isAlsoNamed === true);
+		scenarios.some(one => one?.isCombined) || scenario.isForPaint || tokenIndex.sheet.isImported;
+	return isNewScenario || (isPainted(pair) && !pair.isAlsoNamed) ? 2 : 1;
 }
 
 /** The baseline's entry for an error: that of its own file, or else one whose colours come from the same files. */
@@ -137,8 +171,12 @@ export function compare(
 	given: string[],
 ): Comparison {
 	const view = viewOf(measurement, path, given);
-	const byPair = groupBy(baseline.failures, ({ pair }) => pair);
-	const isOld = (file: string): boolean => baseline.version === 1 || !!baseline.pending?.includes(file);
+	const byPair = groupBy(
+		baseline.failures.filter(({ page }) => !page),
+		({ pair }) => pair,
+	);
+	const generationFor = (file: string): number =>
+		baseline.pending?.includes(file) ? 1 : generationOf(baseline);
 	const reported = new Set(view.errors.map(({ entry }) => entry.theme));
 	const themes = measurement.entries.flatMap(({ tokenIndex }) =>
 		tokenIndex.sheet.themes.map(({ name }) => name),
@@ -157,8 +195,13 @@ export function compare(
 	const faults = new Set<Finding>();
 	for (const error of view.errors) {
 		const { entry, failure, finding } = error;
-		const isFromVersion1 = isOld(failure.reader.tokenIndex.entry ? entry.file : "");
-		const record = recordOf(error, byPair.get(entry.pair) ?? [], view, isFromVersion1 ? known : everyName);
+		const generation = generationFor(failure.reader.tokenIndex.entry ? entry.file : "");
+		const record = recordOf(
+			error,
+			byPair.get(entry.pair) ?? [],
+			view,
+			generation === 1 ? known : firstGenerationOf(failure) > generation ? new Set() : everyName,
+		);
 		if (record) {
 			met.add(record);
 		}
@@ -167,7 +210,14 @@ export function compare(
 		} else if (record) {
 			comparison.worse.set(finding, record.ratio);
 		} else {
-			(isFromVersion1 && !wasCheckedByVersion1(failure) ? comparison.excused : faults).add(finding);
+			(firstGenerationOf(failure) > generation ? comparison.excused : faults).add(finding);
+		}
+	}
+	for (const { entry, finding } of view.pageErrors) {
+		const records = baseline.failures.filter(({ page, pair }) => page && pair === entry.pair);
+		records.forEach(record => met.add(record));
+		if (records.length > 0) {
+			comparison.accepted.add(finding);
 		}
 	}
 	// Entries that import one file share its findings.
@@ -176,7 +226,7 @@ export function compare(
 	for (const entry of baseline.failures.filter(
 		one => view.checked.has(view.currentNameOf(one)) && !met.has(one),
 	)) {
-		comparison[isLost(entry, measurement, view) ? "lost" : "stale"].push(entry);
+		comparison[!entry.page && isLost(entry, measurement, view) ? "lost" : "stale"].push(entry);
 	}
 	return comparison;
 }
@@ -193,19 +243,26 @@ export function updatedBaseline(
 ): Baseline {
 	const view = viewOf(measurement, path, given);
 	const kept = earlier.failures.filter(
-		entry => !view.checked.has(view.currentNameOf(entry)) && statOf(resolve(dirname(path), entry.file)),
+		entry =>
+			!view.checked.has(view.currentNameOf(entry)) &&
+			(isPageURL(entry.file) || statOf(resolve(dirname(path), entry.file))),
 	);
 	const keyOf = ({ file, theme, pair }: Entry): string => JSON.stringify([file, theme, pair]);
 	const byKey = (one: Entry, two: Entry): number => (keyOf(one) < keyOf(two) ? -1 : 1);
-	const all = [...kept, ...view.errors.map(({ entry }) => entry)].sort((one, two) => one.ratio - two.ratio);
+	const all = [...kept, ...[...view.errors, ...view.pageErrors].map(({ entry }) => entry)].sort(
+		(one, two) => one.ratio - two.ratio,
+	);
 	const failures = uniqueBy(all, keyOf).sort(byKey);
+	const isOlder = generationOf(earlier) < generationOf(EMPTY_BASELINE);
 	const carried = new Set(
-		kept.map(({ file }) => file).filter(file => earlier.version === 1 || earlier.pending?.includes(file)),
+		kept.map(({ file }) => file).filter(file => isOlder || earlier.pending?.includes(file)),
 	);
 	const updated = { ...EMPTY_BASELINE, failures, ...(carried.size > 0 && { pending: [...carried].sort() }) };
 
-	const seesMore = measurement.entries.some(({ outcomes }) => !outcomes.every(wasCheckedByVersion1));
+	const seesMore = measurement.entries.some(({ outcomes }) =>
+		outcomes.some(outcome => firstGenerationOf(outcome) > generationOf(earlier)),
+	);
 	const before = { ...earlier, failures: earlier.failures.toSorted(byKey) };
-	const after = earlier.version === 1 && !seesMore ? { version: 1, failures } : updated;
+	const after = isOlder && !seesMore ? { ...earlier, failures } : updated;
 	return baselineText(before) === baselineText(after) ? earlier : updated;
 }

@@ -19,16 +19,20 @@ export interface Entry {
 	from?: string[];
 	/** The selector of the rule that paints it, if one does. */
 	rule?: string;
+	/** Whether a page showed it. `file` is then that page, and `pair` has the two colours. */
+	page?: true;
 }
 
 export interface Baseline {
 	version: number;
+	/** It is 1 if the release that wrote the file saw dark modes that change no token. Earlier releases pass over it. */
+	revision?: number | undefined;
 	failures: Entry[];
-	/** The files whose entries were carried over from version 1, and have not been checked by an update since. */
+	/** The files whose entries were carried over from an earlier version, and have not been checked by an update since. */
 	pending?: string[];
 }
 
-export const EMPTY_BASELINE: Baseline = { version: VERSION, failures: [] };
+export const EMPTY_BASELINE: Baseline = { version: VERSION, revision: 1, failures: [] };
 
 function isTextList(value: unknown): boolean {
 	return value === undefined || (Array.isArray(value) && value.every(item => typeof item === "string"));
@@ -82,9 +86,9 @@ export function readBaseline(path: string, bytes: Buffer): Baseline {
 }
 
 /** One entry a line, so that a change makes a small diff. */
-export function baselineText({ version, failures, pending }: Baseline): string {
+export function baselineText({ version, revision, failures, pending }: Baseline): string {
 	const inLine = (value: unknown): string => JSON.stringify(value, null, " ").replace(/\n */g, " ");
 	const lines = failures.map(entry => `\n\t\t${inLine(entry)}`).join(",");
 	const carried = pending ? `\n\t"pending": ${inLine(pending)},` : "";
-	return `{\n\t"version": ${version},${carried}\n\t"failures": [${lines}${lines && "\n\t"}]\n}\n`;
+	return `{\n\t"version": ${version},${revision ? `\n\t"revision": ${revision},` : ""}${carried}\n\t"failures": [${lines}${lines && "\n\t"}]\n}\n`;
 }

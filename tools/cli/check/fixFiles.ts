@@ -1,11 +1,10 @@
 import { resolve } from "node:path";
 import {
-	fix,
 	measure,
 	type Fixed,
+	type FixOptions,
 	type Measurement,
 	type MeasureOptions,
-	type TokenPattern,
 } from "../../check/index.js";
 import { memoized } from "../../common/index.js";
 import { realPathOf, refuseToWrite, statOf, type Write } from "../../files/index.js";
@@ -18,13 +17,11 @@ function canEdit(file: string): boolean {
 	return statOf(file)?.isFile() === true && !realPathOf(resolve(file)).includes("/node_modules/");
 }
 
-/** Works out `--fix`, and the new bytes of each stylesheet. It writes nothing. */
-export function fixFiles(
-	first: Measurement,
-	{ files, inputs }: TokenFiles,
+/** What a fix needs to know of the files. */
+export function fixOptionsOf(
+	{ files }: TokenFiles,
 	options: MeasureOptions,
-	keep: TokenPattern[],
-): Fixed & { writes: Write[] } {
+): Pick<FixOptions, "measureWith" | "canEdit"> {
 	function measureWith(texts: Map<string, string>): Measurement {
 		const edited = new Map(
 			[...files].map(([name, content]): [string, TokenFile] => [name, texts.get(name) ?? content]),
@@ -35,13 +32,16 @@ export function fixFiles(
 			load: path => byRealPath.get(realPathOf(resolve(path))) ?? (options.load?.(path) as TokenFile),
 		});
 	}
-	const fixed = fix(first, { measureWith, canEdit: memoized(canEdit), keep });
+	return { measureWith, canEdit: memoized(canEdit) };
+}
+
+/** The new bytes of each stylesheet that a fix changes, beside those that were read. */
+export function writesOf({ texts }: Fixed, { inputs }: TokenFiles): Write[] {
 	const read = new Map([...inputs].map(([path, content]) => [path && realPathOf(resolve(path)), content]));
-	const writes = [...fixed.texts].map(([path, text]) => {
+	return [...texts].map(([path, text]) => {
 		const before =
 			read.get(realPathOf(resolve(path))) ??
 			refuseToWrite(path, "it has changed since it was read. Run the command again");
 		return { path, before, content: encodedLike(before, text) };
 	});
-	return { ...fixed, writes };
 }

@@ -1,11 +1,13 @@
 // `--report`: one page that shows each failing pair as text on its fill, before and after its fix.
 
 import Color from "colorjs.io";
-import { LARGE_CHANGE, type Finding } from "../../check/index.js";
-import { showRatio, wcagRatio } from "../../design/index.js";
+import { changeBetween, LARGE_CHANGE, type Finding } from "../../check/index.js";
 import { groupBy } from "../../common/index.js";
+import { showRatio, simulate, toHex, wcagRatio, type Deficiency } from "../../design/index.js";
 import { oneLine } from "../print.js";
+import { omissionText } from "../skipped.js";
 import { sourceText } from "./report.js";
+import type { ReportContent, Row } from "./reportContent.js";
 
 /** The first lines of a report, by which a later run knows that it may replace it. */
 const REPORT_START = `<!doctype html>\n<html lang="en">\n<meta name="generator" content="colorjs-helmlab check">\n`;
@@ -23,6 +25,13 @@ p { margin: 0 }
 small { display: block; color: #595959 }
 .sample { margin-bottom: 0.25rem; padding: 0.7rem 0.9rem; border-radius: 6px; box-shadow: 0 0 0 1px #0002 }
 .error, .large { color: #b3261e; font-weight: 600 }
+.sample i { display: inline-block; width: 2.2rem; height: 1.3rem; margin-right: 0.5rem; vertical-align: middle; border-radius: 3px; background: currentcolor }
+.sample i + i { background: none; box-shadow: inset 0 0 0 2px currentcolor }
+.two { display: flex; padding: 0; overflow: hidden }
+.two b { flex: 1; height: 2.7rem }
+li { margin: 0.3rem 0; overflow-wrap: anywhere }
+code { padding: 0 0.2em; background: #f2f2f2 }
+.fixed, .in { color: #1b6b35; font-weight: 600 }
 .warning { color: #7a5900; font-weight: 600 }`;
 
 function escaped(text: string): string {
@@ -30,43 +39,89 @@ function escaped(text: string): string {
 }
 
 /** @param colors Two hex colours, which are ours and need no escaping. */
-function sampleOf([text, fill]: Finding["colors"], { kind }: Finding): string {
-	const words = kind === "vision" ? "■■■■■■■■" : "The quick brown fox";
-	const ratio = kind === "vision" ? "" : `${showRatio(wcagRatio(new Color(text), new Color(fill)))}, `;
-	return `<p class="sample" style="color: ${text}; background: ${fill}">${words}</p><small>${ratio}${text} on ${fill}</small>`;
-}
-
-function afterOf(finding: Finding): string {
-	const { fix, advice } = finding;
-	if (!fix) {
-		return `<small>${escaped(advice ?? "No change is proposed")}</small>`;
+function sampleOf(colors: Finding["colors"], { vision, isGraphic }: Row): string {
+	const [text, fill] = colors;
+	if (vision) {
+		const seen = colors.map(hex =>
+			vision === "normal" ? hex : toHex(simulate(new Color(hex), vision as Deficiency)),
+		);
+		return `<p class="sample two">${seen.map(hex => `<b style="background: ${hex}"></b>`).join("")}</p><small>${text} and ${fill}, with ${vision} vision</small>`;
 	}
-	const changes = [
-		...(fix.foreground ? [`${finding.foreground} → ${fix.foreground}`] : []),
-		...(fix.background ? [`${finding.background} → ${fix.background}`] : []),
-	];
-	const size = `ΔE ${fix.deltaE.toFixed(1)}`;
-	const mark = fix.deltaE > LARGE_CHANGE ? `<span class="large">A large change: ${size}</span>` : size;
-	return `${sampleOf(fix.colors, finding)}<small>${escaped(changes.join(", "))}</small><small>${mark}</small>`;
+	const ratio = showRatio(wcagRatio(new Color(text), new Color(fill)));
+	return `<p class="sample" style="color: ${text}; background: ${fill}">${isGraphic ? "<i></i><i></i>" : "The quick brown fox"}</p><small>${ratio}, ${text} on ${fill}</small>`;
 }
 
-function rowOf(finding: Finding): string {
-	const { severity, message, required, source, file, line, colors } = finding;
-	const facts = [
-		required && `Needs ${required}:1`,
-		file && `set at ${file}:${line}`,
-		sourceText(source),
-	].filter(Boolean);
-	const about = `<span class="${severity}">${severity}</span> ${escaped(message)}<small>${escaped(facts.join(", "))}</small>`;
-	return `<tr><td>${about}</td><td>${sampleOf(colors, finding)}</td><td>${afterOf(finding)}</td></tr>`;
+function whyLeft({ finding, vision }: Row): string {
+	if (vision) {
+		return "A fix changes only contrast. Give one of the two another hue or lightness";
+	}
+	return (
+		finding.advice ??
+		(finding.severity === "warning"
+			? "--fix leaves a warning alone, since the pair may not be painted, or may need less"
+			: "--fix may not change where its colours are set, or holds that change back")
+	);
 }
 
-/** @param summary The last line of the text report. */
-export function reportPage(findings: Finding[], summary: string): string {
-	const sections = [...groupBy(findings, ({ theme }) => theme)].map(([theme, own]) => {
-		const rows = own.toSorted((one, two) => one.severity.localeCompare(two.severity)).map(rowOf);
-		return `<h2>${escaped(theme)}</h2>\n<table>\n<tr><th>Pair</th><th>Now</th><th>With the fix</th></tr>\n${rows.join("\n")}\n</table>`;
+function afterOf(row: Row): string {
+	const { mended, finding } = row;
+	if (mended) {
+		const change = Math.max(
+			...mended.map((hex, i) => changeBetween(new Color(hex), new Color(finding.colors[i]))),
+		);
+		const size = `ΔE ${change.toFixed(1)}`;
+		return `${sampleOf(mended, row)}<small>${change > LARGE_CHANGE ? `<span class="large">A large change: ${size}</span>` : size}</small>`;
+	}
+	const byHand = finding.fix
+		? `${sampleOf(finding.fix.colors, row)}<small>This would pass, by hand.</small>`
+		: "";
+	return `${byHand}<small>${escaped(whyLeft(row))}</small>`;
+}
+
+function rowOf(row: Row): string {
+	const { message, required, source, colors } = row.finding;
+	const facts = [required && `Needs ${required}:1`, sourceText(source)].filter(Boolean);
+	const about = `<span class="${row.status}">${row.status}</span> ${escaped(message)}<small>${escaped(facts.join(", "))}</small>`;
+	return `<tr><td>${about}</td><td>${sampleOf(colors, row)}</td><td>${afterOf(row)}</td></tr>`;
+}
+
+function editText(edit: ReportContent["edits"][number]): string {
+	const code = (text: string): string => `<code>${escaped(text)}</code>`;
+	const { file, line, property, value } = edit;
+	const stated = `${property}: ${value};`;
+	const what =
+		edit.kind === "change"
+			? `change ${code(property)} from ${code(edit.old)} to ${code(value)}`
+			: edit.kind === "add"
+				? `add ${code(stated)} to ${code(edit.selector)}`
+				: `after this line, add ${code(edit.preludes.reduceRight((inner, prelude) => `${prelude} { ${inner} }`, stated))}`;
+	return `${escaped(`${file}:${line}`)}: ${what}`;
+}
+
+function listOf(title: string, items: string[]): string[] {
+	return items.length > 0
+		? [`<h2>${title}</h2>\n<ul>\n${items.map(item => `<li>${item}</li>\n`).join("")}</ul>`]
+		: [];
+}
+
+export function reportPage({ summary, rows, edits, isFixed, skipped }: ReportContent): string {
+	const tables = [...groupBy(rows, ({ finding }) => finding.theme)].map(([theme, own]) => {
+		const lines = own
+			.toSorted((one, two) => Number(two.status === "error") - Number(one.status === "error"))
+			.map(rowOf);
+		return `<h2>${escaped(theme)}</h2>\n<table>\n<tr><th>Pair</th><th>As found</th><th>With --fix</th></tr>\n${lines.join("\n")}\n</table>`;
 	});
+	const sections = [
+		...tables,
+		...listOf(
+			`The edits that --fix ${isFixed ? "made" : "would make"}, by their lines before any edit`,
+			edits.map(editText),
+		),
+		...listOf(
+			"Not checked",
+			skipped.map(item => escaped(omissionText(item))),
+		),
+	];
 	return `${REPORT_START}<meta charset="utf-8">
 <meta name="viewport" content="width=device-width">
 <meta http-equiv="Content-Security-Policy" content="default-src 'none'; style-src 'unsafe-inline'">
@@ -76,7 +131,7 @@ ${STYLE}
 </style>
 <main>
 <h1>Contrast report</h1>
-<p>${escaped(summary)}</p>
+${summary.map(line => `<p>${escaped(line)}</p>`).join("\n")}
 ${sections.join("\n")}
 </main>
 </html>

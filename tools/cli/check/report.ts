@@ -19,6 +19,8 @@ export interface Report {
 	/** The measurement's findings, without those that the baseline accepts. */
 	findings: Finding[];
 	changes: Change[] | undefined;
+	/** How many more changes `--unsafe` would make. */
+	heldBack: number;
 	comparison: Comparison | undefined;
 	/** Whether to list all of a token's pairs, and not only the worst. */
 	listsAll: boolean;
@@ -31,7 +33,7 @@ export function counted(count: number, noun: string): string {
 }
 
 /** Why a pair is believed to be painted, in words. */
-export function sourceText({ kind, text, file, line }: PairSource): string {
+export function sourceText({ kind, text, file, line, url, selector, count = 1 }: PairSource): string {
 	const place = line === undefined ? "" : ` at ${file ?? "line"}:${line}`;
 	const words = {
 		rule: `the rule ${text}`,
@@ -39,6 +41,7 @@ export function sourceText({ kind, text, file, line }: PairSource): string {
 		shadcn: `shadcn/ui's ${text}`,
 		name: "the names",
 		pair: `--pair ${text}`,
+		page: `${selector}${count > 1 ? ` and ${count - 1} more` : ""} in ${url}`,
 	};
 	return `from ${words[kind]}${place}`;
 }
@@ -69,7 +72,7 @@ function groupLines(group: Finding[], { comparison, listsAll }: Report, terminal
 			one.severity.localeCompare(two.severity) || (one.ratio ?? Infinity) - (two.ratio ?? Infinity) || 0,
 	);
 	const [{ theme, foreground, fix }] = ordered;
-	const { file, line } = fix ?? ordered[0];
+	const { file = ordered[0].source.url, line } = fix ?? ordered[0];
 	const shown = listsAll || ordered.length <= MOST_PAIRS + 1 ? ordered : ordered.slice(0, MOST_PAIRS);
 	const lines = shown.map(finding => {
 		const { severity, colors, ratio, required, message, source } = finding;
@@ -125,8 +128,19 @@ function baselineLines({ stale, lost, excused }: Comparison): string[] {
 	];
 }
 
-export function summaryLine({ measurement, findings, changes, comparison }: Report): string {
-	const { checked, checkedIn, unchecked, unreadThemes, skipped } = measurement;
+/** What a fix could not vouch for. */
+export function cautionLines({ measurement, changes, heldBack }: Report): string[] {
+	const unsafe =
+		heldBack > 0
+			? `, or --unsafe to make the ${counted(heldBack, "change")} that may spoil what was not checked`
+			: "";
+	return changes && !measurement.pages
+		? [`No page was looked at. Add --page to prove the fixes in a browser${unsafe}`]
+		: [];
+}
+
+export function summaryLine({ measurement, findings, changes, heldBack, comparison }: Report): string {
+	const { pages, checked, checkedIn, unchecked, unreadThemes, skipped } = measurement;
 	const errors = findings.filter(({ severity }) => severity === "error").length;
 	const imports = skipped.filter(({ kind }) => kind === "import").length;
 	const places = [
@@ -138,24 +152,31 @@ export function summaryLine({ measurement, findings, changes, comparison }: Repo
 		counted(findings.length - errors, "warning"),
 		comparison && `${comparison.accepted.size} in the baseline`,
 		changes && `${counted(changes.length, "change")} made`,
+		heldBack > 0 && `${heldBack} held back`,
 		`${counted(unchecked, "pair")} could not be checked`,
 		unreadThemes > 0 && `${counted(unreadThemes, "theme")} could not be read`,
 		comparison?.lost.length && `${comparison.lost.length} of the baseline can no longer be checked`,
 		imports > 0 && `${counted(imports, "import")} not followed`,
 	];
-	return `Checked ${counted(checked, "pair")} in ${places.filter(Boolean).join(" and ")}: ${counts.filter(Boolean).join(", ")}`;
+	return `Checked ${counted(checked, "pair")} in ${places.filter(Boolean).join(" and ")}${pages ? ` on ${counted(new Set(pages.evidence.readings.map(({ page }) => page)).size, "page")}` : ""}: ${counts.filter(Boolean).join(", ")}`;
 }
 
 export function reportText(report: Report, terminal: Terminal): string {
 	const { measurement, findings, changes = [], comparison, listsAll } = report;
 	const groups = groupBy(findings, one =>
-		JSON.stringify([one.file, one.theme, one.foreground, one.fix?.foreground, one.fix?.background]),
+		JSON.stringify([
+			one.file ?? one.source.url,
+			one.theme,
+			one.foreground,
+			one.fix?.foreground,
+			one.fix?.background,
+		]),
 	);
 	const paragraphs = [
 		changes.map(change => changeLine(change, terminal)),
 		...[...groups.values()].map(group => groupLines(group, report, terminal)),
 		comparison ? baselineLines(comparison) : [],
-		[...unpairedLines(measurement, listsAll), summaryLine(report)],
+		[...unpairedLines(measurement, listsAll), ...cautionLines(report), summaryLine(report)],
 	];
 	return `${paragraphs
 		.filter(lines => lines.length > 0)
@@ -163,12 +184,12 @@ export function reportText(report: Report, terminal: Terminal): string {
 		.join("\n\n")}\n`;
 }
 
-export function reportJSON({ measurement, findings, changes, comparison }: Report): string {
+export function reportJSON({ measurement, findings, changes, heldBack, comparison }: Report): string {
 	const baseline = comparison && {
 		accepted: comparison.accepted.size,
 		stale: comparison.stale,
 		...(comparison.lost.length > 0 && { lost: comparison.lost }),
 		...(comparison.excused.size > 0 && { excused: comparison.excused.size }),
 	};
-	return asJSON({ ...resultOf(measurement), findings, changes, baseline });
+	return asJSON({ ...resultOf(measurement), findings, changes, heldBack: heldBack || undefined, baseline });
 }

@@ -52,7 +52,7 @@ export function pathsOf(
 			return found?.filter(file => !outputs.includes(identityOfFile(file))) ?? pathArgument(arg);
 		})
 		.filter(path => !isExcluded(path));
-	if (paths.length === 0) {
+	if (paths.length === 0 && args.length > 0) {
 		throw coded("HELMLAB_CANNOT_READ", new Error(`No file is left of ${args.join(" ")}`));
 	}
 	return paths;

@@ -31,14 +31,14 @@ const TEXT_FORMS: Record<string, TextForm> = {
 			"",
 			String.raw`.* \(.*\)( {2}try .*)?`,
 			" {2}(error|warning|advice|and) .*",
-			"(Fixed|Not checked:|In the baseline,|Warnings for now:|Can go from the baseline:|Add --update-baseline) .*",
+			"(Fixed|No page was|Not checked:|In the baseline,|Warnings for now:|Can go from the baseline:|Add --update-baseline) .*",
 		],
 	},
 };
 
 /** The keys at the top of what `--json` prints, joined by commas. */
 const JSON_FORMS: Record<string, RegExp> = {
-	check: /^checked,findings,skipped(,unchecked)?(,unpaired)?(,changes)?(,baseline)?$/,
+	check: /^checked,findings,skipped(,unchecked)?(,unpaired)?(,changes)?(,heldBack)?(,baseline)?$/,
 	theme: /^scales,light,dark,checks$/,
 	diff: /^deltaE,contrast(,backdrop)?$/,
 	convert: /^space,coords,alpha,css$/,

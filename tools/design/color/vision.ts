@@ -1,5 +1,5 @@
 import type { PlainColorObject } from "colorjs.io";
-import { deltaE2000, Lab, sRGB_Linear } from "colorjs.io/fn";
+import { deltaE2000, Lab, sRGB, sRGB_Linear } from "colorjs.io/fn";
 import { convert } from "../../../support/colorjs/graph.js";
 import { clamp } from "../../../support/math/clamp.js";
 import { apply, type Matrix, type Vector } from "../../../support/math/matrix.js";
@@ -26,11 +26,24 @@ export const DEFICIENCIES: Record<"protan" | "deutan" | "tritan", Matrix> = {
 /** A colour in Lab: as most people see it, then under each deficiency. */
 export type Looks = PlainColorObject[];
 
+export type Deficiency = keyof typeof DEFICIENCIES;
+
+function simulatedLinear(linear: Vector, deficiency: Deficiency): Vector {
+	return apply(DEFICIENCIES[deficiency], linear).map(x => clamp(x, 0, 1)) as Vector;
+}
+
+/** A colour in sRGB, as someone with a deficiency sees it. */
+export function simulate(
+	{ space, coords, alpha }: PlainColorObject,
+	deficiency: Deficiency,
+): PlainColorObject {
+	const linear = simulatedLinear(convert(space, sRGB_Linear, coords), deficiency);
+	return { space: sRGB, coords: convert(sRGB_Linear, sRGB, linear), alpha };
+}
+
 export function looksOf({ space, coords }: PlainColorObject): Looks {
 	const linear = convert(space, sRGB_Linear, coords);
-	const simulated = Object.values(DEFICIENCIES).map(
-		matrix => apply(matrix, linear).map(x => clamp(x, 0, 1)) as Vector,
-	);
+	const simulated = Object.keys(DEFICIENCIES).map(name => simulatedLinear(linear, name as Deficiency));
 	return [linear, ...simulated].map(rgb => ({
 		space: Lab,
 		coords: convert(sRGB_Linear, Lab, rgb),

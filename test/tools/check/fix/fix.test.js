@@ -14,13 +14,10 @@ describe("the read-back of a fix", () => {
 	const CSS = cardSheet(":root{B:#fff;F:#aaa;--a:#fff;--on-a:#aaa;--b:#fff;--on-b:#000}");
 
 	for (const [readBack, fault] of [
-		[() => CSS, "they would not mend the errors"],
-		[text => text.replace("--on-b:#000", "--on-b:#fff"), "on-b on b would fail"],
+		[() => CSS, "the errors would stay"],
+		[text => text.replace(/(--on-a:#7.*)--on-b:#\w+/, "$1--on-b:#fff"), "another pair would fail"],
 	]) {
-		it(`changes no file if ${fault}`, () =>
-			expect(() => fixed(CSS, {}, readBack))
-				.to.throw(`No file was changed. The fixes were read back, and ${fault}`)
-				.that.includes({ code: "HELMLAB_CANNOT_WRITE" }));
+		it(`changes no file if ${fault}`, () => expect(fixed(CSS, {}, readBack).texts.size).to.equal(0));
 	}
 });
 
@@ -30,12 +27,12 @@ describe("a fix", () => {
 			".dark{--a:#000;--on-\\61:#757575}",
 		));
 
-	const sheet = scenario => `@import "tailwindcss";
+	const sheet = page => `@import "tailwindcss";
 @theme inline { --color-background: var(--background); --color-go: var(--go) }
-:root { --background: ${scenario}; --go: #1d4ed8 }`;
+:root { --background: ${page}; --go: #1d4ed8 }`;
 	const content = '"bg-go text-white" "bg-background text-go"';
 
-	it("lists a twin as an addition that changes no colour", () =>
+	it("lists a text token as an addition that changes no colour", () =>
 		expect(
 			fixed(sheet("#222"), { content })
 				.changes.slice(0, 2)
@@ -45,14 +42,14 @@ describe("a fix", () => {
 			["text-color-go", "for text", "@theme inline", 0],
 		]));
 
-	it("makes no twin where the errors and the large changes would be no fewer", () => {
+	it("makes no text token where the errors and the large changes would be no fewer", () => {
 		const { changes, measurement: after } = fixed(sheet("#222"), {
 			content: content.replace("text-go", "text-go/30"),
 		});
 		expect([changes, after.findings.length]).to.deep.equal([[], 1]);
 	});
 
-	it("makes no twin without content, where only some classes are known", () =>
+	it("makes no text token without content, where only some classes are known", () =>
 		expect(
 			fixed(`${sheet("#222")} .a { @apply bg-go text-white } .b { @apply bg-background text-go }`).texts.get(
 				"a.css",

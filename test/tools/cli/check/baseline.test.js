@@ -17,6 +17,7 @@ describe("check --baseline", () => {
 	it("records the errors, sorted, with a version", () =>
 		expect(JSON.parse(textOf("base.json"))).to.deep.equal({
 			version: 2,
+			revision: 1,
 			failures: [
 				{ file: "app/a.css", theme: "light", pair: "on-a on a", ratio: 2.3231 },
 				{ file: "app/a.css", theme: "light", pair: "on-b on b", ratio: 2.849 },

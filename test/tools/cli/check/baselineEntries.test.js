@@ -74,7 +74,7 @@ describe("a baseline's file", () => {
 		put({ "base.json": "<<<<<<< ours\n{}\n=======\n" });
 		expect(against("a.css", " --update-baseline").status).to.equal(2);
 		record("a.css", " --force");
-		expect(baseline()).to.deep.equal({ version: 2, failures: [ENTRY] });
+		expect(baseline()).to.deep.equal({ version: 2, revision: 1, failures: [ENTRY] });
 	});
 
 	for (const version of [1, 2]) {

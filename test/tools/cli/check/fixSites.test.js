@@ -115,7 +115,7 @@ describe("the advice for an error that --fix leaves", () => {
 		[
 			{ "a.css": TWO_USES, ...CLASSES },
 			AAA,
-			"No one colour serves go both as text and as a fill. Part it in two: add --go-text, and use that for text",
+			"No one colour serves go both as text and as a fill. Split it in two: add --go-text, and use that for text",
 		],
 		[
 			{

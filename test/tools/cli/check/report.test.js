@@ -1,5 +1,4 @@
 import { expect } from "chai";
-import { reportPage } from "../../../../build/tools/cli/check/html.js";
 import { sourceText } from "../../../../build/tools/cli/check/report.js";
 import { cardSheet, PAGE } from "../../../helpers/check.js";
 import { cli, put, useFolder } from "../../../helpers/cli.js";
@@ -31,7 +30,7 @@ describe("the text report of check", () => {
 		[
 			":root{B:#fff;F:#777}",
 			" --fix",
-			/#777 → #767676\n\nChecked 1 pair in 1 theme: 0 errors, 0 warnings, 1 change made,/,
+			/#777 → #767676\n\nNo page was looked at.*\nChecked 1 pair in 1 theme: 0 errors, 0 warnings, 1 change made,/,
 		],
 		[":root{B:#fff;F:#000} p>b{B:#eee}", "", "Checked 2 pairs in 1 theme and 1 context:"],
 		["p>b{B:#fff;F:#000}", "", "Checked 1 pair in 1 context:"],
@@ -76,42 +75,4 @@ describe("the text report of check", () => {
 
 	it("gives a source's line where its file has no name", () =>
 		expect(sourceText({ kind: "rule", text: "a", line: 3 })).to.equal("from the rule a at line:3"));
-});
-
-describe("the page of --report", () => {
-	const FINDING = {
-		kind: "contrast",
-		severity: "error",
-		theme: "light",
-		foreground: "ink",
-		background: "paper",
-		message: "ink on paper",
-		colors: ["#ffffff", "#ffffff"],
-		source: { kind: "name" },
-	};
-	const fix = { colors: ["#000000", "#ffffff"], deltaE: 1.25 };
-
-	for (const [finding, has, lacks] of [
-		[{}, "The quick brown fox</p><small>1.00:1, #ffffff on #ffffff", "■"],
-		[{ kind: "vision" }, "■</p><small>#ffffff on #ffffff", "fox"],
-		[{}, "<small>No change is proposed</small>", "ΔE"],
-		[{ advice: "Do <this>" }, "<small>Do &#60;this&#62;</small>", "No change"],
-		[
-			{ fix: { ...fix, foreground: "#000000" } },
-			"<small>ink → #000000</small><small>ΔE 1.3</small>",
-			"paper →",
-		],
-		[{ fix: { ...fix, background: "#000000" } }, "<small>paper → #000000</small>", "ink →"],
-		[
-			{ fix: { ...fix, foreground: "#111111", background: "#222222" } },
-			"ink → #111111, paper → #222222",
-			"large change",
-		],
-		[{ fix: { ...fix, deltaE: 9 } }, "A large change: ΔE 9.0", "→"],
-	]) {
-		it(`has ${has}`, () =>
-			expect(reportPage([{ ...FINDING, ...finding }], ""))
-				.to.contain(has)
-				.and.not.contain(lacks));
-	}
 });

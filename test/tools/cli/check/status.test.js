@@ -64,10 +64,10 @@ describe("check --report", () => {
 		expect(textOf("a.css")).to.equal(CSS);
 		expect(textOf("r.html"))
 			.to.match(
-				/<h2>light<.*color: #ffffff; background: #777777.*4\.47:1.*color: #ffffff; background: #767676.*btn-bg → #767676/s,
+				/<h2>light<.*color: #ffffff; background: #777777.*4\.47:1.*color: #ffffff; background: #767676.*<code>--btn-bg<\/code> from <code>#777<\/code> to <code>#767676/s,
 			)
 			.and.contain("<h2>&#60;b&#62;&#38;</h2>")
-			.and.contain("Needs 4.5:1, set at a.css:1, from the names")
+			.and.contain("Needs 4.5:1, from the names")
 			.and.contain("Checked 2 pairs in 2 themes");
 		expect(textOf("r.html").match(/A large change/g)).to.have.length(1);
 	});

@@ -3,6 +3,7 @@
 import type { PlainColorObject } from "colorjs.io";
 import {
 	contrastOf,
+	layerOf,
 	marginOf,
 	passingBothWays,
 	shadeOf,
@@ -15,7 +16,7 @@ import { costOf, type Cover } from "./cost.js";
 /** Within one 8-bit step, and in a third of the tries that an exact search takes. */
 export const NEAR_ENOUGH: Tolerance = { margin: 0.002, lightness: 0.001 };
 /** The margin of a demand that is not met, and that has no ratio to tell by how much. */
-const UNMET = 0.5;
+export const UNMET = 0.5;
 
 /** A pair's contrast before a change. */
 export interface Standing {
@@ -38,8 +39,8 @@ interface ChoiceOptions {
 	covers: Cover[];
 	/** Whether to take the least change of lightness, exactly, in place of the least visible change. */
 	isNearest?: boolean;
-	/** Further tests that the colour must pass. */
-	tests?: ((color: Layer) => boolean)[];
+	/** Further demands. Each returns 1 or more for a colour that meets it. */
+	margins?: ((color: Layer) => number)[];
 }
 
 export function standingOf(layers: Layer[], required: number): Standing {
@@ -62,11 +63,22 @@ export function marginAfter(
 	return mustBeSafe ? marginOf(layers, required) : contrastOf(layers) / Math.min(ratio, required);
 }
 
-/** The least visible change of lightness that meets every demand. A translucent colour is made opaque only if it must be. */
+/** The colour at the lowest whole percentage of opacity that meets every margin, if any does. */
+function withLeastAlpha(from: PlainColorObject, margins: ((color: Layer) => number)[]): [Layer] | undefined {
+	for (let percent = Math.ceil(100 * (from.alpha ?? 0)); percent <= 100; percent++) {
+		const layer = layerOf({ ...clipped(from).color, alpha: percent / 100 });
+		if (margins.every(margin => margin(layer) >= 1)) {
+			return [layer];
+		}
+	}
+	return undefined;
+}
+
+/** The least visible change of lightness that meets every demand. Failing that, a translucent colour gains the least alpha that does. */
 export function chooseColor(
 	from: PlainColorObject,
 	demands: Demand[],
-	{ covers, isNearest, tests = [] }: ChoiceOptions,
+	{ covers, isNearest, margins: further = [] }: ChoiceOptions,
 ): { layer: Layer; cost: number } | undefined {
 	const margins = [
 		...demands.map(
@@ -74,11 +86,7 @@ export function chooseColor(
 				(color: Layer): number =>
 					marginAfter(demand, demand.layersWith(color), demand.isTarget),
 		),
-		...tests.map(
-			test =>
-				(color: Layer): number =>
-					test(color) ? 1 : UNMET,
-		),
+		...further,
 	];
 	const shade = shadeOf(clipped(from).color);
 	const passing = (alpha: number): Layer[] =>
@@ -87,7 +95,9 @@ export function chooseColor(
 			isNearest ? undefined : NEAR_ENOUGH,
 		);
 	const found = passing(shade.alpha);
-	const choices = (found.length === 0 && shade.alpha < 1 ? passing(1) : found)
+	const choices = (
+		found.length === 0 && shade.alpha < 1 ? (withLeastAlpha(from, margins) ?? passing(1)) : found
+	)
 		.map(layer => ({ layer, cost: costOf(from, layer.color, covers) }))
 		.filter(({ cost }) => cost < Infinity);
 	return (isNearest ? choices : choices.sort((one, two) => one.cost - two.cost))[0];

@@ -17,6 +17,11 @@ export const LARGE_CHANGE = 8;
 
 export type Cover = keyof typeof WEIGHTS;
 
+/** What a colour covers, by how many text colours lie on it. Under three or more it is a surface, such as a card. */
+export function coverUnder(texts: number): Cover {
+	return texts >= 3 ? "surface" : (["text", "fill", "shared"] as const)[texts];
+}
+
 /** The difference by `"helmlabBroad"` between two colours as an sRGB display paints them. */
 export function changeBetween(from: PlainColorObject, to: PlainColorObject): number {
 	const [one, two] = [from, to].map(clipped);

@@ -9,11 +9,8 @@ import type { Key } from "../../read/keys.js";
 import { backgroundOf } from "../../sources/background.js";
 import { keysIn, requiredOf } from "../../sources/pair.js";
 import { NEAR_ENOUGH } from "../choose/chooseColor.js";
-import { costOf, type Cover } from "../choose/cost.js";
+import { costOf, coverUnder, type Cover } from "../choose/cost.js";
 import { Preview } from "./preview.js";
-
-/** A fill under this many different text colours is a surface, such as a card. */
-const TEXTS_OF_SURFACE = 3;
 
 export function coverOf(preview: Preview, reader: ColorReader, key: Key): Cover {
 	if (key === backgroundOf(reader)) {
@@ -23,9 +20,9 @@ export function coverOf(preview: Preview, reader: ColorReader, key: Key): Cover 
 		.pairsWith(reader, key)
 		.filter(pair => pair.use === "text" && keysIn(pair)[0] !== key && keysIn(pair)[1] === key);
 	const texts = new Set(over.filter(({ fill }) => !fill).map(({ front }) => front.name));
-	// A shade of Tailwind's palette, and a fill with two texts, are likely to be in more places than are known.
-	const isShared = texts.size > 1 || reader.token(key)?.property.rule.theme === "default";
-	return texts.size >= TEXTS_OF_SURFACE ? "surface" : isShared ? "shared" : over.length > 0 ? "fill" : "text";
+	const cover = coverUnder(Math.max(texts.size, Math.min(over.length, 1)));
+	// A shade of Tailwind's palette is likely to be in more places than are known.
+	return cover !== "surface" && reader.token(key)?.property.rule.theme === "default" ? "shared" : cover;
 }
 
 /** What moving one colour would cost if its pair were the only one. No move of it can cost less. */

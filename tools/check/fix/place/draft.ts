@@ -11,6 +11,8 @@ export interface Edit {
 	reader: ColorReader;
 	/** How much it shows. An edit that only keeps an old colour costs nothing. */
 	cost: number;
+	/** Whether it may spoil something that was not measured. */
+	isUnsafe?: boolean;
 }
 
 /** The edits made so far. A later one can be tried, and taken back. */

@@ -1,13 +1,17 @@
 // Changes the lightness of one colour, and only in a way that spoils nothing in any scenario.
 
+import type { PlainColorObject } from "colorjs.io";
 import { groupBy } from "../../../common/index.js";
+import type { Layer } from "../../../design/index.js";
 import { rulesOn, schemeOf } from "../../../stylesheet/index.js";
 import { inNotationOf } from "../../../tokens/index.js";
 import { isSamePaint } from "../../read/clipped.js";
 import type { ColorReader, ResolvedColor } from "../../read/colorReader.js";
-import type { Key } from "../../read/keys.js";
+import { isTokenKey, type Key } from "../../read/keys.js";
 import type { ColorPair } from "../../sources/pair.js";
-import { chooseColor, type Demand } from "../choose/chooseColor.js";
+import { chooseColor, UNMET, type Demand } from "../choose/chooseColor.js";
+import { changeBetween, LARGE_CHANGE } from "../choose/cost.js";
+import { marginApart } from "../choose/steps.js";
 import { coverOf } from "./cover.js";
 import {
 	colorOfLayer,
@@ -19,6 +23,7 @@ import {
 	type PairTest,
 } from "./impact.js";
 import { Preview } from "./preview.js";
+import { neighboursOf, unpairedKeysIn } from "./related.js";
 import { ownSitesOf, sidesOf, withSide, type Site } from "./sites.js";
 
 /** A colour to change in one scenario, and the failing pairs that the change is to mend. */
@@ -26,6 +31,8 @@ export interface Move {
 	reader: ColorReader;
 	key: Key;
 	isTarget: PairTest;
+	/** For a move that only makes way for others: those keys, the nearest last. */
+	pushedBy?: Key[];
 }
 
 /** For each scenario that inherits a site's value, a rule of its own in which it can be pinned to the old one. */
@@ -92,6 +99,34 @@ function pinOldValue(preview: Preview, { reader, token }: Impact, pinSite: Site)
 	return impacts;
 }
 
+/** How well a move's key, in its present colour or in another, keeps apart from a neighbour. */
+function marginBeside(
+	preview: Preview,
+	{ reader, key }: Move,
+	neighbour: Key,
+	color?: PlainColorObject,
+): number {
+	const [before, now] = [reader.token, preview.tokensOf(reader)].map(tokenAt =>
+		[key, neighbour].map(one => tokenAt(one)?.color),
+	);
+	return before[0] && before[1] && now[0] && now[1]
+		? marginApart([before[0], before[1]], [color ?? now[0], now[1]])
+		: 1;
+}
+
+/** Moves each neighbour that a changed key has come too close to. Returns whether all are then far enough. */
+function pushNeighbours(preview: Preview, move: Move): boolean {
+	const { reader, key, pushedBy = [] } = move;
+	const tooClose = (): Key[] =>
+		neighboursOf(key, reader, preview.entryOf(reader)).filter(
+			other => marginBeside(preview, move, other) < 1,
+		);
+	for (const other of tooClose().filter(one => !pushedBy.includes(one))) {
+		makeMove(preview, { reader, key: other, isTarget: () => false, pushedBy: [...pushedBy, key] });
+	}
+	return tooClose().length === 0;
+}
+
 /** The best colour for a site, given the scenarios that will take it. */
 function colorFor(
 	preview: Preview,
@@ -109,9 +144,20 @@ function colorFor(
 	return chooseColor((impacts[0].token as ResolvedColor).color, demands, {
 		covers: [move.key, site.key].map(key => coverOf(preview, move.reader, key)),
 		isNearest: preview.options.movesTextFirst,
-		tests: impacts
-			.filter(({ distinct }) => distinct.length > 0)
-			.map(impact => color => staysDistinct(impact, impact.tokensWith(color))),
+		margins: [
+			...impacts
+				.filter(({ distinct }) => distinct.length > 0)
+				.map(
+					impact =>
+						(color: Layer): number =>
+							staysDistinct(impact, impact.tokensWith(color)) ? 1 : UNMET,
+				),
+			...(move.pushedBy?.slice(-1) ?? []).map(
+				other =>
+					(color: Layer): number =>
+						marginBeside(preview, move, other, color.color),
+			),
+		],
 	});
 }
 
@@ -145,16 +191,22 @@ function tryEdit(preview: Preview, site: Site, move: Move, impacts: Impact[], pi
 		isUnspoilt(preview, impact) &&
 		(!mustStay(impact) || isSamePaint(impact.token?.color, preview.tokensOf(impact.reader)(site.key)?.color));
 
+	const isLarge = changeBetween(from.color, choice.layer.color) > LARGE_CHANGE;
+	const isUnsafe =
+		isLarge && isTokenKey(site.key) && unpairedKeysIn(preview.entryOf(move.reader)).has(site.key);
+
 	return preview.draft.attempt(() => {
 		preview.paint(
 			site,
 			move.reader,
 			inNotationOf(from.property.text ?? "", colorOfLayer(choice.layer)),
 			choice.cost,
+			isUnsafe,
 		);
 		const known = new Set(impacts.map(({ reader }) => reader));
 		const further = pinHarmed(preview, pinSites, isIntact).filter(({ reader }) => !known.has(reader));
 		return (
+			[...new Set([move.key, site.key])].every(key => pushNeighbours(preview, { ...move, key })) &&
 			[...impacts, ...further].every(isIntact) &&
 			targetsIn(impacts[0], move.isTarget).every(pair => preview.isMended({ reader: move.reader, pair }))
 		);
@@ -178,7 +230,10 @@ export function makeMove(preview: Preview, move: Move): boolean {
 	const shared: [Site, Impact[]][] = [];
 	for (const site of preview.isExhausted ? [] : preview.openSitesOf(move.reader, move.key)) {
 		const impacts = impactsOf(preview, site, move.reader);
-		if (impacts[0]?.reader !== move.reader || targetsIn(impacts[0], move.isTarget).length === 0) {
+		if (
+			impacts[0]?.reader !== move.reader ||
+			(!move.pushedBy && targetsIn(impacts[0], move.isTarget).length === 0)
+		) {
 			continue;
 		}
 		if (bystandersAmong(impacts, site, move).size > 0) {

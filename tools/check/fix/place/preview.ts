@@ -4,16 +4,16 @@ import { addTo, closureOf, memoized } from "../../../common/index.js";
 import { Computer, type StyleRule } from "../../../css/index.js";
 import { contrastOf } from "../../../design/index.js";
 import { appliesOn, ownRulesOn } from "../../../stylesheet/index.js";
-import type { MeasuredEntry, Outcome } from "../../measure/entry.js";
-import type { TokenIndex } from "../../read/tokenIndex.js";
 import { hasColors, layersIn } from "../../measure/contrast.js";
-import type { Key } from "../../read/keys.js";
+import type { MeasuredEntry, Outcome } from "../../measure/entry.js";
 import { pairsIn } from "../../measure/finder.js";
-import { keysIn, requiredOf, type ColorPair } from "../../sources/pair.js";
-import { matchesToken, type TokenPattern } from "../../sources/given/patterns.js";
-import type { ColorReader, ResolvedColor, TokenAt } from "../../read/colorReader.js";
 import type { Measurement } from "../../measure/summary.js";
-import { Draft } from "./draft.js";
+import type { ColorReader, ResolvedColor, TokenAt } from "../../read/colorReader.js";
+import type { Key } from "../../read/keys.js";
+import type { TokenIndex } from "../../read/tokenIndex.js";
+import { matchesToken, type TokenPattern } from "../../sources/given/patterns.js";
+import { keysIn, requiredOf, type ColorPair } from "../../sources/pair.js";
+import { Draft, type Edit } from "./draft.js";
 import { sitesOf, sourceOf, withColor, withSide, type Site } from "./sites.js";
 
 /** How many times scenarios may be evaluated: some for each failure, and no more than half a minute's work. */
@@ -29,6 +29,8 @@ export interface PreviewOptions {
 	keep: TokenPattern[];
 	/** Whether to move the text if any text will do, in place of making the change that shows least. */
 	movesTextFirst: boolean;
+	/** Whether to leave out the edits that may spoil something which was not measured. */
+	isSafeOnly?: boolean;
 }
 
 /**
@@ -49,10 +51,12 @@ function contextsByKeyIn({ outcomes, isThorough }: MeasuredEntry): Map<Key, Colo
 
 export class Preview {
 	readonly draft = new Draft();
-	private readonly measureEntry: Map<TokenIndex, MeasuredEntry>;
+	/** For each failure whose best remedy was not safe, the edits of that remedy. */
+	readonly heldBack = new Map<Outcome, Edit[]>();
+	private readonly entries: Map<TokenIndex, MeasuredEntry>;
 	private readonly pairsOf = memoized((reader: ColorReader) =>
 		memoized((key: Key) => {
-			const { finder, tokenIndex } = this.measureEntry.get(reader.tokenIndex) as MeasuredEntry;
+			const { finder, tokenIndex } = this.entryOf(reader);
 			const { pairs } = pairsIn(finder, reader, this.dependentsOf(tokenIndex)(key));
 			return pairs.flatMap(({ pair, omissions }) =>
 				!omissions && keysIn(pair).some(one => reader.sourcesOf(one).includes(key)) ? pair : [],
@@ -76,7 +80,7 @@ export class Preview {
 		readonly measurement: Measurement,
 		public options: PreviewOptions,
 	) {
-		this.measureEntry = new Map(measurement.entries.map(measured => [measured.tokenIndex, measured]));
+		this.entries = new Map(measurement.entries.map(measured => [measured.tokenIndex, measured]));
 		for (const measured of measurement.entries) {
 			const spare = this.themesOf(measured).flatMap(({ scenario }) =>
 				scenario.isCombined ? ownRulesOn(scenario) : [],
@@ -85,6 +89,10 @@ export class Preview {
 				addTo(this.rulesByBlock, rule.block, { measured, rule }),
 			);
 		}
+	}
+
+	entryOf({ tokenIndex }: ColorReader): MeasuredEntry {
+		return this.entries.get(tokenIndex) as MeasuredEntry;
 	}
 
 	get isExhausted(): boolean {
@@ -160,12 +168,12 @@ export class Preview {
 	}
 
 	/** Gives a site a colour, written as `text`. */
-	paint(site: Site, reader: ColorReader, text: string, cost = 0): void {
+	paint(site: Site, reader: ColorReader, text: string, cost = 0, isUnsafe = false): void {
 		const old =
 			this.draft.valueAt(site) ??
 			(site.declaration ?? (reader.token(site.key) as ResolvedColor).property.declaration).value;
 		const value = withSide(old, site.side, side => withColor(side, text, reader.scenario));
-		this.draft.set({ site, value, reader, cost });
+		this.draft.set({ site, value, reader, cost, isUnsafe });
 	}
 
 	isMended({ reader, pair }: Pick<Outcome, "reader" | "pair">): boolean {

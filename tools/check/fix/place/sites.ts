@@ -65,7 +65,7 @@ export function ownSitesOf(reader: ColorReader, key: Key): Site[] {
 			declaration: effectiveOf(other.declarations.filter(({ name }) => name === declaration.name)),
 		}));
 	// A theme with no block of its own is the dark side of a stylesheet that uses `light-dark()`.
-	if (hasSides || (own.length === 0 && scenario.kind !== "context")) {
+	if (hasSides || (own.length === 0 && scenario.kind !== "context" && !scenario.isPaintOnly)) {
 		return [bySide, ...blocks];
 	}
 	// A shade of Tailwind's own palette is overridden, in a block of the stylesheet's.
@@ -81,7 +81,10 @@ export function sourceOf(reader: ColorReader, key: Key): Key | undefined {
 
 /** The sites for a key, the best first: the scenario's own, then its theme's, and then those of the token that it refers to. */
 export function sitesOf(reader: ColorReader, key: Key): Site[] {
-	const theme = reader.scenario.kind === "context" && !reader.changes(key) ? reader.parent : undefined;
+	const theme =
+		(reader.scenario.kind === "context" || reader.scenario.isPaintOnly) && !reader.changes(key)
+			? reader.parent
+			: undefined;
 	const keys = [...closureOf([key], one => [sourceOf(reader, one) ?? []].flat())].slice(0, MAX_BLOCKS);
 	const own = keys.filter(one => one === key || reader.token(one)?.property.rule.theme !== "default");
 	return own.flatMap(one => [...ownSitesOf(reader, one), ...(theme ? ownSitesOf(theme, one) : [])]);

@@ -24,8 +24,10 @@ describe("choosing a colour, with no stylesheet", () => {
 		expect(chosen("#aaa", ["#fff", "#111"])).to.equal(undefined);
 	});
 	it("makes a failing pair no worse", () => expect(chosen("#aaa", ["#fff", "#555"])).to.equal(undefined));
-	it("obeys further tests", () =>
-		expect(chosen("#aaa", ["#fff"], { tests: [({ bytes }) => bytes[0] <= 0x40] })).to.equal(0x40));
+	it("obeys further demands", () =>
+		expect(chosen("#aaa", ["#fff"], { margins: [({ bytes }) => 64.5 / Math.max(bytes[0], 1)] })).to.equal(
+			0x40,
+		));
 	it("makes no large change to a surface", () =>
 		expect(chosen("#eee", ["#fff"], { covers: ["surface"] })).to.equal(undefined));
 });
