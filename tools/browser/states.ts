@@ -1,9 +1,16 @@
 // The states to read a page in: its theme switches, and forced hover and focus.
 
 import type { CDPSession, Page } from "playwright-core";
-import { themeSelectorOf, type PageReading } from "../check/index.js";
+import type { PageReading } from "../check/index.js";
 import { groupBy, uniqueBy } from "../common/index.js";
-import { qualifiersOf, readSheets } from "../stylesheet/index.js";
+import {
+	isThemeQualifier,
+	qualifiersOf,
+	readSheets,
+	rootQualifiersKey,
+	selectorFor,
+	themeNameOf,
+} from "../stylesheet/index.js";
 import { markInteractive } from "./inPage/prepare.js";
 import type { RootAttributes } from "./inPage/styles.js";
 
@@ -31,17 +38,26 @@ export async function sheetTextsOf(session: CDPSession): Promise<string[]> {
 
 /** The themes of some CSS that a class or an attribute on `html` or `body` turns on. */
 export function themeSwitchesIn(css: string): ThemeSwitch[] {
-	const [{ themes }] = readSheets(new Map([["page.css", css]]), { isForChecking: true });
-	const switches = themes.flatMap((theme): ThemeSwitch[] => {
-		const attributes = theme.levels.map(features => features.filter(feature => feature.kind === "attribute"));
-		const isSettable =
-			theme.kind === "theme" &&
-			theme.levels.length <= 2 &&
-			attributes.flat().length > 0 &&
-			attributes.flat().length === qualifiersOf(theme.levels).length;
-		return isSettable ? [{ name: theme.name, selector: themeSelectorOf(theme), attributes }] : [];
-	});
-	return uniqueBy(switches, ({ selector }) => selector);
+	const [{ themes, switches }] = readSheets(new Map([["page.css", css]]), { isForChecking: true });
+	// `[data-theme=sepia] p { color: … }` makes a theme too, though it sets no token.
+	const painted = switches.map(({ levels }) =>
+		levels.slice(0, 2).map(features => features.filter(isThemeQualifier)),
+	);
+	const all = [
+		...themes.filter(({ kind }) => kind === "theme"),
+		...painted.map(levels => ({ name: themeNameOf(levels.flat()), levels })),
+	];
+	const settable = all.filter(
+		({ levels }) =>
+			levels.length <= 2 &&
+			qualifiersOf(levels).length > 0 &&
+			qualifiersOf(levels).every(({ kind }) => kind === "attribute"),
+	);
+	return uniqueBy(settable, ({ levels }) => rootQualifiersKey(levels)).map(({ name, levels }) => ({
+		name,
+		selector: selectorFor(levels),
+		attributes: levels.map(features => features.filter(feature => feature.kind === "attribute")),
+	}));
 }
 
 type Node = { nodeId: number; attributes?: string[]; children?: Node[]; shadowRoots?: Node[] };

@@ -20,7 +20,6 @@ export { fails, pageResultOf } from "./sources/page/findings.js";
 export {
 	DARK_DEVICE,
 	preludesInTheme,
-	themeSelectorOf,
 	type PageEvidence,
 	type PageReading,
 	type PageText,

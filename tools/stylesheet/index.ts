@@ -14,6 +14,7 @@ export {
 } from "./property.js";
 export {
 	isRootTag,
+	isThemeQualifier,
 	qualifiersOf,
 	rootQualifiersKey,
 	selectorFor,

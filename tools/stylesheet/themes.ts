@@ -160,6 +160,8 @@ function paintOnlyThemes(scenarios: Scenario[], evaluator: Evaluator, hasDarkCla
 	return (needsOne ? [DARK_DEVICE] : specs).flatMap(spec => {
 		const known = scenarios.find(
 			one =>
+				one.kind === "theme" &&
+				one.levels.length <= 2 &&
 				rootQualifiersKey(one.levels) === rootQualifiersKey(spec.levels) &&
 				prefersDark(one) === prefersDark(spec),
 		);

@@ -2,7 +2,6 @@
 
 /** Turns transitions off, and scrolls through the page, so that what loads or fades in on the way is there. */
 export async function showWholePage(): Promise<void> {
-	const MAX_SCREENS = 100;
 	const still = new CSSStyleSheet();
 	still.replaceSync(
 		"@layer still { *, ::before, ::after { transition: none !important; scroll-behavior: auto !important } }",
@@ -18,11 +17,13 @@ export async function showWholePage(): Promise<void> {
 		});
 	}
 	const frame = (): Promise<unknown> => new Promise(done => requestAnimationFrame(() => setTimeout(done)));
-	const step = Math.max(innerHeight, document.documentElement.scrollHeight / MAX_SCREENS);
+	// Only a script or a lazy picture can wait to be scrolled to.
+	const screens = document.querySelector("script, [loading=lazy]") ? 100 : 0;
+	const step = Math.max(innerHeight, document.documentElement.scrollHeight / screens);
 	const start = scrollY;
 	for (
 		let screen = 1;
-		screen <= MAX_SCREENS && (screen - 1) * step + innerHeight < document.documentElement.scrollHeight;
+		screen <= screens && (screen - 1) * step + innerHeight < document.documentElement.scrollHeight;
 		screen++
 	) {
 		scrollTo(0, screen * step);

@@ -5,7 +5,7 @@ import { addTo, memoized } from "../../../common/index.js";
 import { flattened, wcagLuminance, type Layer } from "../../../design/index.js";
 import { clipped, isSamePaint } from "../../read/clipped.js";
 import { chooseColor, standingOf, type Demand } from "./chooseColor.js";
-import { coverUnder, type Cover } from "./cost.js";
+import { changeBetween, coverUnder, type Cover } from "./cost.js";
 import {
 	colorUnder,
 	layersUnder,
@@ -42,6 +42,8 @@ interface Moved {
 
 /** One change can make room for another, so the failures are gone through again. */
 const MAX_ROUNDS = 3;
+/** The most that a fill changes, in ΔE. Past it, on rendered pages, a red bar no longer read as red. */
+const MOST_FOR_FILL = 9;
 
 function bySlot<T extends { layers: PlainLayer[] }>(items: T[]): Map<Slot, T[]> {
 	const index = new Map<Slot, T[]>();
@@ -159,13 +161,16 @@ function tryMove(problem: Problem, choices: Choices, move: Move): Moved | undefi
 			(color: Layer): number =>
 				marginOfCouple(couple, withColor(color)),
 	);
+	const cover = coverOfSlot(slot, problem.pairsOf.get(slot) ?? []);
 	const choice = chooseColor(uses[0].color, demands, {
-		covers: [coverOfSlot(slot, problem.pairsOf.get(slot) ?? [])],
+		covers: [cover],
 		margins,
 	});
 	const flips = (layer: Layer): boolean =>
 		pairs.some(pair => isTextLighter(choices, pair) !== isTextLighter(withColor(layer), pair));
-	return choice && (move.mayFlip || !flips(choice.layer))
+	const isAnotherColor = ({ color }: Layer): boolean =>
+		cover !== "text" && changeBetween(olds.get(uses[0].theme) as PlainColorObject, color) > MOST_FOR_FILL;
+	return choice && !isAnotherColor(choice.layer) && (move.mayFlip || !flips(choice.layer))
 		? withPushes(problem, { choices: withColor(choice.layer), cost: choice.cost }, move, couples)
 		: undefined;
 }
@@ -190,8 +195,9 @@ function movesOf(failure: PlainPair, layer: PlainLayer): Move[] {
 	const isText = layer === failure.layers.at(-1);
 	// A failure in the dark is no reason to change how the light looks.
 	const themes = failure.theme === "" ? [undefined, ""] : [failure.theme];
+	// A fill moves for one pair at a time, since its faintest text may be better mended by itself.
 	const tests = [(pair: PlainPair): boolean => pair.isTarget, (pair: PlainPair): boolean => pair === failure];
-	return tests.flatMap(isTarget =>
+	return tests.slice(isText ? 0 : 1).flatMap(isTarget =>
 		layer.slots.flatMap(({ slot }, i) =>
 			themes.map((theme): Move => ({
 				slot,

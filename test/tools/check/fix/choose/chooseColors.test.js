@@ -76,6 +76,14 @@ describe("choosing colours from pairs alone", () => {
 		expect(ratioUnder(choices, failing)).to.be.within(4.5, 4.8);
 	});
 
+	it("does not blacken a red for the faint text on it", () => {
+		const fill = layer("#e74a3b", {});
+		const pairs = [pair(layer("#fff"), fill), pair(layer("#ffffff80", {}), fill)];
+		const choices = chooseColors(pairs);
+		expect(pairs.map(one => ratioUnder(choices, one) >= 4.5)).to.deep.equal([true, true]);
+		expect(ratioUnder(choices, pairs[0])).to.be.below(7.5);
+	});
+
 	it("makes no change that a neighbour cannot make way for", () => {
 		const [rest, hover] = [layer("#999", {}), layer("#767676")];
 		expect(chooseColors([pair(rest, layer("#fff"))], [{ theme: "", layers: [rest, hover] }]).size).to.equal(
