@@ -22,12 +22,7 @@ describe("check, on published stylesheets", () => {
 			// These have an `is-text` variant that is too faint in the dark.
 			/^(bulma-table-color|\.(notification|tag|hero\.is-text|panel-heading) color)$/,
 		],
-		"daisyui/daisyui.css": [
-			/^color-(primary|secondary|error)-content$/,
-			// The calendar's holidays, and its days of other months.
-			/^color-(error|base-100)$/,
-			/\[data-vc-date-month=prev\]/,
-		],
+		"daisyui/daisyui.css": [/^color-(primary|secondary|error)-content$/],
 	})) {
 		it(`raises no false alarm for ${name}`, function () {
 			this.timeout(180_000);

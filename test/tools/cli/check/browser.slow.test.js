@@ -32,7 +32,11 @@ describe("check's results, in Chromium", () => {
 		);
 		expect(mendedYellow[1]).to.equal(yellow[1]);
 		expect(paintedRatio(...mendedYellow)).to.be.within(4.5, 4.6);
-		expect(await browser.page.locator("h2").allTextContents()).to.deep.equal(["light", name]);
+		expect(await browser.page.locator("h2").allTextContents()).to.deep.equal([
+			"light",
+			name,
+			"The edits that --fix would make, by their lines before any edit",
+		]);
 		expect([await browser.page.locator("img, script").count(), requests]).to.deep.equal([0, []]);
 
 		const { violations } = await browser.axe();
