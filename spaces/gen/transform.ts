@@ -1,8 +1,10 @@
 import type { GenCheckpoint } from "../../checkpoints/types.js";
 import type { Transform } from "../../support/colorjs/define.js";
+import { prepareCubics, solveCubics } from "../../support/math/depressedCubic.js";
 import { checkOverflow } from "../../support/math/finite.js";
 import { invert, type Vector } from "../../support/math/matrix.js";
 import { rows } from "../../support/math/rows.js";
+import { emptyTable, lookUp, tabulate } from "../../support/math/table.js";
 
 const CELLS = 256;
 
@@ -18,17 +20,17 @@ export function genTransform({
 	alpha,
 	M2,
 	chromaPower,
-	lightnessKnots: knots,
+	lightnessKnots,
 	enrichment,
 }: GenCheckpoint): Transform {
 	const M = { M1, M1_INV: invert(M1), M2, M2_INV: invert(M2) };
-	const [toL, toM, toS] = rows(M1);
-	const [toRawL, toRawA, toRawB] = rows(M2);
+	// Stage 1 finds the real y with `y³ + αy = x` for each cone signal x. With `y = √α·w`, that is `w³ + w = x / α^1.5`, so α goes into the matrices on either side.
+	const [toL, toM, toS] = rows(M1, alpha ** -1.5);
+	const [toRawL, toRawA, toRawB] = rows(M2, Math.sqrt(alpha));
 	const [backToL, backToM, backToS] = rows(M.M2_INV);
 	const [toX, toY, toZ] = rows(M.M1_INV);
-	const third = alpha / 3;
-	const thirdSquared = third ** 2;
-	const thirdCubed = third ** 3;
+	const knots = Float64Array.from(lightnessKnots);
+	const cones = new Float64Array(3);
 	/** For each cell of L, the last knot at or below its start: where `unbend` begins to look. */
 	const firstKnot = Array.from({ length: CELLS }, (_, cell) =>
 		knots.findLastIndex(knot => knot <= cell / CELLS),
@@ -42,17 +44,7 @@ export function genTransform({
 	const centerSin = Math.sin(center);
 	const falloff = -0.5 / sigma ** 2;
 
-	/**
-	 * Stage 1: the real y with `y³ + αy = x`. Cardano's `u − w` is written `x / (u² + uw + w²)`, which does not
-	 * cancel near 0.
-	 */
-	const compress = (x: number): number => {
-		const half = Math.abs(x) / 2;
-		const u = Math.cbrt(half + Math.sqrt(half * half + thirdCubed));
-		const uu = u * u;
-		return (x * uu) / (uu * (uu + third) + thirdSquared);
-	};
-
+	/** Stage 1, backwards. */
 	const expand = (y: number): number => y * (y * y + alpha);
 
 	/** Stage 3, both ways: the factor on a and b that raises chroma to `power`. */
@@ -66,7 +58,7 @@ export function genTransform({
 		if (!(L > 0 && L < 1)) {
 			return L;
 		}
-		const i = Math.floor(L * 20);
+		const i = (L * 20) | 0;
 		return knots[i] + (L * 20 - i) * (knots[i + 1] - knots[i]);
 	};
 
@@ -81,10 +73,7 @@ export function genTransform({
 		return (i + (L - knots[i]) / (knots[i + 1] - knots[i])) / 20;
 	};
 
-	/**
-	 * The most that stage 5 turns any hue at this lightness. `sin πt = 1 − 2 sin²(π(t − ½)/2)` keeps the angle
-	 * small, and so fast.
-	 */
+	/** The most that stage 5 turns any hue at this lightness. `sin πt = 1 − 2 sin²(π(t − ½)/2)` keeps the angle small, and so fast. */
 	const peakTurn = (L: number): number => {
 		const sin = Math.sin(gateRate * (L - gateMiddle));
 		const wave = 1 - 2 * sin * sin;
@@ -113,16 +102,42 @@ export function genTransform({
 		return turn;
 	};
 
+	// `fromBase` reads stages 3 and 5 from tables of the functions above, whose powers and angles would take half of its time.
+	const [gainByRootOfChroma, peakInGate, shareByHue] = [emptyTable(), emptyTable(), emptyTable()];
+	let hasTables = false;
+
+	function buildTables(): void {
+		prepareCubics();
+		tabulate(gainByRootOfChroma, root => chromaGain(root * root, 0, chromaPower));
+		tabulate(peakInGate, x => peakTurn(gateLow + x * (gateHigh - gateLow)));
+		// A hue is known by where it crosses the diamond `|along| + |across| = 1`, which takes no angle to find.
+		tabulate(shareByHue, x => enrich(1, Math.atan2(1 - Math.abs(2 * x - 1), 2 * x - 1)));
+		hasTables = true;
+	}
+
 	function fromBase(xyz: Vector): Vector {
-		const l = compress(toL(xyz[0], xyz[1], xyz[2]));
-		const m = compress(toM(xyz[0], xyz[1], xyz[2]));
-		const s = compress(toS(xyz[0], xyz[1], xyz[2]));
-		const a = toRawA(l, m, s);
-		const b = toRawB(l, m, s);
-		const gain = chromaGain(a, b, chromaPower);
-		const L = bend(toRawL(l, m, s));
-		const peak = peakTurn(L);
-		const sin = peak === 0 ? 0 : smallSin(enrich(peak, offCenter(a, b)));
+		if (!hasTables) {
+			buildTables();
+		}
+		// Stages 1, 2 and 4.
+		cones[0] = toL(xyz[0], xyz[1], xyz[2]);
+		cones[1] = toM(xyz[0], xyz[1], xyz[2]);
+		cones[2] = toS(xyz[0], xyz[1], xyz[2]);
+		solveCubics(cones);
+		const L = bend(toRawL(cones[0], cones[1], cones[2]));
+		const a = toRawA(cones[0], cones[1], cones[2]);
+		const b = toRawB(cones[0], cones[1], cones[2]);
+
+		// Stage 3. Near gray, the power is too steep for a table.
+		const root = Math.sqrt(Math.sqrt(a * a + b * b));
+		const gain = root > 0.125 && root < 1 ? lookUp(gainByRootOfChroma, root) : chromaGain(a, b, chromaPower);
+
+		// Stage 5.
+		const inGate = (L - gateLow) / (gateHigh - gateLow);
+		const along = a * centerCos + b * centerSin;
+		const size = Math.abs(along) + Math.abs(b * centerCos - a * centerSin);
+		const turns = inGate > 0 && inGate < 1 && size > 0;
+		const sin = turns ? smallSin(lookUp(peakInGate, inGate) * lookUp(shareByHue, (1 + along / size) / 2)) : 0;
 		const cos = Math.sqrt(1 - sin * sin);
 		return checkOverflow([L, gain * (a * cos - b * sin), gain * (b * cos + a * sin)], xyz);
 	}

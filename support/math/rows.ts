@@ -7,7 +7,7 @@ function row(a: number, b: number, c: number): Row {
 	return (x, y, z) => x * a + y * b + z * c;
 }
 
-/** A matrix as three functions, each giving one component of its product with `(x, y, z)`. */
-export function rows(matrix: Matrix): Row[] {
-	return matrix.map(([a, b, c]) => row(a, b, c));
+/** A matrix, times `factor`, as three functions, each giving one component of its product with `(x, y, z)`. */
+export function rows(matrix: Matrix, factor = 1): Row[] {
+	return matrix.map(([a, b, c]) => row(a * factor, b * factor, c * factor));
 }

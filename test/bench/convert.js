@@ -5,7 +5,7 @@ import { cube } from "../helpers/random.js";
 import { culoriRun } from "./culori.js";
 import { medianTimes, perCall, report, reportSpeedUp, sink } from "./measure.js";
 
-const IDS = { helmgen: 1.5, "helmlab-metric": 1 };
+const IDS = { helmgen: 2, "helmlab-metric": 1 };
 
 const pixels = Uint8ClampedArray.from(cube(250_000).flatMap(rgb => [...rgb.map(x => 255 * x), 255]));
 const output = new Float64Array((pixels.length / 4) * 3);

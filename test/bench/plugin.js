@@ -14,7 +14,8 @@ const floors = {
 };
 
 console.log("Speed-up over Color.js 0.7.1's built-ins");
-for (const [id, target] of Object.entries({ "helmlab-metric": 4.5, helmgen: 3 })) {
+const TARGETS = { "helmlab-metric": { fromBase: 4.5, toBase: 4.5 }, helmgen: { fromBase: 5, toBase: 3 } };
+for (const [id, targets] of Object.entries(TARGETS)) {
 	const [theirs, ours] = [Stock.spaces[id], Color.spaces[id]];
 	const inputs = { fromBase: xyzs, toBase: xyzs.map(xyz => theirs.fromBase(xyz)) };
 	for (const way of ["fromBase", "toBase"]) {
@@ -22,7 +23,7 @@ for (const [id, target] of Object.entries({ "helmlab-metric": 4.5, helmgen: 3 })
 			...[theirs, ours].map(space => [space[way].bind(space), inputs[way]]),
 			floors[way],
 		]);
-		reportSpeedUp(`${id} ${way}`, times, target);
+		reportSpeedUp(`${id} ${way}`, times, targets[way]);
 		report(
 			"  time over @texel/color's Oklab",
 			times[1] / times[2],
