@@ -17,6 +17,7 @@ export { HelmlabBroad } from "./spaces/helmlab-broad.js";
 export { deltaEHelmlabBroad } from "./deltaE/deltaEHelmlabBroad.js";
 export { deltaEHelmlab } from "./deltaE/deltaEHelmlab.js";
 export { gamutMap } from "./spaces/gamut/gamutMap.js";
+export { cusp, maxChroma } from "./spaces/gamut/vivid.js";
 export { createConverter, type Converter } from "./support/colorjs/converter.js";
 export { register } from "./register.js";
 
@@ -28,5 +29,6 @@ export { createPolarSpace } from "./spaces/polar/create.js";
 export { createDeltaE } from "./deltaE/create.js";
 
 export type { BroadCheckpoint, GenCheckpoint, MetricCheckpoint } from "./checkpoints/types.js";
+export type { GamutOption } from "./spaces/gamut/rgbGamut.js";
 export type { DeltaEMethod } from "./deltaE/method.js";
 export type { ErrorCode } from "./support/errors.js";

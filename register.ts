@@ -13,10 +13,12 @@ import { HelmlabMetric } from "./spaces/helmlab-metric.js";
 import { Helmlab } from "./spaces/helmlab.js";
 import { HelmLCh } from "./spaces/helmlch.js";
 import { letBuiltInsYield } from "./support/colorjs/builtIns.js";
-import { addFunctionForm } from "./support/colorjs/functionForm.js";
+import { announcers } from "./support/colorjs/define.js";
+import { addFunctionForm, dropCommas } from "./support/colorjs/functionForm.js";
 import { addHost } from "./support/colorjs/hosts.js";
 import {
 	addColorMethod,
+	addHook,
 	addMethod,
 	addSpace,
 	findMethod,
@@ -44,6 +46,8 @@ function refuse(what: unknown, why: string): never {
 /** Adds our own spaces, ΔE methods and `gamutMap`, in place of any with the same names. */
 export function install(target: Target): void {
 	addHost(target);
+	announcers.add(target);
+	addHook(target, "parse-start", dropCommas);
 	letBuiltInsYield(target, deltaEHelmlab);
 	for (const space of [
 		HelmlabMetric,

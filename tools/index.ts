@@ -10,13 +10,11 @@ export {
 	adaptColor,
 	adaptPair,
 	createMatcher,
-	cusp,
 	ensureContrast,
 	gradient,
 	harmony,
 	hueRing,
 	lightnessRamp,
-	maxChroma,
 	quantize,
 	scale,
 	type AdaptOptions,
@@ -36,7 +34,8 @@ export {
 	type Skipped,
 } from "./design/index.js";
 export { TokenExporter, type TokenTree } from "./tokens/index.js";
-export type { Gamut } from "../spaces/gamut/rgbGamut.js";
+export { cusp, maxChroma } from "../index.js";
+export type { Gamut, GamutOption } from "../spaces/gamut/rgbGamut.js";
 export { theme, type Role, type Theme, type ThemeCheck, type ThemeOptions } from "./theme/index.js";
 export {
 	check,

@@ -61,7 +61,14 @@ function isInside(rgb: Vector, { low, high }: Pick<RGBGamut, "low" | "high">): b
 }
 
 function bringInside(lab: Vector, gamut: RGBGamut): Vector {
-	return lab[0] >= 1 ? [1, 1, 1] : lab[0] <= 0 ? [0, 0, 0] : reduceChroma(lab, gamut);
+	// An HDR gamut goes on above white.
+	const isAboveTop =
+		lab[0] >= 1 && convert(HelmGen, gamut.linear, [lab[0], 0, 0])[1] >= gamut.high - TOLERANCE;
+	return isAboveTop
+		? [gamut.high, gamut.high, gamut.high]
+		: lab[0] <= 0
+			? [0, 0, 0]
+			: reduceChroma(lab, gamut);
 }
 
 /** Chroma reduction alone, for computed colours: from `helmgen` coordinates to the gamut's linear light. */

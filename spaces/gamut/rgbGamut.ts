@@ -1,4 +1,5 @@
 import { P3, REC_2020, sRGB, type ColorSpace } from "colorjs.io/fn";
+import { oneOf } from "../../support/options.js";
 import { coded } from "../../support/errors.js";
 import type { Vector } from "../../support/math/matrix.js";
 import { convert, hasCoords, linearFormOf } from "../../support/colorjs/graph.js";
@@ -64,3 +65,12 @@ export function encode({ space, linear, range, low, high }: RGBGamut, rgb: Vecto
 
 /** The gamuts of displays, which the design toolkit and the PostCSS plugin write for. */
 export type Gamut = "srgb" | "p3" | "rec2020";
+
+export interface GamutOption {
+	/** The gamut, and the space, of the results. Defaults to `"srgb"`. */
+	gamut?: Gamut | undefined;
+}
+
+export function gamutOf({ gamut = "srgb" }: GamutOption): Gamut {
+	return oneOf(gamut, "gamut", ["srgb", "p3", "rec2020"]);
+}

@@ -54,6 +54,26 @@ function createUnannounced(options: SpaceOptions): ColorSpace {
 	}
 }
 
+/** The copies of Color.js that may give a space its accessor. `register` adds its own. */
+export const announcers = new Set<{ Space: typeof ColorSpace; hooks?: typeof hooks }>([
+	{ Space: ColorSpace, hooks },
+]);
+
+/** `ColorSpace.register` has no hook, but it reads a space's `aliases` once that is registered. The accessor is added then. */
+function announcedOnRegister(space: ColorSpace): ColorSpace {
+	function get(): undefined {
+		const hosts = [...announcers].filter(({ Space }) => Space.registry[space.id] === space);
+		if (hosts.length > 0) {
+			set(undefined);
+			hosts.forEach(host => host.hooks?.run(SPACE_CREATED, space));
+		}
+	}
+	function set(value: unknown): void {
+		Object.defineProperty(space, "aliases", { value, writable: true });
+	}
+	return Object.defineProperty(space, "aliases", { get, set, configurable: true, enumerable: false });
+}
+
 export function defineSpace(
 	identity: SpaceIdentity,
 	base: ColorSpace,
@@ -62,7 +82,9 @@ export function defineSpace(
 ): ColorSpace {
 	const id = checkId(identity?.id);
 	const name = identity.name ?? id;
-	return createUnannounced({ id, name, cssId: `--${id}`, base, coords, ...transform } as SpaceOptions);
+	return announcedOnRegister(
+		createUnannounced({ id, name, cssId: `--${id}`, base, coords, ...transform } as SpaceOptions),
+	);
 }
 
 export function labCoords(maxLightness: number, maxAxis: number): Coordinates {

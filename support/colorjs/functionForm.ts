@@ -25,3 +25,13 @@ export function addFunctionForm({ id, formats }: ColorSpace): void {
 		};
 	}
 }
+
+/**
+ * Color.js's `parse-start` hook. A colour that was parsed with commas is printed with them, even as `color(--helmgen, …)`,
+ * which cannot be parsed. So our function forms lose their commas before they are parsed.
+ */
+export function dropCommas(env: { str: string }): void {
+	if (/^helm[a-z-]+\(/i.test(env.str)) {
+		env.str = env.str.replace(/^([^,]*),([^,]*),([^,]*),/, "$1 $2 $3 /").replaceAll(",", " ");
+	}
+}

@@ -58,6 +58,13 @@ export function addSpace(target: Target, space: ColorSpace): void {
 	target.hooks?.run(SPACE_CREATED, registry[space.id]);
 }
 
+/** Adds a callback to one of Color.js's hooks, unless it is there. */
+export function addHook<Env>({ hooks }: Target, name: string, callback: (env: Env) => void): void {
+	if (!(hooks as Record<string, unknown[]> | undefined)?.[name]?.includes(callback)) {
+		hooks?.add(name, callback as (env: unknown) => void);
+	}
+}
+
 /** The ΔE method that `deltaE(color, sample, id)` would pick. */
 export function findMethod(
 	{ deltaEMethods }: Pick<Target, "deltaEMethods">,

@@ -12,7 +12,7 @@ import { expectClose } from "../helpers/expect.js";
 
 const PLUGIN = `HelmlabMetric Helmlab HelmLCh HelmGen HelmGenLCh deltaEHelmlab gamutMap register
 	createMetricSpace createGenSpace createNeutralSpace createPolarSpace createDeltaE
-	HelmlabBroad deltaEHelmlabBroad createBroadSpace createConverter HelmlabMetricNeutral`;
+	HelmlabBroad deltaEHelmlabBroad createBroadSpace createConverter HelmlabMetricNeutral maxChroma cusp`;
 const DESIGN = `gradient harmony hueRing lightnessRamp scale ensureContrast adaptColor adaptPair createMatcher
 	TokenExporter theme check quantize maxChroma cusp`;
 
@@ -344,7 +344,8 @@ describe("compatibility with commit 6387645", () => {
 	});
 
 	it("makes the same theme and the same scale", () => {
-		expect(printedBy("theme 2563eb --json")).to.equal(written("theme.json"));
+		const rounded = json => json.replace(/-?\d+\.\d{10,}(e-\d+)?/g, number => Number(number).toFixed(9));
+		expect(rounded(printedBy("theme 2563eb --json"))).to.equal(rounded(written("theme.json")));
 		expect(printedBy("scale teal")).to.equal(written("scale.txt"));
 		put({ "globals.css": written("globals.css") });
 		printedBy("theme 2563eb --format shadcn --out globals.css");

@@ -1,6 +1,7 @@
 import { expect } from "chai";
 import Color from "colorjs.io";
-import "colorjs-helmlab";
+import { createGenSpace } from "colorjs-helmlab";
+import gen from "../../checkpoints/gen-v0.11.1.json" with { type: "json" };
 import { expectClose } from "../helpers/expect.js";
 
 for (const [id, percentages] of Object.entries({
@@ -74,3 +75,35 @@ for (const [id, percentages] of Object.entries({
 		});
 	});
 }
+
+describe("a function form with commas", () => {
+	for (const [text, spaced] of [
+		["helmgen(0.6, 0.1, 0)", "helmgen(0.6 0.1 0)"],
+		["helmgenlch(60%,0.1,140deg, 0.5)", "helmgenlch(60% 0.1 140deg / 0.5)"],
+		["helmlab-metric(0.6, 0.1, 0 / 50%)", "helmlab-metric(0.6 0.1 0 / 50%)"],
+	]) {
+		it(`${text} is printed as CSS that parses back`, () => {
+			const printed = new Color(text).toString();
+			expect(printed).not.to.contain(",");
+			expect(new Color(printed).equals(new Color(spaced))).to.equal(true);
+		});
+	}
+
+	it("leaves Color.js's own forms their commas", () => {
+		expect(new Color("hsl(120, 50%, 50%)").toString()).to.contain(",");
+	});
+});
+
+describe("a space from a checkpoint", () => {
+	it("gets its accessor once it is registered, and not before", () => {
+		const space = createGenSpace(gen, { id: "accessed" });
+		expect("accessed" in Color.prototype).to.equal(false);
+		Color.Space.register(space);
+		try {
+			expectClose(new Color("red").accessed, [0.56321, 0.29471, 0.18551], 6e-6);
+		} finally {
+			delete Color.Space.registry.accessed;
+			delete Color.prototype.accessed;
+		}
+	});
+});

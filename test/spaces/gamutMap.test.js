@@ -134,3 +134,23 @@ describe("gamutMap", () => {
 		expect(() => gamutMap(new Color("srgb", [NaN, 0, 0]))).to.throw(RangeError, "NaN");
 	});
 });
+
+describe("gamutMap into a gamut that goes on above white", () => {
+	for (const gamut of ["rec2100hlg", "rec2100pq", "acescg"]) {
+		it(`keeps the lightness and hue of a bright colour in ${gamut}`, () => {
+			for (const [l, c, h] of [
+				[1.2, 0.81, 140],
+				[1.05, 1.5, 20],
+			]) {
+				const mapped = new Color("helmgenlch", [l, c, h]).gamutMap(gamut);
+				const [lightness, chroma, hue] = mapped.helmgenlch;
+				expect(lightness).to.be.closeTo(l, 1e-6);
+				expect(hue).to.be.closeTo(h, 0.01);
+				expect(mapped.inGamut(gamut)).to.equal(true);
+				const least = Math.min(...mapped.to(gamut === "acescg" ? gamut : "rec2020-linear").coords);
+				const isOnBoundary = least < 1e-6 || Math.max(...mapped.coords) > 1 - 1e-6;
+				expect(chroma > c - 1e-9 || isOnBoundary, `chroma ${chroma}`).to.equal(true);
+			}
+		});
+	}
+});

@@ -1,4 +1,4 @@
-import { optionsOf } from "../design/index.js";
+import { optionsOf } from "../../support/options.js";
 import type { TokenInput } from "../tokens/index.js";
 import type { CheckResult } from "./finding.js";
 import { addFixes, addSuggestions } from "./fix/suggest.js";

@@ -1,5 +1,7 @@
 import { coded } from "../../support/errors.js";
-import { oneOf, ratioOf, show, STYLES, toSkipped, type ShadcnStyle } from "../design/index.js";
+import { oneOf } from "../../support/options.js";
+import { show } from "../../support/show.js";
+import { ratioOf, STYLES, toSkipped, type ShadcnStyle } from "../design/index.js";
 import type { ImportOptions, ReadOptions, TokenInput } from "../tokens/index.js";
 import type { CheckResult } from "./finding.js";
 import { measureEntry, type MeasuredEntry, type Settings } from "./measure/entry.js";

@@ -1,8 +1,9 @@
 import { resolve } from "node:path";
 import Color from "colorjs.io";
 import { coded } from "../../support/errors.js";
+import { oneOf } from "../../support/options.js";
+import { show } from "../../support/show.js";
 import { cssColorOf } from "../css/index.js";
-import { oneOf, show } from "../design/index.js";
 import type { Write } from "../files/index.js";
 
 /** Every option of every command. */

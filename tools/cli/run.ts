@@ -1,9 +1,10 @@
 import { createRequire } from "node:module";
 import { parseArgs } from "node:util";
 import "../../index.js";
-import { messageOf, show } from "../design/index.js";
 import { coded } from "../../support/errors.js";
+import { show } from "../../support/show.js";
 import { nearestName } from "../common/index.js";
+import { messageOf } from "../design/index.js";
 import { OPTIONS, type Command, type Output, type Terminal, type Values } from "./command.js";
 import { checkCommand } from "./commands/check.js";
 import { convertCommand } from "./commands/convert.js";

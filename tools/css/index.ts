@@ -5,7 +5,7 @@ export { callIn } from "./call.js";
 export { Cascade, effectiveOf, onlyNamesItself, schemeKeyOf, type StyledScene } from "./cascade/cascade.js";
 export { Computer, SCHEME_PROPERTY, type Computed } from "./cascade/compute.js";
 export { namesIn, templateOf, templateOfDeclaration } from "./cascade/references.js";
-export { HUE_METHODS, interpolate, type Interpolation, type Method } from "./color/interpolate.js";
+export { carryInto, HUE_METHODS, interpolate, type Interpolation, type Method } from "./color/interpolate.js";
 export { clampAsCSS } from "./color/limits.js";
 export { readMethod, spaceNameOf } from "./color/method.js";
 export { evaluateColor, originOf, splitAlpha } from "./color/read.js";

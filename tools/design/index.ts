@@ -3,9 +3,8 @@
 export { ciede2000Floor } from "./color/ciede2000Floor.js";
 export { toHex } from "./color/hex.js";
 export { isUsualName, modeInName, plainMode, stemOf, type Mode } from "./color/mode.js";
-export { colorOf, fitShade, hueTurn, shadeOf, type Shade } from "./color/shade.js";
+export { colorOf, fitShade, shadeOf, type Shade } from "./color/shade.js";
 export { ciede2000, differencesOf, looksOf, simulate, type Deficiency, type Looks } from "./color/vision.js";
-export { cusp, maxChroma } from "./color/vivid.js";
 export { ensureContrast, ratioOf, toBackground, type ContrastOptions } from "./contrast/ensureContrast.js";
 export { contrastOf, flattened, layerOf, paintedOn, withAlpha, type Layer } from "./contrast/layers.js";
 export { PAINTED, STYLES, type Components, type PaintedPair, type ShadcnStyle } from "./contrast/painted.js";
@@ -39,8 +38,6 @@ export { scale, toScale, uiScale, type ScaleOptions } from "./generate/scale/sca
 export { uiShades, usualLightness } from "./generate/scale/uiCurve.js";
 export { toColor, toPlainColor } from "./input/colors.js";
 export { isContextKeyword, isGroup, MAX_DEPTH } from "./input/groups.js";
-export { gamutOf, oneOf, optionsOf, type GamutOption } from "./input/options.js";
-export { show } from "./input/show.js";
 export {
 	identityOf,
 	toSkipped,

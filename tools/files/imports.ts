@@ -1,11 +1,11 @@
 import { resolve } from "node:path";
-import { show } from "../design/index.js";
-import type { ImportOptions } from "../tokens/index.js";
+import { coded } from "../../support/errors.js";
+import { show } from "../../support/show.js";
 import { memoized } from "../common/index.js";
 import { isURL } from "../css/index.js";
-import { coded } from "../../support/errors.js";
-import { realPathOf } from "./stat.js";
+import type { ImportOptions } from "../tokens/index.js";
 import { readFile } from "./read.js";
+import { realPathOf } from "./stat.js";
 
 /** The files that a run has read, each with what it held then. Standard input is 0. */
 export type Inputs = Map<string | 0, Buffer>;

@@ -1,4 +1,5 @@
 import type Color from "colorjs.io";
+import { show } from "../../support/show.js";
 import {
 	cssColorOf,
 	inScheme,
@@ -11,7 +12,7 @@ import {
 	type Computer,
 	type Declaration,
 } from "../css/index.js";
-import { isOfOtherKind, show, type Omission } from "../design/index.js";
+import { isOfOtherKind, type Omission } from "../design/index.js";
 
 /** A property's value on one element. Its `text` has each `light-dark()` settled too. */
 export interface Property extends Computed {

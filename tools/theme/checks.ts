@@ -1,10 +1,10 @@
+import { hueTurn } from "../../support/math/angles.js";
 import {
 	ciede2000,
 	colorOf,
 	colorOfBytes,
 	contrastOf,
 	flattened,
-	hueTurn,
 	layersOf,
 	requiredRatio,
 	shadeOf,
@@ -20,7 +20,7 @@ import {
 } from "../design/index.js";
 import { hoverDifference, LEAST_HOVER_DIFFERENCE } from "./hover.js";
 import type { Role } from "./roles.js";
-import type { ThemeProblem, Solved } from "./solve.js";
+import type { Solved, ThemeProblem } from "./solve.js";
 
 /** A pair of roles that has the contrast which the theme promises. */
 interface ContrastCheck {

@@ -1,18 +1,10 @@
 import type { ColorTypes, PlainColorObject } from "colorjs.io";
 import { gamutMap } from "../../spaces/gamut/gamutMap.js";
+import { gamutOf, type Gamut, type GamutOption } from "../../spaces/gamut/rgbGamut.js";
 import { coded } from "../../support/errors.js";
-import {
-	gamutOf,
-	isGroup,
-	LEVELS,
-	oneOf,
-	optionsOf,
-	ratioOf,
-	show,
-	toPlainColor,
-	type GamutOption,
-} from "../design/index.js";
-import type { Gamut } from "../../spaces/gamut/rgbGamut.js";
+import { oneOf, optionsOf } from "../../support/options.js";
+import { show } from "../../support/show.js";
+import { isGroup, LEVELS, ratioOf, toPlainColor } from "../design/index.js";
 import { kebabCase } from "../tokens/index.js";
 import { roleOrder, STATUSES } from "./roles.js";
 

@@ -2,12 +2,13 @@
 
 import type { PlainColorObject } from "colorjs.io";
 import { deltaE2000, OKLCH, sRGB } from "colorjs.io/fn";
-import { ciede2000Floor, hueTurn, looksOf, type Looks, type Mode } from "../design/index.js";
 import { gamutMap } from "../../spaces/gamut/gamutMap.js";
+import type { Gamut } from "../../spaces/gamut/rgbGamut.js";
 import { convert } from "../../support/colorjs/graph.js";
+import { hueTurn } from "../../support/math/angles.js";
 import { clamp } from "../../support/math/clamp.js";
 import type { Vector } from "../../support/math/matrix.js";
-import type { Gamut } from "../../spaces/gamut/rgbGamut.js";
+import { ciede2000Floor, looksOf, type Looks, type Mode } from "../design/index.js";
 
 /** The range of the chart colours in the light mode, in OKLCh. The lightest just reach 3:1 on white. */
 export const FAMILY = { darkest: 0.46, lightest: 0.635, leastChroma: 0.1, mostChroma: 0.175 };

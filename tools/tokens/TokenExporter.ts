@@ -1,7 +1,8 @@
 import type Color from "colorjs.io";
 import { gamutMap } from "../../spaces/gamut/gamutMap.js";
-import type { Gamut } from "../../spaces/gamut/rgbGamut.js";
-import { gamutOf, optionsOf, textOf, toSkipped, type Skipped } from "../design/index.js";
+import { gamutOf, type Gamut } from "../../spaces/gamut/rgbGamut.js";
+import { optionsOf } from "../../support/options.js";
+import { textOf, toSkipped, type Skipped } from "../design/index.js";
 import { readTokenFiles, type ReadOptions } from "./read/index.js";
 import type { TokenInput } from "./read/sources.js";
 import { nest, TokenSet } from "./token.js";

@@ -1,9 +1,10 @@
 import type Color from "colorjs.io";
 import type { ColorTypes } from "colorjs.io";
 import { XYZ_D65 } from "colorjs.io/fn";
-import { clampAsCSS } from "../css/index.js";
 import { coordsIn } from "../../support/colorjs/hosts.js";
-import { oneOf, toColor, type Mode, type Omission, type Why, type Wording } from "../design/index.js";
+import { oneOf } from "../../support/options.js";
+import { clampAsCSS } from "../css/index.js";
+import { toColor, type Mode, type Omission, type Why, type Wording } from "../design/index.js";
 
 /**
  * What a token file says of a token or a group, beside its value.

@@ -5,7 +5,7 @@ import { filterDeficiencyDeuter, filterDeficiencyProt, filterDeficiencyTrit } fr
 import { looksOf } from "../../../build/tools/design/color/vision.js";
 import { QUARTETS, TONES } from "../../../build/tools/theme/quartets.js";
 import { seriesOf } from "../../../build/tools/theme/series.js";
-import { gamutOf } from "../../../build/tools/design/input/options.js";
+import { gamutOf } from "../../../build/spaces/gamut/rgbGamut.js";
 import { hexColors } from "../../helpers/colors.js";
 import { hueGap } from "../../helpers/expect.js";
 import { simulated } from "../../helpers/painted.js";

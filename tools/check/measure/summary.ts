@@ -1,8 +1,9 @@
 // The outcomes of all the entries, summed up.
 
 import { coded } from "../../../support/errors.js";
+import { show } from "../../../support/show.js";
 import { groupBy, uniqueBy } from "../../common/index.js";
-import { identityOf, show, wordedError, type Omission, type OptionNames } from "../../design/index.js";
+import { identityOf, wordedError, type Omission, type OptionNames } from "../../design/index.js";
 import { showPath } from "../../tokens/index.js";
 import type { Finding, Unpaired } from "../finding.js";
 import { distinctReadings, type PageResult } from "../sources/page/findings.js";

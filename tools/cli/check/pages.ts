@@ -3,8 +3,8 @@
 import { relative, resolve, sep } from "node:path";
 import { fileURLToPath, pathToFileURL } from "node:url";
 import { coded } from "../../../support/errors.js";
+import { show } from "../../../support/show.js";
 import { isPageURL, type PagesOptions } from "../../browser/index.js";
-import { show } from "../../design/index.js";
 import { allFilesFor, readFile, statOf } from "../../files/index.js";
 import { pathArgument, type Terminal, type Values } from "../command.js";
 import { pathsOf } from "../read/tokenFiles.js";

@@ -1,7 +1,8 @@
 import Color from "colorjs.io";
-import { show, toColor, toHex } from "../../design/index.js";
 import { coded } from "../../../support/errors.js";
+import { show } from "../../../support/show.js";
 import { nearestName } from "../../common/index.js";
+import { toColor, toHex } from "../../design/index.js";
 import { colorArgument, type Command } from "../command.js";
 import { wantsJSON } from "../formats.js";
 import { asJSON, labelled, swatch } from "../print.js";

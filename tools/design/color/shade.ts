@@ -42,8 +42,3 @@ export function colorOf({ space, coords, alpha }: PlainColorObject): Color {
 export function fitColor(shade: Shade, gamut: Gamut): Color {
 	return colorOf(fitShade(shade, gamut));
 }
-
-/** The shorter turn from one hue to another, from −180° to 180°. */
-export function hueTurn(from: number, to: number): number {
-	return to - from - 360 * Math.round((to - from) / 360);
-}

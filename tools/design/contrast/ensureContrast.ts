@@ -1,12 +1,13 @@
 import type Color from "colorjs.io";
 import type { ColorTypes, PlainColorObject } from "colorjs.io";
 import { gamutMap } from "../../../spaces/gamut/gamutMap.js";
-import type { Gamut } from "../../../spaces/gamut/rgbGamut.js";
+import { gamutOf, type Gamut, type GamutOption } from "../../../spaces/gamut/rgbGamut.js";
 import { coded } from "../../../support/errors.js";
+import { optionsOf } from "../../../support/options.js";
+import { show } from "../../../support/show.js";
 import { colorOf, shadeOf } from "../color/shade.js";
 import { toColor } from "../input/colors.js";
-import { count, gamutOf, optionsOf, type GamutOption } from "../input/options.js";
-import { show } from "../input/show.js";
+import { count } from "../input/count.js";
 import { layerOf, type Layer } from "./layers.js";
 import { leastContrastOf, marginOf } from "./rounding.js";
 import { atLightness, passingBothWays } from "./search.js";

@@ -1,5 +1,9 @@
 import type Color from "colorjs.io";
 import type { ColorTypes } from "colorjs.io";
+import { gamutOf, type GamutOption } from "../../../spaces/gamut/rgbGamut.js";
+import { oneOf, optionsOf } from "../../../support/options.js";
+import type { Mode } from "../color/mode.js";
+import { colorOf, fitColor, shadeOf } from "../color/shade.js";
 import {
 	ensureContrast,
 	ratioOf,
@@ -7,10 +11,7 @@ import {
 	toBackground,
 	type ContrastOptions,
 } from "../contrast/ensureContrast.js";
-import { gamutOf, oneOf, optionsOf, type GamutOption } from "../input/options.js";
 import { toColor } from "../input/colors.js";
-import type { Mode } from "../color/mode.js";
-import { colorOf, fitColor, shadeOf } from "../color/shade.js";
 
 export interface AdaptOptions extends GamutOption {
 	/** The mode to adapt to. The colours are taken to come from the other one. */

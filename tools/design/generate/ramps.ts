@@ -1,10 +1,13 @@
 import type Color from "colorjs.io";
 import type { ColorTypes } from "colorjs.io";
 import { gamutMap } from "../../../spaces/gamut/gamutMap.js";
-import { count, gamutOf, inRange, oneOf, optionsOf, type GamutOption } from "../input/options.js";
+import { gamutOf, type GamutOption } from "../../../spaces/gamut/rgbGamut.js";
+import { inRange, oneOf, optionsOf } from "../../../support/options.js";
+import { colorOf, fitColor, fitShade, shadeOf } from "../color/shade.js";
 import { toColor } from "../input/colors.js";
+import { count } from "../input/count.js";
+import { withoutBands } from "./bands.js";
 import { DARKEST, LIGHTEST } from "./scale/evenCurve.js";
-import { fitColor, shadeOf } from "../color/shade.js";
 
 export interface RampOptions extends GamutOption {
 	/** 2 to 1,000. Defaults to 11. */
@@ -47,9 +50,15 @@ export function lightnessRamp(color: ColorTypes, options: RampOptions = {}): Col
 	inRange(from, "from", 0, 1);
 	inRange(to, "to", 0, 1);
 
-	return Array.from({ length: count(steps, "steps", 2) }, (_, i) =>
-		fitColor({ ...shade, l: from + ((to - from) * i) / (steps - 1) }, gamut),
+	const levels = Array.from(
+		{ length: count(steps, "steps", 2) },
+		(_, i) => from + ((to - from) * i) / (steps - 1),
 	);
+	return withoutBands(
+		levels.map(l => fitShade({ ...shade, l }, gamut)),
+		levels,
+		gamut,
+	).map(colorOf);
 }
 
 function turn(input: ColorTypes, angles: number[], options: GamutOption): Color[] {

@@ -3,7 +3,7 @@ import { parseHex } from "../../../support/colorjs/hex.js";
 import { readColor } from "../../../support/colorjs/hosts.js";
 import { coded } from "../../../support/errors.js";
 import { clamp } from "../../../support/math/clamp.js";
-import { show } from "./show.js";
+import { show } from "../../../support/show.js";
 
 /** Ways of writing a colour that lack only their notation: each pattern, and what to put around it. */
 const NEAR_MISSES: [RegExp, string][] = [

@@ -6,7 +6,7 @@ import { convert } from "../../../support/colorjs/graph.js";
 import { findMethod } from "../../../support/colorjs/registry.js";
 import { coded } from "../../../support/errors.js";
 import type { Vector } from "../../../support/math/matrix.js";
-import { show } from "../input/show.js";
+import { show } from "../../../support/show.js";
 import { opaqueScoreOf } from "./look.js";
 
 /** Finds the nearest of some colours. */

@@ -1,6 +1,6 @@
 import type Color from "colorjs.io";
 import type { ColorTypes } from "colorjs.io";
-import { optionsOf } from "../input/options.js";
+import { optionsOf } from "../../../support/options.js";
 import { toColor } from "../input/colors.js";
 import { searchByLook } from "./byLook.js";
 import { searchByMethod } from "./byMethod.js";

@@ -2,7 +2,7 @@ import type Color from "colorjs.io";
 import type { ColorTypes } from "colorjs.io";
 import { coded } from "../../../support/errors.js";
 import { isContextKeyword, isGroup, MAX_DEPTH } from "../input/groups.js";
-import { show } from "../input/show.js";
+import { show } from "../../../support/show.js";
 import { toColor } from "../input/colors.js";
 
 /** Colours in objects and arrays, to any depth. */

@@ -2,8 +2,8 @@ import Color from "colorjs.io";
 import type { ColorSpace } from "colorjs.io/fn";
 import { isBytes, kindOf } from "../../../support/arrays.js";
 import { coded } from "../../../support/errors.js";
-import { oneOf } from "../input/options.js";
-import { show } from "../input/show.js";
+import { oneOf } from "../../../support/options.js";
+import { show } from "../../../support/show.js";
 
 /** An `ImageData`, an object like one, or a flat array of 8-bit channels. */
 export type Picture =

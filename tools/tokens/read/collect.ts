@@ -1,5 +1,6 @@
 import { coded } from "../../../support/errors.js";
-import { show, type Omission } from "../../design/index.js";
+import { show } from "../../../support/show.js";
+import type { Omission } from "../../design/index.js";
 import { validName } from "../format.js";
 import {
 	darkLeftOut,

@@ -1,8 +1,9 @@
 import Color, { type Coords } from "colorjs.io";
-import { SYSTEM_COLOR } from "../../css/index.js";
 import { coded } from "../../../support/errors.js";
 import { clamp } from "../../../support/math/clamp.js";
-import { isContextKeyword, isOfOtherKind, show, type Why } from "../../design/index.js";
+import { show } from "../../../support/show.js";
+import { SYSTEM_COLOR } from "../../css/index.js";
+import { isContextKeyword, isOfOtherKind, type Why } from "../../design/index.js";
 import { SPACE_IDS } from "../format.js";
 import { showPath, toTokenColor } from "../token.js";
 import { isObject, type JSONObject } from "./parse.js";

@@ -1,6 +1,8 @@
 import { coded } from "../../../support/errors.js";
+import { oneOf } from "../../../support/options.js";
+import { show } from "../../../support/show.js";
 import { pathFrom } from "../../common/index.js";
-import { identityOf, oneOf, show, type Mode, type Omission } from "../../design/index.js";
+import { identityOf, type Mode, type Omission } from "../../design/index.js";
 import { MAX_TOKENS, showPath, TokenSet } from "../token.js";
 import { collect } from "./collect.js";
 import { readSources } from "./dialects/index.js";

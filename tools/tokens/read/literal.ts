@@ -1,9 +1,10 @@
 // Reads a colour that is written out, though its parts may be references.
 
 import Color from "colorjs.io";
-import { callIn, cssColorOf, normalizeValue } from "../../css/index.js";
 import { coded } from "../../../support/errors.js";
-import { show, type Why } from "../../design/index.js";
+import { show } from "../../../support/show.js";
+import { callIn, cssColorOf, normalizeValue } from "../../css/index.js";
+import type { Why } from "../../design/index.js";
 import { showPath } from "../token.js";
 import { evaluateArithmetic } from "./arithmetic.js";
 import { guessColor, readColorValue, whyUnfixed } from "./color.js";

@@ -1,5 +1,5 @@
 import { coded } from "../../../support/errors.js";
-import { show } from "../../design/index.js";
+import { show } from "../../../support/show.js";
 import type { MergedToken, Place } from "./merge.js";
 import { member, parsePointer } from "./parse.js";
 

@@ -1,5 +1,6 @@
 import { coded } from "../../../support/errors.js";
-import { MAX_DEPTH, show } from "../../design/index.js";
+import { show } from "../../../support/show.js";
+import { MAX_DEPTH } from "../../design/index.js";
 import { MAX_TOKENS, showPath, type About } from "../token.js";
 import type { Definition, InheritedType, Node } from "./node.js";
 import { parsePointer } from "./parse.js";

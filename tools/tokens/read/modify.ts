@@ -1,7 +1,7 @@
 import Color, { type Coords } from "colorjs.io";
 import { coded } from "../../../support/errors.js";
 import { clamp } from "../../../support/math/clamp.js";
-import { oneOf } from "../../design/index.js";
+import { oneOf } from "../../../support/options.js";
 
 /** Tokens Studio's colour modifier, with its references resolved. */
 export interface Modifier {

@@ -1,7 +1,7 @@
 import JSON5 from "json5";
 import { coded } from "../../../support/errors.js";
+import { show } from "../../../support/show.js";
 import { decodeText } from "../../common/index.js";
-import { show } from "../../design/index.js";
 
 /** A token file as text, as bytes, or parsed. */
 export type TokenFile = string | Uint8Array | ArrayBuffer | object;

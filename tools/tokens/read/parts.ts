@@ -1,6 +1,7 @@
 // Files and sets that do not say in their content which mode they are for.
 
-import { modeInName, plainMode, show, stemOf, wordedError, type Mode } from "../../design/index.js";
+import { show } from "../../../support/show.js";
+import { modeInName, plainMode, stemOf, wordedError, type Mode } from "../../design/index.js";
 import { keyOf } from "../token.js";
 import { isColorType } from "./color.js";
 import { isNamed, modesAdvice } from "./modeNames.js";

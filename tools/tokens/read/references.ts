@@ -5,8 +5,9 @@
 
 import type Color from "colorjs.io";
 import { coded } from "../../../support/errors.js";
+import { show } from "../../../support/show.js";
 import type { Task } from "../../common/index.js";
-import { show, type Mode, type Why } from "../../design/index.js";
+import type { Mode, Why } from "../../design/index.js";
 import { showPath } from "../token.js";
 import { findPointer, type FindAlias } from "./lookup.js";
 import type { MergedToken, Place } from "./merge.js";

@@ -1,7 +1,9 @@
 import type Color from "colorjs.io";
 import { gamutMap } from "../../../spaces/gamut/gamutMap.js";
 import { coded } from "../../../support/errors.js";
-import { oneOf, show, toHex, wordedError, wordsOf, type Mode } from "../../design/index.js";
+import { oneOf } from "../../../support/options.js";
+import { show } from "../../../support/show.js";
+import { toHex, wordedError, wordsOf, type Mode } from "../../design/index.js";
 import { kebabCase, named } from "../names.js";
 import { colorIn, type Token } from "../token.js";
 import { shortest } from "./shortest.js";

@@ -1,7 +1,8 @@
-import { oneOf, toHex, type Mode } from "../../design/index.js";
-import { writeDTCG } from "./dtcg.js";
+import { oneOf } from "../../../support/options.js";
+import { toHex, type Mode } from "../../design/index.js";
 import { kebabCase, named } from "../names.js";
 import { inMode, type Token, type TokenSet } from "../token.js";
+import { writeDTCG } from "./dtcg.js";
 
 export interface JSONOptions {
 	/** `"dtcg"` (the default) for Design Tokens 2025.10, or `"hex"` for a flat object of names and hex values. */

@@ -1,7 +1,7 @@
 import type Color from "colorjs.io";
 import { gamutMap } from "../../../spaces/gamut/gamutMap.js";
 import { coded } from "../../../support/errors.js";
-import { show } from "../../design/index.js";
+import { show } from "../../../support/show.js";
 import { asciiWords, named } from "../names.js";
 import type { Token } from "../token.js";
 

@@ -1,5 +1,5 @@
 import { coded } from "../../../support/errors.js";
-import { oneOf } from "../../design/index.js";
+import { oneOf } from "../../../support/options.js";
 import { kebabCase, named, ownPath } from "../names.js";
 import { nest, type Token } from "../token.js";
 import {

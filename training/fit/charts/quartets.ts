@@ -1,5 +1,6 @@
+import { hueTurn } from "../../../support/math/angles.js";
 import Color from "colorjs.io";
-import { hueTurn } from "../../../tools/design/index.js";
+import type {} from "../../../tools/design/index.js";
 import { areApart, FAMILY, seriesOf, type Series, type Tone } from "../../../tools/theme/index.js";
 
 const LEAST_CHROMA = 0.092;

@@ -252,3 +252,14 @@ describe("every generator", () => {
 		expect(() => scale("red", { taper: 2 })).to.throw("taper must be");
 	});
 });
+
+describe("a fine lightnessRamp", () => {
+	for (const base of ["#2563eb", "#00f", "#1d4ed8", "#0030ff"]) {
+		it(`of ${base} has no band at the fold, and keeps each step's lightness`, () => {
+			const ramp = lightnessRamp(base, { steps: 256, from: 0.95, to: 0.15 });
+			const sizes = ramp.slice(1).map((color, i) => color.deltaE2000(ramp[i]));
+			expect(Math.max(...sizes)).to.be.below(1);
+			ramp.forEach((color, i) => expect(color.helmgen.l).to.be.closeTo(0.95 - (0.8 * i) / 255, 1e-5));
+		});
+	}
+});

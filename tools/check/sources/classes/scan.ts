@@ -2,8 +2,9 @@
 // names, and a pair needs to know which of them stand together.
 
 import { coded } from "../../../../support/errors.js";
+import { show } from "../../../../support/show.js";
 import { decodeText } from "../../../common/index.js";
-import { show, type Omission } from "../../../design/index.js";
+import type { Omission } from "../../../design/index.js";
 import { parseUtility } from "./utility.js";
 
 /** The text or the bytes of one file, of several, or of several by their paths, as in `{ "Button.tsx": text }`. */

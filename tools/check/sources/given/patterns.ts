@@ -1,7 +1,8 @@
 // The caller's own pairs, written as `text:fill` or `text:fill:ratio`.
 
 import { coded } from "../../../../support/errors.js";
-import { parseNamedColor, show, type NamedColor } from "../../../design/index.js";
+import { show } from "../../../../support/show.js";
+import { parseNamedColor, type NamedColor } from "../../../design/index.js";
 import { kebabCase } from "../../../tokens/index.js";
 import type { ColorReader } from "../../read/colorReader.js";
 import { isTokenKey, preferredKeyOf, WHITE, type Key } from "../../read/keys.js";

@@ -1,12 +1,19 @@
 import type Color from "colorjs.io";
 import type { ColorTypes, PlainColorObject } from "colorjs.io";
 import { gamutMap } from "../../../../spaces/gamut/gamutMap.js";
-import { encode, rgbGamut, type RGBGamut } from "../../../../spaces/gamut/rgbGamut.js";
-import { groupBy } from "../../../common/index.js";
+import {
+	encode,
+	gamutOf,
+	rgbGamut,
+	type GamutOption,
+	type RGBGamut,
+} from "../../../../spaces/gamut/rgbGamut.js";
 import { coded } from "../../../../support/errors.js";
-import { count, gamutOf, inRange, oneOf, optionsOf, type GamutOption } from "../../input/options.js";
-import { toPlainColor } from "../../input/colors.js";
+import { inRange, oneOf, optionsOf } from "../../../../support/options.js";
+import { groupBy } from "../../../common/index.js";
 import { colorOf } from "../../color/shade.js";
+import { toPlainColor } from "../../input/colors.js";
+import { count } from "../../input/count.js";
 import { PACES, piecesBetween, stepSize, type Pace, type Path, type Piece, type Point } from "./path.js";
 
 export interface GradientOptions extends GamutOption {

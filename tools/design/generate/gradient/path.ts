@@ -82,7 +82,7 @@ function findJump(path: Path, pace: Pace, start: Point, end: Point): [number, nu
  * Whether a point is near sRGB's fold, where gamut mapping jumps: around a hue of 265°, on the face of the cube where
  * red is 0.
  */
-function isNearFold({ linear: [red, green, blue] }: Point): boolean {
+export function isNearFold({ linear: [red, green, blue] }: Pick<Point, "linear">): boolean {
 	return red < 0.1 * blue && green < 0.2 * blue;
 }
 

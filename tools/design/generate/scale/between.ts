@@ -1,7 +1,7 @@
 import type { PlainColorObject } from "colorjs.io";
 import { coded } from "../../../../support/errors.js";
 import { lerp, type Vector } from "../../../../support/math/matrix.js";
-import { show } from "../../input/show.js";
+import { show } from "../../../../support/show.js";
 import { LEVELS } from "./levels.js";
 
 /** White stands at level 0, and black at 1000. */

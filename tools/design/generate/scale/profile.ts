@@ -1,5 +1,6 @@
+import { hueTurn } from "../../../../support/math/angles.js";
 import { clamp } from "../../../../support/math/clamp.js";
-import { hueTurn, type Shade } from "../../color/shade.js";
+import type { Shade } from "../../color/shade.js";
 import { LAST } from "./levels.js";
 
 /**

@@ -1,15 +1,15 @@
 import type Color from "colorjs.io";
 import type { ColorTypes, PlainColorObject } from "colorjs.io";
 import { gamutMap } from "../../../../spaces/gamut/gamutMap.js";
+import { gamutOf, type Gamut, type GamutOption } from "../../../../spaces/gamut/rgbGamut.js";
 import { coded } from "../../../../support/errors.js";
+import { inRange, oneOf, optionsOf } from "../../../../support/options.js";
 import { toHex } from "../../color/hex.js";
-import { gamutOf, inRange, oneOf, optionsOf, type GamutOption } from "../../input/options.js";
-import { toPlainColor } from "../../input/colors.js";
-import type { Gamut } from "../../../../spaces/gamut/rgbGamut.js";
 import { colorOf, fitShade, shadeOf, type Shade } from "../../color/shade.js";
 import { layerOf } from "../../contrast/layers.js";
 import { leastContrastOf } from "../../contrast/rounding.js";
 import { bytesOf, colorjsLuminance, wcagRatio } from "../../contrast/wcag.js";
+import { toPlainColor } from "../../input/colors.js";
 import { colorAtLevel, extraLevelsOf } from "./between.js";
 import { evenAnchor, evenShades } from "./evenCurve.js";
 import { LEVELS, progressOf, TEXT, type Level, type Scale } from "./levels.js";

@@ -1,5 +1,6 @@
+import { hueTurn } from "../../../../support/math/angles.js";
 import { clamp } from "../../../../support/math/clamp.js";
-import { hueTurn, type Shade } from "../../color/shade.js";
+import type { Shade } from "../../color/shade.js";
 import { bendThrough, indexOfLeast, LAST, TEXT } from "./levels.js";
 import { MIDDLE, near, profile, vividness } from "./profile.js";
 

@@ -1,10 +1,10 @@
 import { coded } from "../../../../support/errors.js";
+import { oneOf } from "../../../../support/options.js";
+import { show } from "../../../../support/show.js";
 import {
 	isUsualName,
 	modeInName,
-	oneOf,
 	plainMode,
-	show,
 	stemOf,
 	worded,
 	type Mode,

@@ -1,5 +1,5 @@
 import { coded } from "../../../../support/errors.js";
-import { show } from "../../../design/index.js";
+import { show } from "../../../../support/show.js";
 import { EXTENSION, FORMAT_VERSION } from "../../format.js";
 import type { Node, Reading } from "../node.js";
 import { isObject, member, type JSONObject } from "../parse.js";

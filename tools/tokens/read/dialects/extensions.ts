@@ -1,5 +1,6 @@
+import { show } from "../../../../support/show.js";
 import { callIn } from "../../../css/index.js";
-import { isUsualName, MAX_DEPTH, plainMode, show, type Mode } from "../../../design/index.js";
+import { isUsualName, MAX_DEPTH, plainMode, type Mode } from "../../../design/index.js";
 import { EXTENSION, type TokenExtension } from "../../format.js";
 import { MODE_EXTENSIONS, type About } from "../../token.js";
 import type { Definition, SkipPart, Written } from "../node.js";

@@ -1,4 +1,5 @@
-import { modeInName, show } from "../../../design/index.js";
+import { show } from "../../../../support/show.js";
+import { modeInName } from "../../../design/index.js";
 import type { Reading } from "../node.js";
 import { member, type JSONObject } from "../parse.js";
 import { colorKeysOf, shareIn, type Part } from "../parts.js";

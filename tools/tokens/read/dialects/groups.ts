@@ -1,5 +1,6 @@
 import { coded } from "../../../../support/errors.js";
-import { MAX_DEPTH, show } from "../../../design/index.js";
+import { show } from "../../../../support/show.js";
+import { MAX_DEPTH } from "../../../design/index.js";
 import { showPath } from "../../token.js";
 import type { InheritedType, Node, Reading, SkipPart } from "../node.js";
 import { isObject, isTooDeep, type JSONObject } from "../parse.js";

@@ -1,5 +1,8 @@
 import { coded } from "../../../../support/errors.js";
-import { MAX_DEPTH, oneOf, show } from "../../../design/index.js";
+import { oneOf } from "../../../../support/options.js";
+import { show } from "../../../../support/show.js";
+import { pathFrom } from "../../../common/index.js";
+import { MAX_DEPTH } from "../../../design/index.js";
 import type { Layers, Node, Reading } from "../node.js";
 import {
 	asTokenObject,
@@ -10,7 +13,6 @@ import {
 	parsePointer,
 	type JSONObject,
 } from "../parse.js";
-import { pathFrom } from "../../../common/index.js";
 import type { Source } from "../sources.js";
 import { choose } from "./contexts.js";
 import { readTokenTree } from "./tokenTree.js";

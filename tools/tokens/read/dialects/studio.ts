@@ -1,4 +1,6 @@
-import { modeInName, oneOf, show, type Mode, type Omission } from "../../../design/index.js";
+import { oneOf } from "../../../../support/options.js";
+import { show } from "../../../../support/show.js";
+import { modeInName, type Mode, type Omission } from "../../../design/index.js";
 import type { Layers, Node, Reading } from "../node.js";
 import { isObject, member, type JSONObject } from "../parse.js";
 import { inBothModes, splitByMode } from "../parts.js";

@@ -1,13 +1,13 @@
-import type Color from "colorjs.io";
-import { reduceChroma } from "../../../spaces/gamut/gamutMap.js";
-import { encode, rgbGamut, type RGBGamut } from "../../../spaces/gamut/rgbGamut.js";
-import { HelmGen } from "../../../spaces/helmgen.js";
-import { convert } from "../../../support/colorjs/graph.js";
-import { bisect } from "../../../support/math/bisect.js";
-import { numberOption } from "../../../support/math/finite.js";
-import { lerp, type Vector } from "../../../support/math/matrix.js";
-import { gamutOf, inRange, optionsOf, type GamutOption } from "../input/options.js";
-import { colorOf, hueTurn } from "./shade.js";
+import type { PlainColorObject } from "colorjs.io";
+import { reduceChroma } from "./gamutMap.js";
+import { encode, gamutOf, type GamutOption, rgbGamut, type RGBGamut } from "./rgbGamut.js";
+import { HelmGen } from "../helmgen.js";
+import { convert } from "../../support/colorjs/graph.js";
+import { bisect } from "../../support/math/bisect.js";
+import { numberOption } from "../../support/math/finite.js";
+import { lerp, type Vector } from "../../support/math/matrix.js";
+import { inRange, optionsOf } from "../../support/options.js";
+import { hueTurn } from "../../support/math/angles.js";
 
 /** More chroma than any colour of Rec.2020 has. */
 const BEYOND_ANY_GAMUT = 1;
@@ -35,6 +35,11 @@ const EDGES: [Vector, Vector][] = [
 	],
 ];
 
+/** A gray's missing hue counts as 0, as `none` does in CSS. */
+function hueOf(h: number | null): number {
+	return h === null ? 0 : numberOption(h, "h") % 360;
+}
+
 function targetOf(options: GamutOption): RGBGamut {
 	return rgbGamut(gamutOf(optionsOf(options, ["gamut"])));
 }
@@ -52,14 +57,14 @@ function chromaAndHueOf(rgb: Vector, { linear }: RGBGamut): { c: number; h: numb
  *
  * @example
  * ```js
- * import { maxChroma } from "colorjs-helmlab/design";
+ * import { maxChroma } from "colorjs-helmlab";
  *
  * maxChroma(0.6, 140) < maxChroma(0.6, 140, { gamut: "p3" }); // → true
  * ```
  */
-export function maxChroma(l: number, h: number, options: GamutOption = {}): number {
+export function maxChroma(l: number, h: number | null, options: GamutOption = {}): number {
 	const target = targetOf(options);
-	const angle = (numberOption(h, "h") * Math.PI) / 180;
+	const angle = (hueOf(h) * Math.PI) / 180;
 	// The lightness of white may be computed a hair over 1.
 	const isWhite = typeof l === "number" && Math.abs(l - 1) < 1e-12;
 	if (isWhite || inRange(l, "l", 0, 1) === 0) {
@@ -86,23 +91,23 @@ function crossingsOf(h: number, [from, to]: [Vector, Vector], target: RGBGamut):
 }
 
 /**
- * The most colourful colour of a `helmgenlch` hue that the gamut holds, in the gamut's space.
+ * The most colourful colour of a `helmgenlch` hue that the gamut holds, in the gamut's space. It is a `Color`, or from
+ * `colorjs-helmlab/fn` a plain colour object.
  *
  * @param h The hue, in degrees.
  *
  * @example
  * ```js
- * import Color from "colorjs.io";
- * import { cusp } from "colorjs-helmlab/design";
+ * import { cusp } from "colorjs-helmlab";
  *
  * cusp(new Color("#0f0").helmgenlch.h).toString({ format: "hex" }); // → #0f0
  * ```
  */
-export function cusp(h: number, options: GamutOption = {}): Color {
+export function cusp(h: number | null, options: GamutOption = {}): PlainColorObject {
 	const target = targetOf(options);
-	const hue = numberOption(h, "h") % 360;
+	const hue = hueOf(h);
 	const [best] = EDGES.flatMap(edge => crossingsOf(hue, edge, target)).sort(
 		(one, two) => chromaAndHueOf(two, target).c - chromaAndHueOf(one, target).c,
 	);
-	return colorOf({ space: target.space, coords: encode(target, best), alpha: 1 });
+	return { space: target.space, coords: encode(target, best), alpha: 1 };
 }

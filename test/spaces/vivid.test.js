@@ -1,8 +1,10 @@
 import { expect } from "chai";
 import Color from "colorjs.io";
-import { cusp, maxChroma } from "colorjs-helmlab/design";
-import { expectClose, hueGap } from "../../../helpers/expect.js";
-import { seeded } from "../../../helpers/random.js";
+import { cusp, maxChroma } from "colorjs-helmlab";
+import * as design from "colorjs-helmlab/design";
+import * as fn from "colorjs-helmlab/fn";
+import { expectClose, hueGap } from "../helpers/expect.js";
+import { seeded } from "../helpers/random.js";
 
 const CORNERS = ["100", "110", "010", "011", "001", "101"].map(digits => [...digits].map(Number));
 
@@ -50,6 +52,24 @@ describe("maxChroma and cusp", () => {
 	it("default to sRGB, where black and white have no chroma", () => {
 		expect(cusp(new Color("#0f0").helmgenlch.h).toString({ format: "hex" })).to.equal("#0f0");
 		expect([maxChroma(0, 30), maxChroma(1, 30)]).to.deep.equal([0, 0]);
+	});
+
+	it("are the same from each entry point, but that /fn gives a plain object", () => {
+		expect([fn.maxChroma(0.6, 140), design.maxChroma(0.6, 140)]).to.deep.equal(
+			Array(2).fill(maxChroma(0.6, 140)),
+		);
+		expect(design.cusp(140)).to.be.instanceOf(Color);
+		expect(fn.cusp(140)).not.to.be.instanceOf(Color);
+		expect(fn.cusp(140).coords).to.deep.equal([...cusp(140).coords]);
+	});
+
+	it("take a gray's missing hue for 0, and any finite hue for its angle", () => {
+		const { h } = new Color("gray").to("helmgenlch");
+		expect(maxChroma(0.5, h)).to.equal(maxChroma(0.5, 0));
+		expect(cusp(h).equals(cusp(0))).to.equal(true);
+		const angle = Number(BigInt(1e308) % 360n);
+		expect(maxChroma(0.5, 1e308)).to.equal(maxChroma(0.5, angle));
+		expect(cusp(1e308).equals(cusp(angle))).to.equal(true);
 	});
 
 	for (const [call, message] of [

@@ -1,14 +1,5 @@
-import type { Gamut } from "../../../spaces/gamut/rgbGamut.js";
-import { coded } from "../../../support/errors.js";
+import { coded } from "./errors.js";
 import { show } from "./show.js";
-
-export interface GamutOption {
-	/** The gamut, and the space, of the results. Defaults to `"srgb"`. */
-	gamut?: Gamut | undefined;
-}
-
-/** The most steps or stops that any function takes. */
-const MAX_COUNT = 1000;
 
 export function oneOf<T>(value: T, name: string, choices: readonly T[]): T {
 	if (!choices.includes(value)) {
@@ -30,16 +21,6 @@ export function inRange(value: number, name: string, min: number, max: number): 
 	return value;
 }
 
-export function count(value: number, name: string, min: number): number {
-	if (!Number.isInteger(value) || value < min || value > MAX_COUNT) {
-		throw coded(
-			"HELMLAB_INVALID_ARGUMENT",
-			new RangeError(`${name} must be a whole number from ${min} to ${MAX_COUNT}, not ${show(value)}`),
-		);
-	}
-	return value;
-}
-
 /** Catches a misspelt option, and a value passed in place of the options, as in `gradient(colors, 5)`. */
 export function optionsOf<T extends object>(options: T, keys: readonly (keyof T & string)[]): T {
 	if (typeof options !== "object" || !options || Array.isArray(options)) {
@@ -54,8 +35,4 @@ export function optionsOf<T extends object>(options: T, keys: readonly (keyof T 
 		throw coded("HELMLAB_UNKNOWN_OPTION", new TypeError(`Unknown option ${show(unknown)}. ${valid}`));
 	}
 	return options;
-}
-
-export function gamutOf({ gamut = "srgb" }: GamutOption): Gamut {
-	return oneOf(gamut, "gamut", ["srgb", "p3", "rec2020"]);
 }
