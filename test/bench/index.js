@@ -16,6 +16,7 @@ for (const name of [
 	"matcher",
 	"tokens",
 	"postcss",
+	"restyle",
 	"lint",
 	"check",
 	"page",

@@ -1,7 +1,7 @@
 import type { AtRule, ChildNode, Container, Declaration, Node, Rule } from "postcss";
 import type { Rewritten } from "./value.js";
 
-/** The declarations that a wider gamut changes. */
+/** The declarations that get overrides. `values` has one for each gamut, and then as many again if they are live. */
 export type Wide = Map<Node, Rewritten>;
 
 /** At-rules that hold ordinary rules, so that `@supports` can stand in them. */
@@ -52,6 +52,17 @@ export function scopeOf(declaration: Node): Container | undefined {
 	const isStyle =
 		chain.some(isBody) && atRuleName(chain[0]) !== "scope" && (chain[0] as Rule).selector !== ":export";
 	return isStyle && chain.every(node => isBody(node) || isGroup(node)) ? chain[0] : undefined;
+}
+
+/** Tailwind's `@theme`, if a node is in one whose values are used through `var()`. It takes no `@supports`. */
+export function themeOf({ parent }: Node): AtRule | undefined {
+	const isTheme =
+		parent && atRuleName(parent) === "theme" && !/inline|reference/.test((parent as AtRule).params);
+	return isTheme ? (parent as AtRule) : undefined;
+}
+
+export function takesOverrides(node: Node): boolean {
+	return node.type === "decl" && (scopeOf(node) ?? themeOf(node)) !== undefined;
 }
 
 /**

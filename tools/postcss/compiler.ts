@@ -1,11 +1,11 @@
 import type { AtRule, Container, Declaration, Helpers, Node, Root } from "postcss";
-import { MAY_BE_OURS, writtenValue, type Problem } from "../css/index.js";
 import { coded } from "../../support/errors.js";
-import type { Wide } from "./cascade.js";
+import { MAY_BE_OURS, writtenValue, type Problem } from "../css/index.js";
+import { takesOverrides, type Wide } from "./cascade.js";
 import { spaceHolders } from "./looseMethod.js";
 import type { Settings } from "./options.js";
 import { addOverrides } from "./overrides.js";
-import { rewriteValue, type Rewritten } from "./value.js";
+import { rewriteValue, type Rewriting, type Rewritten } from "./value.js";
 
 type Compilable = Declaration | AtRule;
 
@@ -71,18 +71,18 @@ export function compiler({ gamuts, unresolved }: Settings): Compile {
 	const known = new Map<string, Rewritten>();
 	const reported = new Set<string>();
 
-	function rewrite(node: Compilable, value: string, isSpaceHolder: (property: string) => boolean): Rewritten {
+	function rewrite(
+		node: Compilable,
+		value: string,
+		isSpaceHolder: (property: string) => boolean,
+		live?: Rewriting["live"],
+	): Rewritten {
 		const isCustomProperty = node.type === "decl" && node.prop.startsWith("--");
 		const holdsSpace = isCustomProperty && !value.includes("(") && isSpaceHolder(node.prop);
-		const key = `${isCustomProperty} ${holdsSpace} ${value}`;
+		const key = `${isCustomProperty} ${holdsSpace} ${live} ${value}`;
+		const approximates = unresolved === "approximate" || unresolved === "live";
 		const rewritten =
-			known.get(key) ??
-			rewriteValue(value, {
-				gamuts,
-				isCustomProperty,
-				holdsSpace,
-				approximates: unresolved === "approximate",
-			});
+			known.get(key) ?? rewriteValue(value, { gamuts, isCustomProperty, holdsSpace, approximates, live });
 		known.set(key, rewritten);
 		return rewritten;
 	}
@@ -110,18 +110,22 @@ export function compiler({ gamuts, unresolved }: Settings): Compile {
 
 		for (const node of findCandidates(root, [])) {
 			const value = writtenValue(node);
-			const rewritten = rewrite(node, value, isSpaceHolder);
+			const rewritten = rewrite(node, value, isSpaceHolder, unresolved === "live" ? "stand-in" : undefined);
 			const { values, problems } = rewritten;
 			if (!isFinal && (problems.length > 0 || isTemplate(node))) {
 				isAnyLeft = true;
 				continue;
 			}
-			problems.forEach(problem => report(node, problem, helpers));
+			const exact =
+				unresolved === "live" && problems.length > 0 && takesOverrides(node)
+					? rewrite(node, value, isSpaceHolder, "exact")
+					: undefined;
+			(exact?.problems ?? problems).forEach(problem => report(node, problem, helpers));
 			if (values[0] !== value) {
 				setValue(node, values[0]);
 			}
-			if (node.type === "decl" && values.some(other => other !== values[0])) {
-				wide.set(node, rewritten);
+			if (node.type === "decl" && (exact?.isLive || values.some(other => other !== values[0]))) {
+				wide.set(node, exact?.isLive ? { ...rewritten, values: [...values, ...exact.values] } : rewritten);
 			}
 		}
 		addOverrides(wide, gamuts, helpers);

@@ -6,9 +6,10 @@ export interface Options {
 	gamuts?: readonly ("srgb" | "p3" | "rec2020")[] | undefined;
 	/**
 	 * What becomes of Helmlab syntax that cannot be compiled. `"approximate"`, the default, moves it to Oklab where
-	 * that lets it paint, and `"keep"` leaves it as written; both warn. `"error"` fails the build.
+	 * that lets it paint, and `"keep"` leaves it as written; both warn. `"error"` fails the build. `"live"` compiles a
+	 * GenSpace colour or mix to CSS that follows its variables at run time, and approximates the rest.
 	 */
-	unresolved?: "approximate" | "keep" | "error" | undefined;
+	unresolved?: "approximate" | "keep" | "error" | "live" | undefined;
 }
 
 export interface Settings {
@@ -33,10 +34,12 @@ export function settingsOf(options: Options): Settings {
 			new TypeError(`gamuts must be an array of "srgb", "p3" or "rec2020", not ${JSON.stringify(gamuts)}`),
 		);
 	}
-	if (!["approximate", "keep", "error"].includes(unresolved)) {
+	if (!["approximate", "keep", "error", "live"].includes(unresolved)) {
 		throw coded(
 			"HELMLAB_INVALID_ARGUMENT",
-			new TypeError(`unresolved must be "approximate", "keep" or "error", not ${JSON.stringify(unresolved)}`),
+			new TypeError(
+				`unresolved must be "approximate", "keep", "error" or "live", not ${JSON.stringify(unresolved)}`,
+			),
 		);
 	}
 	return { gamuts: GAMUTS.filter(gamut => gamut === "srgb" || gamuts.includes(gamut)), unresolved };

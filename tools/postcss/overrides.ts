@@ -1,6 +1,7 @@
 import type { ChildNode, Container, Declaration, Helpers, Node, Rule } from "postcss";
-import { isDefinition, runsOf, scopeOf, type Wide } from "./cascade.js";
 import type { Gamut } from "../../spaces/gamut/rgbGamut.js";
+import { isDefinition, runsOf, scopeOf, themeOf, type Wide } from "./cascade.js";
+import { supportTestFor } from "./live/stages.js";
 
 /**
  * Replaces a container's children. Unlike PostCSS's `insertAfter`, this takes linear time for many insertions, and
@@ -13,38 +14,57 @@ function setNodes<T extends Container>(container: T, nodes: ChildNode[]): T {
 }
 
 /** Adds each wider gamut's values straight after the fallbacks, so that nothing changes places in the cascade. */
-export function addOverrides(wide: Wide, gamuts: Gamut[], { AtRule }: Helpers): void {
-	/** A conditional block for each gamut that changes any of `declarations`. */
+export function addOverrides(wide: Wide, gamuts: Gamut[], { AtRule, Rule }: Helpers): void {
+	/** The conditions of a tier, outermost first: that the browser can work out the live values, and that it has the gamut. */
+	function conditionsOf(tier: number, changed: Node[]): [name: string, params: string][] {
+		const gamut = gamuts[tier % gamuts.length];
+		const color = `color(${gamut === "p3" ? "display-p3" : "xyz-d65"} 0 0 0)`;
+		const hasGradient = changed.some(node => wide.get(node)?.hasGradient);
+		const ofGamut = hasGradient
+			? `(background: linear-gradient(in oklab, ${color}, red))`
+			: `(color: ${color})`;
+		const test =
+			tier < gamuts.length
+				? ofGamut
+				: supportTestFor(changed.map(node => wide.get(node)?.values[tier]).join());
+		return gamut === "srgb"
+			? [["supports", test]]
+			: [
+					["supports", test],
+					["media", `(color-gamut: ${gamut})`],
+				];
+	}
+
+	/** A conditional block for each tier that changes any of `declarations`. */
 	function overrides(
 		declarations: Node[],
 		origin: Node,
 		contents: (tier: number, changed: Declaration[]) => ChildNode[],
+		firstTier = 1,
 	): ChildNode[] {
-		return gamuts.flatMap((gamut, tier) => {
-			const changed = declarations.filter(
-				node => tier > 0 && wide.get(node)?.values[tier] !== wide.get(node)?.values[tier - 1],
-			);
+		return [...gamuts, ...gamuts].flatMap((_, tier) => {
+			const changed = declarations.filter(node => {
+				const values = wide.get(node)?.values ?? [];
+				return tier >= firstTier && tier < values.length && values[tier] !== values[tier - 1];
+			});
 			if (changed.length === 0) {
 				return [];
 			}
-			const color = `color(${gamut === "p3" ? "display-p3" : "xyz-d65"} 0 0 0)`;
-			const hasGradient = changed.some(node => wide.get(node)?.hasGradient);
-			const test = hasGradient
-				? `(background: linear-gradient(in oklab, ${color}, red))`
-				: `(color: ${color})`;
 			const source = origin.source && { source: origin.source };
-			const media = setNodes(
-				new AtRule({ name: "media", params: `(color-gamut: ${gamut})`, ...source }),
+			const [supports] = conditionsOf(tier, changed).reduceRight(
+				(nodes, [name, params]): ChildNode[] => [setNodes(new AtRule({ name, params, ...source }), nodes)],
 				contents(tier, changed as Declaration[]),
 			);
-			const supports = setNodes(new AtRule({ name: "supports", params: test, ...source }), [media]);
 			// PostCSS then indents the block as it finds the rest of the file indented.
 			supports.cleanRaws(true);
 			return supports;
 		});
 	}
 
-	const valueOf = (node: Declaration, tier: number): string => wide.get(node)?.values[tier] ?? node.value;
+	const valueOf = (node: Declaration, tier: number): string => {
+		const values = wide.get(node)?.values ?? [node.value];
+		return values[tier < values.length ? tier : tier % gamuts.length] ?? node.value;
+	};
 	const copies = (tier: number, changed: Declaration[]): Declaration[] =>
 		changed.map(node => node.clone({ value: valueOf(node, tier) }));
 
@@ -91,6 +111,14 @@ export function addOverrides(wide: Wide, gamuts: Gamut[], { AtRule }: Helpers): 
 				runsOf(scope.nodes ?? [], wide).flatMap(run => [...run, ...overrides(run, scope, copies)]),
 			);
 		}
+	}
+	for (const theme of new Set([...wide.keys()].flatMap(node => themeOf(node) ?? []))) {
+		const inLayer = (tier: number, changed: Declaration[]): ChildNode[] => [
+			setNodes(new AtRule({ name: "layer", params: "theme" }), [
+				setNodes(new Rule({ selector: ":root, :host" }), copies(tier, changed)),
+			]),
+		];
+		replacements.set(theme, [theme, ...overrides(theme.nodes ?? [], theme, inLayer, gamuts.length)]);
 	}
 	for (const parent of new Set([...replacements.keys()].map(node => node.parent as Container))) {
 		setNodes(

@@ -6,6 +6,7 @@ import {
 	type ComponentValue,
 	type FunctionNode,
 } from "@csstools/css-parser-algorithms";
+import type { Gamut } from "../../spaces/gamut/rgbGamut.js";
 import { nearestName } from "../common/index.js";
 import {
 	argumentsOf,
@@ -23,9 +24,9 @@ import {
 	spaceNameOf,
 	splitAlpha,
 } from "../css/index.js";
-import type { Gamut } from "../../spaces/gamut/rgbGamut.js";
 import { GRADIENTS, readGradient } from "./gradient/read.js";
 import { gradientTier } from "./gradient/write.js";
+import { liveColorOf } from "./live/color.js";
 import { followsIn, startsWithSpace } from "./looseMethod.js";
 import {
 	hasMissing,
@@ -41,12 +42,16 @@ export interface Rewritten {
 	values: string[];
 	hasGradient: boolean;
 	problems: Problem[];
+	/** Whether any part is left for the browser to work out in GenSpace. */
+	isLive: boolean;
 }
 
 export interface Rewriting {
 	gamuts: Gamut[];
 	/** Whether what cannot be compiled moves to Oklab, where that lets it paint. */
 	approximates: boolean;
+	/** For what a browser can work out in GenSpace: whether to write that, or its stand-in for other browsers. */
+	live?: "exact" | "stand-in" | undefined;
 	/** The names of the spaces to compile after `in`. */
 	names?: string[];
 	/** Whether the value is a custom property's, and so may be a part of a method. */
@@ -111,11 +116,11 @@ function applyEdits(value: string, edits: Edit[], tier: number): string {
 /** Replaces Helmlab's colours, mixes and gradients in a value, and keeps every other character. */
 export function rewriteValue(
 	value: string,
-	{ gamuts, approximates, names = OUR_NAMES, isCustomProperty, holdsSpace = false }: Rewriting,
+	{ gamuts, approximates, live, names = OUR_NAMES, isCustomProperty, holdsSpace = false }: Rewriting,
 ): Rewritten {
 	const edits: Edit[] = [];
 	const problems: Problem[] = [];
-	let hasGradient = false;
+	let [hasGradient, isLive] = [false, false];
 
 	function replace([start, last]: number[], texts: string | string[]): void {
 		edits.push({ start, end: last + 1, texts: typeof texts === "string" ? gamuts.map(() => texts) : texts });
@@ -142,11 +147,41 @@ export function rewriteValue(
 		const space = nativeSpaceFor(spaceOfColor(node));
 		replace([node.name[2], node.name[3]], `${space}(`);
 		if (nameOf(node) === "color") {
-			replace(sourceIndices(words[2]), "");
+			replace(sourceIndices(words[originOf(node) ? 2 : 0]), "");
 		}
 		problem.message += `, so ${space} stands in for ${spaceOfColor(node)}`;
 		problems.push(problem);
-		visit([words[1]], false);
+		visit(originOf(node) ? [words[1]] : [], false);
+	}
+
+	/** Deals with a colour or a blend of ours that cannot be worked out now. */
+	function leave(node: FunctionNode, problem: Problem): void {
+		const inner: Problem[] = [];
+		const isForBrowser = problem.isDeferred || findRunTime(node) !== undefined;
+		const write = (color: ComponentValue): string => {
+			// A constant inside is only read, never painted, so the widest gamut holds it.
+			const rewritten = rewriteValue(`${color}`, {
+				gamuts: gamuts.length > 1 ? ["rec2020"] : gamuts,
+				approximates: true,
+				live: "exact",
+			});
+			inner.push(...rewritten.problems.map(({ message }) => new Problem(message, color.tokens())));
+			return rewritten.values[0];
+		};
+		const exact = isForBrowser && liveColorOf(node, write);
+		if (exact && live === "exact") {
+			replace(sourceIndices(node), exact);
+			problems.push(...inner);
+			isLive = true;
+			return;
+		}
+		const hasStandIn = isBlend(node) || (originOf(node) && hasNativeEquivalent(node)) || (exact && live);
+		if (approximates && isForBrowser && hasStandIn) {
+			approximate(node, problem);
+		} else {
+			problems.push(problem);
+		}
+		problem.message += exact && !live ? '. With unresolved: "live", the browser works it out exactly' : "";
 	}
 
 	function visitFunction(node: FunctionNode, isIngredient: boolean): void {
@@ -159,14 +194,8 @@ export function rewriteValue(
 		} else if (!result || !isOurs) {
 			problems.push(...misspelling(node, spaceOfColor(node)));
 			visit(node.value, isBlend(node));
-		} else if (
-			approximates &&
-			(result.isDeferred || findRunTime(node)) &&
-			(isBlend(node) || (originOf(node) && hasNativeEquivalent(node)))
-		) {
-			approximate(node, result);
 		} else {
-			problems.push(result);
+			leave(node, result);
 		}
 	}
 
@@ -195,5 +224,5 @@ export function rewriteValue(
 	} else {
 		visit(nodes, false, isCustomProperty);
 	}
-	return { values: gamuts.map((_, tier) => applyEdits(value, edits, tier)), hasGradient, problems };
+	return { values: gamuts.map((_, tier) => applyEdits(value, edits, tier)), hasGradient, isLive, problems };
 }
