@@ -11,7 +11,7 @@ import {
 	type Trial,
 } from "../check/index.js";
 import { groupBy } from "../common/index.js";
-import { wcagRatio, type Mode } from "../design/index.js";
+import { modeInName, wcagRatio, type Mode } from "../design/index.js";
 import { colorOfText } from "../stylesheet/index.js";
 import { attributor } from "./dye.js";
 import { settle, showWholePage } from "./inPage/prepare.js";
@@ -38,6 +38,14 @@ export interface PageOptions {
 function withExactRatio(text: AxeText): AxeText {
 	const exact = text.colors && wcagRatio(...(text.colors.map(colorOfText) as [Color, Color]));
 	return exact && Math.abs(exact - (text.ratio as number)) < 0.011 ? { ...text, ratio: exact } : text;
+}
+
+const ALL_OFF: ThemeSwitch = { name: "light", selector: "", attributes: [] };
+
+/** Whether a page loaded with its dark switch on, and has no light one, so that its light theme shows only with all of them off. */
+function hidesLightTheme(switches: ThemeSwitch[], areOn: boolean[]): boolean {
+	const modes = switches.map(({ name }) => modeInName(name));
+	return modes.some((mode, i) => mode === "dark" && areOn[i]) && !modes.includes("light");
 }
 
 export async function readPage(page: Page, options: PageOptions): Promise<PageReading[]> {
@@ -78,13 +86,17 @@ export async function readPage(page: Page, options: PageOptions): Promise<PageRe
 		return withPixels(texts, reader, session);
 	}
 
+	const switchTo = (chosen: ThemeSwitch | undefined): Promise<boolean[]> =>
+		styles.evaluate((own, [on, all]) => own.switchTo(on, all), [
+			chosen?.attributes,
+			switches.map(({ attributes }) => attributes),
+		] as const);
+	const hidden = device === "light" && hidesLightTheme(switches, await switchTo(undefined)) ? [ALL_OFF] : [];
+
 	const readings: PageReading[] = [];
 	for await (const { state, depth, scope } of statesOfPage(page, session, sheets)) {
-		for (const chosen of [undefined, ...switches]) {
-			const areOn = await styles.evaluate((own, [on, all]) => own.switchTo(on, all), [
-				chosen?.attributes,
-				switches.map(({ attributes }) => attributes),
-			] as const);
+		for (const chosen of [undefined, ...hidden, ...switches]) {
+			const areOn = await switchTo(chosen);
 			const on = chosen ?? switches.findLast((_, i) => areOn[i]);
 			const theme = on?.selector ?? (device === "dark" && asksDevice ? DARK_DEVICE : "");
 			options.onState(`${on?.name ?? device}${state === "rest" ? "" : `, ${state}`}`);
@@ -93,7 +105,7 @@ export async function readPage(page: Page, options: PageOptions): Promise<PageRe
 			known.set(look, known.get(look) ?? (await textsIn(scope)));
 			readings.push({
 				page: name,
-				id: [device, chosen?.selector, state, depth].join(),
+				id: [device, chosen?.name, chosen?.selector, state, depth].join(),
 				name: on?.name ?? device,
 				theme,
 				state,

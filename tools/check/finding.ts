@@ -15,7 +15,8 @@ export interface PairSource {
 	selector?: string;
 	/** How many elements show it, on all the pages. */
 	count?: number;
-	elements?: { url: string; selector: string }[];
+	/** Those elements. One that shows the pair only on hover or focus has that `state`. */
+	elements?: { url: string; selector: string; state?: "hover" | "focus" }[];
 }
 
 /** The least visible change that mends a pair, which is what `check --fix` makes. The fixes of one check hold together. */

@@ -14,7 +14,7 @@ export interface Styles {
 	dye(values: [place: number, value: string][]): void;
 	/** Gives a declaration another value for good or, with `preludes`, adds a rule that overrides it. */
 	edit(place: number, value: string, preludes?: string[]): void;
-	/** Turns one switch on, or none, and the others off. Returns which of them are then on. */
+	/** Turns one switch on and the others off. An empty one turns all off, and `undefined` restores them. Returns which are then on. */
 	switchTo(on: RootAttributes | undefined, all: RootAttributes[]): boolean[];
 }
 
@@ -108,14 +108,15 @@ export function stylesOfPage(): Styles {
 			for (const [level, element] of elements.entries()) {
 				for (const name of new Set(all.flat(2).map(one => one.name))) {
 					element.toggleAttribute(name, false);
-					if (asLoaded[level].has(name)) {
+					if (asLoaded[level].has(name) && (name === "class" || on?.length !== 0)) {
 						element.setAttribute(name, asLoaded[level].get(name) as string);
 					}
 				}
 				const own = on?.[level] ?? [];
 				const classesOf = (attributes: typeof own): string[] =>
 					attributes.filter(({ name }) => name === "class").map(({ value }) => value);
-				element.classList.remove(...(classesOf(on?.flat() ?? []).length > 0 ? classesOf(all.flat(2)) : []));
+				const replacesClasses = on !== undefined && (on.length === 0 || classesOf(on.flat()).length > 0);
+				element.classList.remove(...(replacesClasses ? classesOf(all.flat(2)) : []));
 				own.forEach(({ name, value }) =>
 					name === "class" ? element.classList.add(value) : element.setAttribute(name, value),
 				);

@@ -69,10 +69,12 @@ function findingOf(group: Seen[], textRatio: number): Finding {
 	);
 	const colors = text.colors as [string, string];
 	const [[foreground], [background]] = [namesOf(text.text, colors[0]), namesOf(text.fills[0], colors[1])];
-	const elements = uniqueBy(group, one => `${one.reading.page} ${one.text.selector}`).map(one => ({
-		url: one.reading.page,
-		selector: one.text.selector,
-	}));
+	const elements = [...groupBy(group, one => `${one.reading.page} ${one.text.selector}`).values()].map(
+		own => {
+			const { page: url, state } = (own.find(one => one.reading.state === "rest") ?? own[0]).reading;
+			return { url, selector: own[0].text.selector, ...(state !== "rest" && { state }) };
+		},
+	);
 	return {
 		kind: "contrast",
 		severity: text.doubt ? "warning" : "error",

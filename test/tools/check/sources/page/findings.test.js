@@ -38,6 +38,15 @@ describe("the findings of pages", () => {
 		});
 	});
 
+	it("say which elements fail only on hover", () => {
+		const [{ source }] = measured([
+			on(".a"),
+			on(".a", { selector: "#e0", state: "hover" }),
+			on(".b", { state: "hover" }),
+		]).findings;
+		expect(source.elements.map(({ state }) => state)).to.deep.equal([undefined, "hover"]);
+	});
+
 	for (const [fields, options, expected] of [
 		[{ isLarge: true }, {}, []],
 		[{ isLarge: true }, { contrast: "AAA" }, ["error 4.5 #888888 on color-card"]],
