@@ -6,6 +6,25 @@ const PAGE = "background card";
 /** What a theme promises beyond the pairs that shadcn/ui paints. */
 const OWN: PairRow[] = [
 	["link", "both", "text", "link", "", PAGE],
+	// The Badge and the Toast of shadcn/ui's Tailwind 3 components. They stay at AA, since AAA would make every red nearly brown.
+	[
+		"destructive badge hover (tailwind-3)",
+		"both",
+		"text",
+		"destructive-foreground",
+		"destructive/80",
+		PAGE,
+		4.5,
+	],
+	[
+		"toast description (tailwind-3)",
+		"light",
+		"text",
+		"destructive-foreground/90",
+		"destructive",
+		"card",
+		4.5,
+	],
 	["sidebar button", "both", "text", "sidebar-primary-foreground", "", "sidebar-primary"],
 	["sidebar focus", "both", "border", "sidebar-ring", "", `${PAGE} sidebar`],
 	["sidebar mark", "dark", "fill", "sidebar-primary", "", PAGE],

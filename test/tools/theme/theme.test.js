@@ -270,3 +270,17 @@ describe("theme", () => {
 		}
 	});
 });
+
+describe("a theme, under shadcn/ui's Tailwind 3 components", () => {
+	it("passes AA in a hovered destructive badge", () => {
+		for (const made of [...BRANDS.map(brand => theme(brand)), theme("teal", { destructive: "#ef4444" })]) {
+			for (const [mode, backdrop] of MODES.flatMap(one => [
+				[one, "background"],
+				[one, "card"],
+			])) {
+				const pair = { mode, front: "text-destructive-foreground", fill: "destructive/80", backdrop };
+				expect(ratioIn(made, pair), `${mode} ${backdrop}`).to.be.at.least(4.5);
+			}
+		}
+	});
+});
