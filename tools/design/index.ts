@@ -4,6 +4,7 @@ export { ciede2000Floor } from "./color/ciede2000Floor.js";
 export { toHex } from "./color/hex.js";
 export { isUsualName, modeInName, plainMode, stemOf, type Mode } from "./color/mode.js";
 export { colorOf, fitShade, shadeOf, type Shade } from "./color/shade.js";
+export { simulateVision } from "./color/simulateVision.js";
 export { ciede2000, differencesOf, looksOf, simulate, type Deficiency, type Looks } from "./color/vision.js";
 export { ensureContrast, ratioOf, toBackground, type ContrastOptions } from "./contrast/ensureContrast.js";
 export { contrastOf, flattened, layerOf, paintedOn, withAlpha, type Layer } from "./contrast/layers.js";
@@ -22,6 +23,7 @@ export {
 export { marginOf, type Reserve } from "./contrast/rounding.js";
 export { firstPassing, passingBothWays, type Search, type Tolerance } from "./contrast/search.js";
 export { bytesOf, colorOfBytes, isLargeFont, showRatio, wcagLuminance, wcagRatio } from "./contrast/wcag.js";
+export { categorical, type CategoricalOptions } from "./generate/categorical/categorical.js";
 export { gradient, type GradientOptions } from "./generate/gradient/gradient.js";
 export { adaptColor, adaptPair, type AdaptOptions } from "./generate/modes.js";
 export {
@@ -32,6 +34,8 @@ export {
 	type HueRingOptions,
 	type RampOptions,
 } from "./generate/ramps.js";
+export { DARK_PAGE, darkScale } from "./generate/scale/dark.js";
+export { DARK_FITTED } from "./generate/scale/darkProfile.js";
 export { LEVELS, type Level, type Scale } from "./generate/scale/levels.js";
 export { FITTED, MIDDLE, profile, vividness, type CurveNumbers } from "./generate/scale/profile.js";
 export { scale, toScale, uiScale, type ScaleOptions } from "./generate/scale/scale.js";

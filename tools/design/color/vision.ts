@@ -29,7 +29,8 @@ export type Looks = PlainColorObject[];
 export type Deficiency = keyof typeof DEFICIENCIES;
 
 function simulatedLinear(linear: Vector, deficiency: Deficiency): Vector {
-	return apply(DEFICIENCIES[deficiency], linear).map(x => clamp(x, 0, 1)) as Vector;
+	const seen = apply(DEFICIENCIES[deficiency], linear);
+	return [clamp(seen[0], 0, 1), clamp(seen[1], 0, 1), clamp(seen[2], 0, 1)];
 }
 
 /** A colour in sRGB, as someone with a deficiency sees it. */
@@ -41,10 +42,18 @@ export function simulate(
 	return { space: sRGB, coords: convert(sRGB_Linear, sRGB, linear), alpha };
 }
 
+/** A colour in linear sRGB: as most people see it, then under each deficiency. */
+export function underEachVision(linear: Vector): Vector[] {
+	return [
+		linear,
+		simulatedLinear(linear, "protan"),
+		simulatedLinear(linear, "deutan"),
+		simulatedLinear(linear, "tritan"),
+	];
+}
+
 export function looksOf({ space, coords }: PlainColorObject): Looks {
-	const linear = convert(space, sRGB_Linear, coords);
-	const simulated = Object.keys(DEFICIENCIES).map(name => simulatedLinear(linear, name as Deficiency));
-	return [linear, ...simulated].map(rgb => ({
+	return underEachVision(convert(space, sRGB_Linear, coords)).map(rgb => ({
 		space: Lab,
 		coords: convert(sRGB_Linear, Lab, rgb),
 		alpha: 1,

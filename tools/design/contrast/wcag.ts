@@ -18,6 +18,10 @@ const COLORJS_WEIGHTS = [0, 1, 2].map(
 /** The linear light of each 8-bit value. */
 const LINEAR = Array.from({ length: 256 }, (_, byte) => convert(sRGB, sRGB_Linear, [byte / 255, 0, 0])[0]);
 
+export function linearOfBytes(bytes: Vector): Vector {
+	return [LINEAR[bytes[0]], LINEAR[bytes[1]], LINEAR[bytes[2]]];
+}
+
 function weighted(bytes: Vector, weights: Vector): number {
 	return weights[0] * LINEAR[bytes[0]] + weights[1] * LINEAR[bytes[1]] + weights[2] * LINEAR[bytes[2]];
 }
@@ -47,7 +51,8 @@ export function colorOfBytes(bytes: Vector): PlainColorObject {
 
 /** WCAG 2's contrast ratio of two 8-bit colours, in either order: from 1 to 21. */
 export function ratioOfBytes(one: Vector, two: Vector): number {
-	const [first, second] = [wcagLuminance(one), wcagLuminance(two)];
+	const first = wcagLuminance(one);
+	const second = wcagLuminance(two);
 	return (Math.max(first, second) + 0.05) / (Math.min(first, second) + 0.05);
 }
 

@@ -49,3 +49,20 @@ export function toColor(input: ColorTypes, name: string): Color {
 	// sRGB is looked up by id, since the hex format may be from another copy of Color.js than the class.
 	return new Color(space.id === "srgb" ? Color.spaces.srgb : space, coords, alpha);
 }
+
+/** Copies of the colours of an `include` option, of which there may be up to `count`. */
+export function includedColorsOf(include: readonly ColorTypes[] | undefined, count: number): Color[] {
+	if (include !== undefined && !Array.isArray(include)) {
+		throw coded(
+			"HELMLAB_INVALID_ARGUMENT",
+			new TypeError(`include must be an array of colours, not ${show(include)}`),
+		);
+	}
+	if (include && include.length > count) {
+		throw coded(
+			"HELMLAB_INVALID_ARGUMENT",
+			new RangeError(`include has ${include.length} colours, but count is ${count}`),
+		);
+	}
+	return Array.from(include ?? [], (color, i) => toColor(color, `include[${i}]`));
+}

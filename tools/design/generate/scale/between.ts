@@ -2,9 +2,13 @@ import type { PlainColorObject } from "colorjs.io";
 import { coded } from "../../../../support/errors.js";
 import { lerp, type Vector } from "../../../../support/math/matrix.js";
 import { show } from "../../../../support/show.js";
+import { shadeOf } from "../../color/shade.js";
 import { LEVELS } from "./levels.js";
 
-/** White stands at level 0, and black at 1000. */
+const BLACK = [0, 0, 0];
+const WHITE = [1, 1, 1];
+
+/** White stands at level 0, and black at 1000. In the dark, the page and white do. */
 const STOPS = [0, ...LEVELS, 1000];
 
 /** The levels asked for that are not among the usual ones. */
@@ -27,8 +31,15 @@ export function extraLevelsOf(levels: readonly number[] = []): number[] {
 }
 
 /** A colour between the two usual levels on either side. They are close, and a line in RGB cannot leave the gamut. */
-export function colorAtLevel(usual: PlainColorObject[], level: number): PlainColorObject {
-	const coords = [[1, 1, 1], ...usual.map(color => color.coords.map(x => x ?? 0)), [0, 0, 0]] as Vector[];
+export function colorAtLevel(
+	usual: PlainColorObject[],
+	level: number,
+	darkPage?: PlainColorObject,
+): PlainColorObject {
+	const levels = usual.map(color => color.coords.map(x => x ?? 0));
+	// Level 50 may be a base that is darker than the page.
+	const first = darkPage && shadeOf(darkPage).l < shadeOf(usual[0]).l ? darkPage.coords : BLACK;
+	const coords = (darkPage ? [first, ...levels, WHITE] : [WHITE, ...levels, BLACK]) as Vector[];
 	const next = STOPS.findIndex(stop => stop > level);
 	const share = (level - STOPS[next - 1]) / (STOPS[next] - STOPS[next - 1]);
 	return { ...usual[0], coords: lerp(coords[next - 1], coords[next], share) };

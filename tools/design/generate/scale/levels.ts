@@ -14,15 +14,15 @@ export function indexOfLeast(values: number[]): number {
 	return values.indexOf(Math.min(...values));
 }
 
-/** Lightnesses bent to pass through `l` at the index `anchor`, and to end at `top` and `bottom`. */
+/** Lightnesses bent to pass through `l` at the index `anchor`, and to begin at `first` and end at `last`. */
 export function bendThrough(
 	usual: number[],
 	anchor: number,
 	l: number,
-	top: number,
-	bottom: number,
+	first: number,
+	last: number,
 ): number[] {
-	return usual.map((_, i) => l + progressOf(usual, anchor, i) * ((i < anchor ? top : bottom) - l));
+	return usual.map((_, i) => l + progressOf(usual, anchor, i) * ((i < anchor ? first : last) - l));
 }
 
 /** 0 at the anchor, and 1 at either end of the scale. */

@@ -2,17 +2,16 @@ import type Color from "colorjs.io";
 import type { ColorTypes, PlainColorObject } from "colorjs.io";
 import { gamutMap } from "../../../../spaces/gamut/gamutMap.js";
 import { gamutOf, type Gamut, type GamutOption } from "../../../../spaces/gamut/rgbGamut.js";
-import { coded } from "../../../../support/errors.js";
 import { inRange, oneOf, optionsOf } from "../../../../support/options.js";
-import { toHex } from "../../color/hex.js";
-import { colorOf, fitShade, shadeOf, type Shade } from "../../color/shade.js";
-import { layerOf } from "../../contrast/layers.js";
-import { leastContrastOf } from "../../contrast/rounding.js";
-import { bytesOf, colorjsLuminance, wcagRatio } from "../../contrast/wcag.js";
+import { colorOf, shadeOf } from "../../color/shade.js";
+import { toBackground } from "../../contrast/ensureContrast.js";
 import { toPlainColor } from "../../input/colors.js";
 import { colorAtLevel, extraLevelsOf } from "./between.js";
+import { DARK_PAGE, darkScale } from "./dark.js";
 import { evenAnchor, evenShades } from "./evenCurve.js";
-import { LEVELS, progressOf, TEXT, type Level, type Scale } from "./levels.js";
+import { fitAll, isOrdered, isReadable, noRoomAt } from "./fit.js";
+import { LEVELS, TEXT, type Level, type Scale } from "./levels.js";
+import { mostTransparent } from "./translucent.js";
 import { uiAnchor, uiShades } from "./uiCurve.js";
 
 export interface ScaleOptions<Extra extends number = number> extends GamutOption {
@@ -24,34 +23,12 @@ export interface ScaleOptions<Extra extends number = number> extends GamutOption
 	levels?: readonly Extra[] | undefined;
 	/** The share of the chroma given up at level 50, and half of it at 950: from 0 (the default) to 1. */
 	taper?: number | undefined;
-}
-
-function tapered(shades: Shade[], anchor: number, taper: number): Shade[] {
-	if (taper === 0) {
-		return shades;
-	}
-	const ls = shades.map(shade => shade.l);
-	return shades.map((shade, i) => {
-		const t = progressOf(ls, anchor, i);
-		// A dark colour needs more of its chroma than a light one to keep from looking gray.
-		return { ...shade, c: shade.c * (1 - taper * (i < anchor ? t : (t * t) / 2)) };
-	});
-}
-
-function fitAll(
-	base: PlainColorObject,
-	shades: Shade[],
-	anchor: number,
-	gamut: Gamut,
-	taper: number,
-): PlainColorObject[] {
-	return tapered(shades, anchor, taper).map((shade, i) => (i === anchor ? base : fitShade(shade, gamut)));
-}
-
-function isReadable(colors: PlainColorObject[]): boolean {
-	const [page, text] = [colors[0], colors[TEXT]].map(color => ({ ...color, alpha: 1 }));
-	// Most scales pass by more than any rounding could take away, and this is much the quicker test.
-	return wcagRatio(text, page) > 5 || leastContrastOf([layerOf(page), layerOf(text)]) >= 4.5;
+	/** `"dark"` makes a scale for a dark page, whose levels get lighter from 50 to 950. Defaults to `"light"`. */
+	mode?: "light" | "dark" | undefined;
+	/** The page: where a dark scale starts from, and what translucent levels lie on. Defaults to white, or in the dark to `#0a0a0a`. */
+	background?: ColorTypes | undefined;
+	/** Gives each level as the most transparent colour that shows as the solid one on `background`. */
+	translucent?: boolean | undefined;
 }
 
 /** The "ui" curve with the base where it suits, and 700 darkened until it passes AA on 50. */
@@ -69,14 +46,6 @@ export function uiScale(base: PlainColorObject, gamut: Gamut, taper = 0): PlainC
 	return colors;
 }
 
-/** Whether each level is darker than the one before, once they are written as hex. */
-function getsDarker(colors: PlainColorObject[]): boolean {
-	const luminances = colors.map(color =>
-		colorjsLuminance(bytesOf(color.space.id === "srgb" ? color : gamutMap(color))),
-	);
-	return luminances.every((luminance, i) => i === 0 || luminance < luminances[i - 1]);
-}
-
 export function toScale(colors: PlainColorObject[]): Scale {
 	const levels = {} as Scale;
 	// The highest level is set first, so that V8 sizes the object's storage once.
@@ -86,34 +55,36 @@ export function toScale(colors: PlainColorObject[]): Scale {
 	return levels;
 }
 
-function usualLevels(base: ColorTypes, options: ScaleOptions): PlainColorObject[] {
+/** The eleven levels, solid. `page` is given for a dark scale. */
+function usualLevels(
+	base: PlainColorObject,
+	options: ScaleOptions,
+	page?: PlainColorObject,
+): PlainColorObject[] {
 	const { curve = "even", level, taper = 0 } = options;
 	inRange(taper, "taper", 0, 1);
 	const gamut = gamutOf(options);
-	const color = gamutMap(toPlainColor(base, "base"), gamut);
 	const isUI = oneOf(curve, "curve", ["even", "ui"]) === "ui";
-	if (isUI && level === undefined) {
-		return uiScale(color, gamut, taper);
+	const chosen = level === undefined ? undefined : LEVELS.indexOf(oneOf(level, "level", LEVELS));
+	if (page) {
+		return darkScale(base, { page, gamut, isUI, anchor: chosen, taper });
+	}
+	if (isUI && chosen === undefined) {
+		return uiScale(base, gamut, taper);
 	}
 
 	const [anchorOf, shadesOf] = isUI ? [uiAnchor, uiShades] : [evenAnchor, evenShades];
-	const shade = shadeOf(color);
-	const anchor = level === undefined ? anchorOf(shade) : LEVELS.indexOf(oneOf(level, "level", LEVELS));
-	const colors = fitAll(color, shadesOf(shade, anchor), anchor, gamut, taper);
-	if (!getsDarker(colors)) {
-		throw coded(
-			"HELMLAB_INVALID_ARGUMENT",
-			new RangeError(
-				`level ${LEVELS[anchor]} leaves no room for eleven different colours around ${toHex(color)}, ` +
-					`whose lightness is nearest to level ${LEVELS[anchorOf(shade)]}`,
-			),
-		);
+	const shade = shadeOf(base);
+	const anchor = chosen ?? anchorOf(shade);
+	const colors = fitAll(base, shadesOf(shade, anchor), anchor, gamut, taper);
+	if (!isOrdered(colors)) {
+		throw noRoomAt(anchor, base, anchorOf(shade));
 	}
 	return colors;
 }
 
 /**
- * Eleven levels, from 50 (lightest) to 950, one of which is the base itself.
+ * Eleven levels, from 50 (nearest the page) to 950, one of which is the base itself.
  *
  * @example
  * ```js
@@ -127,8 +98,21 @@ export function scale<const Extra extends number = never>(
 	base: ColorTypes,
 	options: ScaleOptions<Extra> = {},
 ): Scale & Record<Extra, Color> {
-	const extras = extraLevelsOf(optionsOf(options, ["curve", "level", "levels", "taper", "gamut"]).levels);
-	const colors = usualLevels(base, options);
-	const added = extras.map(level => [level, colorOf(colorAtLevel(colors, level))]);
-	return Object.assign(toScale(colors), Object.fromEntries(added));
+	optionsOf(options, ["curve", "level", "levels", "taper", "mode", "background", "translucent", "gamut"]);
+	const { mode = "light", background, translucent = false } = options;
+	const extras = extraLevelsOf(options.levels);
+	const gamut = gamutOf(options);
+	const isDark = oneOf(mode, "mode", ["light", "dark"]) === "dark";
+	const hasPage = oneOf(translucent, "translucent", [true, false]) || isDark || background !== undefined;
+	const usualPage = isDark ? DARK_PAGE : "#fff";
+	const page = hasPage
+		? gamutMap(toBackground(background === undefined ? usualPage : background, "background"), gamut)
+		: undefined;
+
+	const darkPage = isDark ? page : undefined;
+	const colors = usualLevels(gamutMap(toPlainColor(base, "base"), gamut), options, darkPage);
+	const shown = (color: PlainColorObject): PlainColorObject =>
+		translucent && page ? mostTransparent(color, page) : color;
+	const added = extras.map(level => [level, colorOf(shown(colorAtLevel(colors, level, darkPage)))]);
+	return Object.assign(toScale(colors.map(shown)), Object.fromEntries(added));
 }
