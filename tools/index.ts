@@ -9,6 +9,7 @@ import "../index.js";
 export {
 	adaptColor,
 	adaptPair,
+	categorical,
 	createMatcher,
 	ensureContrast,
 	gradient,
@@ -17,7 +18,9 @@ export {
 	lightnessRamp,
 	quantize,
 	scale,
+	simulateVision,
 	type AdaptOptions,
+	type CategoricalOptions,
 	type ContrastOptions,
 	type GradientOptions,
 	type Harmony,

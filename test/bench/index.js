@@ -11,6 +11,7 @@ for (const name of [
 	"pictures",
 	"repaint",
 	"design",
+	"categorical",
 	"firstCall",
 	"imports",
 	"matcher",

@@ -14,10 +14,13 @@ const PLUGIN = `HelmlabMetric Helmlab HelmLCh HelmGen HelmGenLCh deltaEHelmlab g
 	createMetricSpace createGenSpace createNeutralSpace createPolarSpace createDeltaE
 	HelmlabBroad deltaEHelmlabBroad createBroadSpace createConverter HelmlabMetricNeutral maxChroma cusp`;
 const DESIGN = `gradient harmony hueRing lightnessRamp scale ensureContrast adaptColor adaptPair createMatcher
-	TokenExporter theme check quantize maxChroma cusp`;
+	TokenExporter theme check quantize maxChroma cusp categorical simulateVision`;
 
 /** A file as commit c0c7c0e wrote it, or 0cbfa06 for the broad checkpoint. */
 const stored = name => readFileSync(new URL(`fixtures/stored/${name}.json`, import.meta.url), "utf8");
+
+/** The light `destructive` has been corrected since: its label fell short of AA in a hovered badge. */
+const withoutCorrection = css => css.replace(/--destructive: .*/, "");
 
 const leaves = (node, path = []) =>
 	node instanceof Color
@@ -290,7 +293,7 @@ describe("compatibility with commit 81a5a6d", () => {
 	it("replaces the marked block of its Tailwind 3 stylesheet, in the same form", () => {
 		put({ "globals.css": written("globals.css") });
 		printedBy("theme 2563eb --format shadcn --out globals.css");
-		expect(textOf("globals.css")).to.equal(written("globals.css"));
+		expect(withoutCorrection(textOf("globals.css"))).to.equal(withoutCorrection(written("globals.css")));
 	});
 
 	it("quantizes to the same palette", () => {
@@ -344,12 +347,15 @@ describe("compatibility with commit 6387645", () => {
 	});
 
 	it("makes the same theme and the same scale", () => {
-		const rounded = json => json.replace(/-?\d+\.\d{10,}(e-\d+)?/g, number => Number(number).toFixed(9));
-		expect(rounded(printedBy("theme 2563eb --json"))).to.equal(rounded(written("theme.json")));
+		const colorsIn = json => {
+			const { scales, light, dark } = JSON.parse(json);
+			return { scales, light: { ...light, destructive: "" }, dark };
+		};
+		expect(colorsIn(printedBy("theme 2563eb --json"))).to.deep.equal(colorsIn(written("theme.json")));
 		expect(printedBy("scale teal")).to.equal(written("scale.txt"));
 		put({ "globals.css": written("globals.css") });
 		printedBy("theme 2563eb --format shadcn --out globals.css");
-		expect(textOf("globals.css")).to.equal(written("globals.css"));
+		expect(withoutCorrection(textOf("globals.css"))).to.equal(withoutCorrection(written("globals.css")));
 	});
 
 	it("keeps quantize's options for repainting", () => {

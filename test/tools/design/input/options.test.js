@@ -9,6 +9,7 @@ const tokens = new TokenExporter({ a: "red" });
 const CALLS = {
 	gradient: [options => design.gradient(["red", "blue"], options), "steps"],
 	scale: [options => design.scale("red", options), "taper"],
+	categorical: [options => design.categorical(4, options), "background"],
 	theme: [options => design.theme("red", options), "neutral, accent, contrast, gamut"],
 	check: [options => design.check(":root { --a: red }", options), "pairs"],
 	shadcn: [options => tokens.shadcn(options), "format"],
@@ -43,7 +44,7 @@ describe("an unknown option", () => {
 		expect(() => design.ensureContrast("#aaa", "#fff", { level: "AAA" })).to.throw(/"level".*ratio, gamut/);
 	});
 
-	it("has a case here for every export", () => {
-		expect(CALLS).to.include.all.keys(Object.keys(design));
+	it("has a case here for every export that takes options", () => {
+		expect(CALLS).to.include.all.keys(Object.keys(design).filter(name => name !== "simulateVision"));
 	});
 });
