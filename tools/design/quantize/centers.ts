@@ -37,22 +37,42 @@ function mapped(points: Float64Array, change: (point: Vector) => Vector): Float6
 	return points;
 }
 
-/** For colours that are shown apart. They seek the least mean distance. */
-export function swatchCenters(points: Float64Array, weights: Float64Array, count: number): Float64Array {
+/** For colours that are shown apart. They seek the least mean distance. The `given` centres come first, and do not move. */
+export function swatchCenters(
+	points: Float64Array,
+	weights: Float64Array,
+	count: number,
+	given: Float64Array,
+): Float64Array {
 	const cloud = { points: mapped(points, bent), weights };
+	const held = given.length / 3;
+	const startWith = (more: number): Float64Array =>
+		Float64Array.of(...mapped(given.slice(), bent), ...splitCenters(cloud, more, 1));
 	if (count > MOST_FOR_PRUNING) {
-		return mapped(refineCenters(cloud, splitCenters(cloud, count, 1), ROUNDS.withoutPruning, 1), unbent);
+		return mapped(refineCenters(cloud, startWith(count - held), ROUNDS.withoutPruning, 1, held), unbent);
 	}
-	const rough = refineCenters(cloud, splitCenters(cloud, count + SPARE_CENTERS, 1), ROUNDS.beforePruning, 1);
-	return mapped(refineCenters(cloud, pruneCenters(cloud, rough, count, 1), ROUNDS.afterPruning, 1), unbent);
+	const rough = refineCenters(cloud, startWith(count + SPARE_CENTERS), ROUNDS.beforePruning, 1, held);
+	return mapped(
+		refineCenters(cloud, pruneCenters(cloud, rough, count, 1, held), ROUNDS.afterPruning, 1, held),
+		unbent,
+	);
 }
 
 /** For a picture that is repainted. They seek the least mean square, since there a large error stands out. */
-export function touchingCenters(points: Float64Array, weights: Float64Array, count: number): Float64Array {
+export function touchingCenters(
+	points: Float64Array,
+	weights: Float64Array,
+	count: number,
+	given: Float64Array,
+): Float64Array {
 	const cloud = { points: mapped(points, toTouching), weights };
-	const split = splitCenters(cloud, count + SPARE_CENTERS / 2, 2);
+	const held = given.length / 3;
+	const split = Float64Array.of(
+		...mapped(given.slice(), toTouching),
+		...splitCenters(cloud, count + SPARE_CENTERS / 2, 2),
+	);
 	const start = withAccents(cloud, split, SPARE_CENTERS / 2, ACCENT_POWERS.adding);
-	const rough = refineCenters(cloud, start, ROUNDS.beforePruning, 2);
-	const pruned = pruneCenters(cloud, rough, count, ACCENT_POWERS.dropping);
-	return mapped(refineCenters(cloud, pruned, ROUNDS.afterPruning, 2), fromTouching);
+	const rough = refineCenters(cloud, start, ROUNDS.beforePruning, 2, held);
+	const pruned = pruneCenters(cloud, rough, count, ACCENT_POWERS.dropping, held);
+	return mapped(refineCenters(cloud, pruned, ROUNDS.afterPruning, 2, held), fromTouching);
 }

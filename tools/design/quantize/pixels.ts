@@ -72,6 +72,16 @@ export function isWhollyClear({ bytes, stride }: Pixels): boolean {
 	return true;
 }
 
+/** Whether each pixel is either opaque or clear. */
+export function hasOnlySolidColors({ bytes, stride }: Pixels): boolean {
+	for (let alpha = 3; stride > 3 && alpha < bytes.length; alpha += stride) {
+		if (bytes[alpha] % 255 !== 0) {
+			return false;
+		}
+	}
+	return true;
+}
+
 /** A picture's width in pixels: its own, or the one that is given. */
 export function widthOf(picture: Picture, given: number | undefined, { bytes, stride }: Pixels): number {
 	const { width = given } = Object(picture);
@@ -95,4 +105,10 @@ export function widthOf(picture: Picture, given: number | undefined, { bytes, st
 		);
 	}
 	return width;
+}
+
+/** The width that a picture has of its own, or 0. */
+export function ownWidthOf(picture: Picture): number {
+	const { width } = Object(picture);
+	return Number.isInteger(width) && width > 0 ? width : 0;
 }

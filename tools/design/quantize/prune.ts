@@ -33,19 +33,22 @@ function choiceFor(
 	return { first, second, gap: Math.sqrt(nextLeast) ** power - Math.sqrt(least) ** power };
 }
 
-/** Drops centres until `count` are left. Each time it drops the one whose points lose least, in distance to `power`, by going to their second nearest. */
+/** Drops centres until `count` are left. Each time it drops the one whose points lose least, in distance to `power`, by going to their second nearest. The first `held` stay. */
 export function pruneCenters(
 	{ points, weights }: Cloud,
 	centers: Float64Array,
 	count: number,
 	power: number,
+	held: number,
 ): Float64Array {
 	let kept = Array.from({ length: centers.length / 3 }, (_, center) => center);
 	const choices = Array.from(weights, (_, point) => choiceFor(points, point, centers, kept, power));
 	while (kept.length > count) {
 		const losses = new Float64Array(centers.length / 3);
 		choices.forEach(({ first, gap }, point) => (losses[first] += weights[point] * gap));
-		const dropped = kept.reduce((best, center) => (losses[center] < losses[best] ? center : best));
+		const dropped = kept
+			.slice(held)
+			.reduce((best, center) => (losses[center] < losses[best] ? center : best));
 		kept = kept.filter(center => center !== dropped);
 		choices.forEach(({ first, second }, point) => {
 			if (first === dropped || second === dropped) {

@@ -3,19 +3,21 @@ import type { ColorTypes } from "colorjs.io";
 import { memoized } from "../../common/index.js";
 import { coded } from "../../../support/errors.js";
 import { colorOf } from "../color/shade.js";
-import { toColor } from "../input/colors.js";
+import { includedColorsOf, toColor } from "../input/colors.js";
 import { oneOf, optionsOf } from "../../../support/options.js";
 import { show } from "../../../support/show.js";
 import { nearestEntries } from "./assign.js";
 import { choosePalette } from "./choose.js";
 import { dither } from "./dither.js";
 import { Histogram } from "./histogram.js";
-import { isWhollyClear, pixelsOf, widthOf, type Picture, type Pixels } from "./pixels.js";
+import { isWhollyClear, ownWidthOf, pixelsOf, widthOf, type Picture, type Pixels } from "./pixels.js";
 import { colorWeightsOf, pixelWeightsOf, ranked } from "./shares.js";
 
 export interface QuantizeOptions {
 	/** The most colours to find, from 1 to 256. Defaults to 8. */
 	count?: number | undefined;
+	/** Opaque colours to keep exactly. They come first, and count toward `count`. */
+	include?: readonly ColorTypes[] | undefined;
 	/** Up to 4,096 opaque colours of your own, to use in place of finding any. */
 	palette?: readonly ColorTypes[] | undefined;
 	/** How many bytes each pixel takes. Defaults to 4. With 3 there is no alpha. */
@@ -29,7 +31,7 @@ export interface QuantizeOptions {
 }
 
 export interface Quantized {
-	/** The colours, each with its share of the picture from 0 to 1. The largest share comes first, unless the colours are your own. */
+	/** The colours, each with its share of the picture from 0 to 1. Your own colours come first, in your order, and then the largest share. */
 	palette: { color: Color; share: number }[];
 	/** For each pixel, the index of its entry: by default, the nearest by `"helmlabBroad"`. It has 16 bits only for a palette of over 256. */
 	indices: Uint8Array | Uint16Array;
@@ -62,12 +64,24 @@ function strengthOf({ dither = false }: QuantizeOptions): number {
 	return dither;
 }
 
-function givenPalette({ palette, count }: QuantizeOptions): Color[] | undefined {
+function opaque(colors: Color[], name: string): Color[] {
+	const translucent = colors.findIndex(({ alpha }) => alpha < 1);
+	if (translucent >= 0) {
+		throw coded(
+			"HELMLAB_INVALID_ARGUMENT",
+			new RangeError(`${name}[${translucent}] is translucent. A pixel keeps its own alpha`),
+		);
+	}
+	return colors;
+}
+
+function givenPalette({ palette, count, include }: QuantizeOptions): Color[] | undefined {
 	if (palette === undefined) {
 		return undefined;
 	}
-	if (count !== undefined) {
-		throw coded("HELMLAB_INVALID_ARGUMENT", new TypeError("Give count or palette, not both"));
+	if (count !== undefined || include !== undefined) {
+		const other = count === undefined ? "include" : "count";
+		throw coded("HELMLAB_INVALID_ARGUMENT", new TypeError(`Give ${other} or palette, not both`));
 	}
 	if (!Array.isArray(palette) || palette.length === 0 || palette.length > MAX_PALETTE) {
 		throw coded(
@@ -75,15 +89,10 @@ function givenPalette({ palette, count }: QuantizeOptions): Color[] | undefined 
 			new TypeError(`palette must be an array of 1 to ${MAX_PALETTE} colours`),
 		);
 	}
-	const colors = Array.from(palette, (color, i) => toColor(color, `palette[${i}]`));
-	const translucent = colors.findIndex(({ alpha }) => alpha < 1);
-	if (translucent >= 0) {
-		throw coded(
-			"HELMLAB_INVALID_ARGUMENT",
-			new RangeError(`palette[${translucent}] is translucent. A pixel keeps its own alpha`),
-		);
-	}
-	return colors;
+	return opaque(
+		Array.from(palette, (color, i) => toColor(color, `palette[${i}]`)),
+		"palette",
+	);
 }
 
 /**
@@ -102,24 +111,32 @@ function givenPalette({ palette, count }: QuantizeOptions): Color[] | undefined 
  * ```
  */
 export function quantize(picture: Picture, options: QuantizeOptions = {}): Quantized {
-	optionsOf(options, ["count", "palette", "stride", "touching", "dither", "width"]);
+	optionsOf(options, ["count", "include", "palette", "stride", "touching", "dither", "width"]);
 	const [given, count, strength] = [givenPalette(options), countOf(options), strengthOf(options)];
+	const included = opaque(includedColorsOf(options.include, count), "include");
 	const isTouching = oneOf(options.touching ?? strength > 0, "touching", [true, false]);
 	const pixels = pixelsOf(picture, options.stride);
-	const width = strength > 0 || options.width !== undefined ? widthOf(picture, options.width, pixels) : 0;
+	const width =
+		strength > 0 || options.width !== undefined
+			? widthOf(picture, options.width, pixels)
+			: ownWidthOf(picture);
 	if (isWhollyClear(pixels)) {
 		throw coded("HELMLAB_NO_COLORS", new RangeError("The picture is wholly clear"));
 	}
 	// Dithering onto a given palette needs no histogram.
 	const histogramOf = memoized((all: Pixels) => new Histogram(all));
-	const colors = given ?? choosePalette(histogramOf(pixels), pixels.space, count, isTouching).map(colorOf);
+	const colors = given ?? [
+		...included,
+		...choosePalette(histogramOf(pixels), pixels, { count, included, isTouching, width }).map(colorOf),
+	];
+	const held = (given ?? included).length;
 	const indices = new (colors.length > MAX_COUNT ? Uint16Array : Uint8Array)(
 		pixels.bytes.length / pixels.stride,
 	);
 
 	if (strength > 0) {
 		dither(pixels, width, colors, strength, indices);
-		const { palette, placeOf } = ranked(colors, pixelWeightsOf(indices, pixels, colors.length), !!given);
+		const { palette, placeOf } = ranked(colors, pixelWeightsOf(indices, pixels, colors.length), held);
 		for (let pixel = 0; pixel < indices.length; pixel++) {
 			indices[pixel] = placeOf[indices[pixel]];
 		}
@@ -127,7 +144,7 @@ export function quantize(picture: Picture, options: QuantizeOptions = {}): Quant
 	}
 	const histogram = histogramOf(pixels);
 	const nearest = nearestEntries(histogram, pixels.space, colors, isTouching);
-	const { palette, placeOf } = ranked(colors, colorWeightsOf(nearest, histogram, colors.length), !!given);
+	const { palette, placeOf } = ranked(colors, colorWeightsOf(nearest, histogram, colors.length), held);
 	return {
 		palette,
 		indices: histogram.mapPixels(

@@ -8,13 +8,14 @@ const LEAST_DISTANCE = 0.003;
 
 /**
  * Moves centres by rounds of weighted k-means. They seek the least sum of the distances to `power`. At 1, each point's
- * weight is divided by its distance (Weiszfeld's step), and a flat area then keeps its own colour.
+ * weight is divided by its distance (Weiszfeld's step), and a flat area then keeps its own colour. The first `held` centres stay.
  */
 export function refineCenters(
 	{ points, weights }: Cloud,
 	start: Float64Array,
 	rounds: number,
 	power: 1 | 2,
+	held: number,
 ): Float64Array {
 	const centers = start.slice();
 	const owners = new Uint16Array(weights.length);
@@ -38,7 +39,7 @@ export function refineCenters(
 		sums.forEach((sum, i) => {
 			const total = totals[Math.floor(i / 3)];
 			centers[i] =
-				total > 0
+				total > 0 && i >= 3 * held
 					? centers[i] + (round < rounds - 1 ? OVERSHOOT : 1) * (sum / total - centers[i])
 					: centers[i];
 		});

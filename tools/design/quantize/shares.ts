@@ -26,18 +26,17 @@ export function pixelWeightsOf(
 	return sums;
 }
 
-/** A palette with its shares, the largest first unless it `keepsOrder`, and each colour's place in it. */
+/** A palette with its shares, and each colour's place in it. The first `held` colours keep their places, and the rest go by share. */
 export function ranked(
 	colors: Color[],
 	weights: Float64Array,
-	keepsOrder: boolean,
+	held: number,
 ): { palette: { color: Color; share: number }[]; placeOf: Uint16Array } {
 	const total = weights.reduce((sum, weight) => sum + weight);
 	const entries = colors.map((color, i) => ({ color, share: weights[i] / total }));
 	// Two centres may round to one colour. The second then has no pixels, and is dropped.
-	const palette = keepsOrder
-		? entries
-		: entries.filter(({ share }) => share > 0).sort((one, two) => two.share - one.share);
+	const found = entries.slice(held).filter(({ share }) => share > 0);
+	const palette = [...entries.slice(0, held), ...found.sort((one, two) => two.share - one.share)];
 	const places = new Map(palette.map((entry, place) => [entry, place]));
 	return { palette, placeOf: Uint16Array.from(entries, entry => places.get(entry) ?? 0) };
 }
