@@ -17,23 +17,24 @@ jobs:
     timeout-minutes: 15
     permissions:
       contents: read
-      id-token: write # Signs the provenance statement
+      id-token: write # Lets npm trust this workflow, and signs the provenance statement
     steps:
-      - uses: actions/checkout@v4
-      - uses: actions/setup-node@v4
+      - uses: actions/checkout@v7
+      - uses: actions/setup-node@v7
         with:
-          node-version: 20
+          node-version: 24 # Trusted publishing needs Node 22.14 and npm 11.5.1 or later
+          package-manager-cache: false
       - name: Check the tag and the repository against package.json
         run: |
           test "v$(node -p 'require("./package.json").version')" = "$GITHUB_REF_NAME" ||
             { echo "::error::The tag $GITHUB_REF_NAME is not the version in package.json"; exit 1; }
           npm pkg get repository | grep -qF "$GITHUB_REPOSITORY" ||
-            { echo "::error::Provenance needs this repository in package.json: see CONTRIBUTING.md"; exit 1; }
+            { echo "::error::Trusted publishing needs this repository in package.json: see CONTRIBUTING.md"; exit 1; }
       - run: npm ci
-      - name: Publish
+      - name: Publish, unless this version was published by hand
         run: |
-          registry=$(npm config get registry)
-          npm config set "${registry#*:}:_authToken" "$NPM_TOKEN"
-          npm publish --provenance --access public
-        env:
-          NPM_TOKEN: ${{ secrets.NPM_TOKEN }}
+          if npm view "colorjs-helmlab@${GITHUB_REF_NAME#v}" version 2>/dev/null | grep -q .; then
+            echo "::notice::$GITHUB_REF_NAME is on npm already"
+          else
+            npm publish --access public
+          fi
