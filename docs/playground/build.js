@@ -4,15 +4,9 @@ import tailwind from "@tailwindcss/postcss";
 import { theme } from "colorjs-helmlab/design";
 import { build } from "esbuild";
 import postcss from "postcss";
+import { writeManual } from "./manual.js";
 
 const here = name => fileURLToPath(new URL(name, import.meta.url));
-
-export const FILES = {
-	"index.html": "text/html",
-	"style.css": "text/css",
-	"preview.css": "text/css",
-	"main.js": "text/javascript",
-};
 
 /** The preview's classes, compiled by Tailwind against our own export, as in a user's app. The page sets the values. */
 async function previewStyles() {
@@ -24,7 +18,7 @@ async function previewStyles() {
 /** Bundles the page, with the package's own build, into a folder that any static host can serve. */
 export async function buildPlayground(folder = here("dist")) {
 	await build({
-		entryPoints: [here("main.js")],
+		entryPoints: [here("main.ts")],
 		outdir: folder,
 		bundle: true,
 		minify: true,
@@ -33,5 +27,6 @@ export async function buildPlayground(folder = here("dist")) {
 	});
 	["index.html", "style.css"].forEach(name => cpSync(here(name), `${folder}/${name}`));
 	writeFileSync(`${folder}/preview.css`, await previewStyles());
+	writeManual(`${folder}/manual`);
 	return folder;
 }

@@ -1,24 +1,31 @@
-import { byId, element, written } from "./dom.js";
+import type Color from "colorjs.io";
+import { all, byId, element, written } from "./dom.js";
 import markup from "./preview.html";
-import { addedOf } from "./state.js";
-import { noticeElement } from "./warnings.js";
+import type { AnyTheme } from "./read.js";
+import type { Change, State } from "./state.js";
+import { noticeElement, type Notice } from "./warnings.js";
 
-/** Made once, so that what is typed or pressed in the components outlasts a change of theme. */
-const apps = ["light", "dark"].map(mode => {
-	const app = element("template", { innerHTML: markup }).content.firstElementChild;
-	app.classList.add(mode);
-	app.style.colorScheme = mode;
-	app.querySelector("h2").textContent = mode === "light" ? "Light" : "Dark";
-	for (const tab of app.querySelectorAll(".tab")) {
-		tab.addEventListener("click", () =>
-			[...tab.parentNode.children].forEach(other => (other.ariaPressed = `${other === tab}`)),
+function pressOneOf(buttons: HTMLElement[]): void {
+	for (const button of buttons) {
+		button.addEventListener("click", () =>
+			buttons.forEach(other => (other.ariaPressed = `${other === button}`)),
 		);
 	}
-	byId("interfaces").append(app);
-	return [mode, app];
-});
+}
 
-function badgesOf(name, roles) {
+/** Made once, so that what is typed or pressed in the components outlasts a change of theme. */
+const apps = (["light", "dark"] as const).map(mode => {
+	const app = element("template", { innerHTML: markup }).content.firstElementChild as HTMLElement;
+	app.classList.add(mode);
+	app.style.colorScheme = mode;
+	all("h2", app)[0].textContent = mode === "light" ? "Light" : "Dark";
+	pressOneOf(all(".tab", app));
+	byId("interfaces").append(app);
+	return { mode, app };
+});
+pressOneOf(all("#modes button"));
+
+function badgesOf(name: string, roles: Record<string, Color>): HTMLElement[] {
 	return [
 		[name, `${name}-foreground`],
 		[`${name}-soft`, `${name}-text`],
@@ -31,15 +38,15 @@ function badgesOf(name, roles) {
 	);
 }
 
-export function showComponents(result, state, notices, change) {
-	for (const [mode, app] of apps) {
-		for (const [role, color] of Object.entries(result[mode])) {
+export function showComponents(theme: AnyTheme, state: State, notices: Notice[], change: Change): void {
+	for (const { mode, app } of apps) {
+		for (const [role, color] of Object.entries(theme[mode])) {
 			app.style.setProperty(`--${role}`, written(color));
 		}
-		app
-			.querySelector("[data-added]")
-			.replaceChildren(...addedOf(state).flatMap(([name]) => badgesOf(name, result[mode])));
-		for (const slot of app.querySelectorAll("[data-warnings]")) {
+		all("[data-added]", app)[0].replaceChildren(
+			...state.color.flatMap(([name]) => badgesOf(name, theme[mode])),
+		);
+		for (const slot of all("[data-warnings]", app)) {
 			const here = notices.filter(notice => notice.mode === mode && notice.place === slot.dataset.warnings);
 			slot.replaceChildren(...here.map(notice => noticeElement(notice, change)));
 		}

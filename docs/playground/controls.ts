@@ -1,94 +1,137 @@
-import { byId, element, hex } from "./dom.js";
-import { addedOf, colorInField, DEFAULTS, SEEDS } from "./state.js";
+import { all, byId, element, hex } from "./dom.js";
+import { colorOrProblem, type AnyTheme, type Problems } from "./read.js";
+import { DEFAULTS, SEEDS, TEXT_NAMES, type Change, type State } from "./state.js";
 
-const form = byId("controls");
+const form = byId<HTMLFormElement>("controls");
 const NEW_COLORS = ["#f5a000", "#c026d3", "#0d9488", "#65a30d"];
 
-const textField = properties =>
-	element("input", { type: "text", spellcheck: false, autocomplete: "off", ...properties });
+export function fieldOf(name: string): HTMLInputElement {
+	return form.elements.namedItem(name) as HTMLInputElement;
+}
 
-/** A text field for a colour, and a picker that writes into it. */
-function colorFields(name, label, placeholder = "") {
-	const text = textField({ name, id: `field-${name}`, placeholder });
-	text.setAttribute("form", "controls");
-	text.setAttribute("aria-describedby", "error");
+function textField(name: string, properties: { ariaLabel?: string; placeholder?: string }): HTMLInputElement {
+	const field = element("input", {
+		type: "text",
+		name,
+		id: `field-${name}`,
+		spellcheck: false,
+		autocomplete: "off",
+		...properties,
+	});
+	field.setAttribute("form", "controls");
+	field.setAttribute("aria-describedby", `problem-${name}`);
+	return field;
+}
+
+function pickerFor(text: HTMLInputElement, label: string): HTMLInputElement {
 	const picker = element("input", { type: "color", ariaLabel: `Pick ${label}` });
 	picker.addEventListener("input", () => (text.value = picker.value));
-	return [text, picker];
+	return picker;
 }
 
-function colorControl(name, label, placeholder) {
-	const caption = element("label", { htmlFor: `field-${name}` }, label);
-	return element("div", { className: "control" }, caption, ...colorFields(name, label, placeholder));
-}
-
-function addedControl([name, value], i) {
-	const [text, picker] = colorFields(`added-${i}`, `added colour ${i + 1}`);
-	Object.assign(text, { value, ariaLabel: `Added colour ${i + 1}` });
-	const nameField = textField({ value: name, ariaLabel: `Name of added colour ${i + 1}` });
-	const remove = element(
-		"button",
-		{ type: "button", ariaLabel: `Remove added colour ${i + 1}`, value: i },
-		"×",
+/** A row of controls, with a place under it for the message of each of its text fields. */
+function row(...parts: HTMLElement[]): HTMLElement {
+	const fields = parts.filter((part): part is HTMLInputElement => part.matches("[type=text]"));
+	const messages = fields.map(({ name }) =>
+		element("p", { id: `problem-${name}`, className: "problem", role: "status" }),
 	);
-	return element("div", { className: "control" }, nameField, text, picker, remove);
+	return element("div", {}, element("div", { className: "control" }, ...parts), ...messages);
 }
 
-const fieldNames = () => Object.keys(DEFAULTS).filter(name => name !== "color" && name !== "view");
+function colorRow(name: string, label: string, placeholder = ""): HTMLElement {
+	const text = textField(name, { placeholder });
+	return row(element("label", { htmlFor: text.id }, label), text, pickerFor(text, label));
+}
 
-export function readControls() {
-	const valueOf = field => (field.type === "checkbox" && !field.checked ? "" : field.value);
+function addedRow(_: unknown, i: number): HTMLElement {
+	const text = textField(`added-${i}`, { ariaLabel: `Added colour ${i + 1}` });
+	return row(
+		textField(`name-${i}`, { ariaLabel: `Name of added colour ${i + 1}` }),
+		text,
+		pickerFor(text, `added colour ${i + 1}`),
+		element("button", { type: "button", ariaLabel: `Remove added colour ${i + 1}`, value: `${i}` }, "×"),
+	);
+}
+
+export function readControls(): State {
+	const valueOf = (field: HTMLInputElement): string =>
+		field.type === "checkbox" && !field.checked ? "" : field.value;
 	return {
-		...Object.fromEntries(fieldNames().map(name => [name, valueOf(form.elements[name])])),
-		color: [...byId("added").children].map(({ children: [name, text] }) => `${name.value}=${text.value}`),
+		...DEFAULTS,
+		...Object.fromEntries(TEXT_NAMES.map(name => [name, valueOf(fieldOf(name))])),
+		color: [...byId("added").children].map((_, i) => [
+			fieldOf(`name-${i}`).value,
+			fieldOf(`added-${i}`).value,
+		]),
 	};
 }
 
-export function writeControls(state) {
-	for (const name of fieldNames()) {
-		const field = form.elements[name];
+export function writeControls(state: State): void {
+	for (const name of TEXT_NAMES) {
+		const field = fieldOf(name);
 		if (field.type === "checkbox") {
 			field.checked = state[name] !== "";
 		} else {
 			field.value = state[name];
 			// A menu that is given a value it lacks is left empty.
-			field.value ||= DEFAULTS[name];
+			field.value ||= field.type === "text" ? "" : DEFAULTS[name];
 		}
 	}
-	byId("added").replaceChildren(...addedOf(state).map(addedControl));
+	byId("added").replaceChildren(...state.color.map(addedRow));
+	state.color.forEach(([name, color], i) => {
+		fieldOf(`name-${i}`).value = name;
+		fieldOf(`added-${i}`).value = color;
+	});
+}
+
+export function showProblems(problems: Problems): void {
+	for (const field of all<HTMLInputElement>(".control [type=text]")) {
+		const [message, text] = [byId(`problem-${field.name}`), problems.get(field.name) ?? ""];
+		field.ariaInvalid = `${text !== ""}`;
+		if (message.textContent !== text) {
+			message.textContent = text;
+			if (text && field === document.activeElement) {
+				message.scrollIntoView({ block: "nearest" });
+			}
+		}
+	}
 }
 
 /** Shows each field's colour in its picker. An empty field shows what the theme chose. */
-export function showPickers({ scales, light }) {
-	for (const picker of document.querySelectorAll(".control [type=color]")) {
-		const text = picker.previousElementSibling;
-		const isAutomatic = text.value.trim() === "" && SEEDS.includes(text.name);
-		const color = isAutomatic ? (light[text.name] ?? scales[text.name][500]) : colorInField(text.value);
-		text.ariaInvalid = `${color === undefined}`;
-		picker.value = color ? hex(color).slice(0, 7) : picker.value;
+export function showPickers(theme: AnyTheme | undefined): void {
+	for (const picker of all<HTMLInputElement>(".control [type=color]")) {
+		const { name, value } = picker.previousElementSibling as HTMLInputElement;
+		const chosen = value.trim() === "" && (theme?.light[name as "accent"] ?? theme?.scales[name]?.[500]);
+		const color = chosen || colorOrProblem(value);
+		picker.value = typeof color === "string" ? picker.value : hex(color).slice(0, 7);
 	}
 }
 
-/** @param change Takes a part of the state, to be written into the controls. */
-export function createControls(onInput, change) {
-	byId("brand").append(colorControl("brand", "Brand colour"));
+/** @param onEdit Is told of each keystroke, and again when the change is finished. */
+export function createControls(onEdit: (isFinished: boolean) => void, change: Change): void {
+	byId("brand").append(colorRow("brand", "Brand colour"));
 	byId("seeds").append(
-		...SEEDS.map(name => colorControl(name, name[0].toUpperCase() + name.slice(1), "Automatic")),
+		...SEEDS.map(name => colorRow(name, name[0].toUpperCase() + name.slice(1), "Automatic")),
 	);
-	byId("pair").append(colorControl("from", "From"), colorControl("to", "To"));
+	byId("pair").append(colorRow("from", "One"), colorRow("to", "Other"));
 
-	document.addEventListener("input", ({ target }) => target.closest(".control") && onInput());
+	for (const type of ["input", "change"]) {
+		document.addEventListener(
+			type,
+			({ target }) => (target as Element).closest(".control") && onEdit(type === "change"),
+		);
+	}
 	form.addEventListener("submit", event => event.preventDefault());
-	byId("reset").addEventListener("click", () => change(DEFAULTS));
+	byId("reset").addEventListener("click", () => change({ ...DEFAULTS, view: readControls().view }));
 	byId("add").addEventListener("click", () => {
 		const { color } = readControls();
 		const names = ["promo", ...color.map((_, i) => `extra${i + 2}`)];
-		const name = names.find(other => !color.some(entry => entry.startsWith(`${other}=`)));
-		change({ color: [...color, `${name}=${NEW_COLORS[color.length % NEW_COLORS.length]}`] });
-		byId("added").lastChild.firstChild.select();
+		const name = names.find(one => !color.some(([other]) => other === one)) as string;
+		change({ color: [...color, [name, NEW_COLORS[color.length % NEW_COLORS.length]]] });
+		fieldOf(`name-${color.length}`).select();
 	});
 	byId("added").addEventListener("click", ({ target }) => {
-		if (target.matches("button")) {
+		if (target instanceof HTMLButtonElement) {
 			change({ color: readControls().color.toSpliced(Number(target.value), 1) });
 			byId("add").focus();
 		}

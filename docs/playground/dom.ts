@@ -1,34 +1,65 @@
+import type Color from "colorjs.io";
 import { gamutMap } from "colorjs-helmlab";
 
-export const byId = id => document.getElementById(id);
+type Child = Node | string;
+type Properties<Tag extends keyof HTMLElementTagNameMap> = Partial<
+	Omit<HTMLElementTagNameMap[Tag], "style">
+> & {
+	style?: Partial<CSSStyleDeclaration>;
+};
 
-export const hex = color => gamutMap(color).toString({ format: "hex", collapse: false });
+const STATUS_MS = 2500;
+let statusTimer: number | undefined;
+
+export function byId<Kind = HTMLElement>(id: string): Kind {
+	return document.getElementById(id) as Kind;
+}
+
+export function all<Kind extends Element = HTMLElement>(
+	selector: string,
+	root: ParentNode = document,
+): Kind[] {
+	return [...root.querySelectorAll<Kind>(selector)];
+}
+
+export function hex(color: Color): string {
+	return gamutMap(color).toString({ format: "hex", collapse: false });
+}
+
+/** Hex for an sRGB colour, and otherwise its own notation. */
+export function written(color: Color): string {
+	return color.spaceId === "srgb" ? hex(color) : color.toString();
+}
 
 /** Strings among the children stay text. */
-export function element(name, properties = {}, ...children) {
-	const { style, ...rest } = properties;
-	const node = Object.assign(document.createElement(name), rest);
+export function element<Tag extends keyof HTMLElementTagNameMap>(
+	tag: Tag,
+	{ style, ...rest }: Properties<Tag> = {},
+	...children: Child[]
+): HTMLElementTagNameMap[Tag] {
+	const node = document.createElement(tag);
+	Object.assign(node, rest);
 	Object.assign(node.style, style);
 	node.append(...children);
 	return node;
 }
 
-export const tableRow = cells => element("tr", {}, ...cells.map(cell => element("td", {}, cell)));
+export function tableRow(cells: Child[]): HTMLElement {
+	return element("tr", {}, ...cells.map(cell => element("td", {}, cell)));
+}
 
-export const strip = (label, cells) =>
-	element("div", { className: "strip" }, label, element("div", {}, ...cells));
+export function strip(label: string, cells: Child[], className = ""): HTMLElement {
+	return element("div", { className: "strip" }, label, element("div", { className }, ...cells));
+}
 
 /** Copies text, and says in `status` how that went. */
-export async function copy(text, status, what = text) {
+export async function copy(text: string, status: HTMLElement, what = text): Promise<void> {
 	try {
 		await navigator.clipboard.writeText(text);
 		status.textContent = `Copied ${what}`;
 	} catch {
 		status.textContent = "The browser would not copy. Select the text, and copy it with the keyboard";
 	}
-	clearTimeout(status.timer);
-	status.timer = setTimeout(() => (status.textContent = ""), 2500);
+	clearTimeout(statusTimer);
+	statusTimer = setTimeout(() => all("#toast, #copied").forEach(one => one.replaceChildren()), STATUS_MS);
 }
-
-/** Hex for an sRGB colour, and otherwise its own notation. */
-export const written = color => (color.spaceId === "srgb" ? hex(color) : color.toString());

@@ -1,90 +1,112 @@
-import { DEFICIENCIES } from "../../tools/design/color/vision.ts";
+import { DEFICIENCIES } from "../../tools/design/color/vision.js";
+import { correctAddress, saveToAddress, stateFromAddress } from "./address.js";
 import { showChecks } from "./checksView.js";
 import { showComponents } from "./componentsView.js";
-import { createControls, readControls, showPickers, writeControls } from "./controls.js";
-import { byId } from "./dom.js";
-import { createExport, isExportOpen, showExport } from "./exportView.js";
+import {
+	createControls,
+	fieldOf,
+	readControls,
+	showPickers,
+	showProblems,
+	writeControls,
+} from "./controls.js";
+import { all, byId } from "./dom.js";
+import { createExport, showExport } from "./exportView.js";
 import { showPalette } from "./paletteView.js";
 import { createPicture } from "./picture.js";
-import { showPair, showSlices } from "./spacesView.js";
-import { colorInField, DEFAULTS, saveToAddress, stateFromAddress, themeOf } from "./state.js";
+import { colorIn, pairProblemsOf, themeOf, themeProblemsOf, type AnyTheme } from "./read.js";
+import { showSlices } from "./slices.js";
+import { createSpaces, showPair } from "./spacesView.js";
+import { DEFAULTS, type State } from "./state.js";
 import { noticesOf } from "./warnings.js";
 
-/** A browser limits how often the address may change. */
-const SAVE_DELAY_MS = 150;
-
-const VIEWS = {
-	components: (result, state) => showComponents(result, state, noticesOf(result, state), change),
+/** What each view draws of a theme. */
+const VIEWS: Record<string, (theme: AnyTheme, state: State) => void> = {
+	components: (theme, state) => showComponents(theme, state, noticesOf(theme, state), change),
 	palette: showPalette,
-	checks: (result, state) => showChecks(result, noticesOf(result, state), change),
-	spaces: (_, state) => showSlices(colorInField(state.brand)),
+	checks: (theme, state) => showChecks(theme, noticesOf(theme, state), change),
+	spaces: (_, state) => showSlices(colorIn(state.brand)),
 };
 
-let view = DEFAULTS.view;
-/** The last state that made a theme, which stays on show while a field holds something else. */
-let shown = { state: DEFAULTS, result: themeOf(DEFAULTS) };
-let saveTimer;
+/** The state that is on show. A finished change repeats its last keystroke, and must not redraw what is being clicked. */
+let shown = "";
 
-function update() {
-	const state = { ...readControls(), view };
-	const errors = ["from", "to"].flatMap(name =>
-		colorInField(state[name]) ? [] : `"${state[name]}" is not a colour.`,
+/** Shows what the fields say. What depends on an invalid field is hidden. */
+function show(state: State): void {
+	shown = JSON.stringify(state);
+	const [ofTheme, ofPair] = [themeProblemsOf(state), pairProblemsOf(state)];
+	const problems = new Map([...ofTheme, ...ofPair]);
+	const theme = ofTheme.size === 0 ? themeOf(state) : undefined;
+	showProblems(problems);
+	showPickers(theme);
+	showExport(problems.size === 0 ? theme : undefined, state);
+	byId("halted").hidden = problems.size === 0;
+	byId("count").textContent = `${theme?.checks.filter(({ kind }) => kind === "warning").length || ""}`;
+
+	all("[data-view]").forEach(part => (part.hidden = part.dataset.view !== state.view));
+	all("[data-needs]").forEach(
+		part => (part.hidden = (part.dataset.needs === "pair" ? ofPair : ofTheme).size > 0),
 	);
-	if (errors.length === 0 && view === "spaces") {
-		showPair(colorInField(state.from), colorInField(state.to));
+	all<HTMLButtonElement>("nav button").forEach(
+		button => (button.ariaCurrent = `${button.value === state.view}`),
+	);
+	all(".seen").forEach(
+		part => (part.style.filter = state.vision === "normal" ? "" : `url(#${state.vision})`),
+	);
+	if (theme) {
+		VIEWS[state.view](theme, state);
 	}
-	try {
-		shown = { state, result: themeOf(state) };
-	} catch (error) {
-		errors.push(`${error.message}.`);
+	if (state.view === "spaces" && ofPair.size === 0) {
+		showPair(colorIn(state.from), colorIn(state.to));
 	}
-	byId("error").textContent = errors.join(" ");
-	byId("count").textContent = shown.result.checks.filter(({ kind }) => kind === "warning").length || "";
-	showPickers(shown.result);
-
-	document.querySelectorAll("[data-view]").forEach(part => (part.hidden = part.dataset.view !== view));
-	document
-		.querySelectorAll("nav button")
-		.forEach(button => (button.ariaCurrent = `${button.value === view}`));
-	document
-		.querySelectorAll(".seen")
-		.forEach(part => (part.style.filter = state.vision === "normal" ? "" : `url(#${state.vision})`));
-	VIEWS[view](shown.result, shown.state);
-	if (isExportOpen()) {
-		showExport(shown.result, {
-			...shown.state,
-			format: state.format,
-			notation: state.notation,
-			dark: state.dark,
-		});
-	}
-	clearTimeout(saveTimer);
-	saveTimer = setTimeout(() => saveToAddress(state), SAVE_DELAY_MS);
 }
 
-/** Changes a part of the state from outside the controls. */
-function change(patch) {
-	const focused = document.activeElement;
-	view = Object.hasOwn(VIEWS, patch.view) ? patch.view : view;
-	writeControls({ ...readControls(), ...patch });
-	update();
-	// A remedy's button goes with its warning.
-	if (!focused.isConnected) {
-		document.querySelector("main").focus({ preventScroll: true });
+function update(isFinished: boolean): void {
+	const state = readControls();
+	if (JSON.stringify(state) !== shown) {
+		show(state);
 	}
+	saveToAddress(state, isFinished);
+}
+
+function change(patch: Partial<State>): void {
+	const [focused, before] = [document.activeElement, readControls()];
+	writeControls({ ...before, ...patch });
+	shown = "";
+	update(true);
+	if ((patch.view ?? before.view) !== before.view) {
+		byId("main").scrollTo(0, 0);
+	}
+	// A remedy's button goes with its warning.
+	if (!focused?.checkVisibility()) {
+		byId("main").focus({ preventScroll: true });
+	}
+}
+
+function load(): void {
+	const state = stateFromAddress();
+	writeControls({ ...state, view: Object.hasOwn(VIEWS, state.view) ? state.view : DEFAULTS.view });
+	show(readControls());
+	correctAddress(readControls());
 }
 
 for (const [name, matrix] of Object.entries(DEFICIENCIES)) {
 	const rows = [...matrix.map(row => [...row, 0, 0]), [0, 0, 0, 1, 0]];
-	byId(name).firstElementChild.setAttribute("values", rows.flat().join(" "));
+	byId(name).firstElementChild?.setAttribute("values", rows.flat().join(" "));
 }
-for (const button of document.querySelectorAll("nav button")) {
-	button.addEventListener("click", () => {
-		change({ view: button.value });
-		document.querySelector("main").scrollTo(0, 0);
-	});
+for (const button of all<HTMLButtonElement>("nav button, .goes")) {
+	button.addEventListener("click", () => change({ view: button.value }));
 }
+byId("skip").addEventListener("click", () => byId("main").focus());
+byId("to-problem").addEventListener("click", () => {
+	const [{ name }] = all<HTMLInputElement>("[aria-invalid=true]");
+	change(pairProblemsOf(readControls()).has(name) ? { view: "spaces" } : {});
+	fieldOf(name).focus();
+	byId(`problem-${name}`).scrollIntoView({ block: "nearest" });
+});
+addEventListener("popstate", load);
 createControls(update, change);
 createPicture(change);
-createExport(update);
-change(stateFromAddress());
+createSpaces(change);
+createExport(() => show(readControls()));
+load();

@@ -1,20 +1,24 @@
 // Offers the colours of a chosen or dropped image as the brand. The image never leaves the page.
 
-import { quantize } from "colorjs-helmlab/design";
+import { quantize, type Quantized } from "colorjs-helmlab/design";
 import { byId, element, hex } from "./dom.js";
+import type { Change } from "./state.js";
 
 const COUNT = 6;
 /** A larger image is scaled down to this many pixels on its longer side. */
 const MAX_SIDE = 1000;
 
-function dataURLOf(file) {
+function dataURLOf(file: File): Promise<string> {
 	return new Promise((resolve, reject) => {
-		const reader = Object.assign(new FileReader(), { onload: () => resolve(reader.result), onerror: reject });
+		const reader: FileReader = Object.assign(new FileReader(), {
+			onload: () => resolve(reader.result as string),
+			onerror: reject,
+		});
 		reader.readAsDataURL(file);
 	});
 }
 
-async function pixelsOf(file) {
+async function pixelsOf(file: File): Promise<ImageData> {
 	// An <img> reads SVG too, which createImageBitmap does not.
 	const image = element("img");
 	try {
@@ -25,14 +29,14 @@ async function pixelsOf(file) {
 	}
 	const scale = Math.min(MAX_SIDE / Math.max(image.width, image.height), 1);
 	const [width, height] = [image.width, image.height].map(side => Math.max(Math.round(scale * side), 1));
-	const context = element("canvas", { width, height }).getContext("2d");
+	const context = element("canvas", { width, height }).getContext("2d") as CanvasRenderingContext2D;
 	// Smoothing would add blends that the image does not have.
 	context.imageSmoothingEnabled = false;
 	context.drawImage(image, 0, 0, width, height);
 	return context.getImageData(0, 0, width, height);
 }
 
-function swatchOf({ color, share }, change) {
+function swatchOf({ color, share }: Quantized["palette"][number], change: Change): HTMLElement {
 	const label = `Use ${hex(color)} as the brand: ${Math.round(100 * share)}% of the image`;
 	const button = element("button", {
 		type: "button",
@@ -44,26 +48,26 @@ function swatchOf({ color, share }, change) {
 	return button;
 }
 
-/** @param change Takes a part of the state, to be written into the controls. */
-export function createPicture(change) {
-	async function offer(file) {
+export function createPicture(change: Change): void {
+	async function offer(file: File): Promise<void> {
 		try {
 			const { palette } = quantize(await pixelsOf(file), { count: COUNT });
 			byId("offers").replaceChildren(...palette.map(entry => swatchOf(entry, change)));
 			byId("picture-status").textContent = `Pick a colour of ${file.name}.`;
 		} catch (error) {
 			byId("offers").replaceChildren();
-			byId("picture-status").textContent = `${error.message}.`;
+			byId("picture-status").textContent = `${(error as Error).message}.`;
 		}
 	}
 
-	byId("picture").addEventListener("change", ({ target }) => target.files[0] && offer(target.files[0]));
+	const input = byId<HTMLInputElement>("picture");
+	input.addEventListener("change", () => input.files?.[0] && offer(input.files[0]));
 	document.addEventListener(
 		"dragover",
-		event => event.dataTransfer.types.includes("Files") && event.preventDefault(),
+		event => event.dataTransfer?.types.includes("Files") && event.preventDefault(),
 	);
 	document.addEventListener("drop", event => {
-		const [file] = event.dataTransfer.files;
+		const [file] = event.dataTransfer?.files ?? [];
 		if (file) {
 			event.preventDefault();
 			offer(file);

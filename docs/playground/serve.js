@@ -1,20 +1,28 @@
 // Builds the playground and serves it on this machine alone: npm run playground -- --port 8000
-import { readFileSync } from "node:fs";
+import { readdirSync, readFileSync } from "node:fs";
 import { createServer } from "node:http";
+import { extname, sep } from "node:path";
 import { parseArgs } from "node:util";
-import { buildPlayground, FILES } from "./build.js";
+import { buildPlayground } from "./build.js";
+
+const TYPES = {
+	".html": "text/html; charset=utf-8",
+	".css": "text/css; charset=utf-8",
+	".js": "text/javascript; charset=utf-8",
+	".svg": "image/svg+xml",
+	".png": "image/png",
+};
 
 const { port } = parseArgs({
 	options: { port: { type: "string", default: process.env.PORT ?? "4173" } },
 }).values;
 const folder = await buildPlayground();
+const files = new Set(readdirSync(folder, { recursive: true }).map(path => path.replaceAll(sep, "/")));
 
 const server = createServer((request, response) => {
 	const name = request.url.split("?")[0].slice(1) || "index.html";
-	if (Object.hasOwn(FILES, name)) {
-		response
-			.writeHead(200, { "Content-Type": `${FILES[name]}; charset=utf-8` })
-			.end(readFileSync(`${folder}/${name}`));
+	if (files.has(name) && extname(name) in TYPES) {
+		response.writeHead(200, { "Content-Type": TYPES[extname(name)] }).end(readFileSync(`${folder}/${name}`));
 	} else {
 		response.writeHead(404).end("Not found");
 	}

@@ -1,114 +1,79 @@
 import Color from "colorjs.io";
-import { createConverter } from "colorjs-helmlab";
-import { gradient } from "colorjs-helmlab/design";
-import { byId, element, hex, strip, tableRow } from "./dom.js";
+import { all, byId, element, hex, strip, tableRow } from "./dom.js";
+import type { Change } from "./state.js";
 
-const STEPS = 32;
-const METHODS = {
-	helmlabBroad: { method: "helmlabBroad" },
-	"helmlabBroad, touching": { method: "helmlabBroad", touching: true },
-	helmlab: { method: "helmlab" },
-	CIEDE2000: { method: "2000" },
-	Oklab: { method: "OK" },
-};
+const STEPS = 12;
+const MIXES = [
+	["black", "white", "From black, GenSpace lightens sooner. This is the largest difference."],
+	["blue", "white", "Its light blues are a little less purple."],
+	["crimson", "teal", "Most other mixes look the same."],
+];
 
-export function showPair(from, to) {
-	const gradients = {
-		sRGB: Color.steps(from, to, { space: "srgb", steps: STEPS }),
-		Oklab: Color.steps(from, to, { space: "oklab", steps: STEPS }),
-		helmgen: Color.steps(from, to, { space: "helmgen", steps: STEPS }),
-		"gradient()": gradient([from, to], { steps: STEPS, pace: "helmlabBroad" }),
-	};
-	byId("gradients").replaceChildren(
-		...Object.entries(gradients).map(([name, colors]) =>
-			strip(
-				name,
-				colors.map(color => element("span", { style: { background: hex(color) } })),
-			),
-		),
+/** The `"helmlabBroad"` difference up to which each wording holds, as in the guide to ΔE. */
+const WORDS: [below: number, words: string][] = [
+	[1.3, "They look the same"],
+	[3, "Just noticeable"],
+	[6, "Plain to see, side by side"],
+	[Infinity, "Different at a glance"],
+];
+const METHODS: [label: string, method: "helmlabBroad" | "helmlab" | "2000"][] = [
+	["helmlabBroad: trust this first", "helmlabBroad"],
+	["CIEDE2000: the industry's standard", "2000"],
+	["helmlab: the paper's, for small differences", "helmlab"],
+];
+/** Under this chroma in MetricSpace, a small step can turn the hue far, and the lightness with it. */
+const SEAM_CHROMA = 0.02;
+
+/** Both spaces get the same plain mix. */
+function mixesOf(from: Color | string, to: Color | string): HTMLElement[] {
+	return Object.entries({ Oklab: "oklab", GenSpace: "helmgen" }).map(([label, space]) => {
+		const colors = Color.steps(from, to, { space, steps: STEPS }).map(color => color.toGamut("srgb"));
+		return strip(
+			label,
+			colors.map(color => element("span", { style: { background: hex(color) } })),
+			"mix",
+		);
+	});
+}
+
+function onWhite(color: Color): Color {
+	return color.alpha < 1
+		? new Color("white").mix(new Color("srgb", color.to("srgb").coords), color.alpha, { space: "srgb" })
+		: color;
+}
+
+function isOnSeam(color: Color): boolean {
+	const [, a, b] = color.to("helmlab-metric").coords.map(Number);
+	return Math.hypot(a, b) < SEAM_CHROMA;
+}
+
+export function showPair(from: Color, to: Color): void {
+	const [one, two] = [from, to].map(onWhite);
+	const difference = one.deltaE(two, "helmlabBroad");
+	byId("patches").replaceChildren(
+		...[one, two].map(color => element("span", { style: { background: hex(color) } })),
 	);
+	byId("verdict").textContent =
+		`${WORDS.find(([below]) => difference < below)?.[1]}: ${difference.toFixed(2)}`;
+	byId("painted").hidden = from.alpha === 1 && to.alpha === 1;
+	byId("seam").hidden = !isOnSeam(one) && !isOnSeam(two);
 	byId("differences").replaceChildren(
-		...Object.entries(METHODS).map(([name, method]) =>
-			tableRow([
-				name,
-				...[from.deltaE(to, method), Color.deltaE("black", "white", method)].map(x => x.toPrecision(3)),
-			]),
+		...METHODS.map(([label, method]) => {
+			const figures = [one.deltaE(two, method), Color.deltaE("black", "white", method)];
+			return tableRow([label, ...figures.map(x => x.toFixed(method === "helmlab" ? 3 : 2))]);
+		}),
+	);
+	byId("own-mix").replaceChildren(...mixesOf(one, two));
+}
+
+export function createSpaces(change: Change): void {
+	byId("mixes").append(
+		...MIXES.map(([from, to, caption]) =>
+			element("figure", {}, ...mixesOf(from, to), element("figcaption", {}, caption)),
 		),
 	);
-}
-
-/** How far a and b run in each picture. */
-const REACH = { helmgen: 0.55, "helmlab-broad": 0.52, "helmlab-metric": 1.2, helmlab: 1.2 };
-const SIZE = 288;
-/** The gray of what Display P3 has and sRGB lacks. */
-const P3_GRAY = 212;
-
-/** For each pixel, the share of it that lies inside an RGB cube, judged by how fast its distance from a face changes. */
-function coverage(linear) {
-	const depths = new Float64Array(SIZE * SIZE).map((_, i) => {
-		const [r, g, b] = [linear[3 * i], linear[3 * i + 1], linear[3 * i + 2]];
-		return Math.min(r, g, b, 1 - r, 1 - g, 1 - b);
-	});
-	return depths.map((depth, i) => {
-		const neighbours = [i - 1, i + 1, i - SIZE, i + SIZE].map(at => depths[at] ?? depth);
-		if (neighbours.every(other => other >= 0 === depth >= 0)) {
-			return Number(depth >= 0);
-		}
-		const slope = Math.hypot(neighbours[1] - neighbours[0], neighbours[3] - neighbours[2]) / 2;
-		return Math.min(Math.max(0.5 + depth / slope, 0), 1);
-	});
-}
-
-function imageOf(id, L) {
-	const plane = new Float64Array(3 * SIZE * SIZE);
-	const axis = at => REACH[id] * ((2 * at + 1) / SIZE - 1);
-	for (let i = 0; i < SIZE * SIZE; i++) {
-		plane.set([L, axis(i % SIZE), -axis(Math.floor(i / SIZE))], 3 * i);
+	for (const button of all<HTMLButtonElement>("#samples button")) {
+		const [from, to] = button.value.split(" ");
+		button.addEventListener("click", () => change({ from, to }));
 	}
-	const xyz = createConverter(id, "xyz-d65").many(plane);
-	const [inSRGB, inP3] = ["srgb-linear", "p3-linear"].map(gamut =>
-		coverage(createConverter("xyz-d65", gamut).many(xyz)),
-	);
-	const image = new ImageData(SIZE, SIZE);
-	const { data } = image;
-	createConverter("xyz-d65", "srgb").many(xyz, { output: data, outputStride: 4 });
-	inSRGB.forEach((share, i) => {
-		for (let at = 4 * i; at < 4 * i + 3; at++) {
-			data[at] = share * data[at] + (1 - share) * P3_GRAY;
-		}
-		data[4 * i + 3] = 255 * inP3[i];
-	});
-	return image;
-}
-
-function slice(id, brand) {
-	const [L, a, b] = brand.to(id).coords;
-	const caption = `${id}, L ${L.toFixed(2)}`;
-	const canvas = element("canvas", {
-		width: SIZE,
-		height: SIZE,
-		role: "img",
-		ariaLabel: `A slice of ${caption}`,
-	});
-	const context = canvas.getContext("2d");
-	context.putImageData(imageOf(id, L), 0, 0);
-	for (const [strokeStyle, lineWidth] of [
-		["#000", 5],
-		["#fff", 2.5],
-	]) {
-		Object.assign(context, { strokeStyle, lineWidth }).beginPath();
-		context.arc((SIZE / 2) * (1 + a / REACH[id]), (SIZE / 2) * (1 - b / REACH[id]), 6, 0, 2 * Math.PI);
-		context.stroke();
-	}
-	return element("figure", {}, canvas, element("figcaption", {}, caption));
-}
-
-let drawn;
-
-export function showSlices(brand) {
-	if (drawn === `${brand}`) {
-		return;
-	}
-	drawn = `${brand}`;
-	byId("slices").replaceChildren(...Object.keys(REACH).map(id => slice(id, brand)));
 }

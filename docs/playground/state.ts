@@ -1,61 +1,28 @@
-// The page's state is a flat object of text, and lives in its address. A name is that of the command line's option.
+// The page's state is what its fields say, as text. A name is that of the command line's option.
 
-import Color from "colorjs.io";
-import { gamutMap } from "colorjs-helmlab";
-import { theme } from "colorjs-helmlab/design";
-
-export const SEEDS = ["neutral", "accent", "secondary", "destructive", "success", "warning", "info"];
+export const SEEDS = ["neutral", "accent", "secondary", "destructive", "success", "warning", "info"] as const;
 
 export const DEFAULTS = {
 	brand: "#4f46e5",
 	contrast: "AA",
 	"adjust-brand": "",
-	...Object.fromEntries(SEEDS.map(name => [name, ""])),
+	...(Object.fromEntries(SEEDS.map(name => [name, ""])) as Record<(typeof SEEDS)[number], string>),
 	gamut: "srgb",
 	vision: "normal",
 	format: "shadcn",
 	notation: "usual",
 	dark: "usual",
-	from: "blue",
-	to: "white",
+	from: "#3b82f6",
+	to: "#4c8af7",
+	series: "6",
 	view: "components",
-	/** Each added colour, as `name=colour`. */
-	color: [],
+	/** Each added colour. */
+	color: [] as [name: string, color: string][],
 };
 
-export function stateFromAddress() {
-	const query = new URLSearchParams(location.search);
-	const entries = Object.entries(DEFAULTS).map(([name, usual]) => [name, query.get(name) ?? usual]);
-	return { ...Object.fromEntries(entries), color: query.getAll("color") };
-}
+export type State = typeof DEFAULTS;
+export type TextName = Exclude<keyof State, "color">;
+/** Writes a part of the state into the fields, as one step of the history. */
+export type Change = (patch: Partial<State>) => void;
 
-export function saveToAddress(state) {
-	const changed = Object.entries(state).filter(([name, value]) => value !== DEFAULTS[name]);
-	const query = `${new URLSearchParams(changed.flatMap(([name, value]) => [value].flat().map(one => [name, one])))}`;
-	history.replaceState(null, "", query ? `?${query}` : location.pathname);
-}
-
-/** A field's colour, or nothing. Hex works without its #. */
-export function colorInField(text) {
-	try {
-		const color = new Color(/^[\da-f]{3,8}$/i.test(text.trim()) ? `#${text.trim()}` : text.trim());
-		return gamutMap(color) && color;
-	} catch {
-		return undefined;
-	}
-}
-
-export function addedOf({ color }) {
-	return color.map(entry => [entry.split("=")[0], entry.split("=").slice(1).join("=")]);
-}
-
-export function themeOf(state) {
-	const read = text => colorInField(text) ?? text;
-	return theme(read(state.brand), {
-		...Object.fromEntries(SEEDS.filter(name => state[name].trim()).map(name => [name, read(state[name])])),
-		colors: Object.fromEntries(addedOf(state).map(([name, text]) => [name, read(text)])),
-		contrast: state.contrast,
-		adjustBrand: state["adjust-brand"] !== "",
-		gamut: state.gamut,
-	});
-}
+export const TEXT_NAMES = Object.keys(DEFAULTS).filter(name => name !== "color") as TextName[];

@@ -1,17 +1,22 @@
 import { spawn } from "node:child_process";
 import { once } from "node:events";
 import { expect } from "chai";
+import Color from "colorjs.io";
+import { categorical, scale } from "colorjs-helmlab/design";
 import { useBrowser } from "../helpers/browser.js";
 import { printedBy } from "../helpers/cli.js";
+import { hex } from "../helpers/colors.js";
 import { ROOT } from "../helpers/project.js";
 
 describe("the playground", () => {
 	const browser = useBrowser();
 	const [requests, errors] = [[], []];
 	let server, address;
+	let complaints = "";
 
 	before(async () => {
 		server = spawn(process.execPath, ["docs/playground/serve.js", "--port", "0"], { cwd: ROOT });
+		server.stderr.on("data", text => (complaints += text));
 		address = /http\S+/.exec(await once(server.stdout, "data"))[0];
 		await browser.page.context().grantPermissions(["clipboard-read", "clipboard-write"]);
 		browser.page.on("request", request => requests.push(request.url()));
@@ -62,8 +67,9 @@ describe("the playground", () => {
 		[{}, 1280],
 		[{ brand: "#fffc00" }, 320],
 		[{ brand: "red", contrast: "AAA", view: "checks" }, 375],
-		[{ brand: "oops", view: "palette", color: "promo=f5a000" }, 800],
-		[{ view: "spaces", vision: "deutan" }, 320],
+		[{ brand: "oops" }, 800],
+		[{ view: "palette", color: "promo=f5a000" }, 390],
+		[{ view: "spaces", vision: "deutan", from: "#a6caf6" }, 320],
 	]) {
 		it(`has no axe-core violation, and no sideways scroll, for ${JSON.stringify(state)} at ${width} px`, async () => {
 			const page = await open(state, width);
@@ -71,14 +77,18 @@ describe("the playground", () => {
 			for (const part of ["html", "main", "aside"]) {
 				expect(await page.$eval(part, node => node.scrollWidth - node.clientWidth), part).to.equal(0);
 			}
-			await page.click("#open-export");
-			expect(await violations()).to.deep.equal([]);
+			if (await page.isEnabled("#open-export")) {
+				await page.click("#open-export");
+				expect(await violations()).to.deep.equal([]);
+			}
 		});
 	}
 
 	it("works by keyboard, and keeps its state in the address", async () => {
 		const page = await open();
-		await page.keyboard.press("Tab");
+		for (let i = 0; i < 7; i++) {
+			await page.keyboard.press("Tab");
+		}
 		await page.keyboard.type("0f766e");
 		for (const key of ["Tab", "Tab", "ArrowDown", "Tab", "Space"]) {
 			await page.keyboard.press(key);
@@ -142,10 +152,174 @@ describe("the playground", () => {
 			view: "constructor",
 			vision: markup,
 		});
-		expect(await page.textContent("#error")).to.contain(markup);
+		expect(await page.textContent("#problem-brand")).to.contain(markup);
 		expect(await page.locator("#planted").count()).to.equal(0);
+		await open({ format: "constructor", view: "constructor", vision: markup, series: "99" });
 		await page.click("#open-export");
 		expect(await page.inputValue("#export")).to.contain("--primary:");
+	});
+
+	it("starts with no warning from the bundler", () => expect(complaints).to.equal(""));
+
+	it("offers a logo's own colours, once each", async () => {
+		const page = await open();
+		const ring = '<circle cx="8" cy="8" r="5.3" fill="none" stroke="#0d9488" stroke-width="0.9"/>';
+		for (const [size, shapes, colors] of [
+			[
+				90,
+				'<circle cx="6" cy="6" r="5" fill="#e11d48"/><path d="M3 15 9 4 15 14z" fill="#111"/>',
+				["#e11d48", "#111111"],
+			],
+			[200, '<path d="M3 15 9 4 15 14z" fill="#16a34a"/>', ["#16a34a"]],
+			[16, ring, ["#0d9488"]],
+		]) {
+			const svg = `<svg xmlns="http://www.w3.org/2000/svg" width="${size}" height="${size}" viewBox="0 0 16 16">${shapes}</svg>`;
+			await page.setInputFiles("#picture", {
+				name: `${size}.svg`,
+				mimeType: "image/svg+xml",
+				buffer: Buffer.from(svg),
+			});
+			await page.waitForSelector(`#picture-status:has-text("${size}.svg")`);
+			const offered = await page.$$eval("#offers button", buttons =>
+				buttons.map(({ title }) => title.split(" ")[1]),
+			);
+			expect(offered).to.have.length(colors.length);
+			// A thin stroke has no opaque pixel, so its colour has been rounded.
+			colors.forEach(color =>
+				expect(Math.min(...offered.map(one => Color.deltaE2000(one, color)))).to.be.below(0.5),
+			);
+		}
+	});
+
+	for (const [field, text, message] of [
+		["brand", "#2563e", "is not a colour"],
+		["brand", " ", "Give a colour"],
+		["brand", "oklch(60 0.2 260)", "Its lightness, 60, is far outside 0 to 1"],
+		["info", "#2563eb80", "must be opaque"],
+		["added-0", "blu", "is not a colour"],
+		["name-1", "promo", 'Another colour is called "promo"'],
+		["name-1", "primary", "primary"],
+	]) {
+		it(`shows and exports nothing while ${field} says "${text}", at 390 px and from its link too`, async () => {
+			const page = await open(
+				[
+					["color", "promo=red"],
+					["color", "sale=teal"],
+				],
+				390,
+			);
+			await page.locator(`#field-${field}`).selectText();
+			await page.keyboard.type(text);
+			const isInSight = message =>
+				message.evaluate(node => {
+					const { left, top, bottom } = node.getBoundingClientRect();
+					return [top + 2, bottom - 2].every(y => globalThis.document.elementFromPoint(left + 2, y) === node);
+				});
+			expect(await isInSight(page.locator(`#problem-${field}`))).to.equal(true);
+			await page.keyboard.press("Tab");
+			for (const step of [() => {}, () => page.reload()]) {
+				await step();
+				expect(await page.textContent(`#problem-${field}`)).to.contain(message);
+				expect([await page.isDisabled("#open-export"), await page.isVisible("#interfaces")]).to.deep.equal([
+					true,
+					false,
+				]);
+			}
+			await page.click("#to-problem");
+			await page.keyboard.press("ControlOrMeta+a");
+			await page.keyboard.type("navy");
+			expect([await page.isDisabled("#open-export"), await page.isVisible("#interfaces")]).to.deep.equal([
+				false,
+				true,
+			]);
+		});
+	}
+
+	it("walks Back and Forward through finished changes and views", async () => {
+		const page = await open();
+		const where = async () =>
+			`${await page.inputValue("#field-brand")} ${await page.getAttribute("[aria-current=true]", "value")}`;
+		await page.locator("#field-brand").selectText();
+		await page.keyboard.type("#38bdf8");
+		await page.click("nav [value=checks]");
+		await page.click("#warnings button:has-text('Darken')");
+		const darkened = await where();
+		await page.click("#reset");
+		for (const expected of [darkened, "#38bdf8 checks", "#38bdf8 components", "#4f46e5 components"]) {
+			await page.goBack();
+			expect(await where()).to.equal(expected);
+		}
+		await page.goForward();
+		expect(await where()).to.equal("#38bdf8 components");
+	});
+
+	it("reads an address that was typed by hand", async () => {
+		const { page } = browser;
+		await page.goto(`${address}?adjust-brand=false&brand=#2563eb&accent=#0d9488`);
+		const values = [
+			page.inputValue("#field-brand"),
+			page.inputValue("#field-accent"),
+			page.isChecked("[name=adjust-brand]"),
+		];
+		expect(await Promise.all(values)).to.deep.equal(["#2563eb", "#0d9488", false]);
+	});
+
+	it("says when an export cannot hold a wide theme", async () => {
+		const page = await open({ brand: "color(display-p3 0 0.6 0)", gamut: "p3" });
+		await page.click("#open-export");
+		expect(await page.textContent("#loss")).to.equal("");
+		for (const [name, value] of [
+			["notation", "hex"],
+			["format", "android"],
+		]) {
+			await page.selectOption(`[name=${name}]`, value);
+			expect(await page.textContent("#loss")).to.contain("holds only sRGB");
+		}
+	});
+
+	it("compares two colours in words, as the diff command does, and names the seam", async () => {
+		const page = await open({ view: "spaces", from: "#2563eb", to: "#2563eb33" });
+		const [, figure] = /helmlabBroad +(\S+)/.exec(printedBy("diff 2563eb 2563eb33"));
+		expect(await page.textContent("#verdict")).to.equal(`Different at a glance: ${figure}`);
+		expect(await page.isVisible("#seam")).to.equal(false);
+		await page.click("#samples :text('The seam')");
+		expect(await page.textContent("#verdict")).to.contain("They look the same");
+		expect(await page.isVisible("#seam")).to.equal(true);
+	});
+
+	it("shows the dark and translucent scales, and the chart colours", async () => {
+		const page = await open({ brand: "teal", view: "palette", series: "4" });
+		const shownIn = id => page.$$eval(`#${id} .swatch`, all => all.map(({ title }) => title.split(": ")[1]));
+		const levels = options => Object.values(scale("teal", { curve: "ui", ...options })).map(hex);
+		const options = [{ mode: "dark" }, { translucent: true }, { mode: "dark", translucent: true }];
+		expect(await shownIn("brand-scales")).to.deep.equal(options.flatMap(levels));
+		expect(await shownIn("charts")).to.deep.equal(
+			["#fff", "#0a0a0a"].flatMap(background => categorical(4, { background }).map(hex)),
+		);
+	});
+
+	it("links to pages and headings that its manual has", async () => {
+		const page = await open();
+		const links = await page.$$eval("a", all => all.map(({ href }) => href));
+		expect(links).not.to.have.length(0);
+		for (const link of links) {
+			expect((await page.goto(link)).status(), link).to.equal(200);
+			expect(await page.locator(new URL(link).hash || "h1").count(), link).to.equal(1);
+		}
+	});
+
+	it("has Export five tabs away, and on a phone the dark theme and the ratios on the first screen", async () => {
+		const page = await open({}, 390);
+		for (const key of [...Array(5).fill("Tab"), "Enter"]) {
+			await page.keyboard.press(key);
+		}
+		expect(await page.isVisible("#export")).to.equal(true);
+		await page.keyboard.press("Escape");
+		await page.click("#modes [value=dark]");
+		expect((await page.locator(".app.dark").boundingBox()).y).to.be.below(300);
+		await page.click("nav [value=checks]");
+		const { x, width } = await page.locator("#checks td").nth(2).boundingBox();
+		expect(x + width).to.be.below(390);
 	});
 
 	it("has made no request elsewhere, and thrown no error", () => {
