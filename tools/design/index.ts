@@ -37,7 +37,7 @@ export {
 export { DARK_PAGE, darkScale } from "./generate/scale/dark.js";
 export { DARK_FITTED } from "./generate/scale/darkProfile.js";
 export { LEVELS, type Level, type Scale } from "./generate/scale/levels.js";
-export { FITTED, MIDDLE, profile, vividness, type CurveNumbers } from "./generate/scale/profile.js";
+export { FITTED, MIDDLE, profile, vividness } from "./generate/scale/profile.js";
 export { scale, toScale, uiScale, type ScaleOptions } from "./generate/scale/scale.js";
 export { uiShades, usualLightness } from "./generate/scale/uiCurve.js";
 export { toColor, toPlainColor } from "./input/colors.js";

@@ -16,8 +16,8 @@ const WEIGHTS = { closeness: 200, hueCrowding: 3 };
 const HUE_RANGE = 300;
 
 /** Released results depend on these, down to the seed. */
-const SEED = 39;
-const STEPS_PER_COLOR = 1300;
+const SEED = 11;
+const STEPS = 13_000;
 /** How much worse a step may make the set, and how far it moves a channel, at the start and at the end. */
 const TEMPERATURE = { start: 5, end: 0.05 };
 const REACH = { start: 60, end: 3 };
@@ -71,10 +71,9 @@ export function searchSeries(count: number, given: Series[], page: Vector): Vect
 		row.forEach((cost, j) => (costs[j][i] = cost));
 	}
 
-	const steps = STEPS_PER_COLOR * count;
-	for (let step = 0; step < steps; step++) {
+	for (let step = 0; count > 0 && step < STEPS; step++) {
 		const i = step % count;
-		const progress = step / steps;
+		const progress = step / STEPS;
 		const bytes =
 			random() < LEAPS * (1 - progress) ? anyColor() : nudged(colors[i], falling(REACH, progress));
 		if (ratioOfBytes(bytes, page) >= LEAST_RATIO) {

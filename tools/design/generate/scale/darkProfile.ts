@@ -8,13 +8,13 @@ import { near, vividness } from "./profile.js";
 /** The numbers that `npm run fit:curve` fits to Radix's dark scales. */
 export const DARK_FITTED = {
 	/** The share of a family's chroma that is left at each lightness of `KNOTS`. */
-	shares: [0.0613, 0.127, 0.529, 0.636],
+	shares: [0.036, 0.153, 0.529, 0.632],
 	/** The change to those shares for a tinted gray. */
-	grayGain: [-0.113],
+	grayGain: [-0.116],
 	/** How late the light levels lose their chroma: a constant, and a slope on the lightness of the hue's cusp. */
 	tintHold: [0.75, 0.772],
 	/** The degrees by which the dark levels turn, around each of `HUES`. */
-	turns: [-16.3, 22.8, -8.62, 33],
+	turns: [-15.9, 16.2, -12.5, 32.9],
 };
 
 export type DarkNumbers = typeof DARK_FITTED;
