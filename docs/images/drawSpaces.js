@@ -51,8 +51,8 @@ function cut(id, coordsAt) {
 }
 
 for (const [id, reach] of Object.entries({
-	helmgen: 0.45,
-	"helmlab-broad": 0.4,
+	helmgen: 0.5,
+	"helmlab-broad": 0.45,
 	"helmlab-metric": 1.2,
 	helmlab: 1.2,
 })) {

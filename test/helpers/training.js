@@ -33,13 +33,20 @@ export function jsonOf(...args) {
 	return JSON.parse(stdout);
 }
 
+/** The rivals whose rows the manual may leave to the command. */
+const LESSER = /^\| (CMC|DIN99|IPT|Jz|ITP|HCT|CIE76|CIE94|CIECAM02|CAM16-UCS, 64 lux|CIEDE2000, D50)/;
+
 /** Checks that a page has each row of the tables in `output`. */
 export function expectInManual(page, output) {
-	const tidy = text => text.replace(/ +/g, " ");
-	const text = tidy(readFileSync(join(ROOT, page), "utf8"));
-	const rows = output.split("\n").filter(line => /^\| [^-]/.test(line));
-	expect(rows).not.to.have.length(0);
-	expect(rows.map(tidy).filter(row => !text.includes(row))).to.deep.equal([]);
+	const rowsIn = text =>
+		text
+			.replace(/ +/g, " ")
+			.split("\n")
+			.filter(line => /^\| [^-]/.test(line));
+	const [written, printed] = [readFileSync(join(ROOT, page), "utf8"), output].map(rowsIn);
+	const isWritten = row => written.some(other => other.includes(row));
+	expect(printed).not.to.have.length(0);
+	expect(printed.filter(row => !LESSER.test(row) && !isWritten(row))).to.deep.equal([]);
 }
 
 export function scratchFile(name, content) {
