@@ -43,7 +43,7 @@ function otherClassFor(
 	place: -1 | -2,
 	pair: PlainPair,
 	measurement: Measurement,
-): { text: string; cost: number }[] {
+): { text: string; cost: number; color: PlainColorObject }[] {
 	const utility = utilityOf(paint?.from.at(-1)?.declaration.selectors ?? []);
 	const layer = pair.layers.at(place) as PlainLayer;
 	if (!utility) {
@@ -68,16 +68,33 @@ function otherClassFor(
 	return named.map(([name, color]) => ({
 		text: `Use ${stem}${name} in place of ${utility.name}`,
 		cost: costOf(layer.color, color, covers),
+		color,
 	}));
 }
 
-function adviceForText(text: PageText, pair: PlainPair | undefined, measurement: Measurement): string {
+/** Whether another colour for a text's fill would fail a text that passes on a fill of the same class. */
+function spoilsOthers(text: PageText, color: PlainColorObject, { pairOfText }: PageProblem): boolean {
+	const ruleOf = ({ fills }: PageText): unknown => fills[0]?.from.at(-1)?.declaration;
+	return [...pairOfText].some(([other, pair]) => {
+		const layers = (): PlainLayer[] => pair.layers.with(-2, { ...(pair.layers.at(-2) as PlainLayer), color });
+		return (
+			ruleOf(other) === ruleOf(text) &&
+			passesUnder(new Map(), pair) &&
+			!passesUnder(new Map(), { ...pair, layers: layers() })
+		);
+	});
+}
+
+function adviceForText(text: PageText, problem: PageProblem, measurement: Measurement): string {
+	const pair = problem.pairOfText.get(text);
 	if (text.doubt || !pair) {
-		return "Its ground is no plain colour, or its text may not be meant to be read. Look at it, and change it by hand";
+		return "Its background is no plain colour, or its text may not be meant to be read. Look at it, and change it by hand";
 	}
 	const classes = [
 		...otherClassFor(text.text, -1, pair, measurement),
-		...otherClassFor(text.fills[0], -2, pair, measurement),
+		...otherClassFor(text.fills[0], -2, pair, measurement).filter(
+			({ color }) => !spoilsOthers(text, color, problem),
+		),
 	];
 	const [nearest] = classes.sort((one, two) => one.cost - two.cost);
 	const isEditable = pair.layers.some(({ slots }) => slots.length > 0);
@@ -90,13 +107,14 @@ function adviceForText(text: PageText, pair: PlainPair | undefined, measurement:
 }
 
 /** Gives each finding of the pages the fix that some choices make for it, or else advice. */
-export function addPageFixes(measurement: Measurement, { pairOfText }: PageProblem, choices: Choices): void {
+export function addPageFixes(measurement: Measurement, problem: PageProblem, choices: Choices): void {
+	const { pairOfText } = problem;
 	for (const [finding, texts] of (measurement.pages as PageResult).failures) {
 		const left = texts.find(
 			text => text.doubt || !pairOfText.has(text) || !passesUnder(choices, pairOfText.get(text) as PlainPair),
 		);
 		if (left) {
-			finding.advice = adviceForText(left, pairOfText.get(left), measurement);
+			finding.advice = adviceForText(left, problem, measurement);
 			continue;
 		}
 		const pair = pairOfText.get(texts[0]) as PlainPair;

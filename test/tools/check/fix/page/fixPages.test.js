@@ -253,6 +253,15 @@ describe("a fix on the evidence of pages", () => {
 			{ served: ".text-white{color:#fff} .bg-g-500{background:#777} .bg-g-600{background:#707070}" },
 		],
 		[
+			"a fill's class that other text needs as it is",
+			"",
+			[on("a", ".bg-g-900"), on(".text-white", ".bg-g-900")],
+			"Neither colour",
+			{
+				served: "a{color:#000} .text-white{color:#fff} .bg-g-900{background:#111} .bg-g-400{background:#aaa}",
+			},
+		],
+		[
 			"what Tailwind generated",
 			"*{--tw-ring-shadow:0} .text-g{color:#999}",
 			[on(".text-g")],
