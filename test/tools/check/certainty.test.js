@@ -338,3 +338,20 @@ describe("each colour", () => {
 		);
 	});
 });
+
+describe("a size class that a stylesheet makes small", () => {
+	it("gives a warning, since that may hold on one device alone", () => {
+		const css = '@import "tailwindcss"; @theme{--color-a:#888;--color-b:#fff;--text-2xl:1.125rem}';
+		const { findings } = check(css, { content: { "a.html": '<p class="text-2xl text-a bg-b">' } });
+		expect(findings.map(({ severity }) => severity)).to.deep.equal(["warning"]);
+	});
+});
+
+describe("a fix with no page that holds nothing back", () => {
+	useFolder();
+
+	it("does not offer --unsafe", () => {
+		put({ "a.css": ".a{color:#888;background:#fff}" });
+		expect(cli("check a.css --fix").stdout).to.contain("No page was looked at").and.not.contain("--unsafe");
+	});
+});

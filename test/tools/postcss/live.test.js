@@ -57,6 +57,12 @@ describe('unresolved: "live"', () => {
 		});
 	}
 
+	it("takes a percentage before its colour as after it", () => {
+		const exactOf = parts =>
+			declarationsOf(live(`a { color: color-mix(in helmgen, ${parts}, white) }`)).at(-1).value;
+		expect(exactOf("20% var(--a)")).to.equal(exactOf("var(--a) 20%"));
+	});
+
 	it("warns where no @supports can stand", () => {
 		expect(live("@page { color: helmgen(from var(--a) l 0 0) }").warnings()).to.have.length(1);
 	});

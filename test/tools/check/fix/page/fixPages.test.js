@@ -275,6 +275,19 @@ describe("a fix on the evidence of pages", () => {
 		});
 	}
 
+	it("keeps a rule's own pair passing, though no page shows it", async () => {
+		const { css } = await fixed(":root{--g:#999} .a{color:var(--g)} .b{color:var(--g);background:#111}", [
+			on(".a"),
+		]);
+		expect(css).to.contain("--g:#999").and.contain(".a{color:#767676}");
+	});
+
+	it("holds nothing back, whether or not it can change anything", async () => {
+		for (const options of [{}, { canEdit: () => false }]) {
+			expect((await fixed(".a{color:#999}", [on(".a")], options)).heldBack).to.equal(0);
+		}
+	});
+
 	it("leaves an ignored text alone", async () =>
 		expect((await fixed(".a{color:#999}", [on(".a")], { ignore: ["*:*"] })).changes).to.deep.equal([]));
 
