@@ -98,6 +98,7 @@ function crossingsOf(h: number, [from, to]: [Vector, Vector], target: RGBGamut):
  *
  * @example
  * ```js
+ * import Color from "colorjs.io";
  * import { cusp } from "colorjs-helmlab";
  *
  * cusp(new Color("#0f0").helmgenlch.h).toString({ format: "hex" }); // → #0f0

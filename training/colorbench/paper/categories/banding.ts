@@ -1,7 +1,7 @@
 import { once } from "../../subject.js";
 import { pathThrough, stepsOf } from "../common.js";
 import { paths } from "../inputs.js";
-import type { Bench, Category } from "../metric.js";
+import { ROUNDING, type Bench, type Category } from "../metric.js";
 
 const steps = once((bench: Bench) =>
 	paths(bench.inputs, "banding").flatMap(({ stops, gamut }) =>
@@ -27,6 +27,7 @@ export const BANDING: Category = {
 			direction: "lower",
 			measure: bench => percentOfSteps(bench, step => step === 0),
 			published: "13.8 16.1 G",
+			differs: ROUNDING,
 		},
 	],
 };
