@@ -8,7 +8,7 @@ import { toBytes } from "../contrast/wcag.js";
 import { binsOf, visibleColorsOf, type Bins, type Colors } from "./bins.js";
 import { swatchCenters, touchingCenters } from "./centers.js";
 import type { Histogram } from "./histogram.js";
-import { inksOf, MOST_LOGO_COLORS } from "./inks.js";
+import { inksOf, mayHaveInks } from "./inks.js";
 import { hasOnlySolidColors, type Pixels } from "./pixels.js";
 
 /** The fewest bins in all, and for each colour that is wanted. With fewer, a nearly flat area is lost inside one bin. */
@@ -72,7 +72,7 @@ function chosenBytes(histogram: Histogram, pixels: Pixels, wanted: Wanted): Vect
 
 	// A repainted logo needs its soft edges.
 	const mayBeLogo =
-		!isTouching && weights.length <= MOST_LOGO_COLORS && !(exact && hasOnlySolidColors(pixels));
+		!isTouching && mayHaveInks(weights, pixels, count) && !(exact && hasOnlySolidColors(pixels));
 	const inks = mayBeLogo ? inksOf(pixels, width, known, count) : undefined;
 	return inks?.slice(known.length) ?? exact ?? clustered(bins, pixels.space, wanted).filter(isNew);
 }

@@ -16,7 +16,9 @@ interface Sample {
 }
 
 /** A picture with more colours than this is no logo. */
-export const MOST_LOGO_COLORS = 4096;
+const MOST_LOGO_COLORS = 4096;
+/** In a logo of more `pixels` than this, the commonest colours have at least this `share`. A small icon may be all edges. */
+const LARGE = { pixels: 2 ** 16, share: 0.4 };
 /** Where three inks meet, a pixel is no blend of two. Such pixels may have this share of the edges' weight. */
 const CORNERS = 0.05;
 /** At least this share of the other pixels lie within `EDGE_WIDTH` of an ink or of the clear ground. In a gradient or a photograph, few do. */
@@ -24,6 +26,16 @@ const THIN = 0.75;
 const EDGE_WIDTH = 2;
 /** Without the width, a level edge looks flat too. So an ink must then have this share of the pixels. */
 const LEAST_SHARE_WITHOUT_WIDTH = 0.02;
+
+/** A quick test on the weights of a picture's colours, which spares a photograph the search for inks. */
+export function mayHaveInks(weights: Float64Array, { bytes, stride }: Pixels, count: number): boolean {
+	if (weights.length > MOST_LOGO_COLORS) {
+		return false;
+	}
+	const sumOf = (some: Float64Array): number => some.reduce((sum, weight) => sum + weight, 0);
+	const commonest = weights.toSorted().subarray(-count);
+	return bytes.length / stride <= LARGE.pixels || sumOf(commonest) >= LARGE.share * sumOf(weights);
+}
 
 /** The visible colours, and each pixel's. A clear pixel has none. */
 function samplesOf({ bytes, stride }: Pixels): { samples: Sample[]; byPixel: (Sample | undefined)[] } {

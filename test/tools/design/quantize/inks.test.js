@@ -69,6 +69,10 @@ describe("quantize, on a logo", () => {
 		expect(colorsOf(fade)).to.have.length(8);
 	});
 
+	it("finds the colours of a large logo too", () => {
+		expect(colorsOf(drawn(260, rings(RED, BLACK, undefined)))).to.have.members(hexes(RED, BLACK));
+	});
+
 	it("gives no more colours than count", () => {
 		expect(colorsOf(drawn(64, rings(RED, BLACK, WHITE)), { count: 2 })).to.have.length(2);
 	});
