@@ -17,7 +17,7 @@ const SAME_HUE = 1e-9;
 const PARTS = 32;
 
 /** The corners of the RGB cube that have a hue, in order: red, yellow, green, cyan, blue and magenta. */
-const CORNERS: Vector[] = [
+export const CORNERS: Vector[] = [
 	[1, 0, 0],
 	[1, 1, 0],
 	[0, 1, 0],

@@ -94,12 +94,4 @@ export function roundTripError(space: ColorSpace, colors: Sample[]): number {
 	}, 0);
 }
 
-/** Red, yellow, green, cyan, blue and magenta. */
-export const CORNERS = [
-	[1, 0, 0],
-	[1, 1, 0],
-	[0, 1, 0],
-	[0, 1, 1],
-	[0, 0, 1],
-	[1, 0, 1],
-];
+export { CORNERS } from "../../spaces/gamut/vivid.js";

@@ -1,7 +1,7 @@
 // A logo or an icon is drawn in a few inks. Its other colours are only the soft edges between those.
 
 import { clamp } from "../../../support/math/clamp.js";
-import type { Vector } from "../../../support/math/matrix.js";
+import { dot, lerp, type Vector } from "../../../support/math/matrix.js";
 import type { Pixels } from "./pixels.js";
 
 /** One of a picture's visible colours. */
@@ -71,9 +71,9 @@ function isInk({ bytes, slack }: Sample, inks: Vector[]): boolean {
 
 function isBlend({ bytes, slack }: Sample, from: Vector, to: Vector): boolean {
 	const along = to.map((byte, i) => byte - from[i]);
-	const dot = (vector: number[]): number => vector.reduce((sum, x, i) => sum + x * along[i], 0);
-	const share = clamp(dot(bytes.map((byte, i) => byte - from[i])) / (dot(along) || 1), 0, 1);
-	return gapOf(bytes, from.map((byte, i) => byte + share * along[i]) as Vector) <= slack + 1;
+	const offset = bytes.map((byte, i) => byte - from[i]);
+	const share = clamp(dot(offset, along) / (dot(along, along) || 1), 0, 1);
+	return gapOf(bytes, lerp(from, to, share)) <= slack + 1;
 }
 
 function weightOf(samples: Sample[]): number {

@@ -4,6 +4,7 @@ import { memoized } from "../../common/index.js";
 import { coded } from "../../../support/errors.js";
 import { colorOf } from "../color/shade.js";
 import { includedColorsOf, toColor } from "../input/colors.js";
+import { count as checkCount } from "../input/count.js";
 import { oneOf, optionsOf } from "../../../support/options.js";
 import { show } from "../../../support/show.js";
 import { nearestEntries } from "./assign.js";
@@ -42,13 +43,7 @@ const MAX_PALETTE = 4096;
 const DEFAULT_STRENGTH = 0.7;
 
 function countOf({ count = 8 }: QuantizeOptions): number {
-	if (!Number.isInteger(count) || count < 1 || count > MAX_COUNT) {
-		throw coded(
-			"HELMLAB_INVALID_ARGUMENT",
-			new RangeError(`count must be a whole number from 1 to ${MAX_COUNT}, not ${show(count)}`),
-		);
-	}
-	return count;
+	return checkCount(count, "count", 1, MAX_COUNT);
 }
 
 function strengthOf({ dither = false }: QuantizeOptions): number {

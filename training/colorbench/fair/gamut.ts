@@ -9,7 +9,7 @@ import type { Question } from "./question.js";
 
 /** The most chromatic colour at each whole degree of hue. It lies on an edge of the cube, between a primary and a secondary. */
 function cuspsOf({ fromXYZ }: Subject, gamut: ColorSpace): Vector[] {
-	const ring = around(CORNERS as Vector[], (from, to) =>
+	const ring = around(CORNERS, (from, to) =>
 		range(500).map(i => fromXYZ(convert(gamut, XYZ_D65, lerp(from, to, i / 500)))),
 	).flat();
 	const pieces = around(ring, (from, to) => ({

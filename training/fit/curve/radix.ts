@@ -1,12 +1,11 @@
-// The dark "ui" curve against the dark scales of Radix Colors, by WorkOS (MIT).
+// The dark "ui" curve against the dark scales of Radix Colors (MIT).
 
 import * as radix from "@radix-ui/colors";
 import Color, { type PlainColorObject } from "colorjs.io";
 import { deltaE2000, Lab, to } from "colorjs.io/fn";
 import { clamp } from "../../../support/math/clamp.js";
-import { lerp, type Vector } from "../../../support/math/matrix.js";
+import { dot, lerp, type Vector } from "../../../support/math/matrix.js";
 import { DARK_FITTED, DARK_PAGE, darkScale } from "../../../tools/design/index.js";
-import { sum } from "../../math/statistics.js";
 import type { Curve } from "./fit.js";
 
 /** The index of step 9, the solid colour that a family is named for. */
@@ -17,7 +16,8 @@ function distanceToPath(color: Color, path: Vector[]): number {
 	const lab = color.to("lab").coords as Vector;
 	const distances = path.slice(1).map((end, i) => {
 		const along = end.map((x, axis) => x - path[i][axis]);
-		const share = sum(along.map((x, axis) => x * (lab[axis] - path[i][axis]))) / sum(along.map(x => x * x));
+		const offset = lab.map((x, axis) => x - path[i][axis]);
+		const share = dot(offset, along) / dot(along, along);
 		const inLab = (coords: Vector): PlainColorObject => ({ space: Lab, coords, alpha: 1 });
 		return deltaE2000(inLab(lab), inLab(lerp(path[i], end, clamp(share, 0, 1))));
 	});

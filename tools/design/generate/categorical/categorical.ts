@@ -1,15 +1,14 @@
 import type Color from "colorjs.io";
 import type { ColorTypes } from "colorjs.io";
-import { coded } from "../../../../support/errors.js";
 import { hueTurn } from "../../../../support/math/angles.js";
 import type { Vector } from "../../../../support/math/matrix.js";
 import { optionsOf } from "../../../../support/options.js";
-import { show } from "../../../../support/show.js";
 import { colorOf } from "../../color/shade.js";
 import { toBackground } from "../../contrast/ensureContrast.js";
 import { flattened, layerOf } from "../../contrast/layers.js";
 import { bytesOf, colorOfBytes, linearOfBytes } from "../../contrast/wcag.js";
 import { includedColorsOf } from "../../input/colors.js";
+import { count as checkCount } from "../../input/count.js";
 import { indexOfLeast } from "../scale/levels.js";
 import { searchSeries } from "./search.js";
 import { leastScoreOf, seriesOf, type Series } from "./series.js";
@@ -54,12 +53,7 @@ function ordered(colors: Vector[], given: Series[]): Vector[] {
  */
 export function categorical(count: number, options: CategoricalOptions = {}): Color[] {
 	const { background = "#fff", include } = optionsOf(options, ["background", "include"]);
-	if (!Number.isInteger(count) || count < LEAST || count > MOST) {
-		throw coded(
-			"HELMLAB_INVALID_ARGUMENT",
-			new RangeError(`count must be a whole number from ${LEAST} to ${MOST}, not ${show(count)}`),
-		);
-	}
+	checkCount(count, "count", LEAST, MOST);
 	const page = toBackground(background, "background");
 	const included = includedColorsOf(include, count);
 	const given = included.map(color => seriesOf(linearOfBytes(flattened([layerOf(page), layerOf(color)]))));
