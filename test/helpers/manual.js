@@ -36,11 +36,16 @@ export function shownBy(command, cwd) {
 	);
 	// With --no, npx fails rather than fetch a package that is missing.
 	const script = `exec 2>&1; ${command.replace(/^npx /, "npx --no -- ")}`;
-	return spawnSync("sh", ["-c", script], {
-		cwd,
-		env: { ...env, NO_COLOR: "1" },
-		encoding: "utf8",
-	}).stdout.replaceAll(`${cwd}/`, "");
+	return (
+		spawnSync("sh", ["-c", script], {
+			cwd,
+			env: { ...env, NO_COLOR: "1" },
+			encoding: "utf8",
+		})
+			.stdout.replaceAll(`${cwd}/`, "")
+			// Whether Chromium's sandbox can start depends on the machine.
+			.replace(/^Chromium's sandbox is off.*\n/m, "")
+	);
 }
 
 export function save({ title, code }, folder) {

@@ -15,7 +15,13 @@ function servedIn(css) {
 		for (let rule = parent; rule; rule = rule.parent) {
 			selectors.unshift(...(rule.selector ? [rule.selector] : []));
 		}
-		served.push({ selectors, property: prop === "background" ? "background-color" : prop, value });
+		served.push({
+			sheet: "",
+			conditions: [],
+			selectors,
+			property: prop === "background" ? "background-color" : prop,
+			value,
+		});
 	});
 	return served;
 }
@@ -53,7 +59,12 @@ export function fakePages(css, texts, { served: built = css, canEdit = () => tru
 						color: /^\d/.test(value) ? `rgb(${value})` : value.replace(/ ?url.*| \/ var\(.*?\)/, ""),
 						from: [],
 					};
-			return { color: source.color, opacity: 1, from: [...source.from, { declaration, share: 1 }] };
+			return {
+				color: source.color,
+				opacity: 1,
+				from: [...source.from, { declaration, share: 1 }],
+				inputs: [declaration, ...(source.inputs ?? [])],
+			};
 		}
 		const seen = texts.map(
 			({ text: ofText, fill: ofFill, theme = "", state = "rest", opacity = 1, ...fields }, i) => {
@@ -79,6 +90,7 @@ export function fakePages(css, texts, { served: built = css, canEdit = () => tru
 					state,
 					text: {
 						selector: `#e${i}`,
+						kind: "text",
 						isLarge: false,
 						colors,
 						ratio,
@@ -102,7 +114,7 @@ export function fakePages(css, texts, { served: built = css, canEdit = () => tru
 				texts: own.map(({ text }) => text),
 			};
 		});
-		return { readings, served, skipped: [] };
+		return { readings, served, sheets: new Map(), tally: {}, unread: [], skipped: [], faults: [] };
 	}
 
 	const source = measureWith(new Map());

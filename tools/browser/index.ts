@@ -1,3 +1,5 @@
 // Reads real pages in a browser, for `check --page`.
 
-export { isPageURL, usePages, type PagesOptions } from "./pages.js";
+export { withoutCredentials } from "./landing.js";
+export { usePages, type PagesOptions } from "./pages.js";
+export { isPageURL } from "./site.js";

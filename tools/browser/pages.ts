@@ -1,162 +1,222 @@
 // The way into this room: a browser and servers for some pages, which can be read as often as a fix needs.
 
+import { createHash } from "node:crypto";
 import type { Server } from "node:http";
-import type { Browser, BrowserContext, Page } from "playwright-core";
-import { codeOf } from "../../support/errors.js";
-import type { PageEvidence, PageReading, ServedDeclaration, Trial } from "../check/index.js";
+import { availableParallelism } from "node:os";
+import type { Browser, BrowserContext, BrowserContextOptions, Page } from "playwright-core";
+import { coded } from "../../support/errors.js";
+import { show } from "../../support/show.js";
+import type { PageEvidence, PageLedger, Trial } from "../check/index.js";
 import { memoized, uniqueBy } from "../common/index.js";
-import type { Mode, Omission } from "../design/index.js";
-import { load, refusePage } from "./load.js";
+import type { Mode } from "../design/index.js";
+import { watchPage } from "./inPage/watch.js";
+import { isRedirected, routeOf, shownFrom } from "./landing.js";
+import { accessTo, guardNetwork, type Access } from "./network.js";
 import { axeSource, launch } from "./peers.js";
-import { readPage, type PageOptions } from "./readPage.js";
-import { rootOf, serve, urlOf } from "./serve.js";
-import { themeSwitchesIn } from "./states.js";
+import { catalogOf } from "./readFrame.js";
+import { isPageURL, siteOf, type Fetcher, type GivenPage, type Site, type Target } from "./site.js";
+import { themeSwitchesIn, type ThemeSwitch } from "./themes.js";
+import { visitPage, type Visited } from "./visit.js";
 
 export interface PagesOptions {
-	/** Each a URL or the path of a file. */
-	pages: string[];
+	pages: GivenPage[];
+	/** The widths to read each page at. With none, it is read at the context's own. */
+	widths: number[];
+	/** Selectors for the parts to leave out. */
+	excluded: string[];
 	/** The hosts that the pages may load from, beside their own and this machine. */
 	allow: string[];
 	setup: ((page: Page) => unknown) | undefined;
+	context: BrowserContextOptions;
 	onProgress(text: string): void;
+	onNote(text: string): void;
 }
 
-export type ReadPages = (trials?: Trial[]) => Promise<PageEvidence>;
+/** Reads every page into a ledger. */
+export type ReadPages = (ledger: PageLedger, trials?: Trial[]) => Promise<PageEvidence>;
 
 const LOOPBACK = ["localhost", "127.0.0.1", "[::1]"];
-/** The longest that a page may take over its setup, or over one state. */
-const STEP_MS = 120_000;
+/** Each page has two tabs. One more page than the cores can serve fills the time that the others spend waiting. */
+const PAGES_AT_ONCE = Math.min(Math.floor(availableParallelism() / 2) + 1, 4);
 
-export function isPageURL(page: string): boolean {
-	return /^https?:\/\//i.test(page);
-}
-
-/** Runs some work that must report each of its steps in time. Any fault is told as the page's. */
-async function watched<T>(name: string, work: (onStep: () => void) => Promise<T>): Promise<T> {
-	let timer: NodeJS.Timeout | undefined;
-	const timeout = new Promise<never>((_, fail) => {
-		timer = setTimeout(() => fail(`it did not answer for ${STEP_MS / 1000} s`), STEP_MS);
-	});
-	try {
-		return await Promise.race([work(() => timer?.refresh()), timeout]);
-	} catch (error) {
-		if (codeOf(error)?.startsWith("HELMLAB")) {
-			throw error;
-		}
-		return refusePage(
-			name,
-			`${(error as Error)?.message ?? error}`.split("\n")[0].replace(/^\w+\.\w+: /, ""),
-		);
-	} finally {
-		clearTimeout(timer);
+/** Runs a few pieces of work at a time, and yields their results in order. */
+export async function* sideBySide<T, R>(
+	items: T[],
+	atOnce: number,
+	work: (item: T) => Promise<R>,
+): AsyncGenerator<R> {
+	const started = items.slice(0, atOnce).map(work);
+	for (let next = atOnce; started.length > 0; next++) {
+		const result = await (started.shift() as Promise<R>);
+		started.push(...items.slice(next, next + 1).map(work));
+		yield result;
 	}
 }
 
-async function contextFor(browser: Browser, colorScheme: Mode, hosts: string[]): Promise<BrowserContext> {
+/** Returns a function that runs each piece of work after the one before has ended. */
+function queue(): (work: () => Promise<void>) => Promise<void> {
+	let last: Promise<unknown> = Promise.resolve();
+	return work => {
+		const done = last.then(work);
+		last = done.catch(() => {});
+		return done;
+	};
+}
+
+/** Two named pages that land on one address are one page, and the other was not read. */
+export function sharedLandings(landings: { target: Target; landed: string }[]): string[] {
+	const named = landings.filter(({ target }) => target.isNamed);
+	return named.flatMap(({ target: { name, url }, landed }) => {
+		const other = named.find(
+			one => routeOf(one.target.url) !== routeOf(url) && !isRedirected(one.landed, landed),
+		);
+		return other && routeOf(url) !== routeOf(landed)
+			? `Cannot read ${name}: it leads to ${shownFrom(url, landed)}, and so does ${other.target.name}`
+			: [];
+	});
+}
+
+interface Run {
+	browser: Browser;
+	site: Site;
+	axe: string;
+	hosts: string[];
+}
+
+/** The user's options for a context, without the credentials, which `guardNetwork` gives out. */
+function withoutAccess(options: BrowserContextOptions): BrowserContextOptions {
+	return Object.fromEntries(
+		Object.entries(options).filter(([name]) => !["extraHTTPHeaders", "httpCredentials"].includes(name)),
+	);
+}
+
+async function contextFor(
+	browser: Browser,
+	given: BrowserContextOptions,
+	colorScheme: Mode,
+): Promise<BrowserContext> {
 	const context = await browser.newContext({
+		serviceWorkers: "block",
+		...withoutAccess(given),
 		colorScheme,
 		bypassCSP: true,
-		serviceWorkers: "block",
 		acceptDownloads: false,
 	});
-	await context.route(
-		({ hostname }) => !hosts.includes(hostname),
-		route => route.abort(),
-	);
+	await context.addInitScript(watchPage);
 	return context;
 }
 
-function readerOf(
-	browser: Browser,
-	urls: Map<string, string>,
-	hosts: string[],
-	{ setup, onProgress }: PagesOptions,
-	axe: string,
-): ReadPages {
-	const served = new Map<string, ServedDeclaration>();
-	const intern = (declaration: ServedDeclaration): ServedDeclaration =>
-		memoized(() => declaration, served)(JSON.stringify(declaration)) as ServedDeclaration;
-	const switchesIn = memoized(themeSwitchesIn);
+function readerOf({ browser, site, axe, hosts }: Run, options: PagesOptions): ReadPages {
+	const { setup, excluded, onProgress } = options;
+	const catalog = catalogOf();
+	const known = new Map<string, ThemeSwitch[]>();
+	const switchesIn = (css: string): ThemeSwitch[] =>
+		memoized(() => themeSwitchesIn(css), known)(createHash("sha1").update(css).digest("hex"));
+	const widths = options.widths.length > 0 ? options.widths : [undefined];
+	const visits = site.targets.flatMap(target => widths.map(width => ({ target, width })));
 
-	return async (trials = []) => {
-		const [readings, skipped]: [PageReading[], Omission[]] = [[], []];
-		const knownOf = memoized<string, PageOptions["known"]>(() => new Map());
-		for (const device of ["light", "dark"] as const) {
-			const context = await contextFor(browser, device, hosts);
-			for (const [name, url] of urls) {
-				await watched(name, async onStep => {
-					const onState = (state: string): void => {
-						onStep();
-						onProgress(`${trials.length > 0 ? "Trying the fixes on" : "Reading"} ${name} (${state})`);
-					};
-					onState("loading");
-					const { page, skipped: missing } = await load(context, name, url, hosts);
-					await Promise.resolve(page)
-						.then(setup)
-						.catch(error => refusePage(name, `--setup failed: ${error?.message ?? error}`));
-					const own = await readPage(page, {
-						name,
-						device,
-						trials,
-						axe,
-						intern,
-						switchesIn,
-						known: knownOf(name),
-						onState,
-					});
-					if (own[0].texts.length === 0) {
-						refusePage(name, "it shows no text");
-					}
-					const frames = page
-						.frames()
-						.slice(1)
-						.map((frame): Omission => ({
-							kind: "unsupported",
-							path: [frame.name() || "iframe"],
-							reason: "a frame is not read. Give it a --page of its own",
-							file: name,
-						}));
-					readings.push(...own);
-					skipped.push(...missing, ...frames);
-					await page.close();
-				});
-			}
-			await context.close();
+	return async (ledger, trials = []) => {
+		const contexts = {
+			light: await contextFor(browser, options.context, "light"),
+			dark: await contextFor(browser, options.context, "dark"),
+		};
+		const inTurn = setup ? queue() : (work: () => Promise<void>): Promise<void> => work();
+		async function visit({ target, width }: (typeof visits)[number]): Promise<[Target, Visited | Error]> {
+			const onState = (state: string): void =>
+				onProgress(`${trials.length > 0 ? "Trying the fixes on" : "Reading"} ${target.name} (${state})`);
+			const all = { axe, excluded, trials, catalog, switchesIn, hosts, setup, contexts, inTurn, onState };
+			return [target, await visitPage(target, width, all).catch((error: Error) => error)];
 		}
+
+		const [unread, skipped] = [true, false].map(isUnread =>
+			site.skipped.filter(({ kind }) => (kind !== "assumed") === isUnread),
+		);
+		const [faults, landings]: [string[], Parameters<typeof sharedLandings>[0]] = [[], []];
+		const [sheets, idle] = [new Map<string, string>(), new Set(excluded)];
+		for await (const [target, visited] of sideBySide(visits, PAGES_AT_ONCE, visit)) {
+			if (visited instanceof Error) {
+				faults.push(visited.message);
+				continue;
+			}
+			ledger.add(visited.readings);
+			landings.push({ target, landed: visited.landed });
+			unread.push(...visited.unread);
+			skipped.push(...visited.skipped);
+			visited.sheets.forEach((text, url) => url === "" || sheets.set(url, text));
+			visited.excluding.forEach(selector => idle.delete(selector));
+		}
+		await Promise.allSettled(Object.values(contexts).map(context => context.close()));
+		if (landings.length === 0) {
+			throw coded("HELMLAB_CANNOT_READ", new Error(faults[0] ?? "--page gave no page to read"));
+		}
+		idle.forEach(selector => options.onNote(`--exclude ${show(selector)} matches nothing on the pages`));
 		return {
-			readings,
-			served: [...served.values()],
+			...ledger.close(),
+			served: [...catalog.all],
+			sheets,
+			unread: uniqueBy(unread, ({ path, reason, file }) => `${path} ${reason} ${file}`),
 			skipped: uniqueBy(skipped, ({ path, reason }) => path + reason),
+			faults: [...new Set([...faults, ...sharedLandings(landings)])],
 		};
 	};
+}
+
+/** Fetches a sitemap as the browser would, with the user's session and certificate. */
+async function fetchWith(
+	browser: Browser,
+	url: string,
+	given: BrowserContextOptions,
+	{ headers, credentials }: Access,
+): ReturnType<Fetcher> {
+	const { request } = await browser.newContext({
+		...withoutAccess(given),
+		...(credentials && { httpCredentials: credentials }),
+	});
+	return request.get(url, { headers, maxRedirects: 0 });
+}
+
+async function requireSelectors(browser: Browser, selectors: string[]): Promise<void> {
+	const page = await browser.newPage();
+	const bad = await page.evaluate(all => all.find(one => !CSS.supports(`selector(:not(${one}))`)), selectors);
+	await page.close();
+	if (bad !== undefined) {
+		throw coded(
+			"HELMLAB_INVALID_ARGUMENT",
+			new Error(`--exclude takes a CSS selector, and ${show(bad)} is none`),
+		);
+	}
 }
 
 /** Starts a browser for some pages, and closes it once `use` is done. */
 export async function usePages<T>(options: PagesOptions, use: (read: ReadPages) => Promise<T>): Promise<T> {
 	const axe = axeSource();
-	const hosts = [
-		...new Set([
-			...LOOPBACK,
-			...options.allow,
-			...options.pages.filter(isPageURL).map(page => new URL(page).hostname),
-		]),
-	];
-	const servers = new Map<string, Server>();
-	const urls = new Map<string, string>();
-	let browser: Browser | undefined;
+	const urls = options.pages
+		.filter(({ address }) => isPageURL(address))
+		.map(({ address }) => new URL(address));
+	const hosts = [...new Set([...LOOPBACK, ...options.allow, ...urls.map(({ hostname }) => hostname)])];
+	const accessOf = (origin: string): Access =>
+		accessTo(urls.find(url => url.origin === origin && url.username)?.href ?? origin, options.context);
+	const servers: Server[] = [];
+	const browser = await launch(
+		hosts.map(host => host.replace(/[[\]]/g, "")),
+		options.onNote,
+	);
 	try {
-		for (const page of options.pages) {
-			const root = isPageURL(page) ? undefined : rootOf(page);
-			if (root !== undefined && !servers.has(root)) {
-				servers.set(root, await serve(root));
-			}
-			urls.set(page, root === undefined ? page : urlOf(page, root, servers.get(root) as Server));
-		}
-		browser = await launch(hosts.map(host => host.replace(/[[\]]/g, "")));
-		return await use(readerOf(browser, urls, hosts, options, axe));
+		await (options.excluded.length > 0 && requireSelectors(browser, options.excluded));
+		const site = await siteOf(
+			options.pages,
+			url => fetchWith(browser, url, options.context, accessOf(new URL(url).origin)),
+			servers,
+		);
+		const origins = new Set(site.targets.map(({ url }) => new URL(url).origin));
+		await guardNetwork(browser, {
+			hosts,
+			accessOf: origin => (origins.has(origin) ? accessOf(origin) : undefined),
+		});
+		return await use(readerOf({ browser, site, axe, hosts }, options));
 	} finally {
 		options.onProgress("");
-		await browser?.close();
+		await browser.close();
 		servers.forEach(server => server.close().closeAllConnections());
 	}
 }

@@ -1,11 +1,10 @@
 // playwright-core, axe-core and a browser are the user's to install. Nothing else in the package loads them.
 
-import { readFileSync } from "node:fs";
+import { existsSync, readFileSync } from "node:fs";
 import { createRequire } from "node:module";
 import { delimiter, join, resolve } from "node:path";
 import type { Browser, BrowserType, LaunchOptions } from "playwright-core";
 import { coded } from "../../support/errors.js";
-import { statOf } from "../files/index.js";
 
 const BROWSER_NAMES = [
 	"chromium",
@@ -32,12 +31,24 @@ function pathOfPeer(name: string): string {
 	);
 }
 
+/** Earlier versions cannot read some colours, such as `oklch(0.7 0 none)`, and pass over their texts. */
+const OLDEST_AXE = [4, 14];
+
+export function requireAxeVersion(version: string): void {
+	const [major, minor] = version.split(".").map(Number);
+	if ((major - OLDEST_AXE[0] || minor - OLDEST_AXE[1]) < 0) {
+		const message = `--page needs axe-core ${OLDEST_AXE.join(".")} or later, and found ${version}. Run: npm install --save-dev axe-core@latest`;
+		throw coded("HELMLAB_UNSUPPORTED_VERSION", new Error(message));
+	}
+}
+
 export function axeSource(): string {
+	requireAxeVersion(JSON.parse(readFileSync(pathOfPeer("axe-core/package.json"), "utf8")).version);
 	return readFileSync(pathOfPeer("axe-core/axe.min.js"), "utf8");
 }
 
 /** Starts the browser that `CHROMIUM` names, or else the first that the machine has. It can look up no host but `hosts`. */
-export async function launch(hosts: string[]): Promise<Browser> {
+export async function launch(hosts: string[], onNote: (note: string) => void): Promise<Browser> {
 	const { chromium } = createRequire(import.meta.url)(pathOfPeer("playwright-core")) as {
 		chromium: BrowserType;
 	};
@@ -46,19 +57,32 @@ export async function launch(hosts: string[]): Promise<Browser> {
 	const ways: LaunchOptions[] = CHROMIUM
 		? [{ executablePath: CHROMIUM }]
 		: [
-				...onPath.filter(path => statOf(path)).map(executablePath => ({ executablePath })),
+				...onPath.filter(existsSync).map(executablePath => ({ executablePath })),
 				{ channel: "chrome" },
 				{ channel: "msedge" },
 				{},
 			];
 	const args = [
 		"--disable-quic",
+		// WebRTC sends UDP to any address, with no look-up. Browsers differ in which of the two flags they know.
+		"--webrtc-ip-handling-policy=disable_non_proxied_udp",
+		"--force-webrtc-ip-handling-policy=disable_non_proxied_udp",
 		`--host-resolver-rules=MAP * ~NOTFOUND, ${hosts.map(host => `EXCLUDE ${host}`).join(", ")}`,
 	];
 	const faults: string[] = [];
+	const isRoot = process.getuid?.() === 0;
 	for (const way of ways) {
 		try {
-			return await chromium.launch({ ...way, args });
+			const sandboxed = isRoot
+				? undefined
+				: await chromium.launch({ ...way, args, chromiumSandbox: true }).catch(() => {});
+			const browser = sandboxed ?? (await chromium.launch({ ...way, args }));
+			if (!sandboxed) {
+				onNote(
+					`Chromium's sandbox is off, since it cannot start ${isRoot ? "as root" : "on this machine"}. Read only pages that you trust`,
+				);
+			}
+			return browser;
 		} catch (error) {
 			faults.push(`${way.executablePath} did not start (${(error as Error).message.split("\n")[0]})`);
 		}

@@ -1,117 +1,181 @@
-// Reads one loaded page in every state.
+// Reads one page at one width, in every theme that it can show.
 
-import type Color from "colorjs.io";
-import type { Page } from "playwright-core";
-import {
-	DARK_DEVICE,
-	preludesInTheme,
-	type PageReading,
-	type PageText,
-	type ServedDeclaration,
-	type Trial,
-} from "../check/index.js";
-import { groupBy } from "../common/index.js";
-import { modeInName, wcagRatio, type Mode } from "../design/index.js";
-import { colorOfText } from "../stylesheet/index.js";
-import { attributor } from "./dye.js";
-import { settle, showWholePage } from "./inPage/prepare.js";
-import { stylesOfPage } from "./inPage/styles.js";
-import { textsOfPage, type AxeText } from "./inPage/texts.js";
-import { withPixels } from "./pixels.js";
-import { sheetTextsOf, statesOfPage, type ThemeSwitch } from "./states.js";
+import type { JSHandle } from "playwright-core";
+import type { PageReading, PageText } from "../check/index.js";
+import { modeInName, type Mode, type Omission } from "../design/index.js";
+import { codeOfPage, switchboardOfPage, type Switchboard } from "./inPage/switches.js";
+import type { Look, Tab } from "./tab.js";
+import { fitsPage, forcedThemes, isNamedIn, themeOf, type Theme, type ThemeSwitch } from "./themes.js";
 
 export interface PageOptions {
-	name: string;
-	device: Mode;
-	trials: Trial[];
-	axe: string;
-	/** Makes one object of a declaration, however many pages have it. */
-	intern(declaration: ServedDeclaration): ServedDeclaration;
 	switchesIn(css: string): ThemeSwitch[];
-	/** The texts of the states that this page has been read in, by what they looked like. */
-	known: Map<string, PageText[]>;
 	/** Is told of each state before it is read. */
 	onState(name: string): void;
 }
 
-/** axe-core cuts its ratio to two decimals. The exact one takes its place, unless a text shadow has a part in it. */
-function withExactRatio(text: AxeText): AxeText {
-	const exact = text.colors && wcagRatio(...(text.colors.map(colorOfText) as [Color, Color]));
-	return exact && Math.abs(exact - (text.ratio as number)) < 0.011 ? { ...text, ratio: exact } : text;
+export interface PageLooks {
+	readings: Omit<PageReading, "page" | "width">[];
+	/** The themes that the site may never show. */
+	skipped: Omission[];
 }
 
-const ALL_OFF: ThemeSwitch = { name: "light", selector: "", attributes: [] };
-
-/** Whether a page loaded with its dark switch on, and has no light one, so that its light theme shows only with all of them off. */
-function hidesLightTheme(switches: ThemeSwitch[], areOn: boolean[]): boolean {
-	const modes = switches.map(({ name }) => modeInName(name));
-	return modes.some((mode, i) => mode === "dark" && areOn[i]) && !modes.includes("light");
+/** A loaded page, with its theme switches. */
+interface Switched {
+	tab: Tab;
+	device: Mode;
+	asksDevice: boolean;
+	switches: ThemeSwitch[];
+	board: JSHandle<Switchboard>;
+	/** The places of the switches that the page has an element for, of those that are on, and of those that it uses. */
+	fitting: number[];
+	loaded: number[];
+	inUse: number[];
 }
 
-export async function readPage(page: Page, options: PageOptions): Promise<PageReading[]> {
-	const { name, device, known } = options;
-	const session = await page.context().newCDPSession(page);
-	await page.evaluate(showWholePage);
-	const sheets = await sheetTextsOf(session);
-	const switches = options.switchesIn(sheets.join("\n"));
-	const asksDevice = sheets.some(text => /prefers-color-scheme|light-dark\(/i.test(text));
-	await page.evaluate(options.axe);
-	const [styles, reader] = [await page.evaluateHandle(stylesOfPage), await page.evaluateHandle(textsOfPage)];
-	const served = (
-		JSON.parse(await styles.evaluate(own => JSON.stringify(own.declarations()))) as ServedDeclaration[]
-	).map(options.intern);
-	const attribute = attributor(served, styles, reader);
-
-	const trials = groupBy(options.trials, ({ declaration }) => declaration);
-	const edits = served.flatMap((declaration, place) =>
-		(trials.get(declaration) ?? []).map(({ value, theme }) => ({
-			place,
-			value,
-			preludes:
-				theme === undefined ? undefined : preludesInTheme(declaration.selectors.at(-1) as string, theme),
-		})),
+async function switchedOf(tab: Tab, device: Mode, { switchesIn }: PageOptions): Promise<Switched> {
+	const css = [...tab.sheets.values()].join("\n");
+	const switches = switchesIn(css);
+	const board = await tab.main.tree.evaluateHandle(
+		switchboardOfPage,
+		switches.map(({ parts }) => parts),
 	);
-	await styles.evaluate(
-		(own, all) => all.forEach(({ place, value, preludes }) => own.edit(place, value, preludes)),
-		edits,
+	const states = await board.evaluate(({ asLoaded }) => asLoaded);
+	const fitting = [...switches.keys()].filter(i => fitsPage(switches[i], states[i]));
+	const asksDevice = /prefers-color-scheme|light-dark\(|color-scheme:[^;}]*(light dark|dark light)/i.test(
+		css,
 	);
+	const [loaded, inUse] = [fitting.filter(i => states[i].isOn), fitting.filter(i => states[i].isInUse)];
+	return { tab, device, asksDevice, switches, board, fitting, loaded, inUse };
+}
 
-	async function textsIn(scope: string | undefined): Promise<PageText[]> {
-		const json = await reader.evaluate(
-			async (own, selector) => JSON.stringify(await own.read(selector)),
-			scope,
+/** The page's code, and whether it is all that could turn a theme on. Without a script file, a server may do so. */
+async function codeOf({
+	tab: { page, main, sheets },
+}: Switched): Promise<{ code: string; isWhole: boolean }> {
+	const { inline, urls } = await main.tree.evaluate(codeOfPage);
+	const files = await page.evaluate(
+		own =>
+			Promise.all(
+				own.map(url =>
+					fetch(url).then(
+						response => response.text(),
+						() => undefined,
+					),
+				),
+			),
+		urls,
+	);
+	// A library, known by its licence, has themes that most of its users never turn on.
+	const hasLibrary = [...sheets.values()].some(
+		text => /\/\*![^]{0,400}(licen[cs]e|copyright)/i.test(text) && !/\/\*! ?tailwind/.test(text),
+	);
+	return {
+		code: [inline, ...files].join("\n"),
+		isWhole: hasLibrary || (urls.length > 0 && !files.includes(undefined)),
+	};
+}
+
+/** Whether a text takes a colour from a token that a script sets. The script may set another with each theme. */
+export function followsScript({ text, fills }: PageText, scripted: Set<string>): boolean {
+	return [text, ...fills]
+		.flatMap(({ inputs }) => inputs)
+		.some(
+			({ selectors, property }) =>
+				property.startsWith("--") && (selectors.length === 0 || scripted.has(property)),
 		);
-		const texts = (JSON.parse(json) as AxeText[]).map(withExactRatio);
-		await attribute(texts);
-		return withPixels(texts, reader, session);
+}
+
+/** @param tabs The page as it loaded on a light device, and on a dark one. */
+export async function readPage(tabs: Tab[], options: PageOptions): Promise<PageLooks> {
+	const all = await Promise.all(tabs.map((tab, i) => switchedOf(tab, i === 0 ? "light" : "dark", options)));
+	const known = new Set<string>();
+	const skipped: Omission[] = [];
+	const assume = (name: string, reason: string): unknown =>
+		skipped.push({ kind: "assumed", path: [`the theme ${name}`], reason });
+
+	/** Returns nothing for a theme that looks as one that has been read. */
+	async function looksIn(
+		{ tab }: Switched,
+		theme: Pick<Theme, "name" | "selector">,
+		fingerprint: string,
+	): Promise<Look[]> {
+		const key = `${theme.selector} ${fingerprint}`;
+		if (known.has(key)) {
+			return [];
+		}
+		known.add(key);
+		return tab.read(state => options.onState(state === "rest" ? theme.name : `${theme.name}, ${state}`));
 	}
+	const readingsOf = (
+		looks: Look[],
+		{ device }: Switched,
+		{ name, selector }: Pick<Theme, "name" | "selector">,
+	): PageLooks["readings"] =>
+		looks.map(look => ({ ...look, id: [device, name, selector].join(), name, theme: selector }));
 
-	const switchTo = (chosen: ThemeSwitch | undefined): Promise<boolean[]> =>
-		styles.evaluate((own, [on, all]) => own.switchTo(on, all), [
-			chosen?.attributes,
-			switches.map(({ attributes }) => attributes),
-		] as const);
-	const hidden = device === "light" && hidesLightTheme(switches, await switchTo(undefined)) ? [ALL_OFF] : [];
+	const real = all.map(({ switches, loaded, device, asksDevice }) =>
+		themeOf(
+			loaded.map(i => switches[i]),
+			device,
+			asksDevice,
+		),
+	);
+	const fingerprints = await Promise.all(tabs.map(tab => tab.fingerprint()));
+	const asLoaded = await Promise.all(all.map((one, i) => looksIn(one, real[i], fingerprints[i])));
+	const readings = asLoaded.flatMap((looks, i) => readingsOf(looks, all[i], real[i]));
 
-	const readings: PageReading[] = [];
-	for await (const { state, depth, scope } of statesOfPage(page, session, sheets)) {
-		for (const chosen of [undefined, ...hidden, ...switches]) {
-			const areOn = await switchTo(chosen);
-			const on = chosen ?? switches.findLast((_, i) => areOn[i]);
-			const theme = on?.selector ?? (device === "dark" && asksDevice ? DARK_DEVICE : "");
-			options.onState(`${on?.name ?? device}${state === "rest" ? "" : `, ${state}`}`);
-			await page.evaluate(settle);
-			const look = `${state} ${depth} ${await reader.evaluate(own => own.fingerprint())}`;
-			known.set(look, known.get(look) ?? (await textsIn(scope)));
-			readings.push({
-				page: name,
-				id: [device, chosen?.name, chosen?.selector, state, depth].join(),
-				name: on?.name ?? device,
-				theme,
-				state,
-				texts: known.get(look) as PageText[],
-			});
+	// A theme that the page came to by itself is read only as the page set it. Its script may do more than set a class.
+	const themesOf = (one: Switched, usable: number[]): Theme[] =>
+		forcedThemes(one.switches, usable, one.loaded)
+			.map(({ off, on }) => {
+				const places = [...one.loaded.filter(i => !off.includes(i)), ...on];
+				return {
+					off,
+					on,
+					...themeOf(
+						places.map(i => one.switches[i]),
+						one.device,
+						one.asksDevice,
+					),
+				};
+			})
+			.filter(({ selector }) => !real.some(theme => theme.selector === selector));
+	for (const one of all.filter(({ device, asksDevice }) => device === "light" || asksDevice)) {
+		const { switches, fitting, inUse, tab, board } = one;
+		if (themesOf(one, fitting).length === 0) {
+			continue;
+		}
+		const { code, isWhole } = await codeOf(one);
+		const usable = fitting.filter(i => !isWhole || inUse.includes(i) || isNamedIn(code, switches[i]));
+		fitting
+			.filter(i => !usable.includes(i) && !one.loaded.includes(i) && modeInName(switches[i].name) !== "light")
+			.forEach(i =>
+				assume(
+					switches[i].name,
+					"nothing on the page turns it on, so it was not read. If your server does, turn it on with --setup",
+				),
+			);
+		const scripted = new Set(code.match(/(?<=setProperty\(\s*["'`])--[\w-]+/g));
+		for (const theme of themesOf(one, usable)) {
+			await board.evaluate((own, { off, on }) => own.set(off, on), theme);
+			const looks = await looksIn(one, theme, await tab.fingerprint());
+			const isNew =
+				theme.on.length > 1 || theme.on.some(i => switches[i].isUnnamed || switches[i].levels.length > 2);
+			for (const text of looks.flatMap(({ texts }) => texts)) {
+				Object.assign(
+					text,
+					isNew && { isNewlyRead: true },
+					followsScript(text, scripted) && { isUnreal: true },
+				);
+			}
+			if (looks.some(({ texts }) => texts.some(({ isUnreal }) => isUnreal))) {
+				assume(
+					theme.name,
+					"a script sets some of its colours, so texts in those were not judged in it. Turn it on with --setup",
+				);
+			}
+			readings.push(...readingsOf(looks, one, theme));
 		}
 	}
-	return readings;
+	return { readings, skipped };
 }

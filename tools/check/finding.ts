@@ -15,8 +15,10 @@ export interface PairSource {
 	selector?: string;
 	/** How many elements show it, on all the pages. */
 	count?: number;
-	/** Those elements. One that shows the pair only on hover or focus has that `state`. */
-	elements?: { url: string; selector: string; state?: "hover" | "focus" }[];
+	/** Those elements. One that shows the pair only on hover or focus has that `state`. With `--width`, each has the first at which it does. */
+	elements?: { url: string; selector: string; state?: "hover" | "focus"; width?: number }[];
+	/** The widths of `--width` at which the pages show it. */
+	widths?: number[];
 }
 
 /** The least visible change that mends a pair, which is what `check --fix` makes. The fixes of one check hold together. */

@@ -17,10 +17,12 @@ export { readEntries } from "./read/entries.js";
 export { keptIn, measure, resultOf, type CheckOptions, type MeasureOptions } from "./run.js";
 export { MAX_CONTENT_SIZE, scanContent, type ContentInput } from "./sources/classes/scan.js";
 export { fails, pageResultOf } from "./sources/page/findings.js";
+export { pageLedger, type PageLedger } from "./sources/page/ledger.js";
 export {
 	DARK_DEVICE,
 	preludesInTheme,
 	type PageEvidence,
+	type PagePaint,
 	type PageReading,
 	type PageText,
 	type ServedDeclaration,

@@ -24,6 +24,7 @@ export const OPTIONS = {
 	"dark-background": { type: "string" },
 	"dark-selector": { type: "string" },
 	destructive: { type: "string" },
+	exclude: { type: "string", multiple: true },
 	fix: { type: "boolean" },
 	force: { type: "boolean" },
 	format: { type: "string" },
@@ -60,6 +61,7 @@ export const OPTIONS = {
 	"update-baseline": { type: "boolean" },
 	version: { type: "boolean", short: "v" },
 	warning: { type: "string" },
+	width: { type: "string", multiple: true },
 } as const;
 
 type ValueOf<Option> = Option extends { multiple: true }

@@ -1,5 +1,4 @@
 import { spawnSync } from "node:child_process";
-import { createServer } from "node:http";
 import { join, resolve } from "node:path";
 import { pathToFileURL } from "node:url";
 import tailwind from "@tailwindcss/postcss";
@@ -8,6 +7,7 @@ import { transformSync } from "esbuild";
 import postcss from "postcss";
 import { useBrowser } from "../../helpers/browser.js";
 import { cliWithPages, put, textOf, useFolder } from "../../helpers/cli.js";
+import { listening } from "../../helpers/site.js";
 import { installed, project, ROOT, tarball } from "../../helpers/project.js";
 
 const html = (body, href = "a.css") =>
@@ -21,12 +21,6 @@ async function findingsOf(css, body, flags = "") {
 }
 const linesOf = findings =>
 	findings.map(({ severity, theme, colors }) => `${severity} ${theme} ${colors.join(" on ")}`);
-
-async function listening(answer) {
-	const server = createServer(answer);
-	await new Promise(done => server.listen(0, "127.0.0.1", done));
-	return server.unref().address().port;
-}
 
 describe("check --page", () => {
 	const browser = useBrowser();

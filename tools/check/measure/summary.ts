@@ -6,7 +6,7 @@ import { groupBy, uniqueBy } from "../../common/index.js";
 import { identityOf, wordedError, type Omission, type OptionNames } from "../../design/index.js";
 import { showPath } from "../../tokens/index.js";
 import type { Finding, Unpaired } from "../finding.js";
-import { distinctReadings, type PageResult } from "../sources/page/findings.js";
+import { type PageResult } from "../sources/page/findings.js";
 import { isPainted } from "../sources/pair.js";
 import { isUnconfirmed, type MeasuredEntry, type Outcome, type Settings } from "./entry.js";
 import { unpairedIn } from "./unpaired.js";
@@ -139,10 +139,7 @@ export function withPages(measurement: Measurement, pages: PageResult): Measurem
 		unchecked: measurement.unchecked + pages.unchecked,
 		checkedIn: {
 			...measurement.checkedIn,
-			themes: new Set([
-				...measurement.checkedIn.themes,
-				...distinctReadings(pages.evidence).map(({ name }) => name),
-			]),
+			themes: new Set([...measurement.checkedIn.themes, ...pages.evidence.readings.map(({ name }) => name)]),
 		},
 		skipped: [...pages.skipped, ...measurement.skipped],
 		unpaired: { tokens: [], pairs: [] },
@@ -165,8 +162,9 @@ export function hasCycle({ entries }: Measurement): boolean {
 }
 
 /** Whether everything was checked: no pair is left or in doubt, no text token is in none, and nothing was passed over. */
-export function isComplete({ unchecked, unpaired, skipped, failures }: Measurement): boolean {
+export function isComplete({ unchecked, unpaired, skipped, failures, pages }: Measurement): boolean {
 	return (
+		![...(pages?.failures.keys() ?? [])].some(({ severity }) => severity === "warning") &&
 		!failures.some(({ pair }) => pair.doubt || pair.mayBeExempt) &&
 		unchecked === 0 &&
 		unpaired.tokens.length === 0 &&

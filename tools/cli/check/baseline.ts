@@ -122,6 +122,11 @@ function firstGenerationOf({ reader: { scenario, tokenIndex }, pair }: Outcome):
 	return isNewScenario || (isPainted(pair) && !pair.isAlsoNamed) ? 2 : 1;
 }
 
+/** Whether a page's error is only in texts of a kind that was not read before `pageRevision`. */
+function isNewlyRead(finding: Finding, { pages }: Measurement): boolean {
+	return !!pages?.failures.get(finding)?.every(text => text.isNewlyRead);
+}
+
 /** The baseline's entry for an error: that of its own file, or else one whose colours come from the same files. */
 function recordOf(
 	{ entry, failure }: View["errors"][number],
@@ -218,6 +223,8 @@ export function compare(
 		records.forEach(record => met.add(record));
 		if (records.length > 0) {
 			comparison.accepted.add(finding);
+		} else if (!baseline.pageRevision && isNewlyRead(finding, measurement)) {
+			comparison.excused.add(finding);
 		}
 	}
 	// Entries that import one file share its findings.
@@ -257,12 +264,18 @@ export function updatedBaseline(
 	const carried = new Set(
 		kept.map(({ file }) => file).filter(file => isOlder || earlier.pending?.includes(file)),
 	);
-	const updated = { ...EMPTY_BASELINE, failures, ...(carried.size > 0 && { pending: [...carried].sort() }) };
+	const pageRevision = measurement.pages ? 1 : earlier.pageRevision;
+	const updated = {
+		...EMPTY_BASELINE,
+		pageRevision,
+		failures,
+		...(carried.size > 0 && { pending: [...carried].sort() }),
+	};
 
 	const seesMore = measurement.entries.some(({ outcomes }) =>
 		outcomes.some(outcome => firstGenerationOf(outcome) > generationOf(earlier)),
 	);
 	const before = { ...earlier, failures: earlier.failures.toSorted(byKey) };
-	const after = isOlder && !seesMore ? { ...earlier, failures } : updated;
+	const after = isOlder && !seesMore ? { ...earlier, pageRevision, failures } : updated;
 	return baselineText(before) === baselineText(after) ? earlier : updated;
 }

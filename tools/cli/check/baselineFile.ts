@@ -1,6 +1,7 @@
 // The file of a baseline. See docs/reference/check.md for its format.
 
 import { coded } from "../../../support/errors.js";
+import { withoutCredentials } from "../../browser/index.js";
 import { decodeText } from "../../common/index.js";
 import { statOf } from "../../files/index.js";
 import { member, parseContent } from "../../tokens/index.js";
@@ -27,6 +28,8 @@ export interface Baseline {
 	version: number;
 	/** It is 1 if the release that wrote the file saw dark modes that change no token. Earlier releases pass over it. */
 	revision?: number | undefined;
+	/** It is 1 if pages were read with their placeholders, frames, scrollers and the rest. Earlier releases pass over it. */
+	pageRevision?: number | undefined;
 	failures: Entry[];
 	/** The files whose entries were carried over from an earlier version, and have not been checked by an update since. */
 	pending?: string[];
@@ -82,13 +85,18 @@ export function readBaseline(path: string, bytes: Buffer): Baseline {
 		const entry = JSON.stringify(failures[bad]).slice(0, 200);
 		refuse(path, `entry ${bad + 1} of its failures has no valid ${badFieldOf(failures[bad])}: ${entry}`);
 	}
-	return content as Baseline;
+	// An earlier release kept a page's password in its address.
+	return {
+		...(content as Baseline),
+		failures: (failures as Entry[]).map(entry => ({ ...entry, file: withoutCredentials(entry.file) })),
+	};
 }
 
 /** One entry a line, so that a change makes a small diff. */
-export function baselineText({ version, revision, failures, pending }: Baseline): string {
+export function baselineText({ version, revision, pageRevision, failures, pending }: Baseline): string {
 	const inLine = (value: unknown): string => JSON.stringify(value, null, " ").replace(/\n */g, " ");
 	const lines = failures.map(entry => `\n\t\t${inLine(entry)}`).join(",");
+	const ofPages = pageRevision ? `\n\t"pageRevision": ${pageRevision},` : "";
 	const carried = pending ? `\n\t"pending": ${inLine(pending)},` : "";
-	return `{\n\t"version": ${version},${revision ? `\n\t"revision": ${revision},` : ""}${carried}\n\t"failures": [${lines}${lines && "\n\t"}]\n}\n`;
+	return `{\n\t"version": ${version},${revision ? `\n\t"revision": ${revision},` : ""}${ofPages}${carried}\n\t"failures": [${lines}${lines && "\n\t"}]\n}\n`;
 }

@@ -8,12 +8,15 @@ import {
 	fixPages,
 	hasCycle,
 	isComplete,
+	pageLedger,
 	pageResultOf,
 	proposePageFixes,
 	withPages,
 	type Finding,
 	type Fixed,
 	type Measurement,
+	type PageEvidence,
+	type Trial,
 } from "../../check/index.js";
 import { pathArgument, type Output, type Terminal } from "../command.js";
 import { skippedLines } from "../skipped.js";
@@ -46,8 +49,12 @@ function conclude(run: CheckRun, first: Measurement, fixed: Fixed | undefined, t
 	if (isJSON) {
 		addSuggestions(found, run.fixOptions.keep);
 	}
+	const faults = found.pages?.evidence.faults ?? [];
+	if (faults.length > 0 && (values.fix || values["update-baseline"])) {
+		notes.add("No file was changed, since a page could not be read");
+	}
 	let baseline = file?.baseline;
-	if (file && values["update-baseline"]) {
+	if (file && values["update-baseline"] && faults.length === 0) {
 		requireDistinct([file.path], [...input.inputs.keys()]);
 		baseline = updatedBaseline(found, file.path, file.baseline ?? EMPTY_BASELINE, given);
 		edits.push({
@@ -83,12 +90,15 @@ function conclude(run: CheckRun, first: Measurement, fixed: Fixed | undefined, t
 				? undefined
 				: reportPage(reportContentOf(report, first, fixed as Fixed, writes)),
 		edits,
-		notes: skippedLines(
-			found.skipped.map(item => ({ ...item, isLoss: false })),
-			[...notes],
-			values["list-skipped"] ?? false,
-		),
-		status: fails || (values.strict && !isComplete(found)) ? 1 : 0,
+		notes: [
+			...faults.map(fault => `colorjs-helmlab: ${fault}`),
+			...skippedLines(
+				found.skipped.map(item => ({ ...item, isLoss: false })),
+				[...notes],
+				values["list-skipped"] ?? false,
+			),
+		],
+		status: faults.length > 0 ? 2 : fails || (values.strict && !isComplete(found)) ? 1 : 0,
 	};
 }
 
@@ -106,14 +116,14 @@ export async function checkPages(run: CheckRun, terminal: Terminal): Promise<Out
 	if (values.fix && input.files.size === 0) {
 		notes.add("Nothing was fixed, since no stylesheet was named");
 	}
-	return usePages(await pagesOptionsOf(values, terminal), async readWith => {
+	const isFixing = !!values.fix || values.report !== undefined;
+	return usePages(await pagesOptionsOf(values, terminal, notes), async read => {
+		const readWith = (trials?: Trial[]): Promise<PageEvidence> =>
+			read(pageLedger(source.settings, isFixing), trials);
 		const first = withPages(source, pageResultOf(await readWith(), source.settings));
 		proposePageFixes(first, fixOptions);
 		addFixes(source, fixOptions.keep);
-		const fixed =
-			values.fix || values.report !== undefined
-				? await fixPages(first, { ...fixOptions, readWith })
-				: undefined;
+		const fixed = isFixing ? await fixPages(first, { ...fixOptions, readWith }) : undefined;
 		return conclude(run, first, fixed, terminal);
 	});
 }

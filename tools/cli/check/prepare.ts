@@ -100,7 +100,7 @@ function measureOptionsOf(values: Values, input: TokenFiles, notes: Set<string>)
 }
 
 export function prepare(args: string[], values: Values): CheckRun {
-	const needs = { setup: "page", allow: "page", unsafe: "fix" } as const;
+	const needs = { setup: "page", allow: "page", width: "page", exclude: "page", unsafe: "fix" } as const;
 	const idle = Object.entries(needs).find(
 		([option, needed]) => values[option as keyof Values] && !values[needed],
 	);

@@ -139,6 +139,20 @@ export function cautionLines({ measurement, changes, heldBack }: Report): string
 		: [];
 }
 
+/** How the pages' texts ended. */
+export function ledgerLines({ pages }: Measurement): string[] {
+	if (!pages) {
+		return [];
+	}
+	const { passed, failed, exempt, unchecked, hidden } = pages.evidence.tally;
+	return [
+		...(hidden > 0
+			? [`Hidden now: ${counted(hidden, "text")}, as in a closed menu. --setup can show them`]
+			: []),
+		`Texts: ${passed} passed, ${failed} failed, ${exempt} exempt, ${unchecked} not checked`,
+	];
+}
+
 export function summaryLine({ measurement, findings, changes, heldBack, comparison }: Report): string {
 	const { pages, checked, checkedIn, unchecked, unreadThemes, skipped } = measurement;
 	const errors = findings.filter(({ severity }) => severity === "error").length;
@@ -156,6 +170,8 @@ export function summaryLine({ measurement, findings, changes, heldBack, comparis
 		`${counted(unchecked, "pair")} could not be checked`,
 		unreadThemes > 0 && `${counted(unreadThemes, "theme")} could not be read`,
 		comparison?.lost.length && `${comparison.lost.length} of the baseline can no longer be checked`,
+		pages?.evidence.tally.excluded && `${counted(pages.evidence.tally.excluded, "text")} excluded`,
+		pages?.evidence.faults.length && `${counted(pages.evidence.faults.length, "page")} could not be read`,
 		imports > 0 && `${counted(imports, "import")} not followed`,
 	];
 	return `Checked ${counted(checked, "pair")} in ${places.filter(Boolean).join(" and ")}${pages ? ` on ${counted(new Set(pages.evidence.readings.map(({ page }) => page)).size, "page")}` : ""}: ${counts.filter(Boolean).join(", ")}`;
@@ -176,7 +192,12 @@ export function reportText(report: Report, terminal: Terminal): string {
 		changes.map(change => changeLine(change, terminal)),
 		...[...groups.values()].map(group => groupLines(group, report, terminal)),
 		comparison ? baselineLines(comparison) : [],
-		[...unpairedLines(measurement, listsAll), ...cautionLines(report), summaryLine(report)],
+		[
+			...unpairedLines(measurement, listsAll),
+			...cautionLines(report),
+			...ledgerLines(measurement),
+			summaryLine(report),
+		],
 	];
 	return `${paragraphs
 		.filter(lines => lines.length > 0)
@@ -191,5 +212,15 @@ export function reportJSON({ measurement, findings, changes, heldBack, compariso
 		...(comparison.lost.length > 0 && { lost: comparison.lost }),
 		...(comparison.excused.size > 0 && { excused: comparison.excused.size }),
 	};
-	return asJSON({ ...resultOf(measurement), findings, changes, heldBack: heldBack || undefined, baseline });
+	const { tally: texts, faults = [] } = measurement.pages?.evidence ?? {};
+	const unreadPages = faults.length > 0 ? faults : undefined;
+	return asJSON({
+		...resultOf(measurement),
+		findings,
+		texts,
+		unreadPages,
+		changes,
+		heldBack: heldBack || undefined,
+		baseline,
+	});
 }

@@ -15,7 +15,7 @@ import { decodeText, groupBy } from "../../common/index.js";
 import { editsBetween, type DeclarationEdit } from "../../css/index.js";
 import type { Omission } from "../../design/index.js";
 import type { Write } from "../../files/index.js";
-import { cautionLines, summaryLine, type Report } from "./report.js";
+import { cautionLines, ledgerLines, summaryLine, type Report } from "./report.js";
 
 export interface Row {
 	finding: Finding;
@@ -99,7 +99,7 @@ export function reportContentOf(
 				? "warning"
 				: finding.severity;
 	return {
-		summary: [summaryLine(report), ...cautionLines(report)],
+		summary: [summaryLine(report), ...ledgerLines(measurement), ...cautionLines(report)],
 		rows: [
 			...measurement.findings.map(finding => rowOf(finding, statusOf(finding))),
 			...(changes

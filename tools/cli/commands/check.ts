@@ -9,8 +9,10 @@ export const checkCommand: Command = {
 Checks the contrast of the colours in stylesheets, token files and pages, in every theme.
 It exits with 0 if there is no error, 1 if there is, and 2 for bad input.
 
-  --page <url|file|glob> Reads a page in a browser; may be repeated. The files may then be left out
-  --setup <file.mjs>     Its default export is given each loaded page, to sign in or open a menu
+  --page <url|file|glob> Reads a page, or a sitemap's pages, in a browser; may be repeated. The files may then be left out
+  --setup <file.mjs>     Its default export is given each loaded page, and its context sets up the browser
+  --width <px>           Reads the pages at this width (1280); may be repeated
+  --exclude <selector>   Leaves out a part of the pages; may be repeated
   --allow <host>         Lets the pages load from another host; may be repeated
   --fix                  Edits the stylesheets so that the errors end
   --unsafe               With --fix: also makes the changes that may spoil what was not checked
@@ -34,6 +36,8 @@ ${READ_USAGE}
 		"unsafe",
 		"page",
 		"setup",
+		"width",
+		"exclude",
 		"allow",
 		"keep",
 		"content",

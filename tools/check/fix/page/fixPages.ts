@@ -27,13 +27,15 @@ const PIXEL_NOISE = 0.02;
 
 /** Each text that fails after a change, and passed before it or failed less. It is given as it was, and as it is. */
 export function harmedTexts(before: PageEvidence, after: PageEvidence, textRatio: number): PageText[][] {
-	const earlier = new Map(before.readings.map(({ page, id, texts }) => [`${page} ${id}`, texts]));
+	const earlier = new Map(
+		before.readings.map(({ page, id, state, depth, texts }) => [`${page} ${id} ${state} ${depth}`, texts]),
+	);
 	const bySelector = memoized(
 		(texts: PageText[] | undefined) => new Map(texts?.map(text => [text.selector, text])),
 	);
-	return after.readings.flatMap(({ page, id, texts }) =>
+	return after.readings.flatMap(({ page, id, state, depth, texts }) =>
 		texts.flatMap(text => {
-			const old = bySelector(earlier.get(`${page} ${id}`)).get(text.selector);
+			const old = bySelector(earlier.get(`${page} ${id} ${state} ${depth}`)).get(text.selector);
 			const hasFallen =
 				old?.ratio !== undefined &&
 				(text.ratio ?? Infinity) < old.ratio * (1 - (text.grounds ? PIXEL_NOISE : 0));
@@ -92,7 +94,7 @@ export async function fixPages(measurement: Measurement, options: PageFixOptions
 	const { settings } = measurement;
 	const pages = measurement.pages as PageResult;
 	let slots = slotsOf(measurement, pages.evidence.served, options);
-	for (let tries = 0; tries < MAX_TRIES; tries++) {
+	for (let tries = 0; tries < MAX_TRIES && pages.evidence.faults.length === 0; tries++) {
 		const problem = problemOf(measurement, pages, slots);
 		const placements = placementsOf(chooseColors(problem.pairs, problem.couples), problem);
 		if (placements.length === 0) {

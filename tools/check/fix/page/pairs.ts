@@ -18,7 +18,7 @@ import type { Measurement } from "../../measure/summary.js";
 import { clipped, isSamePaint } from "../../read/clipped.js";
 import type { ResolvedColor } from "../../read/colorReader.js";
 import { backgroundOf } from "../../sources/background.js";
-import { distinctReadings, requiredOfText, type PageResult } from "../../sources/page/findings.js";
+import { isJudged, requiredOfText, type PageResult } from "../../sources/page/findings.js";
 import {
 	themeSelectorOf,
 	type PagePaint,
@@ -69,7 +69,12 @@ function veilOf({ opacity, colors }: PageText, pair: PlainPair): Layer | undefin
 /** A text's pair or, on a picture, one pair for each extreme of the pixels under it. */
 export function pairsOfText(seen: PageText, theme: string, slots: Slots, textRatio: number): PlainPair[] {
 	const { text, fills, grounds, doubt, ratio, isOnPage } = seen;
-	const common = { theme, required: requiredOfText(seen, textRatio), isTarget: !doubt, isOnPage };
+	const common = {
+		theme,
+		required: requiredOfText(seen, textRatio),
+		isTarget: !doubt && isJudged(seen),
+		isOnPage,
+	};
 	if (ratio === undefined || ![text, ...fills].every(({ color }) => colorOfText(color))) {
 		return [];
 	}
@@ -173,7 +178,7 @@ export function problemOf(
 	const pairOfText = new Map<PageText, PlainPair>();
 	const atRest = new Map<string, PlainPair>();
 	const couples: Couple[] = [];
-	for (const { page, theme, state, texts } of distinctReadings(evidence)) {
+	for (const { page, theme, state, texts } of evidence.readings) {
 		for (const text of texts) {
 			for (const found of pairsOfText(text, theme, slots, measurement.settings.textRatio)) {
 				const pair = { ...found, isTarget: found.isTarget && !ignored.has(text) };

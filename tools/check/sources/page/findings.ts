@@ -31,9 +31,9 @@ export function fails(text: PageText, textRatio: number): boolean {
 	return (text.ratio ?? Infinity) < requiredOfText(text, textRatio);
 }
 
-/** The readings that do not only repeat an earlier one. */
-export function distinctReadings({ readings }: PageEvidence): PageReading[] {
-	return uniqueBy(readings, ({ texts }) => texts);
+/** Whether a text is to pass or fail. The others only bind a fix. */
+export function isJudged({ kind, unmeasured, isUnreal }: PageText): boolean {
+	return kind !== "icon" && !unmeasured && !isUnreal;
 }
 
 /** What a pattern may call a colour: its tokens, the nearest first, and then its hex. */
@@ -48,7 +48,7 @@ function namesOf(paint: PagePaint | undefined, hex: string): string[] {
 	];
 }
 
-function patternsOfText(
+export function patternsOfText(
 	{ text, fills, colors = ["", ""] }: PageText,
 	patterns: PairPattern[],
 ): PairPattern[] {
@@ -71,21 +71,39 @@ function findingOf(group: Seen[], textRatio: number): Finding {
 	const [[foreground], [background]] = [namesOf(text.text, colors[0]), namesOf(text.fills[0], colors[1])];
 	const elements = [...groupBy(group, one => `${one.reading.page} ${one.text.selector}`).values()].map(
 		own => {
-			const { page: url, state } = (own.find(one => one.reading.state === "rest") ?? own[0]).reading;
-			return { url, selector: own[0].text.selector, ...(state !== "rest" && { state }) };
+			const { page: url, state, width } = (own.find(one => one.reading.state === "rest") ?? own[0]).reading;
+			return {
+				url,
+				selector: own[0].text.selector,
+				...(state !== "rest" && { state }),
+				...(width && { width }),
+			};
 		},
 	);
+	const widths = [...new Set(group.flatMap(one => one.reading.width ?? []))];
+	const details = [
+		reading.state !== "rest" && `on ${reading.state}`,
+		widths.length > 0 && `at ${widths.join(" and ")} px`,
+		text.doubt,
+	];
 	return {
 		kind: "contrast",
 		severity: text.doubt ? "warning" : "error",
 		theme: reading.name,
 		foreground,
 		background,
-		message: `${foreground} on ${background}${reading.state === "rest" ? "" : `, on ${reading.state}`}${text.doubt ? `, ${text.doubt}` : ""}`,
+		message: [`${foreground} on ${background}`, ...details].filter(Boolean).join(", "),
 		ratio: text.ratio as number,
 		required: requiredOfText(text, textRatio),
 		colors,
-		source: { kind: "page", url: reading.page, selector: text.selector, count: elements.length, elements },
+		source: {
+			kind: "page",
+			url: reading.page,
+			selector: text.selector,
+			count: elements.length,
+			elements,
+			...(widths.length > 0 && { widths }),
+		},
 	};
 }
 
@@ -93,8 +111,8 @@ export function pageResultOf(
 	evidence: PageEvidence,
 	{ textRatio, ignore }: Pick<Settings, "textRatio" | "ignore">,
 ): PageResult {
-	const all = distinctReadings(evidence).flatMap(reading =>
-		reading.texts.map(text => ({ reading, text, ignoredBy: patternsOfText(text, ignore) })),
+	const all = evidence.readings.flatMap(reading =>
+		reading.texts.filter(isJudged).map(text => ({ reading, text, ignoredBy: patternsOfText(text, ignore) })),
 	);
 	const seen = all.filter(({ ignoredBy }) => ignoredBy.length === 0);
 	const pairs = [
@@ -114,8 +132,9 @@ export function pageResultOf(
 		failures: new Map(failing.map(group => [findingOf(group, textRatio), group.map(({ text }) => text)])),
 		ignored: new Set(all.filter(({ ignoredBy }) => ignoredBy.length > 0).map(({ text }) => text)),
 		checked: pairs.length,
-		unchecked: unmeasured.length,
+		unchecked: unmeasured.length + evidence.unread.length,
 		skipped: [
+			...evidence.unread,
 			...evidence.skipped,
 			...unmeasured.map(({ reading, text }): Omission => ({
 				kind: "unknown-backdrop",

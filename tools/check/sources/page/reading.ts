@@ -7,8 +7,12 @@ import { nestedIn } from "../../read/colorReader.js";
 
 /** A declaration as the page has it, which may be a build's copy of one in the source. */
 export interface ServedDeclaration {
-	/** The selector of its rule, after those of the rules that it is nested in. */
+	/** The URL of its stylesheet. It is empty for a `<style>`, and for a `style` attribute. */
+	sheet: string;
+	/** The selector of its rule, after those of the rules that it is nested in. A `style` attribute has none. */
 	selectors: string[];
+	/** The media queries that it stands in. */
+	conditions: string[];
 	property: string;
 	value: string;
 }
@@ -24,11 +28,23 @@ export interface PagePaint {
 	 * alpha that is left of an opaque colour written there.
 	 */
 	from: { declaration: ServedDeclaration; share: number }[];
+	/** Every declaration that has a part in it, as in a mix: the rule's first, and then its tokens. */
+	inputs: ServedDeclaration[];
+	/** The element that the rule matched, which may be an ancestor of the text, with the start of its words. */
+	holder?: { selector: string; classes: string; words: string };
 }
 
-/** An element with text of its own. */
+/** An element's own text, or that of one of its pseudo-elements. */
 export interface PageText {
 	selector: string;
+	/** An icon is no text, and is neither measured nor counted. It only binds a fix. */
+	kind: "text" | "placeholder" | "generated" | "svg" | "icon";
+	/** Why it needs no measuring. Its fills are then those of its ancestors. */
+	unmeasured?: "hidden" | "exempt" | "excluded";
+	/** Whether it is of a kind that releases before the baseline's `pageRevision` did not read. */
+	isNewlyRead?: boolean;
+	/** Whether it was read in a forced theme, in colours that the site may never show. */
+	isUnreal?: boolean;
 	isLarge: boolean;
 	/** The text and its ground as they are painted, in hex. Missing if they could not be measured. */
 	colors?: [string, string];
@@ -44,7 +60,7 @@ export interface PageText {
 	isOnPage: boolean;
 	/** For text that was measured from pixels: the darkest and the lightest under it. */
 	grounds?: string[];
-	/** Whether those pixels come from no gradient or translucent colour, which a token could change. */
+	/** Whether a picture or a gradient lies among its fills. */
 	isOnPicture?: boolean;
 }
 
@@ -52,22 +68,47 @@ export interface PageText {
 export interface PageReading {
 	/** The URL or the path, as it was given. */
 	page: string;
-	/** What was set on the page. No two readings of one page have the same. */
+	/** The width that was asked for, if one was. */
+	width: number | undefined;
+	/** The device and the theme. The readings of one page and width that have the same differ only by their state. */
 	id: string;
 	/** The theme's name for a report. */
 	name: string;
 	/** The selector or the media query of the theme that is on. It is empty for none. */
 	theme: string;
 	state: "rest" | "hover" | "focus";
-	/** Two readings that look the same share one list. */
+	/** How many hovered or focused elements stand inside one another. */
+	depth: number;
+	/** On hover and on focus, only the texts that the state changes. */
 	texts: PageText[];
+}
+
+/** How the texts of the pages ended. Each counts once for each width. */
+export interface Tally {
+	passed: number;
+	failed: number;
+	unchecked: number;
+	/** Disabled, or only for screen readers. */
+	exempt: number;
+	/** Not shown in any state that was read, as in a closed menu. */
+	hidden: number;
+	/** Left out by `--exclude` or `--ignore`. */
+	excluded: number;
 }
 
 export interface PageEvidence {
 	readings: PageReading[];
 	/** Every declaration of a colour that the pages have. */
 	served: ServedDeclaration[];
+	/** The text of each stylesheet that the pages load, by its URL. */
+	sheets: Map<string, string>;
+	tally: Tally;
+	/** What may hold text and could not be read: a page, a frame, a canvas, or data that did not come. Each counts as not checked. */
+	unread: Omission[];
+	/** What else did not load, and what was assumed. */
 	skipped: Omission[];
+	/** For each page that could not be read at all, the error. */
+	faults: string[];
 }
 
 /** A value to try in the browser: in place of a declaration's own, or beside it for one theme. */
