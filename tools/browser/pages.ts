@@ -154,7 +154,10 @@ function readerOf({ browser, site, axe, hosts }: Run, options: PagesOptions): Re
 			...ledger.close(),
 			served: [...catalog.all],
 			sheets,
-			unread: uniqueBy(unread, ({ path, reason, file }) => `${path} ${reason} ${file}`),
+			unread: uniqueBy(
+				unread,
+				({ kind, path, reason, file }) => `${path} ${reason} ${kind === "run-time" ? "" : file}`,
+			),
 			skipped: uniqueBy(skipped, ({ path, reason }) => path + reason),
 			faults: [...new Set([...faults, ...sharedLandings(landings)])],
 		};

@@ -22,8 +22,10 @@ export interface ThemeSwitch {
 	mode: Mode | undefined;
 	/** Whether a mode's switch can be on beside it. A theme that brings its own page colour has no dark form. */
 	meetsModes: boolean;
-	/** Whether its name does not say that it is a theme, as with `[data-brand=b]`. It may then be a component's. */
+	/** Whether its name does not say that it is a theme, as with `[data-brand=b]`. */
 	isUnnamed: boolean;
+	/** Whether it may be a component's, as that may, and as `.theme-button` may, which is no mode and sets no token. */
+	mayBeLocal: boolean;
 }
 
 /** A theme to read, as the places of the switches to turn off, and then on. */
@@ -82,6 +84,7 @@ export function themeSwitchesIn(css: string): ThemeSwitch[] {
 			parts: one.levels.flatMap(partOf),
 			mode: modeInName(one.name),
 			isUnnamed: unnamed.includes(one),
+			mayBeLocal: !ofTokens.includes(one) && !modeInName(one.name),
 		}),
 	);
 }
@@ -122,8 +125,11 @@ export function themeOf(
 }
 
 /** Whether a page has a place for a switch. */
-export function fitsPage({ isUnnamed }: ThemeSwitch, { fits, isInUse, isInUseWithin }: SwitchState): boolean {
-	return fits && (!isUnnamed || isInUse || !isInUseWithin);
+export function fitsPage(
+	{ mayBeLocal }: ThemeSwitch,
+	{ fits, isInUse, isInUseWithin }: SwitchState,
+): boolean {
+	return fits && (!mayBeLocal || isInUse || !isInUseWithin);
 }
 
 /**

@@ -43,10 +43,10 @@ describe("the theme switches of a page's CSS", () => {
 	it("fit a page that has their element, and no component with their attribute", () => {
 		const state = { fits: true, isInUse: false, isInUseWithin: true };
 		expect([
-			fitsPage({ isUnnamed: false }, state),
-			fitsPage({ isUnnamed: true }, state),
-			fitsPage({ isUnnamed: true }, { ...state, isInUse: true }),
-			fitsPage({ isUnnamed: false }, { ...state, fits: false }),
+			fitsPage({ mayBeLocal: false }, state),
+			fitsPage({ mayBeLocal: true }, state),
+			fitsPage({ mayBeLocal: true }, { ...state, isInUse: true }),
+			fitsPage({ mayBeLocal: false }, { ...state, fits: false }),
 		]).to.deep.equal([true, false, true, false]);
 	});
 });

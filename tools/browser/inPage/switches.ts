@@ -11,9 +11,9 @@ export interface SwitchState {
 	/** Whether the page has an element for each part. */
 	fits: boolean;
 	isOn: boolean;
-	/** Whether an element that wraps the page has one of its attributes, other than `class`, with any value. */
+	/** Whether an element that wraps the page has one of its classes, or one of its attributes with any value. */
 	isInUse: boolean;
-	/** Whether an element within the page has one of those attributes. */
+	/** Whether an element within the page has one of those. */
 	isInUseWithin: boolean;
 }
 
@@ -56,10 +56,14 @@ export function switchboardOfPage(tree: Tree, switches: SwitchPart[][]): Switchb
 		[...names].map(name => ({ element, name, value: element.getAttribute(name) })),
 	);
 
+	const all = tree.inside(document);
+
 	return {
 		asLoaded: placed.map(parts => {
-			const named = parts.flatMap(part => part.attributes).filter(({ name }) => name !== "class");
-			const users = named.flatMap(({ name }) => tree.inside(document).filter(one => one.hasAttribute(name)));
+			const own = parts.flatMap(part => part.attributes);
+			const users = all.filter(element =>
+				own.some(one => (one.name === "class" ? has(element, one) : element.hasAttribute(one.name))),
+			);
 			return {
 				fits: parts.every(({ element }) => element),
 				isOn: parts.every(({ element, attributes: own }) => element && own.every(one => has(element, one))),

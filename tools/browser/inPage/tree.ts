@@ -32,9 +32,11 @@ export function treeOfPage(): Tree {
 		return `${CSS.escape(child.localName)}${name ? `.${name}` : ""}${isOnlyChild ? "" : `:nth-child(${place + 1})`}`;
 	}
 
+	/** An id with a hash in it, such as `slider-4f2a91`, is another on each load. */
 	function hasOwnId(element: Element): boolean {
 		return (
 			element.id !== "" &&
+			!/(?=[a-z]*\d)[a-z\d]{5}/i.test(element.id) &&
 			document.getElementById(element.id) === element &&
 			document.querySelectorAll(`#${CSS.escape(element.id)}`).length === 1
 		);
