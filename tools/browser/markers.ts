@@ -38,7 +38,8 @@ function markerOf(declaration: ServedDeclaration, id: number): string {
 		return KEYWORD.test(value) ? value : id + referencesIn(value);
 	}
 	const isInherited = property !== "background-color" && /^(inherit|unset|currentcolor)$/i.test(value);
-	return isInherited ? "initial" : id + referencesIn(value);
+	// After a slash, the page adds the marker of the colour that `currentcolor` stands for.
+	return isInherited ? "initial" : id + referencesIn(value) + (/currentcolor/i.test(value) ? " /" : "");
 }
 
 /** The markers for the paints among some declarations, and for the tokens that those use. */

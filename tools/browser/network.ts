@@ -13,6 +13,8 @@ export interface Network {
 	hosts: string[];
 	/** Gives nothing for an origin that is no page's. */
 	accessOf(origin: string): Access | undefined;
+	/** The stylesheets to serve in place of those at some URLs. */
+	replacements: ReadonlyMap<string, string>;
 }
 
 /** @param address A URL of the origin, which may hold a name and a password. */
@@ -38,7 +40,10 @@ function inLowerCase(headers: Record<string, string>): Record<string, string> {
  * Playwright's own routes and options would not do. They do not see a redirect, so its headers would follow one to another
  * origin, and they leave a password prompt unanswered, which holds a page up for good.
  */
-export async function guardNetwork(browser: Browser, { hosts, accessOf }: Network): Promise<void> {
+export async function guardNetwork(
+	browser: Browser,
+	{ hosts, accessOf, replacements }: Network,
+): Promise<void> {
 	const session = await browser.newBrowserCDPSession();
 	const answered = new Set<string>();
 	// A page may have been closed before the answer reaches it.
@@ -48,6 +53,22 @@ export async function guardNetwork(browser: Browser, { hosts, accessOf }: Networ
 		const { hostname, origin } = new URL(request.url);
 		if (!hosts.includes(hostname)) {
 			session.send("Fetch.failRequest", { requestId, errorReason: "BlockedByClient" }).catch(ignore);
+			return;
+		}
+		const css = replacements.get(request.url);
+		if (css !== undefined) {
+			const responseHeaders = [
+				{ name: "content-type", value: "text/css; charset=utf-8" },
+				{ name: "access-control-allow-origin", value: "*" },
+			];
+			session
+				.send("Fetch.fulfillRequest", {
+					requestId,
+					responseCode: 200,
+					responseHeaders,
+					body: Buffer.from(css).toString("base64"),
+				})
+				.catch(ignore);
 			return;
 		}
 		const added = inLowerCase(accessOf(origin)?.headers ?? {});

@@ -6,7 +6,7 @@ import { availableParallelism } from "node:os";
 import type { Browser, BrowserContext, BrowserContextOptions, Page } from "playwright-core";
 import { coded } from "../../support/errors.js";
 import { show } from "../../support/show.js";
-import type { PageEvidence, PageLedger, Trial } from "../check/index.js";
+import type { PageEvidence, PageLedger, ServedDeclaration, Trial } from "../check/index.js";
 import { memoized, uniqueBy } from "../common/index.js";
 import type { Mode } from "../design/index.js";
 import { watchPage } from "./inPage/watch.js";
@@ -28,12 +28,13 @@ export interface PagesOptions {
 	allow: string[];
 	setup: ((page: Page) => unknown) | undefined;
 	context: BrowserContextOptions;
+	hasSource: boolean;
 	onProgress(text: string): void;
 	onNote(text: string): void;
 }
 
 /** Reads every page into a ledger. */
-export type ReadPages = (ledger: PageLedger, trials?: Trial[]) => Promise<PageEvidence>;
+export type ReadPages = (ledger: PageLedger, trials?: Trial[][]) => Promise<PageEvidence>;
 
 const LOOPBACK = ["localhost", "127.0.0.1", "[::1]"];
 /** Each page has two tabs. One more page than the cores can serve fills the time that the others spend waiting. */
@@ -81,6 +82,7 @@ interface Run {
 	site: Site;
 	axe: string;
 	hosts: string[];
+	replacements: Map<string, string>;
 }
 
 /** The user's options for a context, without the credentials, which `guardNetwork` gives out. */
@@ -106,8 +108,8 @@ async function contextFor(
 	return context;
 }
 
-function readerOf({ browser, site, axe, hosts }: Run, options: PagesOptions): ReadPages {
-	const { setup, excluded, onProgress } = options;
+function readerOf({ browser, site, axe, hosts, replacements }: Run, options: PagesOptions): ReadPages {
+	const { setup, excluded, hasSource, onProgress } = options;
 	const catalog = catalogOf();
 	const known = new Map<string, ThemeSwitch[]>();
 	const switchesIn = (css: string): ThemeSwitch[] =>
@@ -116,6 +118,14 @@ function readerOf({ browser, site, axe, hosts }: Run, options: PagesOptions): Re
 	const visits = site.targets.flatMap(target => widths.map(width => ({ target, width })));
 
 	return async (ledger, trials = []) => {
+		replacements.clear();
+		trials.flat().forEach(trial => trial.kind === "file" && replacements.set(trial.url, trial.text));
+		const sheets: PageEvidence["sheets"] = new Map();
+		// The catalog also has the declarations of earlier readings, before or after some trial.
+		const served = new Set<ServedDeclaration>();
+		const onServed = (all: ServedDeclaration[]): void => all.forEach(one => served.add(one));
+		const hasSheet = (url: string): boolean => sheets.has(url);
+		const [matched, classLists] = [new Set<ServedDeclaration>(), new Set<string>()];
 		const contexts = {
 			light: await contextFor(browser, options.context, "light"),
 			dark: await contextFor(browser, options.context, "dark"),
@@ -124,7 +134,21 @@ function readerOf({ browser, site, axe, hosts }: Run, options: PagesOptions): Re
 		async function visit({ target, width }: (typeof visits)[number]): Promise<[Target, Visited | Error]> {
 			const onState = (state: string): void =>
 				onProgress(`${trials.length > 0 ? "Trying the fixes on" : "Reading"} ${target.name} (${state})`);
-			const all = { axe, excluded, trials, catalog, switchesIn, hosts, setup, contexts, inTurn, onState };
+			const all = {
+				hasSource,
+				hasSheet,
+				onServed,
+				axe,
+				excluded,
+				trials,
+				catalog,
+				switchesIn,
+				hosts,
+				setup,
+				contexts,
+				inTurn,
+				onState,
+			};
 			return [target, await visitPage(target, width, all).catch((error: Error) => error)];
 		}
 
@@ -132,7 +156,7 @@ function readerOf({ browser, site, axe, hosts }: Run, options: PagesOptions): Re
 			site.skipped.filter(({ kind }) => (kind !== "assumed") === isUnread),
 		);
 		const [faults, landings]: [string[], Parameters<typeof sharedLandings>[0]] = [[], []];
-		const [sheets, idle] = [new Map<string, string>(), new Set(excluded)];
+		const idle = new Set(excluded);
 		for await (const [target, visited] of sideBySide(visits, PAGES_AT_ONCE, visit)) {
 			if (visited instanceof Error) {
 				faults.push(visited.message);
@@ -142,18 +166,22 @@ function readerOf({ browser, site, axe, hosts }: Run, options: PagesOptions): Re
 			landings.push({ target, landed: visited.landed });
 			unread.push(...visited.unread);
 			skipped.push(...visited.skipped);
-			visited.sheets.forEach((text, url) => url === "" || sheets.set(url, text));
+			visited.sheets.forEach((sheet, url) => sheets.set(url, sheet));
+			visited.matched.forEach(declaration => matched.add(declaration));
+			visited.classLists.forEach(names => classLists.add(names));
 			visited.excluding.forEach(selector => idle.delete(selector));
 		}
 		await Promise.allSettled(Object.values(contexts).map(context => context.close()));
-		if (landings.length === 0) {
+		if (landings.length === 0 && trials.length === 0) {
 			throw coded("HELMLAB_CANNOT_READ", new Error(faults[0] ?? "--page gave no page to read"));
 		}
 		idle.forEach(selector => options.onNote(`--exclude ${show(selector)} matches nothing on the pages`));
 		return {
 			...ledger.close(),
-			served: [...catalog.all],
+			served: [...served],
 			sheets,
+			matched,
+			classLists,
 			unread: uniqueBy(
 				unread,
 				({ kind, path, reason, file }) => `${path} ${reason} ${kind === "run-time" ? "" : file}`,
@@ -212,11 +240,13 @@ export async function usePages<T>(options: PagesOptions, use: (read: ReadPages) 
 			servers,
 		);
 		const origins = new Set(site.targets.map(({ url }) => new URL(url).origin));
+		const replacements = new Map<string, string>();
 		await guardNetwork(browser, {
+			replacements,
 			hosts,
 			accessOf: origin => (origins.has(origin) ? accessOf(origin) : undefined),
 		});
-		return await use(readerOf({ browser, site, axe, hosts }, options));
+		return await use(readerOf({ browser, site, axe, hosts, replacements }, options));
 	} finally {
 		options.onProgress("");
 		await browser.close();

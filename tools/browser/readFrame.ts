@@ -2,13 +2,7 @@
 
 import type Color from "colorjs.io";
 import type { CDPSession, Frame, JSHandle } from "playwright-core";
-import {
-	preludesInTheme,
-	type PagePaint,
-	type PageText,
-	type ServedDeclaration,
-	type Trial,
-} from "../check/index.js";
+import { type PagePaint, type PageText, type ServedDeclaration, type Trial } from "../check/index.js";
 import { groupBy, memoized } from "../common/index.js";
 import { wcagRatio } from "../design/index.js";
 import { colorOfText } from "../stylesheet/index.js";
@@ -19,7 +13,7 @@ import { painterOfPage, type MarkedPaint } from "./inPage/paints.js";
 import { reachOnPage } from "./inPage/reach.js";
 import { readerOfPage, type MarkedText, type Parts, type Reader } from "./inPage/reader.js";
 import { stageOfPage, type Scene } from "./inPage/stage.js";
-import { stylesOfPage } from "./inPage/styles.js";
+import { stylesOfPage, type PlacedTrial } from "./inPage/styles.js";
 import { treeOfPage, type Tree } from "./inPage/tree.js";
 import { followedBy, markersOf } from "./markers.js";
 import { withPixels } from "./pixels.js";
@@ -34,8 +28,11 @@ export interface Catalog {
 export interface FrameOptions {
 	axe: string;
 	excluded: string[];
-	trials: Trial[];
+	trials: Trial[][];
 	catalog: Catalog;
+	onServed(declarations: ServedDeclaration[]): void;
+	/** Whether stylesheets are checked too, so that it matters which of their rules the pages show. */
+	hasSource: boolean;
 }
 
 export interface OpenFrame {
@@ -51,6 +48,8 @@ export interface FrameReader extends OpenFrame {
 	needs: Scene;
 	/** A selector for what each interaction may change. */
 	scopes: Record<Interaction, string>;
+	/** The paints whose rules match an element now. */
+	matching(): Promise<ServedDeclaration[]>;
 	/** Measures the texts that the reader's last survey found. */
 	measure(): Promise<PageText[]>;
 }
@@ -96,25 +95,34 @@ export async function openFrame(frame: Frame, { axe, excluded }: FrameOptions): 
 	return { tree, parts, reader, stops };
 }
 
-/** Applies the trials to a frame's stylesheets, and gives each declaration its marker. */
-async function markStyles({ tree }: OpenFrame, { trials, catalog }: FrameOptions): Promise<void> {
+/** Applies the trials to a frame, and gives each declaration its marker. Returns a function that gives those whose rules match. */
+async function markStyles(
+	{ tree }: OpenFrame,
+	{ trials, catalog, onServed }: FrameOptions,
+): Promise<FrameReader["matching"]> {
 	const styles = await tree.evaluateHandle(stylesOfPage);
 	const declarations = async (): Promise<ServedDeclaration[]> =>
 		JSON.parse(await styles.evaluate(own => JSON.stringify(own.declarations())));
-	if (trials.length > 0) {
-		const byId = groupBy(trials, ({ declaration }) => catalog.idOf(declaration));
-		const edits = (await declarations()).flatMap((declaration, place) =>
-			(byId.get(catalog.idOf(declaration)) ?? []).map(({ value, theme }) => ({
-				place,
-				value,
-				preludes:
-					theme === undefined ? undefined : preludesInTheme(declaration.selectors.at(-1) as string, theme),
-			})),
+	for (const round of trials.filter(some => some.some(({ kind }) => kind !== "file"))) {
+		const places = groupBy((await declarations()).entries(), ([, declaration]) => catalog.idOf(declaration));
+		const placed = round.flatMap((trial): PlacedTrial[] =>
+			"declaration" in trial
+				? (places.get(catalog.idOf(trial.declaration)) ?? []).map(([place]) => ({ ...trial, place }))
+				: trial.kind === "class"
+					? [trial]
+					: [],
 		);
-		await styles.evaluate((own, all) => own.edit(all), edits);
+		await styles.evaluate((own, json) => own.edit(JSON.parse(json)), JSON.stringify(placed));
 	}
-	const markers = JSON.stringify(markersOf(await declarations(), catalog.idOf));
-	await styles.evaluate((own, json) => own.mark(JSON.parse(json)), markers);
+	const ids = (await declarations()).map(catalog.idOf);
+	const served = ids.map(id => catalog.all[id]);
+	const idOf = new Map(served.map((one, place) => [one, ids[place]]));
+	onServed(served);
+	await styles.evaluate(
+		(own, json) => own.mark(JSON.parse(json)),
+		JSON.stringify(markersOf(served, one => idOf.get(one) as number)),
+	);
+	return async () => (await styles.evaluate(own => own.matching())).map(place => served[place]);
 }
 
 /** @param sheets The text of each of the page's stylesheets. */
@@ -126,15 +134,17 @@ export async function readerOfFrame(
 ): Promise<FrameReader> {
 	const { tree, parts, reader } = frame;
 	const needs = await parts.evaluate(({ stage }) => stage.prepare());
-	await markStyles(frame, options);
+	const matching = await markStyles(frame, options);
 	const [hover, focus] = await Promise.all(
 		INTERACTIONS.map(state => tree.evaluate(markInteractive, { sheets, state })),
 	);
 
 	const sourcesOf = memoized((key: string): Pick<PagePaint, "from" | "inputs"> => {
 		const [color, marker] = key.split("|");
-		const inputs = (marker.match(/\d+/g) ?? []).map(id => options.catalog.all[Number(id)]);
-		return { inputs, from: followedBy(color, inputs) };
+		const [inputs, own] = [marker, marker.split("/")[0]].map(ids =>
+			(ids.match(/\d+/g) ?? []).map(id => options.catalog.all[Number(id)]),
+		);
+		return { inputs, from: followedBy(color, own) };
 	});
 	const paintOf = ({ marker, ...paint }: MarkedPaint): PagePaint => ({
 		...paint,
@@ -146,5 +156,5 @@ export async function readerOfFrame(
 		const texts = await withPixels((JSON.parse(json) as MarkedText[]).map(withExactRatio), frame, session);
 		return texts.map(text => ({ ...text, text: paintOf(text.text), fills: text.fills.map(paintOf) }));
 	}
-	return { ...frame, needs, scopes: { hover, focus }, measure };
+	return { ...frame, needs, scopes: { hover, focus }, measure, matching };
 }

@@ -1,7 +1,7 @@
 // Reads one page at one width, in every theme that it can show.
 
 import type { JSHandle } from "playwright-core";
-import type { PageReading, PageText } from "../check/index.js";
+import { isLibrary, type PageReading, type PageText } from "../check/index.js";
 import { modeInName, type Mode, type Omission } from "../design/index.js";
 import { codeOfPage, switchboardOfPage, type Switchboard } from "./inPage/switches.js";
 import type { Look, Tab } from "./tab.js";
@@ -65,10 +65,8 @@ async function codeOf({
 			),
 		urls,
 	);
-	// A library, known by its licence, has themes that most of its users never turn on.
-	const hasLibrary = [...sheets.values()].some(
-		text => /\/\*![^]{0,400}(licen[cs]e|copyright)/i.test(text) && !/\/\*! ?tailwind/.test(text),
-	);
+	// A library has themes that most of its users never turn on.
+	const hasLibrary = [...sheets.values()].some(isLibrary);
 	return {
 		code: [inline, ...files].join("\n"),
 		isWhole: hasLibrary || (urls.length > 0 && !files.includes(undefined)),

@@ -1,7 +1,7 @@
 // One loaded page, with its frames, ready to be read in any theme.
 
 import type { CDPSession, ElementHandle, Frame, Page } from "playwright-core";
-import type { PageReading, PageText } from "../check/index.js";
+import type { PageReading, PageText, ServedDeclaration } from "../check/index.js";
 import type { Omission } from "../design/index.js";
 import type { Scene } from "./inPage/stage.js";
 import type { Visit } from "./load.js";
@@ -26,6 +26,10 @@ export interface Tab {
 	unread: Omission[];
 	/** The selectors of `excluded` that match something. */
 	excluding: string[];
+	/** The paints whose rules have matched an element, in any theme that was read. */
+	matched: Set<ServedDeclaration>;
+	/** The `class` attributes that may hold a Tailwind colour. */
+	classLists: string[];
 	/** A text that is the same for two themes, or two loads, in which the page looks the same at rest. */
 	fingerprint(): Promise<string>;
 	/** Reads the page in the theme of the last fingerprint. */
@@ -108,7 +112,10 @@ async function openFrames(
 }
 
 /** Marks what is left out or hidden, for the walk over the browser's own tree, and lists the canvases that may hold text. */
-function surveyParts({ parts, reader }: OpenFrame): Promise<{ canvases: string[]; excluding: string[] }> {
+function surveyParts({
+	parts,
+	reader,
+}: OpenFrame): Promise<{ canvases: string[]; excluding: string[]; classLists: string[] }> {
 	return parts.evaluate(({ tree, excluded }, { isExcluded }) => {
 		const all = tree.inside(document);
 		const isOut = (element: Element): boolean =>
@@ -118,6 +125,9 @@ function surveyParts({ parts, reader }: OpenFrame): Promise<{ canvases: string[]
 			.forEach(element => element.toggleAttribute("data-helmlab-out", true));
 		return {
 			canvases: all.filter(one => helmlabWatch.canvases.has(one) && !isOut(one)).map(tree.selectorOf),
+			classLists: [...new Set(all.map(one => one.getAttribute("class") ?? ""))].filter(names =>
+				/\b(text|bg)-/.test(names),
+			),
 			excluding: excluded.filter(selector => all.some(element => element.matches(selector))),
 		};
 	}, reader);
@@ -164,7 +174,7 @@ export async function openTab(
 	await requests.quiet();
 	const sheets = await sheetsOf(session);
 	const frames: Placed<FrameReader>[] = [];
-	const excluding: string[] = [];
+	const [excluding, classLists]: string[][] = [[], []];
 	for (const frame of opened) {
 		frames.push({
 			...(await readerOfFrame(frame, [...sheets.values()], session, options)),
@@ -176,11 +186,13 @@ export async function openTab(
 				unreadPart(frame.path + selector, "the text on a canvas cannot be read"),
 			),
 		);
+		classLists.push(...parts.classLists);
 		excluding.push(...parts.excluding);
 	}
 	const { root } = await session.send("DOM.getDocument", { depth: -1, pierce: true });
 	const nodes = nodesIn(root);
 	const [main] = frames;
+	const matched = new Set<ServedDeclaration>();
 	const scenes = scenesFor(frames.map(({ needs }) => needs));
 
 	const survey = (
@@ -242,6 +254,9 @@ export async function openTab(
 				add("rest", 0, await textsAtStops(frame));
 			}
 		}
+		for (const frame of options.hasSource ? frames : []) {
+			(await frame.matching()).forEach(declaration => matched.add(declaration));
+		}
 		return [...states.values()].map(look => ({ ...look, texts: [...look.texts.values()].flat() }));
 	}
 
@@ -251,5 +266,15 @@ export async function openTab(
 		return `${await Promise.all(frames.map(frame => survey(frame)))}`;
 	}
 
-	return { page, main, sheets, unread: [...unread, ...closedRootsIn(root)], excluding, fingerprint, read };
+	return {
+		page,
+		main,
+		sheets,
+		unread: [...unread, ...closedRootsIn(root)],
+		excluding,
+		matched,
+		classLists,
+		fingerprint,
+		read,
+	};
 }

@@ -1,7 +1,7 @@
 // Which themes to read a page in: the switches of its CSS, as far as the site can turn them on.
 
 import { DARK_DEVICE } from "../check/index.js";
-import { uniqueBy } from "../common/index.js";
+import { groupBy } from "../common/index.js";
 import type { Example, Feature } from "../css/index.js";
 import { modeInName, type Mode } from "../design/index.js";
 import {
@@ -62,7 +62,7 @@ export function themeSwitchesIn(css: string): ThemeSwitch[] {
 	// `[data-theme=sepia] p { color: … }` makes a theme too, though it sets no token. So does `.app.dark`, if `.app` wraps the page.
 	const ofPaint = switches.flatMap(({ levels }) => {
 		const level = levels.findIndex(features => features.some(isThemeQualifier));
-		const own = levels[level]?.filter(feature => level > 1 || isThemeQualifier(feature)) ?? [];
+		const own = levels[level]?.filter(feature => level > 1 || isThemeQualifier(feature) || isRootTag(feature)) ?? [];
 		const isFree = own.every(isThemeQualifier);
 		const placed = level > 1 && isFree ? [own] : [...levels.slice(0, Math.max(level, 0)).map(() => []), own];
 		return { name: themeNameOf(own.filter(isThemeQualifier)), levels: placed, meetsModes: false };
@@ -78,15 +78,19 @@ export function themeSwitchesIn(css: string): ThemeSwitch[] {
 		const qualifiers = qualifiersOf(levels);
 		return qualifiers.some(isAttribute) && qualifiers.every(({ kind }) => kind !== "state");
 	});
-	return uniqueBy(settable, ({ levels }) => rootQualifiersKey(levels) + selectorFor(levels.slice(2))).map(
-		one => ({
-			...one,
-			parts: one.levels.flatMap(partOf),
-			mode: modeInName(one.name),
-			isUnnamed: unnamed.includes(one),
-			mayBeLocal: !ofTokens.includes(one) && !modeInName(one.name),
-		}),
-	);
+	const alike = groupBy(settable, ({ levels }) => rootQualifiersKey(levels) + selectorFor(levels.slice(2)));
+	return [...alike.values()].map(([first, ...others]) => {
+		// On `body`, a class matches `.dark` as well as `body.dark`.
+		const { levels } = [first, ...others].find(one => one.levels.flat().some(isRootTag)) ?? first;
+		return {
+			...first,
+			levels,
+			parts: levels.flatMap(partOf),
+			mode: modeInName(first.name),
+			isUnnamed: unnamed.includes(first),
+			mayBeLocal: !ofTokens.includes(first) && !modeInName(first.name),
+		};
+	});
 }
 
 /** Whether some code names a switch: a class in a string of its own, or an attribute in any spelling. */

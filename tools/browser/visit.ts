@@ -3,7 +3,7 @@
 import { setTimeout as delay } from "node:timers/promises";
 import type { BrowserContext, Page } from "playwright-core";
 import { codeOf } from "../../support/errors.js";
-import type { PageReading } from "../check/index.js";
+import type { PageEvidence, PageReading, ServedDeclaration } from "../check/index.js";
 import { uniqueBy } from "../common/index.js";
 import type { Mode, Omission } from "../design/index.js";
 import { isRedirected, routeOf, shownFrom } from "./landing.js";
@@ -24,6 +24,7 @@ import { openTab, type Tab } from "./tab.js";
 
 export interface VisitOptions extends FrameOptions, PageOptions {
 	hosts: string[];
+	hasSheet(url: string): boolean;
 	contexts: Record<Mode, BrowserContext>;
 	/** Runs the loading of a page and its setup, alone if there is a setup: two at once might both sign in. */
 	inTurn(work: () => Promise<void>): Promise<void>;
@@ -34,7 +35,10 @@ export interface Visited {
 	readings: PageReading[];
 	/** The address at which the browser came to rest. */
 	landed: string;
-	sheets: Tab["sheets"];
+	/** The stylesheets that no page before had. */
+	sheets: PageEvidence["sheets"];
+	matched: ServedDeclaration[];
+	classLists: string[];
 	excluding: string[];
 	/** What could not be read, and may hold text. */
 	unread: Omission[];
@@ -68,6 +72,26 @@ async function watched<T>(name: string, work: (onStep: () => void) => Promise<T>
 	} finally {
 		clearTimeout(timer);
 	}
+}
+
+/** Some stylesheets by their URLs, each with its source map, which the page fetches. */
+async function withMaps(sheets: [url: string, text: string][], page: Page): Promise<PageEvidence["sheets"]> {
+	const entries = sheets.map(async ([url, text]) => {
+		const [, target] = /\/\*# sourceMappingURL=(\S+?)\s*\*\/\s*$/.exec(text) ?? [];
+		const map =
+			target && URL.canParse(target, url)
+				? await page.evaluate(
+						address =>
+							fetch(address).then(
+								response => response.text(),
+								() => undefined,
+							),
+						new URL(target, url).href,
+					)
+				: undefined;
+		return [url, { text, map }] as const;
+	});
+	return new Map(await Promise.all(entries));
 }
 
 function redirectOf({ page, url, name }: Visit): Omission[] {
@@ -137,7 +161,14 @@ async function readOnce(
 	return {
 		readings: readings.map(reading => ({ ...reading, page: name, width })),
 		landed: visit.page.url(),
-		sheets: tab.sheets,
+		sheets: await withMaps(
+			[...new Map(opened.flatMap(one => [...one.tab.sheets]))].filter(
+				([address]) => address !== "" && !options.hasSheet(address),
+			),
+			tab.page,
+		),
+		matched: opened.flatMap(one => [...one.tab.matched]),
+		classLists: opened.flatMap(one => one.tab.classLists),
 		excluding: opened.flatMap(one => one.tab.excluding),
 		unread: all.filter(mayHoldText),
 		skipped: all.filter(one => !mayHoldText(one)),

@@ -38,6 +38,35 @@ export interface Fix {
 	line?: number;
 }
 
+/** Where a colour of a page is set. */
+export interface ColorOrigin {
+	/**
+	 * A stylesheet that was named, a package's, a Tailwind class, Sass or Less, a `style` attribute or a script, a `<style>` of the page,
+	 * a stylesheet that was not named, one of several places, or the browser's own styles.
+	 */
+	kind:
+		| "stylesheet"
+		| "package"
+		| "class"
+		| "preprocessor"
+		| "attribute"
+		| "style-element"
+		| "unnamed"
+		| "ambiguous"
+		| "browser";
+	/** The token, the class, or the rule's selector and property. */
+	name: string;
+	/** For a `style` attribute, `file` is the selector of its element. */
+	places: { file: string; line?: number }[];
+}
+
+/**
+ * Why a page's finding has no fix: its origin is not edited, its token is kept, other text shares its colour, the edit did harm or changed
+ * nothing, a theme's value has no place, no colour passes, or the finding is not certain.
+ */
+export type FixObstacle =
+	"origin" | "kept" | "shared" | "harm" | "no-effect" | "no-place" | "out-of-reach" | "uncertain";
+
 /** Two colours of one theme that do not stand far enough apart. */
 export interface Finding {
 	/** `"vision"` is for chart or status colours that a colour-blind reader cannot tell apart. */
@@ -67,6 +96,10 @@ export interface Finding {
 	addTo?: string;
 	/** For an error that no fix mends: why, and the way out. */
 	advice?: string;
+	/** For a page's finding that no fix mends. */
+	reason?: FixObstacle;
+	/** For a page's finding: where its two colours are set. */
+	origin?: { foreground: ColorOrigin; background: ColorOrigin };
 	/** The two colours as they are painted, as hex. */
 	colors: [foreground: string, background: string];
 	/** The file that sets the foreground, or that holds the block of `addTo`, if the files were given with their names. */

@@ -1,5 +1,6 @@
 import { basename, join } from "node:path";
 import { coded } from "../../support/errors.js";
+import { isComponentPath } from "../common/index.js";
 import { identityOfFile, statOf } from "./stat.js";
 import { globSync } from "./vendor.js";
 
@@ -40,7 +41,13 @@ export function filesFor(path: string): string[] | undefined {
 	// Beside token files, a stylesheet is likely to have been built from them. It is taken only if the glob asks for one.
 	const takesStylesheets =
 		!stats && (/css|less/i.test(basename(path)) || !all.some(file => TOKEN_FILE.test(file)));
-	const found = all.filter(file => TOKEN_FILE.test(file) || (takesStylesheets && STYLESHEET.test(file)));
+	const takesComponents = !stats && /vue|svelte|astro/i.test(basename(path));
+	const found = all.filter(
+		file =>
+			TOKEN_FILE.test(file) ||
+			(takesStylesheets && STYLESHEET.test(file)) ||
+			(takesComponents && isComponentPath(file)),
+	);
 	if (found.length === 0) {
 		throw coded(
 			"HELMLAB_CANNOT_READ",

@@ -141,18 +141,21 @@ function dieOf(signal: string): void {
 	process.kill(process.pid, signal);
 }
 
-/** Writes all of some files, or none. Links are written through, permissions are kept, and an unchanged file keeps its time. */
-export function writeAll(writes: Write[]): void {
+/**
+ * Writes all of some files, or none. Links are written through, permissions are kept, and an unchanged file keeps its time.
+ *
+ * @param lastStep Runs once all is ready, and before any file changes. If it fails, none does.
+ */
+export function writeAll(writes: Write[], lastStep?: () => void): void {
 	// While a signal has a listener, Node holds it back until this synchronous work is over.
 	SIGNALS.forEach(signal => process.off(signal, dieOf).on(signal, dieOf));
 	setImmediate(() => SIGNALS.forEach(signal => process.off(signal, dieOf)));
 	const drafts: string[] = [];
 	const changing = writes.filter(({ path, content, before }) => !content.equals(before) || !statOf(path));
 	try {
-		replaceAll(
-			changing.map(write => step(write.path, () => prepare(write, drafts))),
-			drafts,
-		);
+		const prepared = changing.map(write => step(write.path, () => prepare(write, drafts)));
+		lastStep?.();
+		replaceAll(prepared, drafts);
 	} finally {
 		drafts.forEach(path => rmSync(path, { force: true }));
 	}

@@ -17,6 +17,7 @@ describe("the theme switches of a page's CSS", () => {
 		["[data-theme=sepia] p{color:red}", ['[data-theme="sepia"]'], [""]],
 		[":root{--x:red} .dark\\:a:is(.dark *){--x:blue} .dark\\:b:is(.dark *){color:red}", [".dark"], [""]],
 		[":root{--a:#000} .btn-dark{--a:#fff} :root:has(:checked){--a:red}", [], []],
+		[".dark{--a:#fff} body.dark{color:red}", ["body.dark"], ["body"]],
 		["#app{--a:#000} #app.dark{--a:#fff}", ["#app.dark"], ["#app"]],
 		[".shell[data-theme=dark] p{color:red}", ['.shell[data-theme="dark"]'], [".shell"]],
 		[".dark{--a:#fff} [data-brand=b]{--a:#036} .card{--a:red}", [".dark", '[data-brand="b"]'], ["", ""]],

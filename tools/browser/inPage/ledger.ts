@@ -98,7 +98,10 @@ export function ledgerOfPage(tree: Tree): Ledger {
 			return element.options.length > 0 ? whole("text") : [];
 		}
 		if (element.localName === "svg") {
-			return whole("icon");
+			const shapes = [...element.querySelectorAll("*")].slice(0, 10).map(shape => getComputedStyle(shape));
+			return shapes.some(({ color, fill, stroke }) => fill === color || stroke === color)
+				? whole("icon")
+				: [];
 		}
 		const children =
 			element instanceof HTMLSlotElement && element.assignedNodes().length > 0

@@ -53,7 +53,11 @@ export function painterOfPage(tree: Tree): Painter {
 					classes: element.getAttribute("class") ?? "",
 					words: (element.textContent ?? "").trim().slice(0, 40),
 				};
-				return { marker, holder };
+				const source = property === "color" ? tree.parentOf(element) : element;
+				return {
+					marker: marker + (marker.endsWith("/") && source ? markOf(boxOf(source), "color").marker : ""),
+					holder,
+				};
 			}
 		}
 		return { marker: "" };

@@ -138,6 +138,7 @@ export function readerOfPage({ tree, stage, ledger, painter, reachOf, judge, exc
 		const isOutOfSight = obstacle === "hidden" || stage.isBroughtIntoView(entry.element);
 		return {
 			...text,
+			...((obstacle === "bgImage" || obstacle === "imgNode") && { isOnMedia: true }),
 			...(isOutOfSight && { isNewlyRead: true }),
 			...(colors && { colors, ratio: ratio as number }),
 			...(obstacle === "shortTextContent" && { doubt: "if its one character is text" }),

@@ -1,12 +1,8 @@
-import type { ServedDeclaration } from "../../check/index.js";
+import type { ServedDeclaration, Trial } from "../../check/index.js";
 import type { Tree } from "./tree.js";
 
-/** A value for a declaration, by its place: in its own rule or, with `preludes`, in a new rule that follows. */
-export interface PlacedTrial {
-	place: number;
-	value: string;
-	preludes: string[] | undefined;
-}
+/** A trial, with the place of its declaration. */
+export type PlacedTrial = Trial & { place?: number };
 
 export interface Styles {
 	/** Every declaration of a custom property, a text colour or a fill. Other calls name one by its place in the last list. */
@@ -14,6 +10,8 @@ export interface Styles {
 	/** Adds a custom property beside each of some declarations. */
 	mark(markers: [place: number, name: string, value: string][]): void;
 	edit(trials: PlacedTrial[]): void;
+	/** The places of the paints whose rules match an element now, or would on hover or focus. */
+	matching(): number[];
 }
 
 export function stylesOfPage(tree: Tree): Styles {
@@ -58,6 +56,20 @@ export function stylesOfPage(tree: Tree): Styles {
 		}
 	}
 
+	function addRule(own: CSSRule, { css, after }: Trial & { kind: "rule" }): void {
+		const around = [own];
+		for (let { parentRule } = own; parentRule; { parentRule } = parentRule) {
+			around.push(parentRule);
+		}
+		const rule =
+			after === "outermost" ? (around.findLast(one => one instanceof CSSStyleRule) as CSSRule) : own;
+		const parent = ((after !== "sheet" && rule.parentRule) || rule.parentStyleSheet) as CSSGroupingRule;
+		parent.insertRule(
+			css,
+			after === "sheet" ? parent.cssRules.length : [...parent.cssRules].indexOf(rule) + 1,
+		);
+	}
+
 	for (const property of PAINTS) {
 		CSS.registerProperty({ name: `--helmlab-${property}`, syntax: "*", inherits: false });
 	}
@@ -82,18 +94,57 @@ export function stylesOfPage(tree: Tree): Styles {
 			}
 		},
 		edit(trials): void {
-			for (const { place, value, preludes } of trials) {
-				const { style, declaration } = found[place];
-				const priority = style.getPropertyPriority(declaration.property);
-				const rule = style.parentRule as CSSRule;
-				const parent = (rule.parentRule ?? rule.parentStyleSheet) as CSSGroupingRule;
-				if (preludes) {
-					const text = `${preludes.join("{")}{${declaration.property}:${value}${priority && "!important"}${"}".repeat(preludes.length)}`;
-					parent.insertRule(text, [...parent.cssRules].indexOf(rule) + 1);
-				} else {
-					style.setProperty(declaration.property, value, priority);
+			const all = tree.inside(document);
+			const classes = new Map(all.map(element => [element, element.getAttribute("class")]));
+			for (const trial of trials) {
+				if (trial.kind === "class") {
+					const isHolder = (element: Element): boolean =>
+						trial.holders.some(
+							one =>
+								one.classes === classes.get(element) &&
+								(element.textContent ?? "").trim().startsWith(one.words),
+						);
+					for (const { classList } of all.filter(isHolder)) {
+						classList.remove(trial.old);
+						classList.add(...trial.names);
+					}
+				} else if (trial.kind === "value") {
+					const { style } = found[trial.place as number];
+					const [value, isImportant] = trial.value.split(" !");
+					style.setProperty(trial.property, value, isImportant ?? style.getPropertyPriority(trial.property));
+				} else if (trial.kind === "rule") {
+					addRule(found[trial.place as number].style.parentRule as CSSRule, trial);
 				}
 			}
+		},
+		matching(): number[] {
+			const roots = tree.roots();
+			const known = new Map<string, boolean>();
+			function matches(selector: string): boolean {
+				if (!known.has(selector)) {
+					const plain = selector.replace(
+						/(?<!\\)(:(hover|focus[\w-]*)|::?(before|after|placeholder))(?![\w-])/g,
+						":is(*)",
+					);
+					known.set(
+						selector,
+						roots.some(root => root.querySelector(`:is(${plain})`)),
+					);
+				}
+				return known.get(selector) as boolean;
+			}
+			return found.flatMap(({ declaration: { selectors, conditions, property } }, place) => {
+				const whole = (): string =>
+					selectors.reduce((outer, inner) =>
+						inner.includes("&")
+							? inner.replace(/(?<!\\)&/g, () => `:is(${outer})`)
+							: `:is(${outer}) :is(${inner})`,
+					);
+				const isPaint = selectors.length > 0 && !property.startsWith("--");
+				return isPaint && conditions.every(query => matchMedia(query).matches) && matches(whole())
+					? place
+					: [];
+			});
 		},
 	};
 }

@@ -1,28 +1,33 @@
 // `check --fix`: turns the solved values into new text for the stylesheets, and reads that back.
 
-import type Color from "colorjs.io";
 import { groupBy } from "../../common/index.js";
 import {
 	insertAfter,
 	lineOf,
 	replaceValue,
 	ruleAfter,
-	spliced,
 	type Declaration,
-	type ParsedSheet,
 	type Splice,
 } from "../../css/index.js";
 import { colorOf } from "../../design/index.js";
 import { colorOfText } from "../../stylesheet/index.js";
 import type { Finding } from "../finding.js";
-import type { Outcome } from "../measure/entry.js";
 import { errorsOf, type Measurement } from "../measure/summary.js";
 import { selectorOf, type ResolvedColor } from "../read/colorReader.js";
 import { idOfKeys } from "../read/keys.js";
-import type { TokenPattern } from "../sources/given/patterns.js";
-import { describe, keysIn } from "../sources/pair.js";
+import { keysIn } from "../sources/pair.js";
 import { adviceFor, spellingOf } from "./advice.js";
 import { changeBetween, LARGE_CHANGE } from "./choose/cost.js";
+import {
+	newErrorsIn,
+	textOfFile,
+	unfixed,
+	withEdits,
+	type Change,
+	type Fixed,
+	type FixOptions,
+	type TextEdit,
+} from "./edit.js";
 import type { Edit } from "./place/draft.js";
 import { Preview } from "./place/preview.js";
 import type { Site } from "./place/sites.js";
@@ -30,31 +35,9 @@ import { splittingEdits } from "./place/split.js";
 import { solve } from "./solve.js";
 import { addFixes } from "./suggest.js";
 
-/** One declaration that was changed or added. */
-export interface Change {
-	file: string;
-	/** The line of the declaration, or of the block that it was added to, before the change. */
-	line: number;
-	token: string;
-	theme: string;
-	/** The selector of the block, if the declaration is new. */
-	addedTo?: string;
-	/** For a new declaration, the value that was inherited. */
-	old: string;
-	new: string;
-	colors: [old: Color, new: Color];
-	/** How far the colour moved, by `"helmlabBroad"`. */
-	deltaE: number;
-}
-
-export interface Fixed {
-	/** The new text of each stylesheet that changes. */
-	texts: Map<string, string>;
-	changes: Change[];
-	/** How many changes only `isUnsafe` would make. */
-	heldBack: number;
-	/** The check of the stylesheets as they will be. */
-	measurement: Measurement;
+interface SourceFixOptions extends FixOptions {
+	/** The names of the colours that are not to change, since a change to them was read back and made a new error. */
+	closed?: string[];
 }
 
 /** A round ends with nothing left that it could mend, so a second one is seldom needed. */
@@ -62,13 +45,6 @@ const MAX_ROUNDS = 5;
 
 function anchorOf({ site }: Edit): Declaration {
 	return site.declaration ?? (site.rule.declarations.at(-1) as Declaration);
-}
-
-export function textOfFile(file: string, { entries }: Measurement): string {
-	const sheets = entries.flatMap(({ tokenIndex }) =>
-		tokenIndex.origins ? [] : [...tokenIndex.sheet.stylesheet.sheets],
-	);
-	return (sheets.find(sheet => sheet.file === file) as ParsedSheet).text;
 }
 
 /** The splices for some edits of one block. */
@@ -129,27 +105,10 @@ function additionOf(edit: Edit): Change {
 	};
 }
 
-/** The errors that the stylesheets, read anew, have and did not have. */
-export function newErrorsIn(before: Measurement, after: Measurement): Outcome[] {
-	const nameOf = ({ reader, pair }: Outcome): string =>
-		`${reader.tokenIndex.entry} ${pair.use} ${describe(pair, reader)}`;
-	const known = new Set(before.failures.map(nameOf));
-	return errorsOf(after).filter(failure => !known.has(nameOf(failure)));
-}
-
-export interface FixOptions {
-	/** Checks the files again, with new text for some. */
-	measureWith(texts: Map<string, string>): Measurement;
-	/** Whether a stylesheet may be changed. */
-	canEdit(file: string): boolean;
-	keep: TokenPattern[];
-	/** Whether to make the changes that may spoil something which was not measured. */
-	isUnsafe?: boolean | undefined;
-	/** The names of the colours that are not to change, since a change to them was read back and made a new error. */
-	closed?: string[];
-}
-
-function solvedOn(measurement: Measurement, { canEdit, keep, isUnsafe, closed = [] }: FixOptions): Preview {
+function solvedOn(
+	measurement: Measurement,
+	{ canEdit, keep, isUnsafe, closed = [] }: SourceFixOptions,
+): Preview {
 	const generated = new Set(
 		measurement.entries.flatMap(({ tokenIndex }) => (tokenIndex.origins ? tokenIndex.sheet.rules : [])),
 	);
@@ -164,26 +123,11 @@ function solvedOn(measurement: Measurement, { canEdit, keep, isUnsafe, closed = 
 	return preview;
 }
 
-/** Writes some edits into the stylesheets' text, and checks that anew. */
-function withEdits(
-	{ texts: earlier, changes, measurement }: Fixed,
-	edits: Edit[],
-	added: Change[],
-	options: FixOptions,
-): Fixed {
-	const texts = new Map(earlier);
-	for (const [file, own] of groupBy(edits, edit => anchorOf(edit).file)) {
-		const css = textOfFile(file, measurement);
-		const blocks = [...groupBy(own, ({ site }) => site.rule.block).values()];
-		texts.set(
-			file,
-			spliced(
-				css,
-				blocks.flatMap(block => splicesOf(block, css)),
-			),
-		);
-	}
-	return { texts, heldBack: 0, changes: [...changes, ...added], measurement: options.measureWith(texts) };
+function textEditsOf(edits: Edit[], measurement: Measurement): TextEdit[] {
+	return [...groupBy(edits, ({ site }) => site.rule.block).values()].flatMap(block => {
+		const { file } = anchorOf(block[0]);
+		return splicesOf(block, textOfFile(file, measurement)).map(splice => ({ file, ...splice }));
+	});
 }
 
 /** Applies a preview's draft, and solves again until nothing more can be mended. Each error that is left gets advice. */
@@ -193,7 +137,7 @@ function fixedFrom(start: Fixed, first: Preview, options: FixOptions): Fixed {
 		const { edits } = preview.draft;
 		fixed = withEdits(
 			fixed,
-			edits,
+			textEditsOf(edits, fixed.measurement),
 			edits.map(edit => changeOf(edit, preview)),
 			options,
 		);
@@ -213,14 +157,19 @@ function fixedFrom(start: Fixed, first: Preview, options: FixOptions): Fixed {
 
 /** Works out the edits that end a measurement's errors. A token is split only if that leaves fewer errors, or fewer large changes. */
 function bestFix(measurement: Measurement, options: FixOptions): Fixed {
-	const start: Fixed = { texts: new Map(), changes: [], heldBack: 0, measurement };
+	const start = unfixed(measurement);
 	const preview = solvedOn(measurement, options);
 	const splitting = measurement.settings.hasComponents ? splittingEdits(preview) : [];
 	const whole = fixedFrom(start, preview, options);
 	if (splitting.length === 0) {
 		return whole;
 	}
-	const withTextTokens = withEdits(start, splitting, splitting.map(additionOf), options);
+	const withTextTokens = withEdits(
+		start,
+		textEditsOf(splitting, measurement),
+		splitting.map(additionOf),
+		options,
+	);
 	const split = fixedFrom(withTextTokens, solvedOn(withTextTokens.measurement, options), options);
 	const [errors, large] = [
 		({ measurement: result }: Fixed): number => errorsOf(result).length,
@@ -230,7 +179,7 @@ function bestFix(measurement: Measurement, options: FixOptions): Fixed {
 }
 
 /** Fixes a measurement's errors. If the result, read anew, has a new error, it is tried again without that pair's colours. */
-export function fix(measurement: Measurement, options: FixOptions): Fixed {
+export function fix(measurement: Measurement, options: SourceFixOptions): Fixed {
 	const fixed = bestFix(measurement, options);
 	const [added] = newErrorsIn(measurement, fixed.measurement);
 	const mends =

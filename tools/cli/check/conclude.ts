@@ -9,9 +9,8 @@ import {
 	hasCycle,
 	isComplete,
 	pageLedger,
-	pageResultOf,
 	proposePageFixes,
-	withPages,
+	withEvidence,
 	type Finding,
 	type Fixed,
 	type Measurement,
@@ -113,17 +112,19 @@ export function checkSource(run: CheckRun, terminal: Terminal): Output {
 
 export async function checkPages(run: CheckRun, terminal: Terminal): Promise<Output> {
 	const { values, source, fixOptions, input, notes } = run;
-	if (values.fix && input.files.size === 0) {
+	if (values.fix && input.files.size === 0 && !values.content) {
 		notes.add("Nothing was fixed, since no stylesheet was named");
 	}
 	const isFixing = !!values.fix || values.report !== undefined;
-	return usePages(await pagesOptionsOf(values, terminal, notes), async read => {
-		const readWith = (trials?: Trial[]): Promise<PageEvidence> =>
-			read(pageLedger(source.settings, isFixing), trials);
-		const first = withPages(source, pageResultOf(await readWith(), source.settings));
-		proposePageFixes(first, fixOptions);
-		addFixes(source, fixOptions.keep);
-		const fixed = isFixing ? await fixPages(first, { ...fixOptions, readWith }) : undefined;
-		return conclude(run, first, fixed, terminal);
-	});
+	return usePages(
+		{ ...(await pagesOptionsOf(values, terminal, notes)), hasSource: input.files.size > 0 },
+		async read => {
+			const readWith = (trials?: Trial[][]): Promise<PageEvidence> =>
+				read(pageLedger(source.settings, isFixing), trials);
+			const first = withEvidence(source, await readWith());
+			proposePageFixes(first, fixOptions);
+			const fixed = isFixing ? await fixPages(first, { ...fixOptions, readWith }) : undefined;
+			return conclude(run, first, fixed, terminal);
+		},
+	);
 }

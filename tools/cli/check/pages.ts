@@ -52,7 +52,7 @@ export async function pagesOptionsOf(
 	values: Values,
 	terminal: Terminal,
 	notes: Set<string>,
-): Promise<PagesOptions> {
+): Promise<Omit<PagesOptions, "hasSource">> {
 	const { page = [], allow = [], width = [], exclude = [], setup } = values;
 	const urls = page.filter(isPageURL);
 	const [badURL, badHost] = [

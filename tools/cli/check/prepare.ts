@@ -9,7 +9,9 @@ import {
 	type FixOptions,
 	type Measurement,
 	type MeasureOptions,
+	type OriginOptions,
 } from "../../check/index.js";
+import { isComponentPath } from "../../common/index.js";
 import { STYLES } from "../../design/index.js";
 import { readFile, realPathOf, statOf } from "../../files/index.js";
 import { choiceOf, pathArgument, type Values } from "../command.js";
@@ -26,7 +28,7 @@ export interface CheckRun {
 	input: TokenFiles;
 	baselineFile: ReturnType<typeof baselineFileOf>;
 	source: Measurement;
-	fixOptions: FixOptions;
+	fixOptions: FixOptions & OriginOptions;
 	/** Lines for stderr. */
 	notes: Set<string>;
 }
@@ -48,8 +50,9 @@ function idleNotes({ files, named }: TokenFiles, { entries, settings }: Measurem
 	);
 	const used = new Set([...new Set(sources)].map(realPathOf));
 	// Token files are read as one system, of which some parts hold no colours. A stylesheet answers for itself.
-	const usesTokenFiles = !names.some(isStylesheetPath) || active.some(({ tokenIndex }) => tokenIndex.origins);
-	const idle = names.filter(name => (isStylesheetPath(name) ? !used.has(realPathOf(name)) : !usesTokenFiles));
+	const isSheet = (name: string): boolean => isStylesheetPath(name) || isComponentPath(name);
+	const usesTokenFiles = !names.some(isSheet) || active.some(({ tokenIndex }) => tokenIndex.origins);
+	const idle = names.filter(name => (isSheet(name) ? !used.has(realPathOf(name)) : !usesTokenFiles));
 	const refused = idle.find(name => named.has(name));
 	if (refused) {
 		throw coded("HELMLAB_NO_PAIRS", new Error(`There is no pair of colours to check in ${refused}`));
@@ -83,8 +86,12 @@ function baselineFileOf({
 	}
 }
 
-function measureOptionsOf(values: Values, input: TokenFiles, notes: Set<string>): MeasureOptions {
-	const content = values.content && contentOf(values.content, values);
+function measureOptionsOf(
+	values: Values,
+	input: TokenFiles,
+	content: Map<string, Buffer> | undefined,
+	notes: Set<string>,
+): MeasureOptions {
 	content?.forEach((bytes, path) => input.inputs.set(path, input.inputs.get(path) ?? bytes));
 	return {
 		...input.options,
@@ -94,7 +101,8 @@ function measureOptionsOf(values: Values, input: TokenFiles, notes: Set<string>)
 		scanned: content && scanContent(content),
 		style: choiceOf(values.style, "style", STYLES),
 		styleOf: entry => styleAbove(entry, notes),
-		isThorough: values.fix || values.report !== undefined,
+		// With pages, the summary of a fix is to be that of a plain check.
+		isThorough: !values.page && (values.fix || values.report !== undefined),
 		hasPages: values.page !== undefined,
 	};
 }
@@ -113,10 +121,11 @@ export function prepare(args: string[], values: Values): CheckRun {
 		tokenFilesOf(args, values),
 	];
 	const notes = new Set<string>();
-	const options = measureOptionsOf(values, input, notes);
+	const content = values.content && contentOf(values.content, values);
+	const options = measureOptionsOf(values, input, content, notes);
 	const source = measure(input.files, options);
 	const fixOptions = {
-		...fixOptionsOf(input, options),
+		...fixOptionsOf(input, content, options),
 		keep: keptIn(source, values.keep),
 		isUnsafe: values.unsafe,
 	};

@@ -3,13 +3,14 @@
 import {
 	describe,
 	fails,
+	finderIn,
 	layersIn,
 	paintedColorsOf,
 	type Finding,
 	type Fixed,
 	type Measurement,
 	type Outcome,
-	type PageText,
+	type PageReading,
 } from "../../check/index.js";
 import { decodeText, groupBy } from "../../common/index.js";
 import { editsBetween, type DeclarationEdit } from "../../css/index.js";
@@ -45,14 +46,10 @@ function mendedColorsIn(first: Measurement, after: Measurement): (finding: Findi
 		idOf,
 	);
 	const failures = new Map(first.failures.map(failure => [failure.finding, failure]));
-	const textsOf = ({ pages }: Measurement): [string, PageText][] =>
-		(pages?.evidence.readings ?? []).flatMap(({ page, id, texts }) =>
-			texts.map((text): [string, PageText] => [`${page} ${id} ${text.selector}`, text]),
-		);
-	const [places, texts] = [
-		new Map(textsOf(first).map(([place, text]) => [text, place])),
-		new Map(textsOf(after)),
-	];
+	const readings = new Map(
+		first.pages?.evidence.readings.flatMap(reading => reading.texts.map(text => [text, reading])),
+	);
+	const findAfter = after.pages && finderIn(after.pages.evidence);
 	return finding => {
 		const failure = failures.get(finding);
 		const later = (failure && outcomes.get(idOf(failure))) ?? [];
@@ -61,7 +58,9 @@ function mendedColorsIn(first: Measurement, after: Measurement): (finding: Findi
 				? undefined
 				: paintedColorsOf(layersIn(later[0].pair, later[0].reader.token));
 		}
-		const shown = first.pages?.failures.get(finding)?.map(text => texts.get(places.get(text) as string));
+		const shown = first.pages?.failures
+			.get(finding)
+			?.map(text => findAfter?.(readings.get(text) as PageReading, text.selector));
 		return shown?.every(text => text && !fails(text, after.settings.textRatio))
 			? shown[0]?.colors
 			: undefined;

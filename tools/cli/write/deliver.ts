@@ -125,12 +125,13 @@ export function deliver(
 			...joined(path, values.force ? Buffer.alloc(0) : before, part, output, values),
 		};
 	});
-	writeAll([...edits, ...writes]);
+	// A device such as /dev/full may refuse its text, and no file may then have changed.
+	writeAll([...edits, ...writes], () =>
+		outputs.forEach(({ to, text: whole }) => to.kind === "device" && appendFileSync(to.path, whole)),
+	);
 	[...notes, ...writes.flatMap(write => write.notes ?? [])].forEach(tell);
 	for (const { to, text: whole } of outputs) {
-		if (to.kind === "device") {
-			appendFileSync(to.path, whole);
-		} else if (to.kind !== "path") {
+		if (to.kind === "stdout" || to.kind === "stderr") {
 			terminal[to.kind === "stdout" ? "out" : "error"](whole);
 		}
 	}

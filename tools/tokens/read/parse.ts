@@ -1,7 +1,7 @@
 import JSON5 from "json5";
 import { coded } from "../../../support/errors.js";
 import { show } from "../../../support/show.js";
-import { decodeText } from "../../common/index.js";
+import { decodeText, isComponentPath, stylesOfComponent } from "../../common/index.js";
 
 /** A token file as text, as bytes, or parsed. */
 export type TokenFile = string | Uint8Array | ArrayBuffer | object;
@@ -81,9 +81,9 @@ function isCSS(text: string, name: string): boolean {
 }
 
 function parseText(text: string, name: string): unknown {
-	if (isCSS(text, name)) {
+	if (isComponentPath(name) || isCSS(text, name)) {
 		checkSize(text.length, name, MAX_STYLESHEET_BYTES);
-		return new StylesheetText(text);
+		return new StylesheetText(isComponentPath(name) ? stylesOfComponent(text) : text);
 	}
 	const content = parse(text, name);
 	if (isObject(content)) {

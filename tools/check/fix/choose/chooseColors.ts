@@ -227,10 +227,16 @@ function mend(problem: Problem, choices: Choices, failure: PlainPair, open: Plai
 /**
  * New colours that mend as many targets as they can, in the order given. No pair comes to fail or fails worse, and every
  * couple stays apart.
+ *
+ * @param start Choices to go on from.
  */
-export function chooseColors(pairs: PlainPair[], couples: Couple[] = []): Choices {
+export function chooseColors(
+	pairs: PlainPair[],
+	couples: Couple[] = [],
+	start: Choices = new Map(),
+): Choices {
 	const problem = { pairsOf: bySlot(pairs), couplesOf: bySlot(couples) };
-	let choices: Choices = new Map();
+	let choices = start;
 	let open = pairs.filter(pair => pair.isTarget && !passesUnder(choices, pair));
 	for (let round = 0, before = Infinity; round < MAX_ROUNDS && open.length < before; round++) {
 		before = open.length;

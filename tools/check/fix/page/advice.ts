@@ -1,14 +1,15 @@
-// What to tell of each finding of a page: the colours that would mend it, or else the way out.
+// What to tell of each finding of a page: where its colours are set, and the fix, or else why there is none and the way out.
 
 import type { PlainColorObject } from "colorjs.io";
 import { toHex, type Layer } from "../../../design/index.js";
-import { colorOfText } from "../../../stylesheet/index.js";
+import type { ColorOrigin, Finding, FixObstacle } from "../../finding.js";
 import { paintedColorsOf } from "../../measure/contrast.js";
 import type { Measurement } from "../../measure/summary.js";
 import type { PageResult } from "../../sources/page/findings.js";
 import type { PagePaint, PageText } from "../../sources/page/reading.js";
-import { chooseColor, standingOf } from "../choose/chooseColor.js";
-import { changeBetween, costOf, type Cover } from "../choose/cost.js";
+import { marginAfter, standingOf } from "../choose/chooseColor.js";
+import { chooseColors } from "../choose/chooseColors.js";
+import { changeBetween } from "../choose/cost.js";
 import {
 	colorUnder,
 	layersUnder,
@@ -16,108 +17,186 @@ import {
 	type Choices,
 	type PlainLayer,
 	type PlainPair,
+	type Slot,
 } from "../choose/problem.js";
+import { utilityOf } from "./classes.js";
+import type { Origins } from "./origins.js";
 import type { PageProblem } from "./pairs.js";
-import { utilityOf } from "./slots.js";
+import { classWith, shadeFor } from "./placeInClasses.js";
+import type { Slots } from "./slots.js";
 
-/** The shades of a Tailwind family that are known, from the stylesheet's tokens and from the pages' own classes. */
-function shadesOf(
-	family: string,
-	{ entries, pages }: Measurement,
-): [name: string, color: PlainColorObject][] {
-	const ofTokens = entries.flatMap(({ tokenIndex, readers: [plain] }) =>
-		tokenIndex.keys.map(key => [key.replace(/^color-/, ""), plain.token(key)?.color] as const),
-	);
-	const ofClasses = (pages?.evidence.served ?? []).map(
-		({ selectors, value }) =>
-			[utilityOf(selectors)?.value ?? "", colorOfText(value.replace(/ ?\/ ?var\(.*/, ")"))] as const,
-	);
-	return [...ofTokens, ...ofClasses].flatMap(([name, color]) =>
-		color?.alpha === 1 && name.replace(/-\d+$/, "") === family ? [[name, color]] : [],
-	);
+/** Why the edit of a slot was dropped. */
+export interface Closure {
+	reason: Extract<FixObstacle, "harm" | "no-effect" | "no-place">;
+	/** For harm: what was harmed, if that is known. */
+	victim?: string | undefined;
 }
 
-/** For a colour that a utility class sets: the nearest class that passes, and how much that change shows. */
-function otherClassFor(
-	paint: PagePaint | undefined,
-	place: -1 | -2,
+export interface Situation {
+	measurement: Measurement;
+	origins: Origins;
+	slots: Slots;
+	problem: PageProblem;
+	/** Gives the closure of a slot that a colour would follow. */
+	closureOf(paint: PagePaint): Closure | undefined;
+	hasContent: boolean;
+}
+
+/** The least change that would mend one pair by itself: of its text or of its fill. */
+interface Remedy {
+	paint: PagePaint;
+	side: "text" | "fill";
+	from: PlainColorObject;
+	to: Layer;
+	suits(color: PlainColorObject): boolean;
+}
+
+function remedyOf(text: PageText, pair: PlainPair, sides: Remedy["side"][]): Remedy | undefined {
+	const slots = { text: { isToken: false }, fill: { isToken: false } };
+	const layers = pair.layers.map((layer, i, { length }): PlainLayer => {
+		const side = i === length - 1 ? "text" : i === length - 2 && text.fills.length > 0 ? "fill" : undefined;
+		return { ...layer, slots: side && sides.includes(side) ? [{ slot: slots[side], share: 1 }] : [] };
+	});
+	const alone = { ...pair, layers, isTarget: true };
+	const [[slot, byTheme] = []] = chooseColors([alone]);
+	const { from, to } = byTheme?.get(pair.theme) ?? {};
+	const side = slot === slots.text ? "text" : "fill";
+	const suits = (color: PlainColorObject): boolean =>
+		passesUnder(new Map(), {
+			...alone,
+			layers: layers.map(layer => (layer.slots[0]?.slot === slot ? { ...layer, color } : layer)),
+		});
+	return from && to && { side, paint: side === "text" ? text.text : text.fills[0], from, to, suits };
+}
+
+function placesText({ places }: ColorOrigin, conjunction: string): string {
+	return places
+		.map(({ file, line }) => (line === undefined ? file : `${file}:${line}`))
+		.join(` ${conjunction} `);
+}
+
+/** Where a colour is set, and for an origin that `--fix` does not edit, why not. */
+function originText(origin: ColorOrigin, { hasContent }: Situation): string {
+	const { kind, name, places } = origin;
+	const at = placesText(origin, kind === "ambiguous" ? "or" : "and");
+	const unfound = hasContent
+		? "whose string is in no file of --content"
+		: "which --fix swaps if --content names its file";
+	return {
+		stylesheet: `${name} at ${at}`,
+		package: `${name} in a package's stylesheet, ${at}, which is never edited`,
+		class: `the class ${name}${places.length > 0 ? ` at ${at}` : `, ${unfound}`}`,
+		preprocessor: `${name}, which is compiled from ${at}`,
+		attribute: name.startsWith("--")
+			? `${name} in a style attribute, or by a script`
+			: `the style attribute of ${at}, or by a script`,
+		"style-element": `${name} in a <style> of the page`,
+		unnamed: `${name} in ${at}, and no stylesheet that was named has that declaration`,
+		ambiguous: `${name} at ${at}, and which of them cannot be told`,
+		browser: "the browser's own styles, or by a stylesheet of another origin",
+	}[kind];
+}
+
+/** A text that a remedy would spoil, if it were made at the narrowest slot of its colour. */
+function sharerOf(pair: PlainPair, { side, from, to }: Remedy, { pairOfText }: PageProblem): string | undefined {
+	const slot = pair.layers.at(side === "text" ? -1 : -2)?.slots.at(-1)?.slot as Slot;
+	const tried: Choices = new Map([[slot, new Map([[pair.theme, { from, to }]])]]);
+	const isSpoilt = (other: PlainPair): boolean =>
+		marginAfter(standingOf(layersUnder(new Map(), other), other.required), layersUnder(tried, other)) < 1;
+	const [text] = [...pairOfText].find(([, other]) => other !== pair && isSpoilt(other)) ?? [];
+	return text && [...pairOfText].some(([other, own]) => own === pair && other.selector === text.selector)
+		? "the same text in another state"
+		: text?.selector;
+}
+
+function obstacleOf(
+	text: PageText,
 	pair: PlainPair,
-	measurement: Measurement,
-): { text: string; cost: number; color: PlainColorObject }[] {
-	const utility = utilityOf(paint?.from.at(-1)?.declaration.selectors ?? []);
-	const layer = pair.layers.at(place) as PlainLayer;
-	if (!utility) {
-		return [];
+	situation: Situation,
+): { reason: FixObstacle; why: string } {
+	const paints = [text.text, ...text.fills.slice(0, 1)];
+	const [closure] = paints.flatMap(paint => situation.closureOf(paint) ?? []);
+	if (closure) {
+		const why = {
+			harm: `The edit was tried, and made ${closure.victim ?? "a page"} worse`,
+			"no-effect": "The edit was tried, and changed nothing on the pages, since another declaration wins",
+			"no-place": "The themes need different colours, and one cannot be given its own there",
+		}[closure.reason];
+		return { reason: closure.reason, why };
 	}
-	const withColor = (color: PlainColorObject): PlainPair => ({
-		...pair,
-		layers: pair.layers.with(place, { ...layer, color }),
-	});
-	const covers: Cover[] = [place === -1 ? "text" : "fill"];
-	const demand = {
-		...standingOf(layersUnder(new Map(), pair), pair.required),
-		isTarget: true,
-		layersWith: ({ color }: Layer): Layer[] => layersUnder(new Map(), withColor(color)),
+	const sides = (["text", "fill"] as const).filter((_, i) => pair.layers.at(-1 - i)?.slots.length);
+	const held = text.text.from.map(({ declaration }) => declaration.property).find(situation.slots.isHeld);
+	const remedy = remedyOf(text, pair, sides);
+	if (!remedy) {
+		const isKept = held !== undefined && situation.origins.ofPaint(text.text).kind === "stylesheet";
+		return isKept ? { reason: "kept", why: `${held} is held still` } : { reason: "origin", why: "" };
+	}
+	const sharer = sharerOf(pair, remedy, situation.problem);
+	return {
+		reason: "shared",
+		why: `A change there would spoil ${sharer ?? "a pair of the source, or the order of a scale"}, so this text needs a rule or a class of its own`,
 	};
-	const exact = chooseColor(layer.color, [demand], { covers })?.layer.color;
-	const shades = shadesOf(utility.value.replace(/-\d+$/, ""), measurement).filter(([, color]) =>
-		passesUnder(new Map(), withColor(color)),
-	);
-	const named = shades.length > 0 || !exact ? shades : [[`[${toHex(exact)}]`, exact] as const];
-	const stem = utility.name.slice(0, utility.name.lastIndexOf(utility.value));
-	return named.map(([name, color]) => ({
-		text: `Use ${stem}${name} in place of ${utility.name}`,
-		cost: costOf(layer.color, color, covers),
-		color,
-	}));
 }
 
-/** Whether another colour for a text's fill would fail a text that passes on a fill of the same class. */
-function spoilsOthers(text: PageText, color: PlainColorObject, { pairOfText }: PageProblem): boolean {
-	const ruleOf = ({ fills }: PageText): unknown => fills[0]?.from.at(-1)?.declaration;
-	return [...pairOfText].some(([other, pair]) => {
-		const layers = (): PlainLayer[] => pair.layers.with(-2, { ...(pair.layers.at(-2) as PlainLayer), color });
-		return (
-			ruleOf(other) === ruleOf(text) &&
-			passesUnder(new Map(), pair) &&
-			!passesUnder(new Map(), { ...pair, layers: layers() })
-		);
-	});
-}
-
-function adviceForText(text: PageText, problem: PageProblem, measurement: Measurement): string {
+function adviceFor(text: PageText, situation: Situation): Pick<Finding, "advice" | "reason"> {
+	const { problem, origins, measurement } = situation;
 	const pair = problem.pairOfText.get(text);
-	if (text.doubt || !pair) {
-		return "Its background is no plain colour, or its text may not be meant to be read. Look at it, and change it by hand";
+	if (text.doubt || !pair?.isTarget) {
+		const cause = text.grounds
+			? "Its ground is no one colour"
+			: text.doubt
+				? "It may be meant to be faint"
+				: "A shadow or a blend has a part in its colours";
+		return { reason: "uncertain", advice: `${cause}. Look at it, and change it by hand` };
 	}
-	const classes = [
-		...otherClassFor(text.text, -1, pair, measurement),
-		...otherClassFor(text.fills[0], -2, pair, measurement).filter(
-			({ color }) => !spoilsOthers(text, color, problem),
-		),
+	const fade = Math.round(100 * text.opacity * text.text.opacity) / 100;
+	const faded = fade < 1 ? `An opacity of ${fade} on it or around it fades it` : "";
+	const remedy = remedyOf(text, pair, ["text", "fill"]);
+	if (!remedy) {
+		return {
+			reason: "out-of-reach",
+			advice: `${faded ? `${faded}, so that no` : "No"} text colour passes there. ${faded ? "Raise that opacity" : "Change its fill"}`,
+		};
+	}
+	const { paint, side, from, to, suits } = remedy;
+	const origin = origins.ofPaint(paint);
+	const rule = paint.from.at(-1)?.declaration;
+	const utility =
+		rule && origins.of(rule, paint.holder).name === utilityOf(rule.selectors)?.name
+			? utilityOf(rule.selectors)
+			: undefined;
+	const use = utility
+		? `Use ${classWith(utility, shadeFor(utility, from, to, suits, measurement).name)} in place of ${utility.name}`
+		: `Use ${toHex(to.color)}`;
+	const { reason, why } = obstacleOf(text, pair, situation);
+	const theme = pair.theme === "" ? "" : ` under ${pair.theme}`;
+	const sentences = [
+		`Its ${side === "text" ? "colour" : "fill"} is set by ${originText(origin, situation)}`,
+		faded,
+		why,
+		use + theme,
 	];
-	const [nearest] = classes.sort((one, two) => one.cost - two.cost);
-	const isEditable = pair.layers.some(({ slots }) => slots.length > 0);
-	return (
-		nearest?.text ??
-		(isEditable
-			? "Its colours are shared with text that a change would spoil. Give it a rule of its own"
-			: "Neither colour is set by a stylesheet that was named, and that may be changed")
-	);
+	return { reason, advice: sentences.filter(Boolean).join(". ") };
 }
 
-/** Gives each finding of the pages the fix that some choices make for it, or else advice. */
-export function addPageFixes(measurement: Measurement, problem: PageProblem, choices: Choices): void {
-	const { pairOfText } = problem;
+/** Gives each finding of the pages its origins, and the fix that some choices make for it, or else advice. */
+export function addPageFixes(situation: Situation, choices: Choices): void {
+	const {
+		measurement,
+		origins,
+		problem: { pairOfText },
+	} = situation;
 	for (const [finding, texts] of (measurement.pages as PageResult).failures) {
 		const left = texts.find(
-			text => text.doubt || !pairOfText.has(text) || !passesUnder(choices, pairOfText.get(text) as PlainPair),
+			text => !pairOfText.get(text)?.isTarget || !passesUnder(choices, pairOfText.get(text) as PlainPair),
 		);
+		const told = left ?? texts[0];
+		finding.origin = { foreground: origins.ofPaint(told.text), background: origins.ofPaint(told.fills[0]) };
 		if (left) {
-			finding.advice = adviceForText(left, problem, measurement);
+			Object.assign(finding, adviceFor(left, situation));
 			continue;
 		}
-		const pair = pairOfText.get(texts[0]) as PlainPair;
+		const pair = pairOfText.get(told) as PlainPair;
 		const [fill, text] = pair.layers
 			.slice(-2)
 			.map(layer => ({ old: layer.color, now: colorUnder(choices, layer, pair.theme) }));

@@ -1,146 +1,212 @@
-// `check --page --fix`: chooses colours for what the pages show, and proves them there before anything is written.
+// `check --page --fix`: chooses colours for what the pages show, and proves their edits there before anything is written.
 
-import { closureOf, memoized } from "../../../common/index.js";
-import type { Outcome } from "../../measure/entry.js";
-import { withPages, type Measurement } from "../../measure/summary.js";
-import { shortSelectorOf } from "../../read/colorReader.js";
-import { fails, pageResultOf, type PageResult } from "../../sources/page/findings.js";
-import type { PageEvidence, PageText, ServedDeclaration, Trial } from "../../sources/page/reading.js";
-import { keysIn } from "../../sources/pair.js";
-import { chooseColors } from "../choose/chooseColors.js";
-import { newErrorsIn, type Fixed, type FixOptions } from "../fix.js";
+import { memoized } from "../../../common/index.js";
+import type { Measurement } from "../../measure/summary.js";
+import type { PageResult } from "../../sources/page/findings.js";
+import { withEvidence } from "../../sources/page/overrule.js";
+import type { PageEvidence, Trial } from "../../sources/page/reading.js";
+import type { Choices } from "../choose/problem.js";
+import { newErrorsIn, unfixed, withEdits, type Fixed, type FixOptions } from "../edit.js";
 import { addFixes } from "../suggest.js";
-import { addPageFixes } from "./advice.js";
+import { addPageFixes, type Closure, type Situation } from "./advice.js";
+import { originsOf, type OriginOptions } from "./origins.js";
 import { problemOf } from "./pairs.js";
-import { placementsOf, trialsOf, writePlacements } from "./place.js";
-import { slotsOf, type SourceSlot } from "./slots.js";
+import { placeClass } from "./placeInClasses.js";
+import { placeDeclaration, placeOverride, placeTextToken, withRulesMerged } from "./placeInSheets.js";
+import { usesOf, type Placement } from "./placement.js";
+import { planFor } from "./plan.js";
+import { compared, isHarmed, isIdle, slotsBehind, slotsBehindError } from "./proof.js";
+import { slotsOf, type PageSlot } from "./slots.js";
 
-export interface PageFixOptions extends FixOptions {
-	/** Reads every page again, with some values in place of the served ones. */
-	readWith(trials: Trial[]): Promise<PageEvidence>;
+export interface PageFixOptions extends FixOptions, OriginOptions {
+	/** Reads every page again, with some lists of trials, each made after those before it. */
+	readWith(trials: Trial[][]): Promise<PageEvidence>;
 }
 
-/** How many times the pages are read with a new choice of colours. If the last still harms a text, nothing is changed. */
-const MAX_TRIES = 6;
-/** Pixels are not the same twice, so a ratio from them has fallen only if it fell by more than this. */
-const PIXEL_NOISE = 0.02;
+type Options = FixOptions & OriginOptions;
+/** The slots whose edits were dropped, by their ids. */
+type Closed = Map<string, Closure>;
 
-/** Each text that fails after a change, and passed before it or failed less. It is given as it was, and as it is. */
-export function harmedTexts(before: PageEvidence, after: PageEvidence, textRatio: number): PageText[][] {
-	const earlier = new Map(
-		before.readings.map(({ page, id, state, depth, texts }) => [`${page} ${id} ${state} ${depth}`, texts]),
-	);
-	const bySelector = memoized(
-		(texts: PageText[] | undefined) => new Map(texts?.map(text => [text.selector, text])),
-	);
-	return after.readings.flatMap(({ page, id, state, depth, texts }) =>
-		texts.flatMap(text => {
-			const old = bySelector(earlier.get(`${page} ${id} ${state} ${depth}`)).get(text.selector);
-			const hasFallen =
-				old?.ratio !== undefined &&
-				(text.ratio ?? Infinity) < old.ratio * (1 - (text.grounds ? PIXEL_NOISE : 0));
-			return hasFallen && fails(text, textRatio) ? [[old, text]] : [];
-		}),
-	);
-}
+/** How many times the pages are read with edits. What has not been proved by then is left. */
+const MAX_PROOFS = 12;
 
-/** The changed slots that may have harmed a text: those that it follows, or else the tokens that its colours may be mixed from. */
-function culpritsOf(
-	[old, now]: PageText[],
-	changed: SourceSlot[],
-	served: ServedDeclaration[],
-): SourceSlot[] {
-	const followed = [old.text, ...old.fills].flatMap(({ from }) => from.map(({ declaration }) => declaration));
-	const namesIn = ({ value }: ServedDeclaration): string[] => value.match(/--[\w-]+/g) ?? [];
-	const mixed = closureOf(followed.flatMap(namesIn), name =>
-		served.filter(({ property }) => property === name).flatMap(namesIn),
+function situationOf({ measurement, texts }: Fixed, closed: Closed, options: Options): Situation {
+	const templates = new Map(
+		[...(options.templates ?? [])].map(([file, text]) => [file, texts.get(file) ?? text]),
 	);
-	const hasSameColors = [old, now]
-		.map(({ text, fills }) => [text, ...fills].map(({ color }) => color).join())
-		.every((colors, _, [first]) => colors === first);
-	const suspects = [
-		changed.filter(slot => slot.served.some(one => followed.includes(one) || mixed.has(one.property))),
-		// A token can also reach it through a gradient or a `style` attribute. Text on a video may change by itself.
-		changed.filter(({ isToken }) => isToken && !(hasSameColors && old.isOnPicture)),
-	];
-	return suspects.find(slots => slots.length > 0) ?? [];
-}
-
-/** Gives the findings of the pages their fixes, without trying those. */
-export function proposePageFixes(
-	measurement: Measurement,
-	options: Pick<FixOptions, "canEdit" | "keep">,
-): void {
-	const pages = measurement.pages as PageResult;
-	const problem = problemOf(measurement, pages, slotsOf(measurement, pages.evidence.served, options));
-	addPageFixes(measurement, problem, chooseColors(problem.pairs, problem.couples));
-}
-
-/** The changed slots that a new error of the source takes a colour from. */
-function culpritsInSource({ reader, pair }: Outcome, changed: SourceSlot[]): SourceSlot[] {
-	const names = keysIn(pair)
-		.flatMap(key => reader.sourcesOf(key))
-		.map(key => reader.nameOf(key));
-	return changed.filter(({ sources }) =>
-		sources.some(
-			({ rule, declaration: { name, node } }) =>
-				names.includes(name.slice(2)) || names.includes(`${shortSelectorOf(rule)} ${node.prop}`),
-		),
-	);
-}
-
-/** Works out the edits that mend the pages. A slot whose change harms any text is closed, and the colours are chosen again. */
-export async function fixPages(measurement: Measurement, options: PageFixOptions): Promise<Fixed> {
-	const { settings } = measurement;
-	const pages = measurement.pages as PageResult;
-	let slots = slotsOf(measurement, pages.evidence.served, options);
-	for (let tries = 0; tries < MAX_TRIES && pages.evidence.faults.length === 0; tries++) {
-		const problem = problemOf(measurement, pages, slots);
-		const placements = placementsOf(chooseColors(problem.pairs, problem.couples), problem);
-		if (placements.length === 0) {
-			break;
-		}
-		const changed = [...new Set(placements.map(({ slot }) => slot))];
-		const written = writePlacements(placements, measurement);
-		const source = options.measureWith(written.texts);
-		const evidence = await options.readWith(trialsOf(placements));
-		const culprits = [
-			...harmedTexts(pages.evidence, evidence, settings.textRatio).flatMap(texts =>
-				culpritsOf(texts, changed, pages.evidence.served),
-			),
-			...newErrorsIn(measurement, source).flatMap(error => culpritsInSource(error, changed)),
-		];
-		if (culprits.length === 0) {
-			return withAdvice(
-				{ ...written, heldBack: 0, measurement: withPages(source, pageResultOf(evidence, settings)) },
-				slots,
-				options,
-			);
-		}
-		slots = new Map([...slots].filter(([, slot]) => !culprits.includes(slot)));
-	}
-	return withAdvice(
-		{
-			texts: new Map(),
-			changes: [],
-			heldBack: 0,
-			measurement: withPages(options.measureWith(new Map()), pageResultOf(pages.evidence, settings)),
-		},
+	const origins = originsOf(measurement, { ...options, templates });
+	const slots = slotsOf(measurement, origins, { ...options, isClosed: id => closed.has(id) });
+	const everySlot = memoized(() => slotsOf(measurement, origins, { ...options, isClosed: () => false }));
+	return {
+		measurement,
+		origins,
 		slots,
-		options,
-	);
+		problem: problemOf(measurement, slots),
+		hasContent: measurement.settings.classStrings.length > 0,
+		closureOf: paint =>
+			everySlot(0)
+				.of(paint)
+				.flatMap(({ slot }) => closed.get((slot as PageSlot).id) ?? [])
+				.at(-1),
+	};
 }
 
-/** Gives advice for each error that a fix has left. */
-function withAdvice(fixed: Fixed, slots: Map<ServedDeclaration, SourceSlot>, { keep }: FixOptions): Fixed {
-	const { measurement } = fixed;
-	addFixes(measurement, keep);
-	addPageFixes(measurement, problemOf(measurement, measurement.pages as PageResult, slots), new Map());
-	measurement.findings
-		.filter(({ severity }) => severity === "error")
-		.forEach(finding => {
-			finding.advice ??=
-				"No page could show that its fix is safe. Add a page that has it, or run --fix with no page";
-		});
-	return fixed;
+function placementOf(
+	slot: PageSlot,
+	choices: Choices,
+	{ measurement, origins: { ties }, problem }: Situation,
+	isDefined: (name: string) => boolean,
+): Placement | undefined {
+	const uses = usesOf(slot, choices, problem);
+	const context = { ties, evidence: (measurement.pages as PageResult).evidence, isDefined };
+	switch (slot.kind) {
+		case "declaration":
+			return placeDeclaration(slot, uses, context);
+		case "text-token":
+			return placeTextToken(slot, uses, context);
+		case "override":
+			return placeOverride(slot, uses, context);
+		case "class":
+			return placeClass(slot, uses, choices, problem.pairs, measurement);
+	}
+}
+
+/** Chooses colours, and makes their edits. A slot whose colours cannot be written is closed, and the colours are chosen again. */
+function proposalFor(
+	fixed: Fixed,
+	closed: Closed,
+	options: Options,
+): { situation: Situation; choices: Choices; placements: Placement[] } {
+	const situation = situationOf(fixed, closed, options);
+	const choices = planFor(situation.problem);
+	const slots = [...choices.keys()] as PageSlot[];
+	const defined = new Set(
+		[...situation.problem.pairOfText.keys()]
+			.flatMap(({ text, fills }) => [text, ...fills])
+			.flatMap(({ inputs }) => inputs.map(({ property }) => property)),
+	);
+	const placements = slots.map(slot => placementOf(slot, choices, situation, name => defined.has(name)));
+	// A rule that is to use a new token cannot be given a colour of its own too.
+	const isCrowded = (slot: PageSlot): boolean =>
+		slot.kind === "text-token" && slot.rules.some(rule => choices.has(rule));
+	const unplaced = slots.filter((slot, i) => !placements[i] || isCrowded(slot));
+	unplaced.forEach(({ id }) => closed.set(id, { reason: "no-place" }));
+	return unplaced.length > 0
+		? proposalFor(fixed, closed, options)
+		: { situation, choices, placements: (placements as Placement[]).filter(({ edits }) => edits.length > 0) };
+}
+
+/** Gives the findings of the pages their origins and their fixes, without trying those. */
+export function proposePageFixes(measurement: Measurement, options: Options): void {
+	const { situation, choices } = proposalFor(unfixed(measurement), new Map(), options);
+	addPageFixes(situation, choices);
+	addFixes(measurement, options.keep);
+}
+
+/** Where a page loads an edited file itself, its new text is served in its place. A build gets the same edits in its rules. */
+function trialsOf(
+	placements: Placement[],
+	{ texts }: Fixed,
+	{ origins: { ties }, measurement }: Situation,
+): Trial[] {
+	const files = [...(measurement.pages as PageResult).evidence.sheets.keys()].flatMap(
+		(url): (Trial & { url: string })[] => {
+			const text = texts.get(ties.fileAt(url) ?? "");
+			return text === undefined ? [] : [{ kind: "file", url, text }];
+		},
+	);
+	const isServedWhole = ({ edits }: Placement, trial: Trial): boolean =>
+		"declaration" in trial &&
+		files.some(
+			({ url }) =>
+				url === trial.declaration.sheet ||
+				(trial.kind === "rule" && trial.after === "sheet" && ties.fileAt(url) === edits[0].file),
+		);
+	return [
+		...files,
+		...placements.flatMap(placement =>
+			placement.trials.filter(trial => placement.slot.kind === "class" || !isServedWhole(placement, trial)),
+		),
+	];
+}
+
+interface Verdict {
+	/** Whether the edits did harm that no slot could be blamed for. */
+	isUnexplained: boolean;
+	closures: [PageSlot, Closure][];
+}
+
+/** What is wrong with some edits, by the pages and by the source. */
+function verdictOn(before: Measurement, after: Measurement, changed: PageSlot[]): Verdict {
+	const [old, now] = [before, after].map(({ pages }) => (pages as PageResult).evidence);
+	const texts = compared(old, now);
+	const harms = [
+		...texts
+			.filter(one => isHarmed(one, before.settings.textRatio))
+			.map(one => ({ victim: one.after.selector, slots: slotsBehind(one.before ?? one.after, changed) })),
+		...newErrorsIn(before, after).map(error => ({
+			victim: error.finding?.message,
+			slots: slotsBehindError(error, changed),
+		})),
+		...now.faults.map(() => ({ victim: undefined, slots: [] })),
+	];
+	const blamed = harms.flatMap(({ victim, slots }) =>
+		(changed.length === 1 ? changed : slots).map((slot): [PageSlot, Closure] => [
+			slot,
+			{ reason: "harm", victim },
+		]),
+	);
+	const idle = now.faults.length > 0 ? [] : changed.filter(slot => isIdle(slot, texts));
+	return {
+		isUnexplained: harms.length > 0 && blamed.length === 0,
+		closures: [...blamed, ...idle.map((slot): [PageSlot, Closure] => [slot, { reason: "no-effect" }])],
+	};
+}
+
+/**
+ * Makes edits in rounds, until a new look at the pages finds nothing more to mend, so that a second run changes nothing.
+ * A round is kept only if it does no harm at all. If none of its slots can be blamed, half of them are tried by themselves.
+ */
+export async function fixPages(measurement: Measurement, options: PageFixOptions): Promise<Fixed> {
+	const closed: Closed = new Map();
+	const rounds: Trial[][] = [];
+	let fixed = unfixed(measurement);
+	let proposal = proposalFor(fixed, closed, options);
+	let most = (measurement.pages as PageResult).evidence.faults.length > 0 ? 0 : Infinity;
+	for (let count = 0; count < MAX_PROOFS && most > 0 && proposal.placements.length > 0; count++) {
+		const placements = proposal.placements.slice(0, most);
+		const edits = withRulesMerged(placements.flatMap(one => one.edits));
+		const written = withEdits(
+			fixed,
+			edits,
+			placements.flatMap(({ changes }) => changes),
+			options,
+		);
+		const trials = trialsOf(placements, written, proposal.situation);
+		const after = withEvidence(written.measurement, await options.readWith([...rounds, trials]));
+		const { isUnexplained, closures } = verdictOn(
+			fixed.measurement,
+			after,
+			placements.map(({ slot }) => slot),
+		);
+		closures.forEach(([{ id }, closure]) => closed.set(id, closure));
+		most = isUnexplained ? Math.ceil(placements.length / 2) : Infinity;
+		if (!isUnexplained && closures.length === 0) {
+			rounds.push(trials);
+			fixed = { ...written, measurement: after };
+		}
+		proposal = proposalFor(fixed, closed, options);
+	}
+	// The first findings keep their proposals, for the report.
+	const last =
+		fixed.changes.length > 0
+			? fixed
+			: unfixed(withEvidence(options.measureWith(new Map()), (measurement.pages as PageResult).evidence));
+	addPageFixes(last === fixed ? proposal.situation : situationOf(last, closed, options), new Map());
+	addFixes(last.measurement, options.keep);
+	for (const finding of last.measurement.findings.filter(({ severity }) => severity === "error")) {
+		finding.advice ??=
+			"No page shows this pair, and no edit of it could be proved there. Add a page that has it, or run --fix with no page";
+	}
+	return last;
 }

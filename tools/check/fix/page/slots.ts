@@ -1,134 +1,252 @@
-// Ties the declarations that a page has to those of the source, which a build may have minified, merged or flattened.
+// The places at which a fix may give a colour of the pages another value.
 
-import type { PlainColorObject } from "colorjs.io";
-import { addTo, uniqueBy } from "../../../common/index.js";
-import { list, statedIn, type Stated } from "../../../css/index.js";
-import type { Layer } from "../../../design/index.js";
-import { colorOfText } from "../../../stylesheet/index.js";
-import { inNotationOf } from "../../../tokens/index.js";
+import { closureOf, groupBy, memoized, uniqueBy } from "../../../common/index.js";
+import type { ParsedSheet } from "../../../css/index.js";
 import type { Measurement } from "../../measure/summary.js";
-import { clipped } from "../../read/clipped.js";
-import { ColorReader } from "../../read/colorReader.js";
-import { declarationKey } from "../../read/keys.js";
-import { parseUtility, setsColor, type Utility } from "../../sources/classes/utility.js";
 import { matchesToken } from "../../sources/given/patterns.js";
-import { plainSelectorsOf, type ServedDeclaration } from "../../sources/page/reading.js";
-import type { Slot } from "../choose/problem.js";
-import type { FixOptions } from "../fix.js";
-import { colorOfLayer } from "../place/impact.js";
+import { fails, isJudged, type PageResult } from "../../sources/page/findings.js";
+import type { Holder, PagePaint, PageText, ServedDeclaration } from "../../sources/page/reading.js";
+import { colorPartOf, literalColorOf } from "../../sources/page/spelling.js";
+import type { SourceDeclaration } from "../../sources/page/ties.js";
+import type { PlainLayer, Slot } from "../choose/problem.js";
+import type { FixOptions } from "../edit.js";
+import type { ClassPlace } from "./classes.js";
+import { nameOfDeclaration, type Origins } from "./origins.js";
 
-/** Declarations of the source that the pages show as one, and so change together. */
-export interface SourceSlot extends Slot {
-	sources: (Stated & { reader: ColorReader })[];
+interface SlotBase extends Slot {
+	/** The same in every reading of the files. */
+	id: string;
 	served: ServedDeclaration[];
 }
 
-/** Three 8-bit channels, as in `--bs-primary-rgb: 13, 110, 253`. */
-const BARE_RGB = /^\d{1,3}(, ?| )\d{1,3}\1\d{1,3}$/;
-
-/** The colour that a value holds by itself, with no `var()`. */
-export function literalColorOf(value: string): PlainColorObject | undefined {
-	return colorOfText(BARE_RGB.test(value) ? `rgb(${value})` : value);
+/** Declarations of the user's stylesheets that the pages show as one, and so change together. */
+export interface DeclarationSlot extends SlotBase {
+	kind: "declaration";
+	sources: SourceDeclaration[];
 }
 
-/** A colour in the notation of `sample`, which may be bare channels. */
-export function writtenLike(sample: string, layer: Layer): string {
-	const [, separator] = BARE_RGB.exec(sample) ?? [];
-	return separator ? layer.bytes.join(separator) : inNotationOf(sample, colorOfLayer(layer));
+/** A package's token, to be overridden at the end of a stylesheet of the user's. */
+export interface OverrideSlot extends SlotBase {
+	kind: "override";
+	home: ParsedSheet;
 }
 
-/** The part of a value that is its colour: all of it, or one word of a `background` shorthand. */
-export function colorPartOf(value: string, property: string): string | undefined {
-	const words = property === "background-color" ? list.space(value) : [value];
-	return words.length === 1 ? value : words.findLast(word => colorOfText(word) ?? word.startsWith("var("));
+/** A token that does not exist yet, such as `--brand-text`, for the rules whose text fails in `--brand`. */
+export interface TextTokenSlot extends SlotBase {
+	kind: "text-token";
+	token: string;
+	name: string;
+	rules: DeclarationSlot[];
 }
 
-function isSameValue(one: string, two: string): boolean {
-	const [first, second] = [one, two].map(literalColorOf).map(color => color && clipped(color));
-	if (first && second) {
-		return (
-			Math.abs(first.alpha - second.alpha) < 0.01 &&
-			first.bytes.every((byte, i) => Math.abs(byte - second.bytes[i]) <= 1)
-		);
-	}
-	const [names, others] = [one, two].map(value => value.match(/--[\w-]+|^light-dark/g)?.join());
-	return names !== undefined && names === others;
+/** A Tailwind class in some class strings, with the elements that have it from those. */
+export interface ClassSlot extends SlotBase {
+	kind: "class";
+	places: ClassPlace[];
+	holders: Holder[];
 }
 
-/** Whether a declaration may be edited. What Tailwind generated would be generated again, and `white` must stay white. */
-function isEditable(
-	{ rule, declaration }: Stated,
-	reader: ColorReader,
-	{ canEdit, keep }: Pick<FixOptions, "canEdit" | "keep">,
-): boolean {
-	const { tokenIndex } = reader;
-	const key = tokenIndex.keyOf(declaration.name) ?? declarationKey({ rule, declaration });
-	const isKept =
-		keep.length > 0 &&
-		tokenIndex.dependentsOf([key]).some(one => keep.some(pattern => matchesToken(pattern, one, reader)));
-	const isGenerated =
-		rule.isPaint &&
-		tokenIndex.keyOf("--tw-ring-shadow") !== undefined &&
-		utilityOf(rule.preludes) !== undefined;
-	const isOwn = canEdit(rule.theme === "default" ? tokenIndex.sheet.file : declaration.file);
-	return (
-		isOwn &&
-		!rule.obstacle &&
-		!isKept &&
-		!isGenerated &&
-		!/^--([\w-]+-)?(white|black)(-rgb)?$/.test(declaration.name)
-	);
+export type PageSlot = DeclarationSlot | OverrideSlot | TextTokenSlot | ClassSlot;
+
+export interface Slots {
+	/** The slots that a colour follows, the widest first. */
+	of(paint: PagePaint): PlainLayer["slots"];
+	ofSource(source: SourceDeclaration): DeclarationSlot | undefined;
+	/** The same, or for a package's token that the pages have, its override. */
+	forSource(source: SourceDeclaration): PageSlot | undefined;
+	/** Whether a token may not change, by `--keep` or by its name. */
+	isHeld(name: string): boolean;
 }
 
-/** The Tailwind class that a rule is for, if it is for one that sets a colour. */
-export function utilityOf(selectors: string[]): Utility | undefined {
-	const [, name] = /\.((?:[\w-]+\\:)*(?:text|bg)-(?:\\.|[\w-])+)/.exec(selectors[0] ?? "") ?? [];
-	const utility = name === undefined ? undefined : parseUtility(name.replaceAll("\\", ""));
-	return utility && setsColor(utility) ? utility : undefined;
+type Options = Pick<FixOptions, "canEdit" | "keep"> & { isClosed(id: string): boolean };
+
+/** Whether a text is lighter than its ground. */
+const isLight = ({ colors = ["", ""] }: PageText): boolean =>
+	colors
+		.map(hex => (hex.match(/\w\w/g) ?? []).reduce((sum, byte) => sum + parseInt(byte, 16), 0))
+		.reduce((one, two) => one - two) > 0;
+
+/** The rules whose text fails in one token, on the same side of its ground, get one new token between them. */
+function textTokensOf(
+	measurement: Measurement,
+	slotOf: (served: ServedDeclaration) => DeclarationSlot | undefined,
+): TextTokenSlot[] {
+	const { evidence, ties } = measurement.pages as Required<PageResult>;
+	const failing = evidence.readings
+		.flatMap(({ texts }) => texts)
+		.filter(text => isJudged(text) && !text.doubt && fails(text, measurement.settings.textRatio));
+	const uses = failing.flatMap(text => {
+		const [token, rule] = text.text.from.slice(-2).map(({ declaration }) => slotOf(declaration));
+		const name = token?.served[0].property as string;
+		return token && rule?.sources.every(({ value }) => value === `var(${name})`)
+			? { name, rule, isLight: isLight(text) }
+			: [];
+	});
+	const taken = new Set([...evidence.served, ...ties.sources].map(({ property }) => property));
+	return [...groupBy(uses, ({ name }) => name)].flatMap(([token, own]) => {
+		const [rules] = [
+			...groupBy(
+				uniqueBy(own, ({ rule }) => rule),
+				use => use.isLight,
+			).values(),
+		]
+			.map(side => side.map(({ rule }) => rule))
+			.sort((one, two) => two.length - one.length);
+		const name = ["-text", "-text-strong"].map(suffix => token + suffix).find(one => !taken.has(one));
+		const served = rules.flatMap(rule => rule.served);
+		return name && rules.length > 1
+			? { kind: "text-token", id: name, isToken: true, token, name, rules, served }
+			: [];
+	});
 }
 
-/** The slot of each served declaration that has a source which may be edited. */
-export function slotsOf(
-	{ entries }: Measurement,
-	served: ServedDeclaration[],
-	options: Pick<FixOptions, "canEdit" | "keep">,
-): Map<ServedDeclaration, SourceSlot> {
-	const bySelector = new Map<string, SourceSlot["sources"]>();
-	for (const {
-		tokenIndex,
-		readers: [reader],
-	} of entries.filter(entry => !entry.tokenIndex.origins)) {
-		const { rules, paints } = tokenIndex.sheet.stylesheet;
-		for (const { rule, declaration } of statedIn([...rules, ...paints])) {
-			const selectors = rule.theme
-				? [":root"]
-				: plainSelectorsOf(rule.preludes.filter(prelude => !prelude.startsWith("@")));
-			selectors.forEach(selector =>
-				addTo(bySelector, `${selector} ${declaration.name}`, { rule, declaration, reader }),
-			);
-		}
-	}
-	const byNode = new Map<object, SourceSlot>();
-	for (const one of served) {
-		const { selectors, property, value } = one;
-		const sources = plainSelectorsOf(selectors)
-			.flatMap(selector => bySelector.get(`${selector} ${property}`) ?? [])
-			.filter(({ declaration }) =>
-				isSameValue(colorPartOf(declaration.value, property) ?? "", colorPartOf(value, property) ?? ""),
-			);
-		const joined = [...new Set(sources.flatMap(({ declaration }) => byNode.get(declaration.node) ?? []))];
-		const slot: SourceSlot = {
-			isToken: property.startsWith("--"),
-			sources: uniqueBy(
-				[...joined.flatMap(other => other.sources), ...sources],
-				({ declaration }) => declaration.node,
+/** Each class that the pages' colours follow, by its place in the templates. Places that one element may have it from change together. */
+function classSlotsOf({ evidence }: PageResult, origins: Origins): Map<ClassPlace, ClassSlot> {
+	const uses = evidence.readings
+		.flatMap(({ texts }) => texts.flatMap(({ text, fills }) => [text, ...fills]))
+		.flatMap(({ from, holder }) => {
+			const rule = from.at(-1)?.declaration;
+			const places =
+				rule && holder && origins.of(rule, holder).kind === "class" ? origins.placesOf(rule, holder) : [];
+			return places.map(place => ({
+				place,
+				places,
+				rule: rule as ServedDeclaration,
+				holder: holder as Holder,
+			}));
+		});
+	const usesAt = groupBy(uses, ({ place }) => place);
+	const keyOf = ({ rule, holder }: (typeof uses)[number]): string => `${rule.selectors} ${holder.classes}`;
+	const placesOfClasses = groupBy(uses, keyOf);
+	const slots = new Map<ClassPlace, ClassSlot>();
+	for (const first of usesAt.keys()) {
+		const places = slots.has(first)
+			? []
+			: [...closureOf([first], place => (usesAt.get(place) ?? []).flatMap(use => use.places))];
+		const own = places.flatMap(place => usesAt.get(place) ?? []);
+		const slot: ClassSlot = {
+			kind: "class",
+			id: `${first.file}:${first.line} ${own[0]?.rule.selectors}`,
+			isToken: false,
+			served: [...new Set(own.map(({ rule }) => rule))],
+			places,
+			// An element's words may change by themselves, so they count only where its classes do not tell it from others.
+			holders: uniqueBy(
+				own.map(use => (placesOfClasses.get(keyOf(use))?.every(({ place }) => places.includes(place)) ? { ...use.holder, words: "" } : use.holder)),
+				({ classes, words }) => classes + words,
 			),
-			served: [...joined.flatMap(other => other.served), one],
 		};
-		slot.sources.forEach(({ declaration }) => byNode.set(declaration.node, slot));
+		places.forEach(place => slots.set(place, slot));
 	}
-	const open = [...new Set(byNode.values())].filter(({ sources }) =>
-		sources.every(source => isEditable(source, source.reader, options)),
+	return slots;
+}
+
+export function slotsOf(
+	measurement: Measurement,
+	origins: Origins,
+	{ canEdit, keep, isClosed }: Options,
+): Slots {
+	const { ties } = origins;
+	const { entries } = measurement;
+	const pages = measurement.pages as PageResult;
+
+	const isHeld = memoized(
+		(name: string): boolean =>
+			/^--([\w-]+-)?(white|black)(-rgb)?$/.test(name) ||
+			entries.some(({ tokenIndex, readers: [reader] }) => {
+				const key = keep.length > 0 ? tokenIndex.keyOf(name) : undefined;
+				return (
+					key !== undefined &&
+					tokenIndex.dependentsOf([key]).some(one => keep.some(pattern => matchesToken(pattern, one, reader)))
+				);
+			}),
 	);
-	return new Map(open.flatMap(slot => slot.served.map(one => [one, slot])));
+
+	const known = new Map<SourceDeclaration, DeclarationSlot | undefined>();
+	function ofSource(first: SourceDeclaration): DeclarationSlot | undefined {
+		if (!known.has(first)) {
+			const sources = [...closureOf([first], source => ties.servedOf(source).flatMap(ties.sourcesOf))];
+			const served = [...new Set(sources.flatMap(ties.servedOf))];
+			const [id] = sources
+				.map(source => `${source.sheet.file} ${source.conditions} ${source.selectors} ${source.property}`)
+				.sort();
+			const isOpen =
+				!isClosed(id) &&
+				!isHeld(first.property) &&
+				served.every(one => origins.of(one, undefined).kind === "stylesheet") &&
+				sources.every(
+					({ sheet, theme, value, property }) =>
+						canEdit(sheet.file) && theme !== "default" && colorPartOf(value, property),
+				);
+			const slot: DeclarationSlot = {
+				kind: "declaration",
+				id,
+				isToken: first.property.startsWith("--"),
+				sources,
+				served,
+			};
+			sources.forEach(source => known.set(source, isOpen ? slot : undefined));
+		}
+		return known.get(first);
+	}
+	const ofServed = (served: ServedDeclaration): DeclarationSlot | undefined =>
+		ties.sourcesOf(served).map(ofSource)[0];
+
+	const loadedFiles = new Set([
+		...[...pages.evidence.sheets.keys()].map(ties.fileAt),
+		...pages.evidence.served.flatMap(ties.sourcesOf).map(({ sheet }) => sheet.file),
+	]);
+	const overrideOf = memoized((served: ServedDeclaration): OverrideSlot | undefined => {
+		const [source] = ties.sourcesOf(served);
+		const homes = entries
+			.map(({ tokenIndex: { sheet } }) => ({ all: [...sheet.stylesheet.sheets], file: sheet.file }))
+			.filter(({ file }) => canEdit(file) && /(?<!\.module)\.\w*ss$/.test(file));
+		const home =
+			homes.find(({ all }) => all.includes(source?.sheet)) ??
+			homes.findLast(({ file }) => loadedFiles.has(file));
+		const id = `${served.conditions} ${served.selectors} ${nameOfDeclaration(served)}`;
+		return home &&
+			served.property.startsWith("--") &&
+			!isHeld(served.property) &&
+			!isClosed(id) &&
+			(literalColorOf(served.value) || served.value.includes("("))
+			? { kind: "override", id, isToken: true, served: [served], home: home.all[0] }
+			: undefined;
+	});
+
+	const classSlots = classSlotsOf(pages, origins);
+	function slotOf(declaration: ServedDeclaration, holder: Holder | undefined): PageSlot | undefined {
+		const { kind } = origins.of(declaration, holder);
+		if (kind === "class") {
+			const slot = classSlots.get(origins.placesOf(declaration, holder as Holder)[0]);
+			return slot && isClosed(slot.id) ? undefined : slot;
+		}
+		return kind === "package"
+			? overrideOf(declaration)
+			: kind === "stylesheet"
+				? ofServed(declaration)
+				: undefined;
+	}
+	const textTokens = new Map(
+		textTokensOf(measurement, ofServed)
+			.filter(({ id }) => !isClosed(id))
+			.flatMap(slot => slot.rules.map((rule): [PageSlot, TextTokenSlot] => [rule, slot])),
+	);
+
+	return {
+		ofSource,
+		forSource: source =>
+			ofSource(source) ?? ties.servedOf(source).map(served => slotOf(served, undefined))[0],
+		isHeld,
+		of({ from, holder }): PlainLayer["slots"] {
+			// A rule that follows a script's token must go on following it.
+			const isScripted = from.some(
+				({ declaration: { selectors, property } }) => selectors.length === 0 && property.startsWith("--"),
+			);
+			return (isScripted ? [] : from).flatMap(({ declaration, share }) => {
+				const own = slotOf(declaration, holder);
+				return [own && textTokens.get(own), own].flatMap(slot => (slot ? { slot, share } : []));
+			});
+		},
+	};
 }

@@ -8,6 +8,7 @@ import type { Settings } from "../../measure/entry.js";
 import type { PairPattern, TokenPattern } from "../given/patterns.js";
 import { requiredOf } from "../pair.js";
 import type { PageEvidence, PagePaint, PageText, PageReading } from "./reading.js";
+import type { Ties } from "./ties.js";
 
 export interface PageResult {
 	evidence: PageEvidence;
@@ -19,6 +20,7 @@ export interface PageResult {
 	unchecked: number;
 	skipped: Omission[];
 	matched: Set<PairPattern>;
+	ties?: Ties;
 }
 
 type Seen = { reading: PageReading; text: PageText };

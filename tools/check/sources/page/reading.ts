@@ -1,9 +1,7 @@
 // What a browser saw, as plain data.
 
-import { list } from "../../../css/index.js";
 import type { Omission } from "../../../design/index.js";
 import { prefersDark, selectorFor, type Scenario } from "../../../stylesheet/index.js";
-import { nestedIn } from "../../read/colorReader.js";
 
 /** A declaration as the page has it, which may be a build's copy of one in the source. */
 export interface ServedDeclaration {
@@ -15,6 +13,15 @@ export interface ServedDeclaration {
 	conditions: string[];
 	property: string;
 	value: string;
+}
+
+/** The element that a colour's rule matched, which may be an ancestor of the text. */
+export interface Holder {
+	selector: string;
+	/** Its `class` attribute. */
+	classes: string;
+	/** The start of its text. */
+	words: string;
 }
 
 /** One colour of a text or of a background. */
@@ -30,8 +37,7 @@ export interface PagePaint {
 	from: { declaration: ServedDeclaration; share: number }[];
 	/** Every declaration that has a part in it, as in a mix: the rule's first, and then its tokens. */
 	inputs: ServedDeclaration[];
-	/** The element that the rule matched, which may be an ancestor of the text, with the start of its words. */
-	holder?: { selector: string; classes: string; words: string };
+	holder?: Holder;
 }
 
 /** An element's own text, or that of one of its pseudo-elements. */
@@ -62,6 +68,8 @@ export interface PageText {
 	grounds?: string[];
 	/** Whether a picture or a gradient lies among its fills. */
 	isOnPicture?: boolean;
+	/** Whether it lies on a picture or a video, and on no gradient, which a token could change. */
+	isOnMedia?: boolean;
 }
 
 /** One page in one state. */
@@ -100,8 +108,12 @@ export interface PageEvidence {
 	readings: PageReading[];
 	/** Every declaration of a colour that the pages have. */
 	served: ServedDeclaration[];
-	/** The text of each stylesheet that the pages load, by its URL. */
-	sheets: Map<string, string>;
+	/** The text of each stylesheet that the pages load, by its URL, with that of its source map. */
+	sheets: Map<string, { text: string; map?: string | undefined }>;
+	/** The declarations whose rules match an element, at rest or on hover or focus. */
+	matched: Set<ServedDeclaration>;
+	/** The `class` attributes that may hold a Tailwind colour. */
+	classLists: Set<string>;
 	tally: Tally;
 	/** What may hold text and could not be read: a page, a frame, a canvas, or data that did not come. Each counts as not checked. */
 	unread: Omission[];
@@ -111,12 +123,16 @@ export interface PageEvidence {
 	faults: string[];
 }
 
-/** A value to try in the browser: in place of a declaration's own, or beside it for one theme. */
-export interface Trial {
-	declaration: ServedDeclaration;
-	value: string;
-	theme?: string | undefined;
-}
+/** An edit as a browser can try it. */
+export type Trial =
+	/** Serves another text for a stylesheet. */
+	| { kind: "file"; url: string; text: string }
+	/** Sets a property in the rule of a declaration. The value may end in `!important`. */
+	| { kind: "value"; declaration: ServedDeclaration; property: string; value: string }
+	/** Adds a rule after that of a declaration, after the outermost rule that this is nested in, or at the end of its stylesheet. */
+	| { kind: "rule"; declaration: ServedDeclaration; css: string; after: "rule" | "outermost" | "sheet" }
+	/** Puts other classes in the place of one, on the elements that have some holder's classes and words. */
+	| { kind: "class"; holders: Holder[]; old: string; names: string[] };
 
 export const DARK_DEVICE = "@media (prefers-color-scheme: dark)";
 
@@ -126,28 +142,7 @@ export function themeSelectorOf(scenario: Scenario): string {
 	return selectorFor(theme.levels) || (prefersDark(theme) ? DARK_DEVICE : "");
 }
 
-/** The preludes, outermost first, of a rule that overrides another in one theme. It has the same specificity, and must follow it. */
-export function preludesInTheme(selector: string, theme: string): string[] {
-	if (theme === DARK_DEVICE) {
-		return [theme, selector];
-	}
-	const parts = list.comma(selector).filter(part => !part.includes("::"));
-	return [
-		parts.includes(":root") ? theme : parts.map(part => `${part}:where(${theme}, ${theme} *)`).join(", "),
-	];
-}
-
-/** Each selector of a nested rule, without the spelling that a minifier changes. */
-export function plainSelectorsOf(selectors: string[]): string[] {
-	return selectors
-		.reduce(
-			(outers, inner) => outers.flatMap(outer => list.comma(inner).map(part => nestedIn(outer, part))),
-			[""],
-		)
-		.map(selector =>
-			selector
-				.replace(/\s*([>+~,()=])\s*/g, "$1")
-				.replace(/["'*]|:(?=:)/g, "")
-				.replace(/\s+/g, " "),
-		);
+/** Whether a stylesheet holds a library, by its licence. Tailwind's output has one too, but is the user's own choice of classes. */
+export function isLibrary(css: string): boolean {
+	return /\/\*!(?! ?tailwind)[^]{0,400}?(licen[cs]e|copyright)/i.test(css);
 }

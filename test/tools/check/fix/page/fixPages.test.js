@@ -1,5 +1,5 @@
 import { expect } from "chai";
-import { harmedTexts } from "../../../../../build/tools/check/fix/page/fixPages.js";
+import fc from "fast-check";
 import { fakePages } from "../../../../helpers/pages.js";
 import { paintedRatio } from "../../../../helpers/wcag.js";
 
@@ -87,7 +87,7 @@ describe("a fix on the evidence of pages", () => {
 			"finds the source of a minified rule",
 			".a > b {color:rgb(153 153 153)} .c{color:#999}",
 			[on(".a>b")],
-			".a > b {color:rgb(118 118 118)} .c{color:rgb(118 118 118)}",
+			".a > b {color:rgb(118 118 118)} .c{color:#767676}",
 			{ served: `.a>b,.c{color:#999} ${FILLS}` },
 		],
 		[
@@ -107,13 +107,13 @@ describe("a fix on the evidence of pages", () => {
 			"keeps a token for the theme that needs it",
 			":root{--g:#999} .a{color:var(--g)}",
 			[on(".a"), on(".a", ".foot", { theme: ".dark" })],
-			`:root{--g:#767676} .a{color:var(--g)} ${FILLS}\n\n.dark {\n\t--g: #999;\n}\n`,
+			":root{--g:#767676} .dark { --g: #999; } .a{color:var(--g)}",
 		],
 		[
 			"overrides a token on a dark device",
 			":root{\r\n  --g:#444} .a{color:var(--g)} .k{background:#000}",
 			[on(".a"), on(".a", ".k", { theme: DEVICE })],
-			`\r\n${DEVICE} {\r\n  :root {\r\n    --g: #757575;\r\n  }\r\n}\r\n`,
+			`\r\n${DEVICE} {\r\n  :root {\r\n    --g: #757575;\r\n  }\r\n} .a`,
 		],
 		[
 			"overrides a rule in one theme",
@@ -160,7 +160,7 @@ describe("a fix on the evidence of pages", () => {
 			]),
 		).to.deep.equal([
 			["a.css", 2, "g", "pages", undefined, "#999", "#767676"],
-			["a.css", 4, "g", ".dark", ".dark", "#999", "#999"],
+			["a.css", 2, "g", ".dark", ".dark", "#999", "#999"],
 			["a.css", 4, ".b color", "pages", undefined, "#aaa", "#767676"],
 		]);
 	});
@@ -198,80 +198,6 @@ describe("a fix on the evidence of pages", () => {
 					.reduce((one, two) => two - one);
 			expect(result.left).to.deep.equal([]);
 			expect(gapIn(result.css) / gapIn(css)).to.be.within(0.5, 0.8);
-		});
-	}
-
-	for (const [what, css, texts, advice, options] of [
-		[
-			"a file that may not be edited",
-			".a{color:#999}",
-			[on(".a")],
-			"Neither colour is set",
-			{ canEdit: () => false },
-		],
-		[
-			"one rule on white and on black",
-			".a{color:#999}",
-			[on(".a"), on(".a", ".foot")],
-			"Give it a rule of its own",
-		],
-		[
-			"a white card under text that cannot change",
-			".card{background:#fff}",
-			[on(".a", ".card")],
-			"Give it a rule",
-			{ served: `.a{color:#aaa} .card{background:#fff} ${FILLS}` },
-		],
-		["a warning", ".a{color:#999}", [on(".a", "body", { doubt: "perhaps" })], "Look at it"],
-		[
-			"a text that its layers do not explain",
-			".a{color:#999}",
-			[on(".a", "body", { ratio: 2 })],
-			"Look at it",
-		],
-		[
-			"a shade with a darker one",
-			"",
-			[on(".text-g-400")],
-			"Use text-g-600 in place of text-g-400",
-			{
-				served: `.text-g-400{color:rgb(153 153 153 / var(--o))} .text-g-500{color:#888} .text-g-900{color:#000} .bg-g-600{background:rgb(85 85 85 / var(--o))} .text-h-500{color:#767676} ${FILLS}`,
-			},
-		],
-		[
-			"a shade with none",
-			"",
-			[on(".md\\:text-g-400")],
-			"Use md:text-[#767676] in place of md:text-g-400",
-			{ served: `.md\\:text-g-400{color:#999} ${FILLS}` },
-		],
-		[
-			"a fill's class",
-			"",
-			[on(".text-white", ".bg-g-500")],
-			"Use bg-g-600 in place of bg-g-500",
-			{ served: ".text-white{color:#fff} .bg-g-500{background:#777} .bg-g-600{background:#707070}" },
-		],
-		[
-			"a fill's class that other text needs as it is",
-			"",
-			[on("a", ".bg-g-900"), on(".text-white", ".bg-g-900")],
-			"Neither colour",
-			{
-				served: "a{color:#000} .text-white{color:#fff} .bg-g-900{background:#111} .bg-g-400{background:#aaa}",
-			},
-		],
-		[
-			"what Tailwind generated",
-			"*{--tw-ring-shadow:0} .text-g{color:#999}",
-			[on(".text-g")],
-			"Use text-[#767676]",
-		],
-	]) {
-		it(`leaves ${what}, with advice`, async () => {
-			const { changes, left } = await fixed(css, texts, options);
-			expect(changes).to.deep.equal([]);
-			expect(left[0].advice).to.contain(advice);
 		});
 	}
 
@@ -313,50 +239,167 @@ describe("a fix on the evidence of pages", () => {
 	});
 });
 
-describe("the proof of a fix", () => {
-	const CSS = `:root{--g:#999;--h:#aaa} .a{color:var(--g)} .b{color:#000} .c{color:var(--h)} ${FILLS}`;
-	/** Makes the second text fail whenever some declaration is tried. */
-	const harming = test => (evidence, trials) => {
-		evidence.readings[0].texts[1].ratio = trials.some(({ declaration }) => test(declaration)) ? 3 : 21;
-		return evidence;
-	};
-
-	it("drops a change that harms a text, and mends in another way", async () => {
-		const pages = fakePages(CSS, [on(".a"), on(".b"), on(".c")]);
-		const { css, left } = await pages.fix(harming(({ property }) => property === "--g"));
-		expect([css.includes("--g:#999"), css.includes(".a{color:#767676}"), left]).to.deep.equal([
-			true,
-			true,
-			[],
-		]);
-	});
-
-	it("blames only the token that the harmed text is made from, if that is known", async () => {
-		const pages = fakePages(CSS.replace("#000", "var(--k,var(--g))"), [
-			on(".a"),
-			on(".a", "body", { ratio: 21 }),
-			on(".c"),
-		]);
-		expect((await pages.fix(harming(({ property }) => property === "--g"))).css).to.contain(
-			"--g:#999;--h:#767676",
-		);
-	});
-
-	for (const [before, after, fields, isHarmed] of [
-		[5, 4, {}, true],
-		[3, 2.99, {}, true],
-		[3, 3, {}, false],
-		[7, 5, {}, false],
-		[4, 3.2, { isLarge: true }, false],
-		[3, 2.99, { grounds: [] }, false],
-		[3, 2.9, { grounds: [] }, true],
-		[undefined, 2, {}, false],
+describe("a fix that must not do harm", () => {
+	const GRAY = ":root{--g:#999} .a{color:var(--g)} .b{color:var(--g)}";
+	for (const [what, fields, isBound] of [
+		["a hidden text", { unmeasured: "hidden" }, true],
+		["an excluded text", { unmeasured: "excluded" }, true],
+		["an icon on a picture", { kind: "icon", isOnPicture: true }, true],
+		["an icon that keeps its 3:1", { kind: "icon" }, false],
+		["a disabled text", { unmeasured: "exempt" }, false],
 	]) {
-		it(`takes ${before} to ${after} for ${isHarmed ? "" : "no "}harm, with ${JSON.stringify(fields)}`, () => {
-			const [one, two] = [before, after].map(ratio => ({
-				readings: [{ page: "a", id: "b", texts: [{ selector: "c", ratio, ...fields }] }],
-			}));
-			expect(harmedTexts(one, two, 4.5)).to.have.length(Number(isHarmed));
+		it(`is ${isBound ? "" : "not "}bound by ${what}`, async () =>
+			expect((await fixed(GRAY, [on(".a"), on(".b", ".foot", fields)])).css).to.contain(
+				isBound ? "#999} .a{color:#767676}" : "--g:#767676",
+			));
+	}
+
+	for (const [what, css, texts, expected, options] of [
+		[
+			"keeps a var() around its fallback",
+			".a{color:var(--note,#aaa)}",
+			[on(".a")],
+			".a{color:var(--note,#767676)}",
+		],
+		[
+			"leaves a twin in another media query",
+			".a{color:#999} @media (max-width:600px){.a{color:#999}}",
+			[on(".a")],
+			"#767676} @media (max-width:600px){.a{color:#999}}",
+		],
+		[
+			"knows a media query that a minifier has respelt",
+			"@media (prefers-color-scheme:dark){.a{color:#999}}",
+			[on(".a", "body", { theme: DEVICE })],
+			"#767676",
+			{ served: `${DEVICE}{.a{color:#999}} ${FILLS}` },
+		],
+		[
+			"mends a pair of names in its tokens",
+			":root{--btn-bg:#34d399;--btn-text:#fff} .a{color:var(--btn-text);background:var(--btn-bg)}",
+			[on(".a", ".a")],
+			".a{color:var(--btn-text);background:var(--btn-bg)}",
+		],
+		[
+			"mends a hover beside a colour that cannot move",
+			".a:hover{color:#9cf}",
+			[on("a"), on(".a:hover", "body", { state: "hover", selector: "#e0" })],
+			".a:hover{color:#4",
+			{ served: `a{color:#00e} .a:hover{color:#9cf} ${FILLS}` },
+		],
+		[
+			"moves a step that the build has dropped",
+			"@theme{--color-r-700:#999;--color-r-800:#777}",
+			[on(".a")],
+			"--color-r-700:#767676;--color-r-800:#6",
+			{ served: `:root{--color-r-700:#999} .a{color:var(--color-r-700)} ${FILLS}` },
+		],
+		[
+			"adds to a theme's own block",
+			":root{--g:#444} .dark{--h:#000} .a{color:var(--g)} .k{background:#000}",
+			[on(".a"), on(".a", ".k", { theme: ".dark" })],
+			".dark{--h:#000;--g:#757575}",
+		],
+		[
+			"gives several rules one new token, with a value in each theme",
+			":root{--b:#999} .dark{--b:#aaa} .a{color:var(--b)} .c{color:var(--b)} .d{color:var(--b)}",
+			[on(".a"), on(".c"), on(".d", ".foot"), on(".a", ".foot", { theme: ".dark" })],
+			":root{--b:#999;--b-text:#767676} .dark{--b:#aaa;--b-text:var(--b)} .a{color:var(--b-text)} .c{color:var(--b-text)} .d{color:var(--b)}",
+		],
+		[
+			"darkens a fill before it turns a label dark",
+			".a{color:#fff} .k{background:#8a8a8a}",
+			[on(".a", ".k"), on(".a", ".k"), on(".z", ".k")],
+			".a{color:#fff} .k{background:#7",
+			{ served: `.a{color:#fff} .k{background:#8a8a8a} .z{color:#fefefe} ${FILLS}` },
+		],
+	]) {
+		it(what, async () => {
+			const { css: result, left } = await fixed(css, texts, options);
+			expect(result).to.contain(expected);
+			expect(left).to.deep.equal([]);
 		});
 	}
+
+	it("leaves a rule that a page matches to the pages alone", async () => {
+		const css = ".a{background:#f7f7f7;color:#fff} .day{background:#222} .b{background:#fff;color:#aaa}";
+		const { measurement } = fakePages(css, [on(".a", ".a", { classes: "day" })]);
+		expect(measurement.findings.map(({ source }) => source.text)).to.deep.equal([".b"]);
+	});
+
+	const CSS = `:root{--g:#999;--h:#aaa} .a{color:var(--g)} .b{color:#000} .c{color:var(--h)} ${FILLS}`;
+	const hasMoved = ({ served }) =>
+		served.some(({ property, value }) => property === "--g" && value !== "#999");
+
+	for (const [what, spoil] of [
+		["harms a text that has none of its declarations", ({ readings }) => (readings[0].texts[1].ratio = 3)],
+		["keeps a page from being read", ({ faults }) => faults.push("Cannot read")],
+		[
+			"changes nothing",
+			({ readings }) =>
+				Object.assign(readings[0].texts[0], { text: { ...readings[0].texts[0].text, color: "#999" } }),
+		],
+	]) {
+		it(`drops only the edit that ${what}, and mends in another way`, async () => {
+			const { css, left } = await fakePages(CSS, [on(".a"), on(".b"), on(".c")]).fix(evidence => {
+				[evidence].filter(hasMoved).forEach(spoil);
+				return evidence;
+			});
+			expect(css).to.contain(":root{--g:#999;--h:#767676} .a{color:#767676}");
+			expect(left).to.deep.equal([]);
+		});
+	}
+
+	it("writes nothing if every edit does harm, and says what was harmed", async () => {
+		const { texts, left } = await fakePages(CSS, [on(".a"), on(".b")]).fix(evidence => {
+			evidence.readings[0].texts[1].ratio = 3;
+			return evidence;
+		});
+		expect([texts.size, left[0].reason]).to.deep.equal([0, "harm"]);
+		expect(left[0].advice).to.contain("made #e1 worse");
+	});
+
+	it("makes no text worse, leaves nothing for a second run, and sums up as a fresh check does", async () => {
+		const color = fc.constantFrom(
+			"#fff",
+			"#eee",
+			"#aaa",
+			"#888",
+			"#444",
+			"#111",
+			"#ffb566",
+			"#3b82f6",
+			"#ef4444",
+		);
+		const value = fc.oneof(color, fc.constantFrom("var(--a)", "var(--b)", "var(--c)"));
+		const tokens = fc.array(color, { minLength: 5, maxLength: 5 });
+		const elements = fc.array(fc.tuple(fc.nat(3), fc.nat(3)), { minLength: 1, maxLength: 6 });
+		const summaryOf = ({ findings, checked }) => [
+			checked,
+			findings.map(({ message, ratio }) => [message, ratio]),
+		];
+		const ratiosOf = ({ pages }) =>
+			pages.evidence.readings.flatMap(({ texts }) => texts.map(({ ratio }) => ratio));
+		for (const [[a, b, c, d, e], values, uses] of fc.sample(
+			fc.tuple(tokens, fc.array(value, { minLength: 8, maxLength: 8 }), elements),
+			{ seed: 44, numRuns: 40 },
+		)) {
+			const rules = values.map((one, i) =>
+				i < 4 ? `.t${i}{color:${one}}` : `.f${i - 4}{background:${one}}`,
+			);
+			const css = `:root{--a:${a};--b:${b};--c:${c}} .dark{--a:${d};--b:${e}} ${rules.join(" ")}`;
+			const texts = ["", ".dark"].flatMap(theme =>
+				uses.map(([text, fill]) => on(`.t${text}`, `.f${fill}`, { theme })),
+			);
+			const pages = fakePages(css, texts);
+			const first = await pages.fix();
+			const fresh = fakePages(first.css, texts);
+			const before = ratiosOf(pages.measurement);
+			ratiosOf(fresh.measurement).forEach((ratio, i) =>
+				expect(ratio, css).to.be.at.least(Math.min(before[i], 4.5)),
+			);
+			expect(summaryOf(first.measurement), css).to.deep.equal(summaryOf(fresh.measurement));
+			expect((await fresh.fix()).changes, css).to.deep.equal([]);
+		}
+	});
 });

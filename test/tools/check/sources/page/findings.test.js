@@ -1,5 +1,6 @@
 import { expect } from "chai";
-import { plainSelectorsOf, preludesInTheme } from "../../../../../build/tools/check/sources/page/reading.js";
+import { preludesInTheme } from "../../../../../build/tools/check/fix/page/placeInSheets.js";
+import { plainSelectorsOf } from "../../../../../build/tools/check/sources/page/spelling.js";
 import { fakePages } from "../../../../helpers/pages.js";
 
 const CSS =
@@ -113,7 +114,7 @@ describe("selectors", () => {
 
 	for (const [selector, theme, expected] of [
 		[":root, :host", ".dark", [".dark"]],
-		["a, b::after", ".dark", ["a:where(.dark, .dark *)"]],
+		["a, b::after", ".dark", ["a:where(.dark, .dark *), b:where(.dark, .dark *)::after"]],
 		["a", "@media (prefers-color-scheme: dark)", ["@media (prefers-color-scheme: dark)", "a"]],
 	]) {
 		it(`override ${selector} under ${theme}`, () =>
