@@ -80,7 +80,9 @@ export function fakePages(
 					(after === "sheet" ? root.last : node.parent).after(rule);
 				} else if (kind === "class") {
 					const isHolder = one =>
-						holders.some(({ classes, words }) => classes === one.classes && (one.words ?? "").startsWith(words));
+						holders.some(
+							({ classes, words }) => classes === one.classes && (one.words ?? "").startsWith(words),
+						);
 					elements = elements.map(one =>
 						isHolder(one) ? { ...one, classes: one.classes.replace(old, names.join(" ")) } : one,
 					);

@@ -39,6 +39,8 @@ export interface Tab {
 /** A fade that scrolling starts moves on with each frame, so a short pause shows that it has ended. */
 const SCROLLED_REST_MS = 100;
 
+type AddTexts = (state: Look["state"], depth: number, texts: PageText[]) => void;
+
 /** A frame, and the selector that leads into it. */
 type Placed<T> = T & { path: string };
 
@@ -208,22 +210,27 @@ export async function openTab(
 			: texts.map(text => ({ ...text, selector: path + text.selector, isNewlyRead: true }));
 	}
 
-	/** The texts that show only while they are scrolled to. A stop that shows none is not visited again. */
-	async function textsAtStops(frame: Placed<FrameReader>): Promise<PageText[]> {
-		const { parts, reader, stops } = frame;
-		const texts: PageText[] = [];
+	/** Reads the texts that show only while they are scrolled to, in each state. A stop that shows none is not visited again. */
+	async function readStops(frame: Placed<FrameReader>, add: AddTexts): Promise<void> {
+		const { parts, reader, stops, scopes } = frame;
+		const newTexts = async (): Promise<PageText[]> =>
+			(await textsOf(frame)).map(text => ({ ...text, isNewlyRead: true }));
 		frame.stops = [];
 		for (const stop of stops) {
 			if (await parts.evaluate(({ stage }, to) => stage.scrollTo(to), stop)) {
 				await reader.evaluate((own, ms) => own.comeToRest(ms), SCROLLED_REST_MS);
 			}
-			if (await survey(frame, { isInView: true })) {
-				frame.stops.push(stop);
-				texts.push(...(await textsOf(frame)).map(text => ({ ...text, isNewlyRead: true })));
+			if (!(await survey(frame, { isInView: true }))) {
+				continue;
+			}
+			frame.stops.push(stop);
+			add("rest", 0, await newTexts());
+			for await (const { state, depth } of statesOfPage(session, nodes)) {
+				const hasNew = await survey(frame, { selector: scopes[state], isInView: true });
+				add(state, depth, hasNew ? await newTexts() : []);
 			}
 		}
 		await (stops.length > 0 && parts.evaluate(({ stage }) => stage.scrollTo()));
-		return texts;
 	}
 
 	async function read(onState: (state: string) => void): Promise<Look[]> {
@@ -251,7 +258,7 @@ export async function openTab(
 				}
 			}
 			for (const frame of scene === scenes.at(-1) ? frames : []) {
-				add("rest", 0, await textsAtStops(frame));
+				await readStops(frame, add);
 			}
 		}
 		for (const frame of options.hasSource ? frames : []) {

@@ -62,7 +62,8 @@ export function themeSwitchesIn(css: string): ThemeSwitch[] {
 	// `[data-theme=sepia] p { color: … }` makes a theme too, though it sets no token. So does `.app.dark`, if `.app` wraps the page.
 	const ofPaint = switches.flatMap(({ levels }) => {
 		const level = levels.findIndex(features => features.some(isThemeQualifier));
-		const own = levels[level]?.filter(feature => level > 1 || isThemeQualifier(feature) || isRootTag(feature)) ?? [];
+		const own =
+			levels[level]?.filter(feature => level > 1 || isThemeQualifier(feature) || isRootTag(feature)) ?? [];
 		const isFree = own.every(isThemeQualifier);
 		const placed = level > 1 && isFree ? [own] : [...levels.slice(0, Math.max(level, 0)).map(() => []), own];
 		return { name: themeNameOf(own.filter(isThemeQualifier)), levels: placed, meetsModes: false };

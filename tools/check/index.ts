@@ -1,7 +1,7 @@
 // The contrast check: it finds pairs, measures them, and fixes those that fail.
 
 export { check } from "./check.js";
-export type { CheckResult, Finding, Fix, PairSource } from "./finding.js";
+export type { CheckResult, ColorOrigin, Finding, Fix, PairSource } from "./finding.js";
 export { changeBetween, LARGE_CHANGE } from "./fix/choose/cost.js";
 export type { Change, Fixed, FixOptions } from "./fix/edit.js";
 export { fix } from "./fix/fix.js";

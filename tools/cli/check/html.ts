@@ -1,7 +1,7 @@
 // `--report`: one page that shows each failing pair as text on its fill, before and after its fix.
 
 import Color from "colorjs.io";
-import { changeBetween, LARGE_CHANGE, type Finding } from "../../check/index.js";
+import { changeBetween, LARGE_CHANGE, type ColorOrigin, type Finding } from "../../check/index.js";
 import { groupBy } from "../../common/index.js";
 import { showRatio, simulate, toHex, wcagRatio, type Deficiency } from "../../design/index.js";
 import { oneLine } from "../print.js";
@@ -78,10 +78,30 @@ function afterOf(row: Row): string {
 	return `${byHand}<small>${escaped(whyLeft(row))}</small>`;
 }
 
+const ORIGINS: Record<ColorOrigin["kind"], string> = {
+	stylesheet: "a stylesheet",
+	package: "a package's stylesheet",
+	class: "a Tailwind class",
+	preprocessor: "Sass or Less",
+	attribute: "a style attribute, or a script",
+	"style-element": "a <style> of the page",
+	unnamed: "a stylesheet that was not named",
+	ambiguous: "one of several places",
+	browser: "the browser's own styles",
+};
+
+function originText({ kind, name, places }: ColorOrigin): string {
+	const at = places.map(({ file, line }) => (line === undefined ? file : `${file}:${line}`));
+	return `${name && `${name}, `}from ${ORIGINS[kind]}${at.length > 0 ? ` (${at.join(", ")})` : ""}`;
+}
+
 function rowOf(row: Row): string {
-	const { message, required, source, colors } = row.finding;
+	const { message, required, source, colors, origin } = row.finding;
 	const facts = [required && `Needs ${required}:1`, sourceText(source)].filter(Boolean);
-	const about = `<span class="${row.status}">${row.status}</span> ${escaped(message)}<small>${escaped(facts.join(", "))}</small>`;
+	const origins = origin
+		? [`Text: ${originText(origin.foreground)}`, `Fill: ${originText(origin.background)}`]
+		: [];
+	const about = `<span class="${row.status}">${row.status}</span> ${escaped(message)}${[facts.join(", "), ...origins].map(line => `<small>${escaped(line)}</small>`).join("")}`;
 	return `<tr><td>${about}</td><td>${sampleOf(colors, row)}</td><td>${afterOf(row)}</td></tr>`;
 }
 
@@ -94,7 +114,7 @@ function editText(edit: ReportContent["edits"][number]): string {
 			? `change ${code(property)} from ${code(edit.old)} to ${code(value)}`
 			: edit.kind === "add"
 				? `add ${code(stated)} to ${code(edit.selector)}`
-				: `after this line, add ${code(edit.preludes.reduceRight((inner, prelude) => `${prelude} { ${inner} }`, stated))}`;
+				: `${edit.after ? `right after the rule ${code(edit.after)}` : "after this line"}, add ${code(edit.preludes.reduceRight((inner, prelude) => `${prelude} { ${inner} }`, stated))}`;
 	return `${escaped(`${file}:${line}`)}: ${what}`;
 }
 

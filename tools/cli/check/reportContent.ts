@@ -12,7 +12,7 @@ import {
 	type Outcome,
 	type PageReading,
 } from "../../check/index.js";
-import { decodeText, groupBy } from "../../common/index.js";
+import { decodeText, groupBy, isComponentPath } from "../../common/index.js";
 import { editsBetween, type DeclarationEdit } from "../../css/index.js";
 import type { Omission } from "../../design/index.js";
 import type { Write } from "../../files/index.js";
@@ -67,6 +67,28 @@ function mendedColorsIn(first: Measurement, after: Measurement): (finding: Findi
 	};
 }
 
+/** The edits of declarations, and then the swaps of classes. A template has no declarations, and a component may have both. */
+function editsOf({ changes }: Fixed, writes: Write[]): ReportContent["edits"] {
+	const swaps = changes.filter(({ token }) => token === "class");
+	const hasDeclarations = ({ path }: Write): boolean =>
+		isComponentPath(path) || !swaps.some(({ file }) => file === path);
+	return [
+		...writes
+			.filter(hasDeclarations)
+			.flatMap(({ path: file, before, content }) =>
+				editsBetween(decodeText(before), decodeText(content), file).map(edit => ({ ...edit, file })),
+			),
+		...swaps.map(({ file, line, old, new: value }) => ({
+			kind: "change" as const,
+			file,
+			line,
+			property: "class",
+			old,
+			value,
+		})),
+	];
+}
+
 /** @param fixed What `--fix` did or would do, and `writes` its files. */
 export function reportContentOf(
 	report: Report,
@@ -106,9 +128,7 @@ export function reportContentOf(
 				: []),
 		],
 		isFixed: changes !== undefined,
-		edits: writes.flatMap(({ path, before, content }) =>
-			editsBetween(decodeText(before), decodeText(content), path).map(edit => ({ ...edit, file: path })),
-		),
+		edits: editsOf(fixed, writes),
 		skipped: measurement.skipped,
 	};
 }

@@ -1,6 +1,7 @@
 // The edits that lead from a stylesheet to its fixed text, told so that a person can make them.
 
 import type { Container, Declaration, Node } from "postcss";
+import { isComponentPath, stylesOfComponent } from "../../common/index.js";
 import { lineOf, parseSheet } from "./parse.js";
 
 /** A declaration to change or to add. Its line is of the file before any edit. */
@@ -8,8 +9,8 @@ export type DeclarationEdit = { line: number; property: string; value: string } 
 	| { kind: "change"; old: string }
 	/** `line` is where the rule starts. */
 	| { kind: "add"; selector: string }
-	/** `line` is the one that the new rule is to follow. Its preludes are given outermost first. */
-	| { kind: "add-rule"; preludes: string[] }
+	/** The new rule is to follow `line`, or where that line goes on with more code, the rule `after`. Its preludes are given outermost first. */
+	| { kind: "add-rule"; preludes: string[]; after?: string }
 );
 
 /** The blocks that a node stands in, outermost first. */
@@ -22,12 +23,22 @@ function preludeOf(block: Container): string {
 	return (selector ?? `@${name} ${params}`).trim().replace(/\s+/g, " ");
 }
 
-function declarationsOf(css: string, file: string): Declaration[] {
+function declarationsOf(text: string, file: string): Declaration[] {
 	const all: Declaration[] = [];
-	parseSheet(css, file, true).root.walkDecls(node => {
+	parseSheet(isComponentPath(file) ? stylesOfComponent(text) : text, file, true).root.walkDecls(node => {
 		all.push(node);
 	});
 	return all;
+}
+
+/** Where a person puts a rule that is to follow a block: after its line, and after any comment that starts there. */
+function placeAfter(block: Container, text: string): { line: number; after?: string } {
+	const { offset, line } = block.source?.end as { offset: number; line: number };
+	const [comments] =
+		/^(?:[ \t]*\/\*(?:(?!\*\/)[^])*\*\/)*(?=[ \t]*(?:\r?\n|$))/.exec(text.slice(offset)) ?? [];
+	return comments === undefined
+		? { line, after: preludeOf(block) }
+		: { line: line + comments.split("\n").length - 1 };
 }
 
 /** @param after The same text as `before`, but for changed values, added declarations and added rules. */
@@ -56,10 +67,10 @@ export function editsBetween(before: string, after: string, file: string): Decla
 			const block = oldBlocks.get(node.parent as Container) as Container;
 			return [{ ...stated, kind: "add", line: lineOf(block), selector: preludeOf(block) }];
 		}
-		const isAtEnd = depth === 0 && previous === olds.at(-1);
-		const line = isAtEnd
-			? before.trimEnd().split("\n").length
-			: (blocksOf(previous)[depth].source?.end?.line as number);
-		return [{ ...stated, kind: "add-rule", line, preludes: blocks.slice(depth).map(preludeOf) }];
+		const isAtEnd = depth === 0 && previous === olds.at(-1) && !isComponentPath(file);
+		const place = isAtEnd
+			? { line: before.trimEnd().split("\n").length }
+			: placeAfter(blocksOf(previous)[depth], before);
+		return [{ ...stated, ...place, kind: "add-rule", preludes: blocks.slice(depth).map(preludeOf) }];
 	});
 }

@@ -98,7 +98,11 @@ function originText(origin: ColorOrigin, { hasContent }: Situation): string {
 }
 
 /** A text that a remedy would spoil, if it were made at the narrowest slot of its colour. */
-function sharerOf(pair: PlainPair, { side, from, to }: Remedy, { pairOfText }: PageProblem): string | undefined {
+function sharerOf(
+	pair: PlainPair,
+	{ side, from, to }: Remedy,
+	{ pairOfText }: PageProblem,
+): string | undefined {
 	const slot = pair.layers.at(side === "text" ? -1 : -2)?.slots.at(-1)?.slot as Slot;
 	const tried: Choices = new Map([[slot, new Map([[pair.theme, { from, to }]])]]);
 	const isSpoilt = (other: PlainPair): boolean =>
@@ -145,7 +149,7 @@ function adviceFor(text: PageText, situation: Situation): Pick<Finding, "advice"
 		const cause = text.grounds
 			? "Its ground is no one colour"
 			: text.doubt
-				? "It may be meant to be faint"
+				? `It fails only ${text.doubt}`
 				: "A shadow or a blend has a part in its colours";
 		return { reason: "uncertain", advice: `${cause}. Look at it, and change it by hand` };
 	}

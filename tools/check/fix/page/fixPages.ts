@@ -12,7 +12,7 @@ import { addPageFixes, type Closure, type Situation } from "./advice.js";
 import { originsOf, type OriginOptions } from "./origins.js";
 import { problemOf } from "./pairs.js";
 import { placeClass } from "./placeInClasses.js";
-import { placeDeclaration, placeOverride, placeTextToken, withRulesMerged } from "./placeInSheets.js";
+import { placeDeclaration, placeOverride, placeNewToken, withRulesMerged } from "./placeInSheets.js";
 import { usesOf, type Placement } from "./placement.js";
 import { planFor } from "./plan.js";
 import { compared, isHarmed, isIdle, slotsBehind, slotsBehindError } from "./proof.js";
@@ -62,8 +62,8 @@ function placementOf(
 	switch (slot.kind) {
 		case "declaration":
 			return placeDeclaration(slot, uses, context);
-		case "text-token":
-			return placeTextToken(slot, uses, context);
+		case "new-token":
+			return placeNewToken(slot, uses, context);
 		case "override":
 			return placeOverride(slot, uses, context);
 		case "class":
@@ -88,7 +88,7 @@ function proposalFor(
 	const placements = slots.map(slot => placementOf(slot, choices, situation, name => defined.has(name)));
 	// A rule that is to use a new token cannot be given a colour of its own too.
 	const isCrowded = (slot: PageSlot): boolean =>
-		slot.kind === "text-token" && slot.rules.some(rule => choices.has(rule));
+		slot.kind === "new-token" && slot.rules.some(rule => choices.has(rule));
 	const unplaced = slots.filter((slot, i) => !placements[i] || isCrowded(slot));
 	unplaced.forEach(({ id }) => closed.set(id, { reason: "no-place" }));
 	return unplaced.length > 0

@@ -30,7 +30,7 @@ import { isModulePath, type SourceDeclaration, type Ties } from "../../sources/p
 import type { TextEdit } from "../edit.js";
 import { sidesOf } from "../place/sites.js";
 import { changeOf, writtenLike, type Placement, type Use } from "./placement.js";
-import type { DeclarationSlot, OverrideSlot, TextTokenSlot } from "./slots.js";
+import type { DeclarationSlot, OverrideSlot, NewTokenSlot } from "./slots.js";
 
 type Parts = Omit<Placement, "slot">;
 
@@ -181,7 +181,12 @@ function ruleText(preludes: string[], name: string, value: string): string {
 }
 
 /** A rule of one or two preludes after a source's block, laid out as that block is. */
-function nestedRuleAfter({ sheet, node }: SourceDeclaration, [outer, inner]: string[], name: string, value: string): Splice {
+function nestedRuleAfter(
+	{ sheet, node }: SourceDeclaration,
+	[outer, inner]: string[],
+	name: string,
+	value: string,
+): Splice {
 	const splice = ruleAfter(sheet.text, node.parent as Container, outer, [[name, value]]);
 	const [, lineEnd, indent] = /(\r?\n)([ \t]*)[^\r\n]*;/.exec(splice.text) ?? [];
 	const line = `${name}: ${value};`;
@@ -268,19 +273,15 @@ export function placeDeclaration(
 }
 
 /** Declares the new token beside each declaration of the old one, so that a theme which needs no other colour follows that. */
-export function placeTextToken(
-	slot: TextTokenSlot,
-	uses: Use[],
-	context: SheetContext,
-): Placement | undefined {
+export function placeNewToken(slot: NewTokenSlot, uses: Use[], context: SheetContext): Placement | undefined {
 	const { token, name, rules } = slot;
 	const { ties, evidence } = context;
 	const alias = `var(${token})`;
 	const sourceIn = ({ theme }: Use): SourceDeclaration | undefined =>
 		evidence.readings
 			.filter(reading => reading.theme === theme)
-			.flatMap(({ texts }) => texts.filter(({ text }) => slot.served.includes(text.inputs[0])))
-			.flatMap(({ text }) => ties.sourcesOf(text.inputs[1]))[0];
+			.flatMap(({ texts }) => texts.flatMap(({ text, fills }) => [text, ...fills]))
+			.flatMap(({ inputs: [rule, input] }) => (slot.served.includes(rule) ? ties.sourcesOf(input) : []))[0];
 	const declared = ties.sources.filter(one => one.property === token && ties.servedOf(one).length > 0);
 	const parts = declared.flatMap(source => {
 		const [first, ...others] = uses

@@ -1,7 +1,14 @@
 // Chooses the colours for a problem in a few passes, each of which goes on from the one before with more freedom.
 
 import { chooseColors } from "../choose/chooseColors.js";
-import { passesUnder, type Choices, type Couple, type PlainLayer, type PlainPair, type Slot } from "../choose/problem.js";
+import {
+	passesUnder,
+	type Choices,
+	type Couple,
+	type PlainLayer,
+	type PlainPair,
+	type Slot,
+} from "../choose/problem.js";
 import type { PageProblem } from "./pairs.js";
 import type { PageSlot } from "./slots.js";
 
@@ -25,9 +32,13 @@ function inNamedTokens({ pairs, couples, namedPairs }: PageProblem): Choices {
  * the dark theme would need them all back.
  */
 function inClasses({ pairs, stateCouples }: PageProblem, start: Choices): Choices {
-	const isStep = (slot: Slot): boolean => /^--.*\d$/.test((slot as PageSlot).served[0]?.property) && !start.has(slot);
-	const hasClass = (layer: PlainLayer): boolean => slotsIn(layer).some(slot => (slot as PageSlot).kind === "class");
-	const held = new Set(pairs.flatMap(({ layers }) => layers.filter(hasClass).flatMap(slotsIn)).filter(isStep));
+	const isStep = (slot: Slot): boolean =>
+		/^--.*\d$/.test((slot as PageSlot).served[0]?.property) && !start.has(slot);
+	const hasClass = (layer: PlainLayer): boolean =>
+		slotsIn(layer).some(slot => (slot as PageSlot).kind === "class");
+	const held = new Set(
+		pairs.flatMap(({ layers }) => layers.filter(hasClass).flatMap(slotsIn)).filter(isStep),
+	);
 	const withoutSteps = <T extends PlainPair | Couple>(item: T): T => ({
 		...item,
 		layers: item.layers.map(layer => ({ ...layer, slots: layer.slots.filter(({ slot }) => !isStep(slot)) })),

@@ -5,7 +5,13 @@ import type { ParsedSheet } from "../../../css/index.js";
 import type { Measurement } from "../../measure/summary.js";
 import { matchesToken } from "../../sources/given/patterns.js";
 import { fails, isJudged, type PageResult } from "../../sources/page/findings.js";
-import type { Holder, PagePaint, PageText, ServedDeclaration } from "../../sources/page/reading.js";
+import type {
+	Holder,
+	PageEvidence,
+	PagePaint,
+	PageText,
+	ServedDeclaration,
+} from "../../sources/page/reading.js";
 import { colorPartOf, literalColorOf } from "../../sources/page/spelling.js";
 import type { SourceDeclaration } from "../../sources/page/ties.js";
 import type { PlainLayer, Slot } from "../choose/problem.js";
@@ -31,9 +37,9 @@ export interface OverrideSlot extends SlotBase {
 	home: ParsedSheet;
 }
 
-/** A token that does not exist yet, such as `--brand-text`, for the rules whose text fails in `--brand`. */
-export interface TextTokenSlot extends SlotBase {
-	kind: "text-token";
+/** A token that does not exist yet, such as `--brand-text` or `--brand-fill`, for the rules that fail in `--brand`. */
+export interface NewTokenSlot extends SlotBase {
+	kind: "new-token";
 	token: string;
 	name: string;
 	rules: DeclarationSlot[];
@@ -46,7 +52,7 @@ export interface ClassSlot extends SlotBase {
 	holders: Holder[];
 }
 
-export type PageSlot = DeclarationSlot | OverrideSlot | TextTokenSlot | ClassSlot;
+export type PageSlot = DeclarationSlot | OverrideSlot | NewTokenSlot | ClassSlot;
 
 export interface Slots {
 	/** The slots that a colour follows, the widest first. */
@@ -60,44 +66,57 @@ export interface Slots {
 
 type Options = Pick<FixOptions, "canEdit" | "keep"> & { isClosed(id: string): boolean };
 
+/** A fill under this many colours of text is a surface. */
+const SURFACE_COLORS = 3;
+
 /** Whether a text is lighter than its ground. */
 const isLight = ({ colors = ["", ""] }: PageText): boolean =>
 	colors
 		.map(hex => (hex.match(/\w\w/g) ?? []).reduce((sum, byte) => sum + parseInt(byte, 16), 0))
 		.reduce((one, two) => one - two) > 0;
 
-/** The rules whose text fails in one token, on the same side of its ground, get one new token between them. */
-function textTokensOf(
+/** The rules that fail in one token as text, on the same side of their grounds, get one new token between them. So do those that have it as a fill. */
+function newTokensOf(
 	measurement: Measurement,
 	slotOf: (served: ServedDeclaration) => DeclarationSlot | undefined,
-): TextTokenSlot[] {
+): NewTokenSlot[] {
 	const { evidence, ties } = measurement.pages as Required<PageResult>;
 	const failing = evidence.readings
 		.flatMap(({ texts }) => texts)
 		.filter(text => isJudged(text) && !text.doubt && fails(text, measurement.settings.textRatio));
-	const uses = failing.flatMap(text => {
-		const [token, rule] = text.text.from.slice(-2).map(({ declaration }) => slotOf(declaration));
-		const name = token?.served[0].property as string;
-		return token && rule?.sources.every(({ value }) => value === `var(${name})`)
-			? { name, rule, isLight: isLight(text) }
-			: [];
-	});
+	const uses = failing.flatMap(text =>
+		Object.entries({ text: text.text, fill: text.fills.at(0) }).flatMap(([role, paint]) => {
+			const [source, rule] = (paint?.from ?? []).slice(-2).map(({ declaration }) => slotOf(declaration));
+			const token = source?.served[0].property as string;
+			return source && rule?.sources.every(({ value }) => value === `var(${token})`)
+				? { token, base: `${token}-${role}`, rule, isLight: isLight(text) }
+				: [];
+		}),
+	);
 	const taken = new Set([...evidence.served, ...ties.sources].map(({ property }) => property));
-	return [...groupBy(uses, ({ name }) => name)].flatMap(([token, own]) => {
-		const [rules] = [
-			...groupBy(
-				uniqueBy(own, ({ rule }) => rule),
-				use => use.isLight,
-			).values(),
-		]
+	return [...groupBy(uses, ({ base }) => base)].flatMap(([base, own]) => {
+		const sides = groupBy(
+			uniqueBy(own, ({ rule }) => rule),
+			use => use.isLight,
+		);
+		const [rules] = [...sides.values()]
 			.map(side => side.map(({ rule }) => rule))
 			.sort((one, two) => two.length - one.length);
-		const name = ["-text", "-text-strong"].map(suffix => token + suffix).find(one => !taken.has(one));
+		const name = [base, `${base}-strong`].find(one => !taken.has(one));
 		const served = rules.flatMap(rule => rule.served);
 		return name && rules.length > 1
-			? { kind: "text-token", id: name, isToken: true, token, name, rules, served }
+			? { kind: "new-token", id: name, isToken: true, token: own[0].token, name, rules, served }
 			: [];
 	});
+}
+
+/** The fills that lie under several colours of text. To swap the class of such a surface would change the look of the page. */
+function surfacesOf(evidence: PageEvidence): Set<ServedDeclaration | undefined> {
+	const texts = evidence.readings.flatMap(reading => reading.texts);
+	const byFill = groupBy(texts, ({ fills }) => fills.at(0)?.from.at(-1)?.declaration);
+	const isSurface = (own: PageText[]): boolean =>
+		new Set(own.map(({ colors }) => colors?.[0])).size >= SURFACE_COLORS;
+	return new Set([...byFill].flatMap(([fill, own]) => (fill && isSurface(own) ? fill : [])));
 }
 
 /** Each class that the pages' colours follow, by its place in the templates. Places that one element may have it from change together. */
@@ -132,7 +151,11 @@ function classSlotsOf({ evidence }: PageResult, origins: Origins): Map<ClassPlac
 			places,
 			// An element's words may change by themselves, so they count only where its classes do not tell it from others.
 			holders: uniqueBy(
-				own.map(use => (placesOfClasses.get(keyOf(use))?.every(({ place }) => places.includes(place)) ? { ...use.holder, words: "" } : use.holder)),
+				own.map(use =>
+					placesOfClasses.get(keyOf(use))?.every(({ place }) => places.includes(place))
+						? { ...use.holder, words: "" }
+						: use.holder,
+				),
 				({ classes, words }) => classes + words,
 			),
 		};
@@ -215,11 +238,12 @@ export function slotsOf(
 	});
 
 	const classSlots = classSlotsOf(pages, origins);
+	const surfaces = surfacesOf(pages.evidence);
 	function slotOf(declaration: ServedDeclaration, holder: Holder | undefined): PageSlot | undefined {
 		const { kind } = origins.of(declaration, holder);
 		if (kind === "class") {
 			const slot = classSlots.get(origins.placesOf(declaration, holder as Holder)[0]);
-			return slot && isClosed(slot.id) ? undefined : slot;
+			return slot && !isClosed(slot.id) && !surfaces.has(declaration) ? slot : undefined;
 		}
 		return kind === "package"
 			? overrideOf(declaration)
@@ -227,10 +251,10 @@ export function slotsOf(
 				? ofServed(declaration)
 				: undefined;
 	}
-	const textTokens = new Map(
-		textTokensOf(measurement, ofServed)
+	const newTokens = new Map(
+		newTokensOf(measurement, ofServed)
 			.filter(({ id }) => !isClosed(id))
-			.flatMap(slot => slot.rules.map((rule): [PageSlot, TextTokenSlot] => [rule, slot])),
+			.flatMap(slot => slot.rules.map((rule): [PageSlot, NewTokenSlot] => [rule, slot])),
 	);
 
 	return {
@@ -245,7 +269,7 @@ export function slotsOf(
 			);
 			return (isScripted ? [] : from).flatMap(({ declaration, share }) => {
 				const own = slotOf(declaration, holder);
-				return [own && textTokens.get(own), own].flatMap(slot => (slot ? { slot, share } : []));
+				return [own && newTokens.get(own), own].flatMap(slot => (slot ? { slot, share } : []));
 			});
 		},
 	};

@@ -68,7 +68,12 @@ describe("a colour is mended at its origin", () => {
 	it("by swapping a class, and not by moving its palette", async () => {
 		const theme = "--color-g-400:#999;--color-g-500:#707070";
 		const served = `*{--tw-ring-shadow:0} :root{${theme}} .text-g-400{color:var(--color-g-400)}`;
-		const { texts } = await built(served, [withClasses("text-g-400")], { content: { "a.tsx": '"text-g-400"' } }, `@theme{${theme}}`);
+		const { texts } = await built(
+			served,
+			[withClasses("text-g-400")],
+			{ content: { "a.tsx": '"text-g-400"' } },
+			`@theme{${theme}}`,
+		);
 		expect([...texts]).to.deep.equal([["a.tsx", '"text-g-500"']]);
 	});
 
