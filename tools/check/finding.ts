@@ -62,10 +62,18 @@ export interface ColorOrigin {
 
 /**
  * Why a page's finding has no fix: its origin is not edited, its token is kept, other text shares its colour, the edit did harm or changed
- * nothing, a theme's value has no place, no colour passes, or the finding is not certain.
+ * nothing, a theme's value has no place, no colour passes, the build is older than the source, or the finding is not certain.
  */
 export type FixObstacle =
-	"origin" | "kept" | "shared" | "harm" | "no-effect" | "no-place" | "out-of-reach" | "uncertain";
+	| "origin"
+	| "kept"
+	| "shared"
+	| "harm"
+	| "no-effect"
+	| "no-place"
+	| "out-of-reach"
+	| "outdated"
+	| "uncertain";
 
 /** Two colours of one theme that do not stand far enough apart. */
 export interface Finding {

@@ -90,6 +90,19 @@ describe("check --page --fix, in a browser", function () {
 			.and.not.contain(":where");
 	});
 
+	it("mends the hover of a text that shows only while it is scrolled to", async () => {
+		const reveal = "onscroll = () => s.style.opacity = Number(scrollY > 500)";
+		put({
+			"a.css": `${PAGE} a{color:#111} a:hover{color:#999}`,
+			"a.html": linking(
+				["a.css"],
+				`<p id="s" style="margin-top:1500px;opacity:0"><a href="#">Link</a></p><script>${reveal}</script>`,
+			),
+		});
+		await fixedOnce("a.css --page a.html");
+		expect(textOf("a.css")).to.contain("a:hover{color:#767676}");
+	});
+
 	it("overrides a package's token, and names the origins that it does not edit", async () => {
 		put({ "scss/b.scss": "$muted: #aaa;\n.sass {\n\tcolor: $muted;\n}\n" });
 		const { css, sourceMap } = compile("scss/b.scss", { sourceMap: true });

@@ -114,9 +114,12 @@ export function stageOfPage(tree: Tree): Stage {
 			const live: number[] = [];
 			for (const scroller of scrollers) {
 				starts.set(scroller, { left: scroller.scrollLeft, top: scroller.scrollTop });
+				let hasChanged = false;
 				for (const to of stopsIn(scroller)) {
 					const stop = stops.push({ scroller, to }) - 1;
-					live.push(...((await stage.scrollTo(stop)) ? [stop] : []));
+					// What a script reveals at one stop may come into view only at a later one.
+					hasChanged = (await stage.scrollTo(stop)) || hasChanged;
+					live.push(...(hasChanged ? [stop] : []));
 				}
 			}
 			if (stops.length > 0) {

@@ -1,6 +1,7 @@
 // What to tell of each finding of a page: where its colours are set, and the fix, or else why there is none and the way out.
 
 import type { PlainColorObject } from "colorjs.io";
+import { lineOf } from "../../../css/index.js";
 import { toHex, type Layer } from "../../../design/index.js";
 import type { ColorOrigin, Finding, FixObstacle } from "../../finding.js";
 import { paintedColorsOf } from "../../measure/contrast.js";
@@ -21,7 +22,7 @@ import {
 } from "../choose/problem.js";
 import { utilityOf } from "./classes.js";
 import type { Origins } from "./origins.js";
-import type { PageProblem } from "./pairs.js";
+import { newerSourceIn, type PageProblem } from "./pairs.js";
 import { classWith, shadeFor } from "./placeInClasses.js";
 import type { Slots } from "./slots.js";
 
@@ -145,6 +146,11 @@ function obstacleOf(
 function adviceFor(text: PageText, situation: Situation): Pick<Finding, "advice" | "reason"> {
 	const { problem, origins, measurement } = situation;
 	const pair = problem.pairOfText.get(text);
+	const newer = newerSourceIn(text, origins.ties);
+	if (newer) {
+		const at = `${newer.sheet.file}:${lineOf(newer.node)}`;
+		return { reason: "outdated", advice: `The page has another colour than ${at} now sets. Build it again` };
+	}
 	if (text.doubt || !pair?.isTarget) {
 		const cause = text.grounds
 			? "Its ground is no one colour"

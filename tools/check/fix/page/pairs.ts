@@ -21,6 +21,7 @@ import { backgroundOf } from "../../sources/background.js";
 import { isJudged, requiredOfText, type PageResult } from "../../sources/page/findings.js";
 import { themeSelectorOf, type PagePaint, type PageText } from "../../sources/page/reading.js";
 import { literalColorOf } from "../../sources/page/spelling.js";
+import type { SourceDeclaration, Ties } from "../../sources/page/ties.js";
 import { isPainted, keysIn, opaque, requiredOf, type PairLayer } from "../../sources/pair.js";
 import { layersUnder, type Couple, type PlainLayer, type PlainPair, type Slot } from "../choose/problem.js";
 import { stepsAmong } from "../choose/steps.js";
@@ -198,8 +199,15 @@ function couplesOfStates(rest: PlainPair, other: PlainPair): Couple[] {
 		.filter(({ layers: [one, two] }) => !isSamePaint(one.color, two.color));
 }
 
+/** A declaration behind a text's colours that has changed since the pages were built. What they show of that text is out of date. */
+export function newerSourceIn({ text, fills }: PageText, ties: Ties): SourceDeclaration | undefined {
+	return [text, ...fills].flatMap(({ inputs }) =>
+		inputs.flatMap(input => ties.newerSourceOf(input) ?? []),
+	)[0];
+}
+
 export function problemOf(measurement: Measurement, slots: Slots): PageProblem {
-	const { evidence, ignored } = measurement.pages as PageResult;
+	const { evidence, ignored, ties } = measurement.pages as Required<PageResult>;
 	const idOfLayer = ({ color, opacity, slots: own }: PlainLayer): string =>
 		`${color.coords} ${color.alpha} ${opacity} ${own.map(({ slot }) => (slot as PageSlot).id)}`;
 	const idOf = ({ theme, layers, veil, required, isTarget }: PlainPair): string =>
@@ -212,7 +220,8 @@ export function problemOf(measurement: Measurement, slots: Slots): PageProblem {
 	for (const { page, theme, state, texts } of evidence.readings) {
 		for (const text of texts) {
 			for (const found of pairsOfText(text, theme, slots.of, measurement.settings.textRatio)) {
-				const pair = intern({ ...found, isTarget: found.isTarget && !ignored.has(text) });
+				const isOpen = !ignored.has(text) && !newerSourceIn(text, ties);
+				const pair = intern({ ...found, isTarget: found.isTarget && isOpen });
 				counts.set(pair, (counts.get(pair) ?? 0) + 1);
 				pairOfText.set(text, pair);
 			}

@@ -257,10 +257,26 @@ export function slotsOf(
 			.flatMap(slot => slot.rules.map((rule): [PageSlot, NewTokenSlot] => [rule, slot])),
 	);
 
+	const shown = new Set(
+		pages.evidence.readings
+			.flatMap(({ texts }) => texts.flatMap(({ text, fills }) => [text, ...fills]))
+			.flatMap(({ inputs }) => inputs.flatMap(ties.sourcesOf)),
+	);
+	const unshownTokens = new Set(
+		ties.sources
+			.filter(source => !shown.has(source) && !/^(:root|html)\b(?![.:[])/.test(source.selectors[0]))
+			.map(({ property }) => `var(${property})`),
+	);
+	/** Whether a rule's token has values that no page shows, as each of Bootstrap's buttons gives `--bs-btn-color`. A colour in its place would override them. */
+	const servesUnshown = (slot: PageSlot | undefined): boolean =>
+		slot?.kind === "declaration" && !slot.isToken && unshownTokens.has(slot.sources[0].value);
+
 	return {
 		ofSource,
-		forSource: source =>
-			ofSource(source) ?? ties.servedOf(source).map(served => slotOf(served, undefined))[0],
+		forSource(source): PageSlot | undefined {
+			const slot = ofSource(source) ?? ties.servedOf(source).map(served => slotOf(served, undefined))[0];
+			return servesUnshown(slot) ? undefined : slot;
+		},
 		isHeld,
 		of({ from, holder }): PlainLayer["slots"] {
 			// A rule that follows a script's token must go on following it.
@@ -269,7 +285,9 @@ export function slotsOf(
 			);
 			return (isScripted ? [] : from).flatMap(({ declaration, share }) => {
 				const own = slotOf(declaration, holder);
-				return [own && newTokens.get(own), own].flatMap(slot => (slot ? { slot, share } : []));
+				return [own && newTokens.get(own), own].flatMap(slot =>
+					slot && !servesUnshown(slot) ? { slot, share } : [],
+				);
 			});
 		},
 	};

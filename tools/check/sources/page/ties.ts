@@ -9,6 +9,7 @@ import {
 	colorPartOf,
 	hashOf,
 	isSameValue,
+	literalColorOf,
 	plainConditionsOf,
 	plainSelectorsOf,
 	scopeOf,
@@ -33,6 +34,8 @@ export interface Ties {
 	/** Whether those are rivals, of which only one may be its origin. */
 	isAmbiguous(served: ServedDeclaration): boolean;
 	servedOf(source: SourceDeclaration): ServedDeclaration[];
+	/** The source of a served declaration, if that has been given another colour since the build. */
+	newerSourceOf(served: ServedDeclaration): SourceDeclaration | undefined;
 	/** The file whose very text is served at a URL. */
 	fileAt(url: string): string | undefined;
 }
@@ -84,8 +87,11 @@ interface Candidate {
 	isNamed: boolean;
 }
 
-/** Returns a function that finds the sources with a served declaration's selector, media queries and value. */
-export function candidateFinder(sources: SourceDeclaration[]): (served: ServedDeclaration) => Candidate[] {
+/** Returns a function that finds the sources with a served declaration's selector, media queries and, unless any will do, value. */
+export function candidateFinder(
+	sources: SourceDeclaration[],
+	takesAnyValue = false,
+): (served: ServedDeclaration) => Candidate[] {
 	const index = new Map<string, { source: SourceDeclaration; selector: string }[]>();
 	const keyOf = (
 		selector: string,
@@ -111,7 +117,9 @@ export function candidateFinder(sources: SourceDeclaration[]): (served: ServedDe
 					const isInScope =
 						scope === undefined || isComponentPath(file) || scopeOf(source.selectors) === scope;
 					const stem = /([^/.]+)\.[^/]*$/.exec(file)?.[1] ?? file;
-					return hash !== undefined && isInScope && isSameValue(colorOf(source), colorOf(served))
+					return hash !== undefined &&
+						isInScope &&
+						(takesAnyValue || isSameValue(colorOf(source), colorOf(served)))
 						? [
 								{
 									source,
@@ -195,9 +203,24 @@ export function tiesOf(entries: MeasuredEntry[], { served, sheets }: PageEvidenc
 		});
 		own.forEach(source => addTo(copies, source, one));
 	}
+	const isPlain = ({ value }: { value: string }): boolean =>
+		/^var\([^(),]+\)$/.test(value) || !!literalColorOf(value);
+	const unserved = memoized(() =>
+		candidateFinder(
+			sources.filter(source => !copies.has(source) && source.theme !== "default" && isPlain(source)),
+			true,
+		),
+	);
+	const newerSourceOf = memoized((one: ServedDeclaration): SourceDeclaration | undefined => {
+		const rivals = tied.get(one)?.sources.length === 0 && isPlain(one) ? unserved(0)(one) : [];
+		return rivals.find(
+			rival => sharedIn(`${rival.unit} ${rival.source.sheet.file}`) > 0 && fitOf(rival, one) > 0,
+		)?.source;
+	});
 	return {
 		sources,
 		fileAt,
+		newerSourceOf,
 		sourcesOf: one => tied.get(one)?.sources ?? [],
 		isAmbiguous: one => tied.get(one)?.isAmbiguous ?? false,
 		servedOf: source => copies.get(source) ?? [],

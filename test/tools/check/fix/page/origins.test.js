@@ -272,3 +272,21 @@ describe("what a fix leaves", () => {
 		expect(left[0].advice).to.contain("Use bg-g-600 in place of bg-g-500");
 	});
 });
+
+describe("a colour is left", () => {
+	it("if the source has changed since the build", async () => {
+		const rules = `.a{color:var(--m)} ${FILLS}`;
+		const { texts, measurement } = await fakePages(`:root{--m:#767676}\n${rules}`, [on(".a")], {
+			served: `:root{--m:#999} ${rules}`,
+		}).fix();
+		const [{ reason, advice }] = measurement.findings;
+		expect([texts.size, reason]).to.deep.equal([0, "outdated"]);
+		expect(advice).to.contain("a.css:1");
+	});
+
+	it("in its token, if rules that no page shows give that token other values", async () => {
+		const css = `:root{--ink:#888} .night{--ink:#fff} .a{color:var(--ink)} .b{color:var(--ink)} ${FILLS}`;
+		const { texts } = await fakePages(css, [on(".a"), on(".b", ".foot")]).fix();
+		expect(texts.get("a.css") ?? css).to.contain(".a{color:var(--ink)}");
+	});
+});
