@@ -18,7 +18,7 @@ export { deltaEHelmlabBroad } from "./deltaE/deltaEHelmlabBroad.js";
 export { deltaEHelmlab } from "./deltaE/deltaEHelmlab.js";
 export { gamutMap } from "./spaces/gamut/gamutMap.js";
 export { cusp, maxChroma } from "./spaces/gamut/vivid.js";
-export { createConverter, type Converter } from "./support/colorjs/converter.js";
+export { createConverter, type Converter } from "./spaces/convert/createConverter.js";
 export { register } from "./register.js";
 
 export { createMetricSpace } from "./spaces/metric/create.js";

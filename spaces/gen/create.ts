@@ -4,9 +4,14 @@ import type { GenCheckpoint } from "../../checkpoints/types.js";
 import { defineSpace, labCoords, type SpaceIdentity } from "../../support/colorjs/define.js";
 import { genTransform } from "./transform.js";
 
+/** The checkpoint that each GenSpace was built from. */
+export const checkpointOf = new WeakMap<ColorSpace, GenCheckpoint>();
+
 /** The space of a checkpoint that is known to be valid, as a shipped one is. A bundle then needs no validation. */
 export function genSpace(checkpoint: GenCheckpoint, identity: SpaceIdentity): ColorSpace {
-	return defineSpace(identity, XYZ_D65, labCoords(1, 0.6), genTransform(checkpoint));
+	const space = defineSpace(identity, XYZ_D65, labCoords(1, 0.6), genTransform(checkpoint));
+	checkpointOf.set(space, checkpoint);
+	return space;
 }
 
 /** Builds a GenSpace from a checkpoint. */

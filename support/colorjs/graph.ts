@@ -39,8 +39,16 @@ export function convert(from: ColorSpace, to: ColorSpace, coords: Coords): Vecto
 
 export type Step = (coords: Vector) => Vector;
 
-/** The conversions that `convert` makes, in order. */
-export function stepsBetween(from: ColorSpace, to: ColorSpace): Step[] {
+/**
+ * The conversions that `convert` makes, in order.
+ *
+ * @param substitute May give a step to take in place of a space's `fromBase`.
+ */
+export function stepsBetween(
+	from: ColorSpace,
+	to: ColorSpace,
+	substitute?: (space: ColorSpace) => Step | undefined,
+): Step[] {
 	const [up, down] = [pathOf(from), pathOf(to)];
 	const shared = sharedLength(up, down);
 	return [
@@ -48,7 +56,7 @@ export function stepsBetween(from: ColorSpace, to: ColorSpace): Step[] {
 			.slice(shared)
 			.reverse()
 			.map(space => space.toBase.bind(space)),
-		...down.slice(shared).map(space => space.fromBase.bind(space)),
+		...down.slice(shared).map(space => substitute?.(space) ?? space.fromBase.bind(space)),
 	];
 }
 

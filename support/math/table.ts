@@ -5,12 +5,9 @@ const POINTS = 6;
 /** A quick stand-in for a smooth function on `[0, 1]`: for each cell, a polynomial's coefficients in Newton's form. */
 export type Table = Float64Array;
 
-export function emptyTable(): Table {
-	return new Float64Array(POINTS * (CELLS + 1));
-}
-
-/** Fills `table` from `f`. The error is about 5e-21 times the sixth derivative of `f`. */
-export function tabulate(table: Table, f: (x: number) => number): void {
+/** The table of `f`. Its error is about 5e-21 times the sixth derivative of `f`. */
+export function tabulate(f: (x: number) => number): Table {
+	const table = new Float64Array(POINTS * (CELLS + 1));
 	for (let cell = 0; cell <= CELLS; cell++) {
 		const start = POINTS * cell;
 		for (let i = 0; i < POINTS; i++) {
@@ -23,6 +20,7 @@ export function tabulate(table: Table, f: (x: number) => number): void {
 			}
 		}
 	}
+	return table;
 }
 
 export function lookUp(table: Table, x: number): number {
@@ -33,4 +31,14 @@ export function lookUp(table: Table, x: number): number {
 		value = table[POINTS * cell + i] + (t - i) * value;
 	}
 	return value;
+}
+
+/** The most that a table is off from `f` above `from`. It is measured between each cell's first two points, where it is largest. */
+export function errorOf(table: Table, f: (x: number) => number, from: number): number {
+	let worst = 0;
+	for (let cell = Math.floor(from * CELLS); cell < CELLS; cell++) {
+		const x = (cell + 0.35 / (POINTS - 1)) / CELLS;
+		worst = Math.max(worst, Math.abs(lookUp(table, x) - f(x)));
+	}
+	return worst;
 }

@@ -2,7 +2,7 @@ import { execFileSync } from "node:child_process";
 import { hexColors } from "../helpers/colors.js";
 import { ROOT } from "../helpers/project.js";
 import { MATERIAL } from "./material.js";
-import { median, medianTimes, reportTimes } from "./measure.js";
+import { median, medianTimes, report, reportTimes } from "./measure.js";
 
 const PROCESSES = 21;
 
@@ -23,12 +23,34 @@ function callsIn(module, name, round) {
 	);
 }
 
+/** In a fresh process: the time of the first conversion from XYZ to a space. */
+function firstConversionTo(id) {
+	return Number(
+		evaluate(`import Color from "colorjs.io";
+			import "colorjs-helmlab";
+			const space = Color.spaces["${id}"];
+			performance.now();
+			const start = performance.now();
+			space.fromBase([0.2, 0.15, 0.6]);
+			console.log(performance.now() - start);`),
+	);
+}
+
+const firsts = Array.from({ length: PROCESSES }, () => ["helmgen", "oklab"].map(firstConversionTo));
+const [toHelmGen, toOklab] = [0, 1].map(side => median(firsts.map(round => round[side])));
+report(
+	"the first XYZ to helmgen, over Oklab's first",
+	toHelmGen / toOklab,
+	{ atMost: 20 },
+	`${toHelmGen.toFixed(2)} ms against ${toOklab.toFixed(2)} ms`,
+);
+
 const rounds = Array.from({ length: PROCESSES }, (_, round) => [
 	callsIn("colorjs-helmlab/design", "theme", round),
 	callsIn(MATERIAL, "schemes", round),
 ]);
 ["the first theme(), over Material's first", "the next twenty"].forEach((name, i) =>
-	reportTimes(name, ...[0, 1].map(side => median(rounds.map(round => round[side][i]))), [1.5, 1.45][i]),
+	reportTimes(name, ...[0, 1].map(side => median(rounds.map(round => round[side][i]))), [1, 1.45][i]),
 );
 
 const [bare, table, shadcn] = medianTimes(

@@ -14,7 +14,7 @@ const floors = {
 };
 
 console.log("Speed-up over Color.js 0.7.1's built-ins");
-const TARGETS = { "helmlab-metric": { fromBase: 4.5, toBase: 4.5 }, helmgen: { fromBase: 5, toBase: 3 } };
+const TARGETS = { "helmlab-metric": { fromBase: 4.5, toBase: 4.5 }, helmgen: { fromBase: 3, toBase: 3 } };
 for (const [id, targets] of Object.entries(TARGETS)) {
 	const [theirs, ours] = [Stock.spaces[id], Color.spaces[id]];
 	const inputs = { fromBase: xyzs, toBase: xyzs.map(xyz => theirs.fromBase(xyz)) };

@@ -1,5 +1,5 @@
 import { XYZ_D65 } from "colorjs.io/fn";
-import { cam16 } from "../../support/colorjs/cam16.js";
+import { cam16 } from "./cam16.js";
 import { apply, invert, multiply, type Vector } from "../../support/math/matrix.js";
 
 const WHITE = XYZ_D65.white as Vector;

@@ -1,6 +1,6 @@
 import { expect } from "chai";
 import { prepareCubics, solveCubics } from "../../../build/support/math/depressedCubic.js";
-import { emptyTable, lookUp, tabulate } from "../../../build/support/math/table.js";
+import { errorOf, lookUp, tabulate } from "../../../build/support/math/table.js";
 import { expectWorst } from "../../helpers/expect.js";
 import { seeded } from "../../helpers/random.js";
 
@@ -25,9 +25,16 @@ describe("solveCubics", () => {
 
 describe("a table", () => {
 	it("gives a smooth function to 1e-14, at both ends too", () => {
-		const [table, f] = [emptyTable(), x => Math.sin(6 * x)];
-		tabulate(table, f);
+		const f = x => Math.sin(6 * x);
+		const table = tabulate(f);
 		const xs = Array.from({ length: 10001 }, (_, i) => i / 10000);
 		expectWorst(xs, x => Math.abs(lookUp(table, x) - f(x)), 1e-14);
+	});
+
+	it("knows its own error within a tenth, for a function that is too sharp for it", () => {
+		const f = x => Math.sin(300 * x);
+		const table = tabulate(f);
+		const errors = Array.from({ length: 50000 }, (_, i) => Math.abs(lookUp(table, i / 50000) - f(i / 50000)));
+		expect(errorOf(table, f, 0) / Math.max(...errors)).to.be.within(0.9, 1.01);
 	});
 });

@@ -1,6 +1,6 @@
 import type { ColorSpace } from "colorjs.io/fn";
 import { HelmlabBroad } from "../../../spaces/helmlab-broad.js";
-import { createConverter, type Converter } from "../../../support/colorjs/converter.js";
+import { createConverter, type Converter } from "../../../spaces/convert/createConverter.js";
 import { linearFormOf } from "../../../support/colorjs/graph.js";
 import { clamp } from "../../../support/math/clamp.js";
 import type { Vector } from "../../../support/math/matrix.js";

@@ -1,7 +1,7 @@
 import type { PlainColorObject } from "colorjs.io";
 import type { ColorSpace } from "colorjs.io/fn";
 import { HelmlabBroad } from "../../../spaces/helmlab-broad.js";
-import { createConverter } from "../../../support/colorjs/converter.js";
+import { createConverter } from "../../../spaces/convert/createConverter.js";
 import type { Vector } from "../../../support/math/matrix.js";
 import { lookOf } from "../matcher/look.js";
 import { NearestLook } from "../matcher/NearestLook.js";

@@ -1,7 +1,8 @@
 import { expect } from "chai";
 import Color from "colorjs.io";
 import { sRGB } from "colorjs.io/fn";
-import { createConverter, HelmGen } from "colorjs-helmlab";
+import { createConverter, createGenSpace, HelmGen } from "colorjs-helmlab";
+import checkpoint from "../../../checkpoints/gen-v0.11.1.json" with { type: "json" };
 import { expectClose } from "../../helpers/expect.js";
 import { awkwardCube, cube } from "../../helpers/random.js";
 
@@ -35,6 +36,28 @@ describe("createConverter", () => {
 			}
 		}
 	});
+
+	for (const [name, change] of Object.entries({
+		"the shipped checkpoint": {},
+		"a narrow enrichment": { enrichment: { ...checkpoint.enrichment, sigma: 0.02, amplitude: 0.019 } },
+		"the strongest enrichment": { enrichment: { ...checkpoint.enrichment, amplitude: 0.199 } },
+		"a low chroma power": { chromaPower: 0.3 },
+	})) {
+		it(`gives a large batch what it gives one colour, which comes back to 1e-13, with ${name}`, () => {
+			const space = createGenSpace({ ...checkpoint, ...change }, { id: "changed" });
+			const [there, back] = [createConverter("xyz-d65", space), createConverter(space, "xyz-d65")];
+			const xyzs = createConverter("srgb", "xyz-d65").many(cube(120_000).flat());
+			const batch = there.many(xyzs);
+			let [apart, lost] = [0, 0];
+			for (let i = 0; i < xyzs.length; i += 3) {
+				const lab = there(xyzs.subarray(i, i + 3));
+				apart = Math.max(apart, ...lab.map((x, j) => Math.abs(x - batch[i + j])));
+				lost = Math.max(lost, ...back(lab).map((x, j) => Math.abs(x - xyzs[i + j])));
+			}
+			expect(apart).to.be.below(1e-12);
+			expect(lost).to.be.below(1e-13);
+		});
+	}
 
 	it("reads 8-bit RGB, by id or by object", () => {
 		for (const [from, to] of [
