@@ -8,6 +8,7 @@ export { namesIn, templateOf, templateOfDeclaration } from "./cascade/references
 export { carryInto, HUE_METHODS, interpolate, type Interpolation, type Method } from "./color/interpolate.js";
 export { clampAsCSS } from "./color/limits.js";
 export { readMethod, spaceNameOf } from "./color/method.js";
+export { ingredientsOf, sharesOf } from "./color/mix.js";
 export { evaluateColor, originOf, splitAlpha } from "./color/read.js";
 export {
 	convertedTo,

@@ -2,7 +2,16 @@
 
 import type { FunctionNode } from "@csstools/css-parser-algorithms";
 import Color, { type Coords, type PlainColorObject } from "colorjs.io";
-import { convertedTo, interpolationSpaceOf, isGenSpace, keywordOf, nameOf, partsOf } from "../css/index.js";
+import {
+	convertedTo,
+	interpolationSpaceOf,
+	isGenSpace,
+	keywordOf,
+	nameOf,
+	partsOf,
+	round,
+} from "../css/index.js";
+import { colorsWith, constantsOf } from "./coordinates.js";
 import { intoGamut, fits } from "./writeColor.js";
 import type { Gamut } from "../../spaces/gamut/rgbGamut.js";
 
@@ -32,6 +41,27 @@ export function hasNativeEquivalent(node: FunctionNode): boolean {
 		space.id === "helmlab-broad" ||
 		channels.join() === Object.keys(space.coords).join()
 	);
+}
+
+/**
+ * Each constant coordinate of a colour function, on the scale of the native space. The scales differ a little by hue, so
+ * where the hue is open this is the median around the circle.
+ */
+export function nativeConstantsOf(node: FunctionNode): (string | undefined)[] {
+	const space = interpolationSpaceOf(spaceOfColor(node));
+	if (!space) {
+		return [];
+	}
+	const constants = constantsOf(node, space);
+	const native = colorsWith(constants, space).map(
+		color => convertedTo(nativeSpaceFor(space.id), color).coords,
+	);
+	return constants.map((constant, i) => {
+		const values = native.map(coords => coords[i] ?? constant ?? 0).sort((one, two) => one - two);
+		// A zero is meant as one, as in a gray's `a` and `b`.
+		const value = constant === 0 && !(space.isPolar && i === 2) ? 0 : values[values.length >> 1];
+		return constant === undefined ? undefined : `${round(value, space.isPolar && i === 2 ? 1 : 3)}`;
+	});
 }
 
 export function hasMissing({ coords, alpha }: PlainColorObject): boolean {

@@ -13,6 +13,7 @@ import {
 	attempt,
 	evaluateColor,
 	findRunTime,
+	interpolationSpaceOf,
 	keywordOf,
 	nameOf,
 	originOf,
@@ -24,13 +25,16 @@ import {
 	spaceNameOf,
 	splitAlpha,
 } from "../css/index.js";
+import { unitMismatchIn, wordsOf } from "./coordinates.js";
 import { GRADIENTS, readGradient } from "./gradient/read.js";
 import { gradientTier } from "./gradient/write.js";
 import { liveColorOf } from "./live/color.js";
 import { followsIn, startsWithSpace } from "./looseMethod.js";
+import { inPairs } from "./pairs.js";
 import {
 	hasMissing,
 	hasNativeEquivalent,
+	nativeConstantsOf,
 	nativeSpaceFor,
 	spaceOfColor,
 	writeWithMissing,
@@ -50,8 +54,11 @@ export interface Rewriting {
 	gamuts: Gamut[];
 	/** Whether what cannot be compiled moves to Oklab, where that lets it paint. */
 	approximates: boolean;
-	/** For what a browser can work out in GenSpace: whether to write that, or its stand-in for other browsers. */
-	live?: "exact" | "stand-in" | undefined;
+	/**
+	 * For what a browser can work out in GenSpace: whether to write that, or its stand-in for other browsers. A colour that
+	 * is only read by another, and never painted, is `"unmapped"`.
+	 */
+	live?: "exact" | "unmapped" | "stand-in" | undefined;
 	/** The names of the spaces to compile after `in`. */
 	names?: string[];
 	/** Whether the value is a custom property's, and so may be a part of a method. */
@@ -113,11 +120,17 @@ function applyEdits(value: string, edits: Edit[], tier: number): string {
 	return text + value.slice(copied);
 }
 
-/** Replaces Helmlab's colours, mixes and gradients in a value, and keeps every other character. */
+/**
+ * Replaces Helmlab's colours, mixes and gradients in a value, and keeps every other character.
+ *
+ * @param ingredients The colours inside live ones that are already rewritten. Without it, each level of nesting would double the time.
+ */
 export function rewriteValue(
 	value: string,
-	{ gamuts, approximates, live, names = OUR_NAMES, isCustomProperty, holdsSpace = false }: Rewriting,
+	rewriting: Rewriting,
+	ingredients = new Map<string, Rewritten>(),
 ): Rewritten {
+	const { gamuts, approximates, live, names = OUR_NAMES, isCustomProperty, holdsSpace = false } = rewriting;
 	const edits: Edit[] = [];
 	const problems: Problem[] = [];
 	let [hasGradient, isLive] = [false, false];
@@ -149,29 +162,68 @@ export function rewriteValue(
 		if (nameOf(node) === "color") {
 			replace(sourceIndices(words[originOf(node) ? 2 : 0]), "");
 		}
+		const [coordinates] = wordsOf(node);
+		for (const [i, text] of nativeConstantsOf(node).entries()) {
+			if (text !== undefined) {
+				replace(sourceIndices(coordinates[i]), text);
+			}
+		}
 		problem.message += `, so ${space} stands in for ${spaceOfColor(node)}`;
 		problems.push(problem);
 		visit(originOf(node) ? [words[1]] : [], false);
 	}
 
+	/** A colour that a live one reads. It is never painted, so it is not mapped, and the widest gamut holds a constant. */
+	function rewriteIngredient(color: string): Rewritten {
+		const widest: Gamut[] = gamuts.length > 1 ? ["rec2020"] : gamuts;
+		const rewritten =
+			ingredients.get(color) ??
+			rewriteValue(color, { gamuts: widest, approximates: true, live: "unmapped" }, ingredients);
+		ingredients.set(color, rewritten);
+		return rewritten;
+	}
+
+	/** Rewrites a mix of one colour, or of more than two, by way of the mixes of two that it amounts to. */
+	function leaveInPairs(node: FunctionNode, problem: Problem): void {
+		const pairs = inPairs(node);
+		if (!pairs) {
+			problem.message += ". Browsers mix only two colours, so nest mixes of two";
+			problems.push(problem);
+			return;
+		}
+		const rewritten = rewriteValue(pairs, rewriting, ingredients);
+		const messages = new Set(rewritten.problems.map(({ message }) => message));
+		replace(sourceIndices(node), rewritten.values);
+		problems.push(...[...messages].map(message => new Problem(message, node.tokens())));
+		isLive ||= rewritten.isLive;
+	}
+
 	/** Deals with a colour or a blend of ours that cannot be worked out now. */
 	function leave(node: FunctionNode, problem: Problem): void {
-		const inner: Problem[] = [];
+		const inner = new Map<string, ComponentValue>();
 		const isForBrowser = problem.isDeferred || findRunTime(node) !== undefined;
+		const space = interpolationSpaceOf(spaceOfColor(node));
+		const mismatch = space && unitMismatchIn(node, space);
+		if (mismatch) {
+			problems.push(mismatch);
+			return;
+		}
+		if (approximates && isForBrowser && nameOf(node) === "color-mix" && argumentsOf(node).length !== 3) {
+			leaveInPairs(node, problem);
+			return;
+		}
 		const write = (color: ComponentValue): string => {
-			// A constant inside is only read, never painted, so the widest gamut holds it.
-			const rewritten = rewriteValue(`${color}`, {
-				gamuts: gamuts.length > 1 ? ["rec2020"] : gamuts,
-				approximates: true,
-				live: "exact",
-			});
-			inner.push(...rewritten.problems.map(({ message }) => new Problem(message, color.tokens())));
+			const rewritten = rewriteIngredient(`${color}`);
+			rewritten.problems.forEach(({ message }) => inner.set(message, color));
 			return rewritten.values[0];
 		};
 		const exact = isForBrowser && liveColorOf(node, write);
-		if (exact && live === "exact") {
-			replace(sourceIndices(node), exact);
-			problems.push(...inner);
+		if (exact && (live === "exact" || live === "unmapped")) {
+			replace(
+				sourceIndices(node),
+				gamuts.map(gamut => exact(live === "exact" ? gamut : undefined)),
+			);
+			inner.forEach((color, message) => problems.push(new Problem(message, color.tokens())));
 			isLive = true;
 			return;
 		}

@@ -2,6 +2,7 @@ import { join } from "node:path";
 import tailwind from "@tailwindcss/postcss";
 import { expect } from "chai";
 import Color from "colorjs.io";
+import { gamutMap } from "colorjs-helmlab";
 import helmlab from "colorjs-helmlab/postcss";
 import cssnano from "cssnano";
 import { transformSync } from "esbuild";
@@ -49,6 +50,15 @@ const FORMS = [
 				new Color(b).helmgen.map((x, i) => [x, x / 2, -0.03][i]),
 			),
 	],
+	["helmgenlch(from var(--a) .95 c h)", a => changed(a, (l, c, h) => [0.95, c, h])],
+	["helmgenlch(from var(--a) .2 c h)", a => changed(a, (l, c, h) => [0.2, c, h])],
+	["helmgenlch(from var(--a) l calc(c * 1.5) h)", a => changed(a, (l, c, h) => [l, 1.5 * c, h])],
+	["helmgenlch(from var(--a) 1 c h)", () => new Color("white")],
+	["helmgenlch(from var(--a) 0 c h)", () => new Color("black")],
+	[
+		"color-mix(in helmgen, var(--a) 25%, white 25%, var(--b))",
+		(a, b) => mixed(mixed(a, "white", 0.5, { space: "helmgen" }), b, 0.5, { space: "helmgen" }),
+	],
 	["helmgenlch(from Canvas calc(l - .5) c h)", () => new Color("helmgen", [0.5, 0, 0])],
 	["helmgenlch(.6 .08 var(--hue))", a => new Color("helmgenlch", [0.6, 0.08, lch(a).h ?? 0])],
 	["color(--helmgen var(--lab) / .5)", a => new Color("helmgen", new Color(a).helmgen.map(Number), 0.5)],
@@ -94,7 +104,7 @@ const CASES = FORMS.flatMap(([form, answer], i) =>
 			expected: answer(a, b),
 		};
 	}),
-).filter(({ expected }) => expected.inGamut("srgb", { epsilon: 1e-6 }));
+);
 
 const SOURCE = FORMS.map(([form], i) =>
 	i % 2 ? `.f${i} { --own: ${form}; background-color: var(--own) }` : `.f${i} { background-color: ${form} }`,
@@ -109,15 +119,19 @@ async function through(plugins, css) {
 }
 const compiled = () => through([helmlab({ unresolved: "live" })], `:root { color-scheme: light } ${SOURCE}`);
 
+/** Inside sRGB, a colour is within 0.3 CIEDE2000 of Color.js's. Outside, 95% are within 0.7 of `gamutMap`'s, and all within 4. */
 function expectRight(painted) {
 	expect(painted).to.have.length(CASES.length);
 	const errors = CASES.map(({ label, expected }, i) => {
-		const color = new Color(painted[i]);
+		const color = new Color(painted[i]).to("srgb").toGamut({ method: "clip" });
 		expect(color.alpha, label).to.be.closeTo(expected.alpha, 0.005);
-		return [color.deltaE2000(expected), label];
-	});
-	const [[worst, label]] = errors.sort(([one], [two]) => two - one);
-	expect(worst, label).to.be.below(0.3);
+		const error = color.deltaE2000(gamutMap(expected));
+		const isInside = expected.inGamut("srgb", { epsilon: 1e-6 });
+		expect(error, label).to.be.below(isInside ? 0.3 : 4);
+		return isInside ? [] : [error];
+	}).flat();
+	expect(errors.length).to.be.above(150);
+	expect(errors.filter(error => error > 0.7).length / errors.length).to.be.below(0.05);
 }
 
 describe('unresolved: "live", in Chromium', () => {
@@ -135,11 +149,27 @@ describe('unresolved: "live", in Chromium', () => {
 		"through Tailwind 4": css =>
 			through([tailwind({ optimize: true })], `@import "tailwindcss" source(none); ${css}`),
 	})) {
-		it(`is within 0.3 CIEDE2000 of Color.js, ${name}`, async () => {
+		it(`paints what a constant would, ${name}`, async () => {
 			await browser.page.setContent(pageOf(await build(await compiled())));
 			expectRight(await browser.page.evaluate(READ));
 		});
 	}
+
+	it("keeps a P3 display's wider colours", async () => {
+		const source = "p { background-color: helmgenlch(from var(--a) .8 .6 h) }";
+		const css = await through([helmlab({ unresolved: "live", gamuts: ["p3"] })], source);
+		const brands = ["#0d9488", "#dc2626", "#16a34a"];
+		const html = brands.map(brand => `<p style="--a:${brand}"></p>`).join("");
+		await browser.page.setContent(`<style>${css.replace("(color-gamut: p3)", "all")}</style>${html}`);
+		for (const [i, painted] of (await browser.page.evaluate(READ)).entries()) {
+			const expected = gamutMap(
+				changed(brands[i], (l, c, h) => [0.8, 0.6, h]),
+				"p3",
+			);
+			expect(expected.inGamut("srgb")).to.equal(false);
+			expect(new Color(painted).deltaE2000(expected)).to.be.below(0.7);
+		}
+	});
 
 	it("paints the guide's page from its colour input, in light and dark", async () => {
 		const { page } = browser;
@@ -174,7 +204,7 @@ describe('unresolved: "live", in Chromium', () => {
 
 describe('unresolved: "live"', () => {
 	for (const name of Object.keys(OTHER_BROWSERS)) {
-		it(`is within 0.3 CIEDE2000 of Color.js in ${name}`, async function () {
+		it(`paints what a constant would in ${name}`, async function () {
 			this.timeout(120_000);
 			const painted = await evaluateIn(name, pageOf(await compiled()), READ);
 			if (!painted) {

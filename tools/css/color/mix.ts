@@ -17,8 +17,23 @@ function readShare(node: ComponentValue): number {
 	return clamp(value / 100, 0, 1);
 }
 
-/** Colours without a percentage share what the others leave. */
-function filledIn(shares: (number | undefined)[]): number[] {
+const USAGE = "color-mix() takes a colour space and one or more colours, each with a percentage or without";
+
+type Ingredient = [color: ComponentValue, share?: ComponentValue];
+
+/** The colours of a mix, from its arguments after the method. A percentage may stand before its colour. */
+export function ingredientsOf(node: FunctionNode, groups: ComponentValue[][]): Ingredient[] {
+	if (groups.length === 0 || groups.some(words => words.length < 1 || words.length > 2)) {
+		fail(node, USAGE);
+	}
+	return groups.map(words =>
+		words.length === 2 && (isMath(words[0]) || quantityOf(words[0])) ? words.toReversed() : words,
+	) as Ingredient[];
+}
+
+/** Each colour's share, from 0 to 1. Colours without a percentage share what the others leave. */
+export function sharesOf(ingredients: Ingredient[]): number[] {
+	const shares = ingredients.map(([, share]) => share && readShare(share));
 	const given = shares.filter(share => share !== undefined);
 	const left = Math.max(1 - given.reduce((sum, share) => sum + share, 0), 0);
 	return shares.map(share => share ?? left / (shares.length - given.length));
@@ -31,14 +46,12 @@ export function readMix(
 ): PlainColorObject {
 	const groups = argumentsOf(node);
 	const { method, rest } = spaceNameOf(groups[0]) ? readMethod(groups.shift() ?? []) : DEFAULT_METHOD;
-	if (rest.length > 0 || groups.length === 0 || groups.some(words => words.length < 1 || words.length > 2)) {
-		fail(node, "color-mix() takes a colour space and one or more colours, each with a percentage or without");
+	if (rest.length > 0) {
+		fail(node, USAGE);
 	}
-	const ingredients = groups.map(words =>
-		words.length === 2 && (isMath(words[0]) || quantityOf(words[0])) ? words.toReversed() : words,
-	);
+	const ingredients = ingredientsOf(node, groups);
 	const colors = ingredients.map(([color]) => readColor(color));
-	const shares = filledIn(ingredients.map(([, share]) => share && readShare(share)));
+	const shares = sharesOf(ingredients);
 
 	let mixed: PlainColorObject = {
 		space: method.space,

@@ -2,6 +2,7 @@
 
 import Color from "colorjs.io";
 import { isFunctionNode, type ComponentValue, type FunctionNode } from "@csstools/css-parser-algorithms";
+import type { Gamut } from "../../../spaces/gamut/rgbGamut.js";
 import {
 	argumentsOf,
 	attempt,
@@ -14,14 +15,16 @@ import {
 	keywordOf,
 	nameOf,
 	originOf,
-	partsOf,
 	Problem,
 	quantityOf,
 	readMethod,
 	spaceNameOf,
 } from "../../css/index.js";
+import { colorsWith, constantsOf, unitMismatchIn, wordsOf } from "../coordinates.js";
 import { nativeSpaceFor, spaceOfColor } from "../standIns.js";
-import { fromCarrier, numberText, toCarrier, withChromaTimes } from "./stages.js";
+import { fits } from "../writeColor.js";
+import { fromCarrier, toCarrier, withChromaTimes } from "./stages.js";
+import { numberText } from "./text.js";
 
 /** Gives the CSS for a colour that is no live one itself, though it may hold some. */
 type Write = (node: ComponentValue) => string;
@@ -47,9 +50,7 @@ function rescaled(node: ComponentValue, range: number): string {
 /** The carrier of a colour function. A `var()` may stand for several coordinates, and then no percentage can be placed. */
 function carrierOfFunction(node: FunctionNode, id: string, write: Write): string | undefined {
 	const origin = originOf(node);
-	const words = partsOf(node).slice((origin ? 2 : 0) + Number(nameOf(node) === "color"));
-	const slash = words.findIndex(word => `${word}` === "/");
-	const [coordinates, alpha] = slash < 0 ? [words, []] : [words.slice(0, slash), words.slice(slash)];
+	const [coordinates, alpha] = wordsOf(node);
 	const { coords } = Color.spaces[id];
 	const isSound =
 		coordinates.length === 3 ||
@@ -64,6 +65,7 @@ function carrierOfFunction(node: FunctionNode, id: string, write: Write): string
 	const from = origin && carrierOf(origin, id, write);
 	if (
 		!isSound ||
+		unitMismatchIn(node, Color.spaces[id]) ||
 		![0, 2].includes(alpha.length) ||
 		![...coordinates, ...alpha.slice(1)].every(isCoordinate) ||
 		(origin && !from)
@@ -122,8 +124,27 @@ function carrierOf(node: ComponentValue, id: string, write: Write, gain = 1): st
 	return carrier && gain !== 1 ? withChromaTimes(carrier, gain) : carrier;
 }
 
-/** CSS that follows its variables at run time. There is none for MetricSpace, for a gradient, or for what is no valid colour. */
-export function liveColorOf(node: FunctionNode, write: Write): string | undefined {
+/** Whether a colour's constants keep it inside a gamut, whatever its variables hold. A gray's do, and a low chroma's may. */
+function alwaysFits(node: FunctionNode, gamut: Gamut): boolean {
+	const space = interpolationSpaceOf(spaceOfColor(node));
+	if (!space) {
+		return false;
+	}
+	const constants = constantsOf(node, space);
+	const chroma = constants.slice(1, space.isPolar ? 2 : 3);
+	const isKnown = constants[0] !== undefined && !chroma.includes(undefined);
+	return (
+		chroma.every(x => x === 0) || (isKnown && colorsWith(constants, space).every(color => fits(color, gamut)))
+	);
+}
+
+/**
+ * CSS that follows its variables at run time, for a gamut, or for none and so unmapped. There is no such CSS for MetricSpace,
+ * for a gradient, or for what is no valid colour.
+ */
+export function liveColorOf(node: FunctionNode, write: Write): ((gamut?: Gamut) => string) | undefined {
 	const carrier = ownCarrierOf(node, write);
-	return carrier && fromCarrier(carrier);
+	return carrier
+		? gamut => fromCarrier(carrier, gamut && !alwaysFits(node, gamut) ? gamut : undefined)
+		: undefined;
 }

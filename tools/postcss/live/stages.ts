@@ -6,10 +6,10 @@
 
 import { sRGB_Linear, XYZ_D65 } from "colorjs.io/fn";
 import checkpoint from "../../../checkpoints/gen-v0.11.1.json" with { type: "json" };
-import { convert } from "../../../support/colorjs/graph.js";
-import { invert, multiply, type Matrix, type Vector } from "../../../support/math/matrix.js";
-
-type Stage = (color: string) => string;
+import type { Gamut } from "../../../spaces/gamut/rgbGamut.js";
+import { invert, multiply, type Matrix } from "../../../support/math/matrix.js";
+import { gamutStages } from "./gamut.js";
+import { inLCh, inRGB, inXYZ, matrixBetween, numberText, product, relative, sum, XYZ } from "./text.js";
 
 /** Oklab's two matrices, from CSS Color 4: from XYZ to cone signals, and from their cube roots to Oklab. */
 const OKLAB_M1: Matrix = [
@@ -27,11 +27,8 @@ const GRAY_CHROMA = 5e-4;
 
 const { alpha, chromaPower, lightnessKnots: knots, enrichment } = checkpoint;
 const [M1, M2] = [checkpoint.M1, checkpoint.M2] as Matrix[];
-const XYZ = ["x", "y", "z"];
 const RGB = ["r", "g", "b"];
-const RGB_TO_XYZ: Matrix = [0, 1, 2].map(row =>
-	[0, 1, 2].map(i => convert(sRGB_Linear, XYZ_D65, [0, 0, 0].with(i, 1) as Vector)[row]),
-);
+const RGB_TO_XYZ = matrixBetween(sRGB_Linear, XYZ_D65);
 /**
  * Chromium's step from RGB to XYZ is off by 1e-4, which turns the hue of a near-gray by degrees. So that step is taken late,
  * on L, a and b, and with a and b magnified.
@@ -41,36 +38,6 @@ const MAGNIFY: Matrix = [
 	[1, 0, 0],
 	[0, 0, 15],
 ];
-
-export function numberText(x: number, digits = 6): string {
-	return `${Number(x.toPrecision(digits))}`.replace(/^(-?)0\./, "$1.");
-}
-
-function sum(terms: [factor: number, text: string][], digits?: number): string {
-	return terms
-		.map(([factor, text]) => `${numberText(factor, digits)}*${text}`)
-		.join(" + ")
-		.replaceAll("+ -", "- ");
-}
-
-function product(matrix: Matrix, inputs = XYZ, digits?: number): string[] {
-	return matrix.map(row =>
-		sum(
-			row.map((factor, i) => [factor, inputs[i]]),
-			digits,
-		),
-	);
-}
-
-/** `max()` of one value is `calc()`, which cssnano would warn of for its channel keywords. */
-function relative(opening: string, space: string, channels: string[]): Stage {
-	return color =>
-		`${opening}(from ${color} ${space}${channels.map(one => (one.length > 1 ? `max(${one})` : one)).join(" ")})`;
-}
-
-const inXYZ = (channels: string[]): Stage => relative("color", "xyz ", channels);
-const inRGB = (channels: string[]): Stage => relative("color", "srgb-linear ", channels);
-const inLCh = (channels: string[]): Stage => relative("oklch", "", channels);
 
 /** Stage 1, by Cardano's formula: the y with `y³ + αy = x` is `u − α/3u`, and this gives u. */
 function cardano(x: string): string {
@@ -133,14 +100,18 @@ export function toCarrier(color: string): string {
 	].reduce((inner, stage) => stage(inner), color);
 }
 
-/** From a carrier to the colour that it stands for. Two fixed-point steps undo stage 5 to within 0.01°. */
-export function fromCarrier(carrier: string): string {
+/**
+ * From a carrier to the colour that it stands for, mapped into `gamut` if one is given. Two fixed-point steps undo stage 5
+ * to within 0.01°.
+ */
+export function fromCarrier(carrier: string, gamut?: Gamut): string {
 	return [
 		inLCh([
 			piecewise(knots, EVEN),
 			`pow(c,${numberText(1 / chromaPower)})`,
 			`h - ${turnAt(`h - ${turnAt("h")}`)}`,
 		]),
+		...(gamut ? gamutStages(gamut) : []),
 		inXYZ(product(OKLAB_M1)),
 		inXYZ(product(multiply(invert(M2), OKLAB_M2), XYZ.map(cubeRoot))),
 		inXYZ(XYZ.map(expand)),
@@ -162,5 +133,5 @@ export function supportTestFor(css: string): string {
 	const origin = /currentcolor/i.test(css) ? "currentColor" : "red";
 	const sided = /light-dark\(/i.test(css) ? `light-dark(${origin},red)` : origin;
 	const mixed = /color-mix\(/i.test(css) ? `color-mix(in oklch,${sided},red)` : sided;
-	return `(color: color(from oklch(from ${mixed} l max(pow(hypot(c,l),2)) max(h + exp(sin(mod(h,2))))) xyz x y z))`;
+	return `(color: color(from oklch(from ${mixed} l max(pow(hypot(c,l),2)) max(h + exp(sin(cos(mod(h,2)))))) xyz x y z))`;
 }
