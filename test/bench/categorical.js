@@ -1,5 +1,5 @@
 import { execFileSync } from "node:child_process";
-import { categorical } from "colorjs-helmlab/design";
+import { categorical, chartPalette } from "colorjs-helmlab/design";
 import { leastApart, RIVALS } from "../helpers/vision.js";
 import { bytesOf, paintedRatio } from "../helpers/wcag.js";
 import { MATERIAL } from "./material.js";
@@ -13,6 +13,12 @@ console.log(
 );
 for (const [name, colors, background = "white"] of [
 	...Object.entries(RIVALS),
+	...[
+		["light", "white"],
+		["dark", "#0a0a0a"],
+	].flatMap(([mode, page]) =>
+		[6, 8, 10].map(count => [`chartPalette(${count}) on ${page}`, chartPalette(count)[mode], page]),
+	),
 	...["white", "#0a0a0a"].flatMap(page =>
 		[6, 8, 10, 12].map(count => [
 			`categorical(${count}) on ${page}`,

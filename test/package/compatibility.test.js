@@ -14,7 +14,7 @@ const PLUGIN = `HelmlabMetric Helmlab HelmLCh HelmGen HelmGenLCh deltaEHelmlab g
 	createMetricSpace createGenSpace createNeutralSpace createPolarSpace createDeltaE
 	HelmlabBroad deltaEHelmlabBroad createBroadSpace createConverter HelmlabMetricNeutral maxChroma cusp`;
 const DESIGN = `gradient harmony hueRing lightnessRamp scale ensureContrast adaptColor adaptPair createMatcher
-	TokenExporter theme check quantize maxChroma cusp categorical simulateVision`;
+	TokenExporter theme check quantize maxChroma cusp categorical simulateVision radixScale chartPalette`;
 
 /** A file as commit c0c7c0e wrote it, or 0cbfa06 for the broad checkpoint. */
 const stored = name => readFileSync(new URL(`fixtures/stored/${name}.json`, import.meta.url), "utf8");

@@ -5,7 +5,15 @@ export { toHex } from "./color/hex.js";
 export { isUsualName, modeInName, plainMode, stemOf, type Mode } from "./color/mode.js";
 export { colorOf, fitShade, shadeOf, type Shade } from "./color/shade.js";
 export { simulateVision } from "./color/simulateVision.js";
-export { ciede2000, differencesOf, looksOf, simulate, type Deficiency, type Looks } from "./color/vision.js";
+export {
+	ciede2000,
+	differencesOf,
+	differenceUpTo,
+	looksOf,
+	simulate,
+	type Deficiency,
+	type Looks,
+} from "./color/vision.js";
 export { ensureContrast, ratioOf, toBackground, type ContrastOptions } from "./contrast/ensureContrast.js";
 export { contrastOf, flattened, layerOf, paintedOn, withAlpha, type Layer } from "./contrast/layers.js";
 export { PAINTED, STYLES, type Components, type PaintedPair, type ShadcnStyle } from "./contrast/painted.js";
@@ -24,6 +32,8 @@ export { marginOf, type Reserve } from "./contrast/rounding.js";
 export { firstPassing, passingBothWays, type Search, type Tolerance } from "./contrast/search.js";
 export { bytesOf, colorOfBytes, isLargeFont, showRatio, wcagLuminance, wcagRatio } from "./contrast/wcag.js";
 export { categorical, type CategoricalOptions } from "./generate/categorical/categorical.js";
+export { chartPalette, type ChartPaletteOptions } from "./generate/chart/chartPalette.js";
+export { searchChart, shownOn } from "./generate/chart/search.js";
 export { gradient, type GradientOptions } from "./generate/gradient/gradient.js";
 export { adaptColor, adaptPair, type AdaptOptions } from "./generate/modes.js";
 export {
@@ -34,6 +44,14 @@ export {
 	type HueRingOptions,
 	type RampOptions,
 } from "./generate/ramps.js";
+export {
+	RADIX_PAGES,
+	radixScale,
+	radixSteps,
+	type RadixScale,
+	type RadixScaleOptions,
+} from "./generate/radix/radixScale.js";
+export { familyOf, RADIX_FITTED, stepsOf, type RadixNumbers } from "./generate/radix/steps.js";
 export { DARK_PAGE, darkScale } from "./generate/scale/dark.js";
 export { DARK_FITTED } from "./generate/scale/darkProfile.js";
 export { LEVELS, type Level, type Scale } from "./generate/scale/levels.js";

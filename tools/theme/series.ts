@@ -1,14 +1,13 @@
 // The colours of a chart's series. They are of one family: none is much lighter, darker or more vivid than the rest.
 
 import type { PlainColorObject } from "colorjs.io";
-import { deltaE2000, OKLCH, sRGB } from "colorjs.io/fn";
+import { OKLCH, sRGB } from "colorjs.io/fn";
 import { gamutMap } from "../../spaces/gamut/gamutMap.js";
 import type { Gamut } from "../../spaces/gamut/rgbGamut.js";
 import { convert } from "../../support/colorjs/graph.js";
 import { hueTurn } from "../../support/math/angles.js";
 import { clamp } from "../../support/math/clamp.js";
-import type { Vector } from "../../support/math/matrix.js";
-import { ciede2000Floor, looksOf, type Looks, type Mode } from "../design/index.js";
+import { differenceUpTo, looksOf, type Looks, type Mode } from "../design/index.js";
 
 /** The range of the chart colours in the light mode, in OKLCh. The lightest just reach 3:1 on white. */
 export const FAMILY = { darkest: 0.46, lightest: 0.635, leastChroma: 0.1, mostChroma: 0.175 };
@@ -58,21 +57,15 @@ export function sharesHue(one: number | undefined, two: number | undefined, shar
 	return one !== undefined && two !== undefined && Math.abs(hueTurn(one, two)) < share * LEAST_HUE_GAP;
 }
 
-/** Whether two colours are at least some CIEDE2000 apart. Most are so far apart that a quick lower bound settles it. */
-function reaches(one: PlainColorObject, two: PlainColorObject, least: number): boolean {
-	return (
-		ciede2000Floor(one.coords as Vector, two.coords as Vector) >= least * least ||
-		deltaE2000(one, two) >= least
-	);
-}
-
 /** Whether two series differ in hue and, in both modes and under each vision, by this share of the aim. */
 export function areApart(one: Series, two: Series, share: number): boolean {
 	// Deutan and protan vision are tested first, since most pairs that fail do so there.
 	return (
 		!sharesHue(one.hue, two.hue, share) &&
 		[2, 1, 3, 0].every(i =>
-			one.looks.every((looks, mode) => reaches(looks[i], two.looks[mode][i], share * AIMS[i])),
+			one.looks.every(
+				(looks, mode) => differenceUpTo(looks[i], two.looks[mode][i], share * AIMS[i]) >= share * AIMS[i],
+			),
 		)
 	);
 }

@@ -3,6 +3,7 @@ import { deltaE2000, Lab, sRGB, sRGB_Linear } from "colorjs.io/fn";
 import { convert } from "../../../support/colorjs/graph.js";
 import { clamp } from "../../../support/math/clamp.js";
 import { apply, type Matrix, type Vector } from "../../../support/math/matrix.js";
+import { ciede2000Floor } from "./ciede2000Floor.js";
 
 /** Machado, Oliveira and Fernandes's (2009) simulations at full severity, on linear sRGB. */
 export const DEFICIENCIES: Record<"protan" | "deutan" | "tritan", Matrix> = {
@@ -63,6 +64,12 @@ export function looksOf({ space, coords }: PlainColorObject): Looks {
 /** CIEDE2000 for each kind of vision. */
 export function differencesOf(one: Looks, two: Looks): number[] {
 	return one.map((look, i) => deltaE2000(look, two[i]));
+}
+
+/** The CIEDE2000 of two colours in Lab, or `most` if that is less. Most pairs are so far apart that a quick lower bound settles it. */
+export function differenceUpTo(one: PlainColorObject, two: PlainColorObject, most: number): number {
+	const isFar = ciede2000Floor(one.coords as Vector, two.coords as Vector) >= most * most;
+	return isFar ? most : Math.min(deltaE2000(one, two), most);
 }
 
 function inLab({ space, coords }: PlainColorObject): PlainColorObject {

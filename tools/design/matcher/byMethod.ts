@@ -40,7 +40,27 @@ const SHORTCUTS: Record<string, Shortcut | undefined> = {
 	hct: { space: "hct" },
 };
 
-/** Gives what a loop over `color.deltaE(entry, method)` would. */
+/**
+ * For a palette with translucent entries, which a ΔE method would take for opaque. As without a method, a change from
+ * transparent to opaque counts as much as one from black to white.
+ */
+function searchWithAlpha(colors: Color[], deltaE: (one: Color, two: Color) => number): Search {
+	const fullFade = deltaE(new Color("black"), new Color("white"));
+	return color =>
+		colors
+			.map((entry, index) => {
+				const difference = deltaE(color, entry);
+				const [own, other] = [color.alpha ?? 0, entry.alpha ?? 0];
+				return {
+					index,
+					deltaE: difference,
+					distance: Math.hypot(Math.max(own, other) * difference, fullFade * (own - other)),
+				};
+			})
+			.reduce((best, next) => (next.distance < best.distance ? next : best));
+}
+
+/** For an opaque palette, gives what a loop over `color.deltaE(entry, method)` would. */
 export function searchByMethod(colors: Color[], method: string): Search {
 	const deltaE = findMethod(Color, method);
 	if (!deltaE) {
@@ -50,6 +70,9 @@ export function searchByMethod(colors: Color[], method: string): Search {
 				`method must be a ΔE method that Color.js knows, such as "helmlabBroad" or "2000", not ${show(method)}`,
 			),
 		);
+	}
+	if (colors.some(({ alpha }) => alpha !== 1)) {
+		return searchWithAlpha(colors, deltaE);
 	}
 	const { space: id, score, limit } = SHORTCUTS[`${method}`.toLowerCase()] ?? {};
 	const space = id === undefined ? undefined : Color.spaces[id];

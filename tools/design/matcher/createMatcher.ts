@@ -22,7 +22,7 @@ export interface Match<Key> {
 	color: Color;
 	/** The difference by `method` or, without one, by `"helmlab"`. */
 	deltaE: number;
-	/** The difference that the entry was picked by: `method`'s or, without one, `"helmlabBroad"` with alpha counted. */
+	/** The difference that the entry was picked by: `method`'s or else `"helmlabBroad"`, with alpha counted. */
 	distance: number;
 }
 

@@ -14,6 +14,8 @@ export interface Curve<Numbers extends Lists> {
 	start: number[];
 	/** The curve's errors on one family, in CIEDE2000. */
 	errorsOf(family: Color[], numbers: Numbers): number[];
+	/** The errors to report, where the product does more to the curve than the fit sees. */
+	finalErrorsOf?(family: Color[], numbers: Numbers): number[];
 }
 
 function numbersAt<Numbers extends Lists>({ shape }: Curve<Numbers>, point: number[]): Numbers {
@@ -57,7 +59,7 @@ export function fitCurve<Numbers extends Lists>(
 ): { numbers: Numbers; fitted: number; leftOut: number } {
 	const { families } = curve;
 	const errorsOf = (family: Color[], point: number[]): number[] =>
-		curve.errorsOf(family, numbersAt(curve, point));
+		(curve.finalErrorsOf ?? curve.errorsOf)(family, numbersAt(curve, point));
 	const point = fitTo(curve, families);
 	const fitWithout = (family: Color[]): number[] =>
 		fitTo(

@@ -70,6 +70,26 @@ describe('a dark scale with the "ui" curve', () => {
 		expect(errors.reduce((sum, error) => sum + error) / errors.length).to.be.below(2);
 	});
 
+	it("has a chroma that rises and then falls, with no sag", () => {
+		for (const base of ["#0a2540", "#4a154b", "#14532d", "#450a0a", "#1e1b4b", "#fbcfe8"]) {
+			const chromas = Object.values(dark(base)).map(color => color.helmgenlch.c);
+			const sags = chromas.map(
+				(c, i) => Math.min(Math.max(...chromas.slice(0, i + 1)), Math.max(...chromas.slice(i))) - c,
+			);
+			expect(Math.max(...sags), base).to.be.below(0.005);
+		}
+	});
+
+	it("refuses a level that would press the lower ones into near-blacks", () => {
+		for (const [base, curve, level] of [
+			["#0a2540", "ui", 900],
+			["#4a154b", "even", 700],
+			["#14532d", "ui", 950],
+		]) {
+			expect(() => dark(base, { curve, level })).to.throw(`level ${level} leaves no room`);
+		}
+	});
+
 	it("has calm fills at its low levels", () => {
 		for (const base of ["#2563eb", "#facc15", "#dc2626", "#84cc16"]) {
 			expect(dark(base)[50].helmgenlch.c).to.be.below(0.2 * new Color(base).helmgenlch.c);
@@ -112,9 +132,35 @@ describe("a translucent scale", () => {
 		});
 	}
 
+	it("has tints that are as clear on a tinted page as on white", () => {
+		for (const base of ["#2563eb", "#dc2626", "#eab308", "gray"]) {
+			for (const background of ["#faf9f5", "#eef2ff"]) {
+				const [tinted, white] = [background, "white"].map(page =>
+					scale(base, { curve: "ui", translucent: true, background: page }),
+				);
+				[50, 100, 200].forEach(level =>
+					expect(tinted[level].alpha, base).to.be.closeTo(white[level].alpha, 0.03),
+				);
+			}
+		}
+	});
+
 	it("lets the page through its fills", () => {
 		for (const mode of ["light", "dark"]) {
 			expect(scale("#2563eb", { curve: "ui", mode, translucent: true })[100].alpha).to.be.below(0.3);
 		}
 	});
+});
+
+describe("a level that is not the base", () => {
+	for (const [base, options, level] of [
+		["#fffc00", { curve: "ui", level: 400 }, 50],
+		["#fffc00", { curve: "even", level: 400 }, 50],
+		["#ff0", { curve: "ui" }, 50],
+		["#eee", { curve: "even", mode: "dark", level: 800 }, 950],
+	]) {
+		it(`is never white: ${level} of ${base} with ${JSON.stringify(options)}`, () => {
+			expect(hex(scale(base, options)[level])).not.to.equal("#ffffff");
+		});
+	}
 });

@@ -10,6 +10,8 @@ const CALLS = {
 	gradient: [options => design.gradient(["red", "blue"], options), "steps"],
 	scale: [options => design.scale("red", options), "taper"],
 	categorical: [options => design.categorical(4, options), "background"],
+	chartPalette: [options => design.chartPalette(4, options), "darkBackground"],
+	radixScale: [options => design.radixScale("red", options), "mode"],
 	theme: [options => design.theme("red", options), "neutral, accent, contrast, gamut"],
 	check: [options => design.check(":root { --a: red }", options), "pairs"],
 	shadcn: [options => tokens.shadcn(options), "format"],
@@ -39,6 +41,12 @@ describe("an unknown option", () => {
 			expect(() => call({ levle: "AAA" })).to.throw(TypeError, new RegExp(`levle.*${valid}`));
 		});
 	}
+
+	it("is refused by simulateVision, which takes none, and no severity either", () => {
+		for (const extra of [0.3, { severity: 0.3 }]) {
+			expect(() => design.simulateVision("red", "deutan", extra)).to.throw(TypeError, /takes no severity/);
+		}
+	});
 
 	it("is caught even if another function knows it", () => {
 		expect(() => design.ensureContrast("#aaa", "#fff", { level: "AAA" })).to.throw(/"level".*ratio, gamut/);

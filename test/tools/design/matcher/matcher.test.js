@@ -63,12 +63,20 @@ describe("createMatcher", () => {
 		}
 	});
 
-	it("tells opacities apart, unless a method is named", () => {
+	it("tells opacities apart, with a method too", () => {
 		const entries = { clear: "transparent", scrim: "#00000080", ink: "#000", red: "red" };
 		const keys = ["#000", "#0000007a", "#fff0", "#f00c"].map(color => createMatcher(entries)(color).key);
 		expect(keys).to.deep.equal(["ink", "scrim", "clear", "red"]);
 		expect(createMatcher({ scrim: "#00000080", ink: "#000" })("#000").key).to.equal("ink");
-		expect(createMatcher(entries, { method: "2000" })("#000").key).to.equal("clear");
+		for (const method of ["2000", "OK", "helmlab"]) {
+			const match = createMatcher(entries, { method });
+			expect(["#000", "#111", "#0000007a", "#fff0"].map(color => match(color).key)).to.deep.equal([
+				"ink",
+				"ink",
+				"scrim",
+				"clear",
+			]);
+		}
 	});
 
 	it("takes nested palettes, and gives the path", () => {

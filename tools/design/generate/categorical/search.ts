@@ -1,14 +1,14 @@
-// Simulated annealing over 8-bit colours. Each step offers one series a new colour, and takes it unless the set gets much worse.
+// The search of `categorical`, over 8-bit colours.
 
-import { clamp } from "../../../../support/math/clamp.js";
 import type { Vector } from "../../../../support/math/matrix.js";
 import { seeded } from "../../../../support/math/random.js";
 import { linearOfBytes, ratioOfBytes } from "../../contrast/wcag.js";
 import { scoreOfDistance } from "../../matcher/look.js";
+import { anneal, falling, nudged, type Offer } from "../anneal.js";
 import { FAMILIES, hueCrowdingOf, leastScoreOf, misfitOf, seriesOf, toneOf, type Series } from "./series.js";
 
 /** WCAG 2's 3:1 for a graphic, and enough more that it also holds by Color.js's own luminance. */
-const LEAST_RATIO = 3.005;
+export const LEAST_RATIO = 3.005;
 /** The `"helmlabBroad"` difference that is enough among n series is `scale / n ** power`. Beyond it, only looks count. */
 const ENOUGH = { scale: 13.2, power: 0.255 };
 const WEIGHTS = { closeness: 200, hueCrowding: 3 };
@@ -24,9 +24,8 @@ const REACH = { start: 60, end: 3 };
 /** The share of the first steps that offer any colour at all. */
 const LEAPS = 0.4;
 
-function falling({ start, end }: typeof REACH, progress: number): number {
-	return start * (end / start) ** progress;
-}
+/** A series, with the colour that the search moves. The user's own have none. */
+type Searched = Series & { bytes?: Vector };
 
 /** `count` colours that reach 3:1 on the page, and stand apart from each other and from the `given` series. */
 export function searchSeries(count: number, given: Series[], page: Vector): Vector[] {
@@ -39,47 +38,28 @@ export function searchSeries(count: number, given: Series[], page: Vector): Vect
 		WEIGHTS.closeness * Math.max(1 - leastScoreOf(one, two) / enough, 0) ** 2 +
 		WEIGHTS.hueCrowding * hueCrowdingOf(one, two, HUE_RANGE / total);
 	const anyColor = (): Vector => [0, 0, 0].map(() => Math.floor(256 * random())) as Vector;
-	const nudged = (bytes: Vector, reach: number): Vector =>
-		bytes.map(byte => clamp(Math.round(byte + reach * (2 * random() - 1)), 0, 255)) as Vector;
 
-	// Black or white has 4.5:1 on any page, so the search starts from colours that pass.
-	const colors = Array.from({ length: count }, (): Vector => (isDark ? [255, 255, 255] : [0, 0, 0]));
-	const all = [...colors.map(bytes => seriesOf(linearOfBytes(bytes))), ...given];
-	/** The cost of each pair, with a series' own misfit on the diagonal. */
-	const costs = all.map(one => all.map(two => (one === two ? misfitOf(one.tone, family) : costOf(one, two))));
-
-	/** Gives series i a colour, if its costs then stay within `budget`. The quick tests come first. */
-	function offer(i: number, bytes: Vector, budget: number): void {
+	function offerOf(bytes: Vector): Offer<Searched> {
 		const linear = linearOfBytes(bytes);
 		const tone = toneOf(linear);
-		const misfit = misfitOf(tone, family);
-		if (misfit > budget) {
-			return;
-		}
-		const series = seriesOf(linear, tone);
-		const row: number[] = [];
-		for (let j = 0, spent = misfit; j < total; j++) {
-			row[j] = j === i ? misfit : costOf(series, all[j]);
-			spent += j === i ? 0 : row[j];
-			if (spent > budget) {
-				return;
-			}
-		}
-		colors[i] = bytes;
-		all[i] = series;
-		costs[i] = row;
-		row.forEach((cost, j) => (costs[j][i] = cost));
+		return { misfit: misfitOf(tone, family), series: () => ({ ...seriesOf(linear, tone), bytes }) };
 	}
 
-	for (let step = 0; count > 0 && step < STEPS; step++) {
-		const i = step % count;
-		const progress = step / STEPS;
-		const bytes =
-			random() < LEAPS * (1 - progress) ? anyColor() : nudged(colors[i], falling(REACH, progress));
-		if (ratioOfBytes(bytes, page) >= LEAST_RATIO) {
-			const present = costs[i].reduce((sum, cost) => sum + cost);
-			offer(i, bytes, present - falling(TEMPERATURE, progress) * Math.log(1 - random()));
-		}
-	}
-	return colors;
+	return anneal<Searched>({
+		start: [
+			// Black or white has 4.5:1 on any page, so the search starts from colours that pass.
+			...Array.from({ length: count }, () => offerOf(isDark ? [255, 255, 255] : [0, 0, 0])),
+			...given.map(series => ({ misfit: 0, series: (): Series => series })),
+		],
+		movable: count,
+		steps: STEPS,
+		temperature: TEMPERATURE,
+		random,
+		propose(series, _, progress) {
+			const isLeap = random() < LEAPS * (1 - progress);
+			const bytes = isLeap ? anyColor() : nudged(series.bytes as Vector, falling(REACH, progress), random);
+			return ratioOfBytes(bytes, page) >= LEAST_RATIO ? offerOf(bytes) : undefined;
+		},
+		costOf,
+	}).flatMap(({ bytes }) => (bytes ? [bytes] : []));
 }

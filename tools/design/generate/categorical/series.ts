@@ -59,7 +59,8 @@ export function leastScoreOf(one: Series, two: Series): number {
 	return least;
 }
 
-function excess(amount: number, spread: number): number {
+/** The square of an amount in units of `spread`, or 0 for an amount below 0. */
+export function excess(amount: number, spread: number): number {
 	return amount > 0 ? (amount / spread) ** 2 : 0;
 }
 

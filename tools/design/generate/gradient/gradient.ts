@@ -1,20 +1,23 @@
 import type Color from "colorjs.io";
 import type { ColorTypes, PlainColorObject } from "colorjs.io";
 import { gamutMap } from "../../../../spaces/gamut/gamutMap.js";
-import {
-	encode,
-	gamutOf,
-	rgbGamut,
-	type GamutOption,
-	type RGBGamut,
-} from "../../../../spaces/gamut/rgbGamut.js";
+import { encode, gamutOf, rgbGamut, type GamutOption } from "../../../../spaces/gamut/rgbGamut.js";
 import { coded } from "../../../../support/errors.js";
 import { inRange, oneOf, optionsOf } from "../../../../support/options.js";
 import { groupBy } from "../../../common/index.js";
 import { colorOf } from "../../color/shade.js";
 import { toPlainColor } from "../../input/colors.js";
 import { count } from "../../input/count.js";
-import { PACES, piecesBetween, stepSize, type Pace, type Path, type Piece, type Point } from "./path.js";
+import {
+	PACES,
+	piecesBetween,
+	stepSize,
+	type Drawing,
+	type Pace,
+	type Path,
+	type Piece,
+	type Point,
+} from "./path.js";
 
 export interface GradientOptions extends GamutOption {
 	/** How many colours to return, ends included: 2 to 1,000. Defaults to 11. */
@@ -26,7 +29,11 @@ export interface GradientOptions extends GamutOption {
 	 * are even over the whole gradient.
 	 */
 	positions?: readonly number[] | undefined;
+	/** Runs round the hue circle, through `helmgenlch`, by one of CSS's four methods. By default the path is straight. */
+	hue?: "shorter" | "longer" | "increasing" | "decreasing" | undefined;
 }
+
+const HUES = ["shorter", "longer", "increasing", "decreasing"] as const;
 
 /** The steps count as even once the largest and the smallest differ by this share of their mean. */
 const EVEN = 2e-3;
@@ -93,13 +100,9 @@ function spacedAlong(path: Path, pace: Pace, wanted: number[], rounds: number): 
 }
 
 /** The colours at `shares` of the way through some stops. The shares rise, and lie strictly between 0 and 1. */
-function colorsBetween(
-	stops: PlainColorObject[],
-	shares: number[],
-	target: RGBGamut,
-	pace: Pace,
-): PlainColorObject[] {
-	const path = byLength(stops.slice(1).flatMap((stop, i) => piecesBetween(stops[i], stop, target, pace)));
+function colorsBetween(stops: PlainColorObject[], shares: number[], drawing: Drawing): PlainColorObject[] {
+	const { gamut: target, pace } = drawing;
+	const path = byLength(stops.slice(1).flatMap((stop, i) => piecesBetween(stops[i], stop, drawing)));
 	// A step across a fully transparent stop is not measured: the colour jumps there, but nobody can see it.
 	const jumps = stops.slice(1, -1).some(stop => stop.alpha === 0);
 	return spacedAlong(path, pace, [0, ...shares, 1], jumps ? 1 : 16)
@@ -132,22 +135,21 @@ function placedColors(
 	stops: PlainColorObject[],
 	positions: readonly number[],
 	places: number[],
-	target: RGBGamut,
-	pace: Pace,
+	drawing: Drawing,
 ): PlainColorObject[] {
 	const stopBefore = (place: number): number => positions.findLastIndex(at => at <= place + SAME_PLACE);
 	return [...groupBy(places, stopBefore)].flatMap(([i, group]) => {
-		const stop = gamutMap(stops[Math.max(i, 0)], target.space);
+		const stop = gamutMap(stops[Math.max(i, 0)], drawing.gamut.space);
 		const shares = (i < 0 || i === stops.length - 1 ? [] : group)
 			.filter(place => place > positions[i] + SAME_PLACE)
 			.map(place => (place - positions[i]) / (positions[i + 1] - positions[i]));
-		const between = shares.length > 0 ? colorsBetween(stops.slice(i, i + 2), shares, target, pace) : [];
+		const between = shares.length > 0 ? colorsBetween(stops.slice(i, i + 2), shares, drawing) : [];
 		return [...group.slice(shares.length).map(() => stop), ...between];
 	});
 }
 
 /**
- * Colours along straight GenSpace lines through two or more stops, evenly spaced.
+ * Colours along GenSpace lines through two or more stops, evenly spaced.
  *
  * @example
  * ```js
@@ -165,18 +167,19 @@ export function gradient(colors: readonly ColorTypes[], options: GradientOptions
 		steps = 11,
 		pace: paceName = "2000",
 		positions,
-	} = optionsOf(options, ["steps", "pace", "positions", "gamut"]);
+		hue,
+	} = optionsOf(options, ["steps", "pace", "positions", "hue", "gamut"]);
 	const pace = PACES[oneOf(paceName, "pace", ["2000", "helmlabBroad"] as const)];
 	count(steps, "steps", 2);
 	const gamut = gamutOf(options);
-	const target = rgbGamut(gamut);
+	const drawing = { gamut: rgbGamut(gamut), pace, hue: hue === undefined ? hue : oneOf(hue, "hue", HUES) };
 	const stops = Array.from(colors, (color, i) => toPlainColor(color, `colors[${i}]`));
 
 	const places = Array.from({ length: steps }, (_, i) => i / (steps - 1));
 	if (positions !== undefined) {
 		checkPositions(positions, stops.length);
-		return placedColors(stops, positions, places, target, pace).map(colorOf);
+		return placedColors(stops, positions, places, drawing).map(colorOf);
 	}
-	const inner = colorsBetween(stops, places.slice(1, -1), target, pace);
+	const inner = colorsBetween(stops, places.slice(1, -1), drawing);
 	return [gamutMap(stops[0], gamut), ...inner, gamutMap(stops[stops.length - 1], gamut)].map(colorOf);
 }

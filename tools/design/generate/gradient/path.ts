@@ -5,9 +5,11 @@ import { broadSquare } from "../../../../deltaE/broadDistance.js";
 import { fitLinear } from "../../../../spaces/gamut/gamutMap.js";
 import { encode, type RGBGamut } from "../../../../spaces/gamut/rgbGamut.js";
 import { HelmGen } from "../../../../spaces/helmgen.js";
+import { HelmGenLCh } from "../../../../spaces/helmgenlch.js";
 import { HelmlabBroad } from "../../../../spaces/helmlab-broad.js";
 import { convert } from "../../../../support/colorjs/graph.js";
 import { lerp, type Vector } from "../../../../support/math/matrix.js";
+import { interpolate, type Method } from "../../../css/index.js";
 
 /** A way to measure steps, in units near CIEDE2000's. */
 export interface Pace {
@@ -41,6 +43,8 @@ export interface Piece {
 }
 
 const PIECES = 16;
+/** A path round the hue circle is longer, and turns at each corner of the gamut. */
+const POLAR_PIECES = 96;
 
 /** The size of a step from transparent to opaque, in a pace's units. */
 const FULL_FADE = 20;
@@ -86,12 +90,39 @@ export function isNearFold({ linear: [red, green, blue] }: Pick<Point, "linear">
 	return red < 0.1 * blue && green < 0.2 * blue;
 }
 
-/** The straight GenSpace line between two stops, gamut-mapped, in short pieces. */
+/** How a gradient is drawn and measured. */
+export interface Drawing {
+	gamut: RGBGamut;
+	pace: Pace;
+	/** The way round the hue circle, for a path through `helmgenlch`. */
+	hue: Method["hue"] | undefined;
+}
+
+/** The `helmgen` coordinates and the alpha at each position from one stop to the next, as CSS interpolates them. */
+function lineBetween(
+	from: PlainColorObject,
+	to: PlainColorObject,
+	hue: Drawing["hue"],
+): (t: number) => [Vector, number] {
+	const space = hue ? HelmGenLCh : HelmGen;
+	// Only a stop that is written in the space can have a missing coordinate, but for a gray's hue.
+	const [start, end] = [from, to].map(stop => ({
+		space,
+		coords: stop.space.id === space.id ? stop.coords : convert(stop.space, space, stop.coords),
+		alpha: stop.alpha ?? 0,
+	}));
+	const at = interpolate(start, end, { space, hue: hue ?? "shorter" });
+	return t => {
+		const { coords, alpha } = at(t);
+		return [convert(space, HelmGen, coords), alpha as number];
+	};
+}
+
+/** The GenSpace line between two stops, gamut-mapped, in short pieces. */
 export function piecesBetween(
 	from: PlainColorObject,
 	to: PlainColorObject,
-	gamut: RGBGamut,
-	pace: Pace,
+	{ gamut, pace, hue }: Drawing,
 ): Piece[] {
 	const pointOf = (linear: Vector, alpha: number): Point => ({
 		space: pace.space,
@@ -99,20 +130,10 @@ export function piecesBetween(
 		alpha,
 		linear,
 	});
-	const [own, other] = [from, to].map(({ space, coords }) =>
-		space.id === HelmGen.id ? coords : convert(space, HelmGen, coords),
-	);
-	// As in CSS, a missing coordinate takes the other end's value.
-	const [start, end] = [own, other].map(
-		coords => coords.map((x, i) => x ?? own[i] ?? other[i] ?? 0) as Vector,
-	);
-	const [startAlpha, endAlpha] = [from.alpha ?? 0, to.alpha ?? 0];
-
-	// Premultiplying by alpha is the same as mixing further toward the more opaque end.
+	const line = lineBetween(from, to, hue);
 	const path: Path = t => {
-		const alpha = startAlpha + t * (endAlpha - startAlpha);
-		const weight = alpha > 0 ? (t * endAlpha) / alpha : startAlpha > 0 ? 0 : 1;
-		return pointOf(fitLinear(lerp(start, end, weight), gamut), alpha);
+		const [lab, alpha] = line(t);
+		return pointOf(fitLinear(lab, gamut), alpha);
 	};
 
 	/** Gamut mapping jumps at the fold near blue; a straight piece in RGB bridges that. */
@@ -142,5 +163,5 @@ export function piecesBetween(
 		});
 	}
 
-	return cut(path, PIECES, false);
+	return cut(path, hue ? POLAR_PIECES : PIECES, false);
 }

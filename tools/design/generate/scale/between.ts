@@ -4,11 +4,12 @@ import { lerp, type Vector } from "../../../../support/math/matrix.js";
 import { show } from "../../../../support/show.js";
 import { shadeOf } from "../../color/shade.js";
 import { LEVELS } from "./levels.js";
+import type { Setting } from "./path.js";
 
 const BLACK = [0, 0, 0];
 const WHITE = [1, 1, 1];
 
-/** White stands at level 0, and black at 1000. In the dark, the page and white do. */
+/** The page stands at level 0, and black at 1000, or white in the dark. */
 const STOPS = [0, ...LEVELS, 1000];
 
 /** The levels asked for that are not among the usual ones. */
@@ -34,12 +35,13 @@ export function extraLevelsOf(levels: readonly number[] = []): number[] {
 export function colorAtLevel(
 	usual: PlainColorObject[],
 	level: number,
-	darkPage?: PlainColorObject,
+	{ mode, page }: Setting,
 ): PlainColorObject {
 	const levels = usual.map(color => color.coords.map(x => x ?? 0));
-	// Level 50 may be a base that is darker than the page.
-	const first = darkPage && shadeOf(darkPage).l < shadeOf(usual[0]).l ? darkPage.coords : BLACK;
-	const coords = (darkPage ? [first, ...levels, WHITE] : [WHITE, ...levels, BLACK]) as Vector[];
+	const [near, far] = mode === "dark" ? [BLACK, WHITE] : [WHITE, BLACK];
+	// Level 50 may be a base that lies beyond the page.
+	const isLighter = shadeOf(usual[0]).l > shadeOf(page).l;
+	const coords = [isLighter === (mode === "dark") ? page.coords : near, ...levels, far] as Vector[];
 	const next = STOPS.findIndex(stop => stop > level);
 	const share = (level - STOPS[next - 1]) / (STOPS[next] - STOPS[next - 1]);
 	return { ...usual[0], coords: lerp(coords[next - 1], coords[next], share) };

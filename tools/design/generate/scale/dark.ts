@@ -3,13 +3,13 @@
 import type { PlainColorObject } from "colorjs.io";
 import type { Gamut } from "../../../../spaces/gamut/rgbGamut.js";
 import { coded } from "../../../../support/errors.js";
-import { clamp } from "../../../../support/math/clamp.js";
-import { lerp, type Vector } from "../../../../support/math/matrix.js";
 import { toHex } from "../../color/hex.js";
-import { fitShade, shadeOf, type Shade } from "../../color/shade.js";
+import { shadeOf, type Shade } from "../../color/shade.js";
+import { wcagRatio } from "../../contrast/wcag.js";
 import { darkProfile, type DarkNumbers } from "./darkProfile.js";
 import { fitAll, isOrdered, isReadable, noRoomAt } from "./fit.js";
 import { bendThrough, indexOfLeast, LAST, TEXT } from "./levels.js";
+import { onPage } from "./translucent.js";
 
 export interface DarkSettings {
 	page: PlainColorObject;
@@ -31,6 +31,8 @@ const ABOVE_PAGE = 0.04;
 const LIGHTEST_PAGE = 0.365;
 /** An end moves outward rather than let its levels come closer than this, on average. */
 const MIN_GAP = 0.025;
+/** With less contrast than this from 50 to 700, a chosen level has pressed the lower ones into near-blacks. */
+const LEAST_SPAN = 2.5;
 /** Level 700 is lightened in such steps until it passes AA. */
 const LIFT = { step: 0.01, most: 30 };
 
@@ -44,19 +46,6 @@ function ladderOf(first: number, lift: number): number[] {
 function bentThrough(ladder: number[], anchor: number, { l }: Shade): number[] {
 	const last = Math.min(Math.max(ladder[LAST], l + (LAST - anchor) * MIN_GAP), 1);
 	return bendThrough(ladder, anchor, l, ladder[0], last);
-}
-
-/** A level with a channel below the page's would have no translucent form, so it is mixed with a gray as light as itself. */
-function abovePage(color: PlainColorObject, page: PlainColorObject, gamut: Gamut): PlainColorObject {
-	const [least, floor] = [color, page].map(({ coords }) => Math.min(...(coords as Vector)));
-	if (least >= floor) {
-		return color;
-	}
-	const gray = fitShade({ ...shadeOf(color), c: 0 }, gamut).coords as Vector;
-	return {
-		...color,
-		coords: lerp(color.coords as Vector, gray, clamp((floor - least) / (gray[0] - least), 0, 1)),
-	};
 }
 
 function pageLightnessOf(page: PlainColorObject): number {
@@ -86,13 +75,13 @@ export function darkScale(base: PlainColorObject, settings: DarkSettings): Plain
 		const isLevel = settings.anchor !== undefined || shade.l > pageLightness - ABOVE_PAGE;
 		const shades = (isLevel ? bentThrough(ladder, anchor, shade) : ladder).map(shadeAt);
 		return fitAll(isLevel ? base : undefined, shades, anchor, gamut, taper).map(color =>
-			isUI && color !== base ? abovePage(color, page, gamut) : color,
+			isUI && color !== base ? onPage(color, page, "dark", gamut) : color,
 		);
 	}
 
 	if (settings.anchor !== undefined) {
 		const colors = levelsAt(ladderOf(first, 0), settings.anchor);
-		if (!isOrdered(colors.toReversed())) {
+		if (!isOrdered(colors.toReversed()) || wcagRatio(colors[TEXT], colors[0]) < LEAST_SPAN) {
 			throw noRoomAt(settings.anchor, base, nearestIn(ladderOf(first, 0)));
 		}
 		return colors;

@@ -3,6 +3,7 @@
 import { cusp } from "../../../../spaces/gamut/vivid.js";
 import { clamp } from "../../../../support/math/clamp.js";
 import { shadeOf, type Shade } from "../../color/shade.js";
+import { through } from "./levels.js";
 import { near, vividness } from "./profile.js";
 
 /** The numbers that `npm run fit:curve` fits to Radix's dark scales. */
@@ -38,16 +39,6 @@ const TRUST = 0.6;
 /** The distance in lightness over which a base's own departure from its family fades. */
 const FADE = 0.1;
 
-/** The line through some points, level beyond the first and the last. */
-function through(xs: number[], ys: number[], x: number): number {
-	const i = clamp(
-		xs.findLastIndex(knot => knot <= x),
-		0,
-		xs.length - 2,
-	);
-	return ys[i] + clamp((x - xs[i]) / (xs[i + 1] - xs[i]), 0, 1) * (ys[i + 1] - ys[i]);
-}
-
 /** The shade of a base's family at any lightness. At the base's own, it is the base. */
 export function darkProfile(base: Shade, numbers: DarkNumbers = DARK_FITTED): (l: number) => Shade {
 	const vivid = vividness(base.c);
@@ -64,9 +55,14 @@ export function darkProfile(base: Shade, numbers: DarkNumbers = DARK_FITTED): (l
 
 	const chroma = Math.min(base.c / shareAt(base.l) ** TRUST, Math.max(base.c, MAX_CHROMA));
 	const excess = chroma > 0 ? base.c / (chroma * shareAt(base.l)) : 1;
+	const chromaAt = (l: number): number =>
+		chroma * shareAt(l) * excess ** Math.exp(-Math.abs(l - base.l) / FADE);
+	/** Between the base and the peak, chroma does not sag under the straight line from one to the other. */
+	const leastAt = (l: number): number =>
+		(l - base.l) * (peak - l) > 0 ? base.c + ((l - base.l) / (peak - base.l)) * (chromaAt(peak) - base.c) : 0;
 	return l => ({
 		l,
-		c: chroma * shareAt(l) * excess ** Math.exp(-Math.abs(l - base.l) / FADE),
+		c: Math.max(chromaAt(l), leastAt(l)),
 		h: base.h + turnAt(l) - turnAt(base.l),
 		alpha: base.alpha,
 	});

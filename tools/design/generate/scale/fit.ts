@@ -4,12 +4,16 @@ import type { PlainColorObject } from "colorjs.io";
 import { gamutMap } from "../../../../spaces/gamut/gamutMap.js";
 import type { Gamut } from "../../../../spaces/gamut/rgbGamut.js";
 import { coded } from "../../../../support/errors.js";
+import { lerp, type Vector } from "../../../../support/math/matrix.js";
 import { toHex } from "../../color/hex.js";
 import { fitShade, type Shade } from "../../color/shade.js";
 import { layerOf } from "../../contrast/layers.js";
 import { leastContrastOf } from "../../contrast/rounding.js";
 import { bytesOf, colorjsLuminance, wcagRatio } from "../../contrast/wcag.js";
-import { LEVELS, progressOf, TEXT } from "./levels.js";
+import { LAST, LEVELS, progressOf, TEXT } from "./levels.js";
+
+/** A channel above this rounds to 255. */
+const ALMOST_WHITE = 254.5 / 255;
 
 function tapered(shades: Shade[], anchor: number, taper: number): Shade[] {
 	if (taper === 0) {
@@ -31,9 +35,22 @@ export function fitAll(
 	gamut: Gamut,
 	taper: number,
 ): PlainColorObject[] {
-	return tapered(shades, anchor, taper).map((shade, i) =>
+	const colors = tapered(shades, anchor, taper).map((shade, i) =>
 		base && i === anchor ? base : fitShade(shade, gamut),
 	);
+	// Only the base may be white. An end that has been pushed there goes back halfway to its neighbour.
+	for (const [end, next] of [
+		[0, 1],
+		[LAST, LAST - 1],
+	]) {
+		if (colors[end] !== base && colors[end].coords.every(x => (x ?? 0) > ALMOST_WHITE)) {
+			colors[end] = {
+				...colors[end],
+				coords: lerp(colors[end].coords as Vector, colors[next].coords as Vector, 0.5),
+			};
+		}
+	}
+	return colors;
 }
 
 /** Whether level 700 passes AA on level 50. */

@@ -1,7 +1,43 @@
+// Levels that let the page show through.
+
 import type { PlainColorObject } from "colorjs.io";
-import type { Vector } from "../../../../support/math/matrix.js";
+import type { Gamut } from "../../../../spaces/gamut/rgbGamut.js";
+import { clamp } from "../../../../support/math/clamp.js";
+import { lerp, type Vector } from "../../../../support/math/matrix.js";
+import type { Mode } from "../../color/mode.js";
+import { fitShade, shadeOf } from "../../color/shade.js";
 import { blended } from "../../contrast/layers.js";
 import { toBytes } from "../../contrast/wcag.js";
+
+/** A level with a channel below the page's would have no translucent form, so it is mixed with a gray as light as itself. */
+function abovePage(color: PlainColorObject, page: PlainColorObject, gamut: Gamut): PlainColorObject {
+	const [least, floor] = [color, page].map(({ coords }) => Math.min(...(coords as Vector)));
+	if (least >= floor) {
+		return color;
+	}
+	const gray = fitShade({ ...shadeOf(color), c: 0 }, gamut).coords as Vector;
+	return {
+		...color,
+		coords: lerp(color.coords as Vector, gray, clamp((floor - least) / (gray[0] - least), 0, 1)),
+	};
+}
+
+/** A level as its translucent form for white would show on a tinted page. Its least channel is the share of the page that shows. */
+function belowPage(color: PlainColorObject, page: PlainColorObject): PlainColorObject {
+	const [own, under] = [color.coords, page.coords] as Vector[];
+	const shown = Math.min(...own);
+	return { ...color, coords: own.map((x, i) => x - shown * (1 - under[i])) as Vector };
+}
+
+/** A level, changed so that it has a clear translucent form on the page. Both are in the gamut's space. */
+export function onPage(
+	color: PlainColorObject,
+	page: PlainColorObject,
+	mode: Mode,
+	gamut: Gamut,
+): PlainColorObject {
+	return mode === "dark" ? abovePage(color, page, gamut) : belowPage(color, page);
+}
 
 /**
  * The most transparent colour that shows as `solid` on `page`. Both are in one RGB space. Its channels and its alpha are
