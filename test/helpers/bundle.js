@@ -17,5 +17,6 @@ export const BUDGETS = [
 	['import "colorjs-helmlab";', 11_000],
 	['export { HelmGen } from "colorjs-helmlab/fn";', 3000],
 	['export { gradient } from "colorjs-helmlab/design";', 13_500],
+	['export { theme } from "colorjs-helmlab/design";', 40_000],
 ];
 export const WITHOUT_HOST = { external: ["colorjs.io", "colorjs.io/fn"] };

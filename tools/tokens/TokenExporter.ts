@@ -3,8 +3,6 @@ import { gamutMap } from "../../spaces/gamut/gamutMap.js";
 import { gamutOf, type Gamut } from "../../spaces/gamut/rgbGamut.js";
 import { optionsOf } from "../../support/options.js";
 import { textOf, toSkipped, type Skipped } from "../design/index.js";
-import { readTokenFiles, type ReadOptions } from "./read/index.js";
-import type { TokenInput } from "./read/sources.js";
 import { nest, TokenSet } from "./token.js";
 import { readTree, type ColorTree, type TokenTree } from "./tree.js";
 import { writeAndroid, type AndroidResources } from "./write/android.js";
@@ -51,25 +49,6 @@ export class TokenExporter {
 		}));
 		const set = new TokenSet(fitted, skipped, groups, notes);
 		Object.defineProperty(this, TOKENS, { value: () => set, configurable: true });
-	}
-
-	/**
-	 * Reads the colours of a token file, or of several merged in order: DTCG, Tokens Studio, Figma, CSS and others.
-	 *
-	 * @example
-	 * ```js
-	 * import { TokenExporter } from "colorjs-helmlab/design";
-	 *
-	 * const tokens = TokenExporter.fromJSON({
-	 * 	"light.json": { page: { $value: "#fff" } },
-	 * 	"dark.json": { page: { $value: "#111" } },
-	 * });
-	 * tokens.tree.page.dark.toString({ format: "hex" }); // → #111
-	 * ```
-	 */
-	static fromJSON(input: TokenInput, options: ExporterOptions & ReadOptions = {}): TokenExporter {
-		const { gamut } = optionsOf(options, ["gamut", "load", "contexts", "groupsAsModes", "modes"]);
-		return exporterOf(readTokenFiles(input, options), { gamut });
 	}
 
 	/** Each thing in the input that did not become a colour, and why. */

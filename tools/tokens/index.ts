@@ -1,7 +1,8 @@
 // Token files: reading them, and writing each format.
 
-export { exporterOf, TokenExporter } from "./TokenExporter.js";
+export { exporterOf } from "./TokenExporter.js";
 export { EXTENSION } from "./format.js";
+export { TokenExporter } from "./fromJSON.js";
 export { joinExport } from "./join/join.js";
 export { kebabCase, ownPath } from "./names.js";
 export { Undecided } from "./read/dialects/contexts.js";
@@ -19,4 +20,5 @@ export {
 export { colorIn, isSameColor, showPath, TokenSet, type Token } from "./token.js";
 export { countOutside, type TokenTree } from "./tree.js";
 export { inNotationOf } from "./write/notation.js";
+export { writeRadixThemes } from "./write/radix.js";
 export { TWO_MODES } from "./write/swift.js";
