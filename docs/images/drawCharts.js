@@ -1,5 +1,5 @@
 // Draws the pictures of the guide to chart colours.
-import { categorical, gradient, scale, simulateVision } from "colorjs-helmlab/design";
+import { categorical, chartPalette, gradient, scale, simulateVision } from "colorjs-helmlab/design";
 import { seeded } from "../../test/helpers/random.js";
 import { RIVALS } from "../../test/helpers/vision.js";
 import { box, DARK, hex, MARGIN, PALE_TEXT, save, strip, text, WIDTH } from "./svg.js";
@@ -28,6 +28,7 @@ function marks(colors, left, top) {
 }
 
 const SETS = [
+	["chartPalette(8)", background => chartPalette(8)[background === DARK ? "dark" : "light"]],
 	["categorical(8)", background => categorical(8, { background })],
 	["Okabe–Ito", () => RIVALS["Okabe–Ito 8"]],
 	["Petroff", () => RIVALS["Petroff 8"]],
@@ -47,7 +48,7 @@ const rows = list =>
 		text(MARGIN, 36 + 36 * i, name),
 		strip(colors, MARGIN + 90, 16 + 36 * i, WIDTH - 90),
 	]);
-const eight = categorical(8);
+const eight = chartPalette(8).light;
 save(
 	"vision.svg",
 	170,
@@ -60,7 +61,7 @@ save(
 	]),
 );
 
-const [blue, orange] = ["#2563eb", "#ea580c"].map(base => scale(base, { curve: "ui" }));
+const [blue, orange] = ["#2563eb", "#ea580c"].map(base => scale(base, { curve: "contrast" }));
 save(
 	"ramps.svg",
 	98,

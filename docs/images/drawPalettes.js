@@ -1,6 +1,6 @@
 // Draws the pictures of the palette guide.
 import Color from "colorjs.io";
-import { cusp, gradient, scale } from "colorjs-helmlab/design";
+import { cusp, gradient, radixScale, scale } from "colorjs-helmlab/design";
 import { box, centred, DARK, hex, MARGIN, PALE_TEXT, save, strip, text, WIDTH } from "./svg.js";
 
 const BASES = ["#3b82f6", "#ef4444", "#eab308", "#14b8a6", "#78716c"];
@@ -77,6 +77,24 @@ save(
 			box(0, top + 82, WIDTH + 2 * MARGIN, 12, stripe),
 			strip(levels(false), MARGIN, top + 32, WIDTH),
 			strip(levels(true), MARGIN, top + 66, WIDTH, 44),
+		];
+	}),
+);
+
+const HALF = WIDTH / 2 + MARGIN;
+save(
+	"radix.svg",
+	ROW * 6 + 10,
+	["light", "dark"].map((mode, side) => {
+		const [left, width] = [side * HALF + MARGIN, HALF - 2 * MARGIN];
+		return [
+			side ? box(HALF, 0, HALF, ROW * 6 + 10, "#111") : [],
+			Array.from({ length: 12 }, (_, i) =>
+				centred(left + ((i + 0.5) * width) / 12, 26, i + 1, side ? PALE_TEXT : ""),
+			),
+			BASES.map((base, row) =>
+				strip(Object.values(radixScale(base, { mode })).slice(0, 12), left, ROW * (row + 1), width),
+			),
 		];
 	}),
 );

@@ -48,6 +48,7 @@ export const OPTIONS = {
 	out: { type: "string", short: "o" },
 	page: { type: "string", multiple: true },
 	pair: { type: "string", multiple: true },
+	ratio: { type: "string", multiple: true },
 	report: { type: "string" },
 	scheme: { type: "string" },
 	secondary: { type: "string" },
@@ -84,6 +85,8 @@ export interface Output {
 	files?: Record<string, string>;
 	/** The names of Android colours that no longer have a night value. */
 	dayOnly?: string[];
+	/** The backgrounds that a scale was asked for. */
+	pages?: Color[];
 	/** The files that were read, which are never written to. Standard input is 0. */
 	inputs?: (string | 0)[];
 	/** Files that were read in order to be changed: fixed stylesheets, and a baseline. */

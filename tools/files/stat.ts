@@ -1,4 +1,12 @@
-import { lstatSync, readlinkSync, realpathSync, statSync, type Stats } from "node:fs";
+import {
+	fstatSync,
+	lstatSync,
+	readlinkSync,
+	realpathSync,
+	statSync,
+	type BigIntStats,
+	type Stats,
+} from "node:fs";
 import { basename, dirname, isAbsolute, join, relative, resolve, sep } from "node:path";
 import { coded } from "../../support/errors.js";
 
@@ -39,11 +47,19 @@ export function linkChain(path: string): string[] {
 	return chain;
 }
 
+/** An id on NTFS has 64 bits, which a number cannot hold. */
+function identityOf({ dev, ino }: BigIntStats): string {
+	return `${dev}:${ino}`;
+}
+
+export function identityOfStandardInput(): string {
+	return identityOf(fstatSync(0, { bigint: true }));
+}
+
 /** The same text for all names of one file, whether it exists or is still to be made. */
 export function identityOfFile(path: string): string {
-	const stats = statOf(path);
-	if (stats) {
-		return `${stats.dev}:${stats.ino}`;
+	if (statOf(path)) {
+		return identityOf(statSync(path, { bigint: true }));
 	}
 	const [file] = statOf(dirname(path))?.isDirectory() ? linkChain(path).slice(-1) : [resolve(path)];
 	return statOf(dirname(file)) ? join(realpathSync(dirname(file)), basename(file)) : file;

@@ -33,6 +33,7 @@ type Prepared = Write & { file: string; draft: string; existing: Stats | undefin
 const SIGNALS = ["SIGINT", "SIGTERM", "SIGHUP"];
 /** A draft that is older than this was left by a run that was killed. */
 const ABANDONED_MS = 10_000;
+const RENAME_WAITS_MS = [10, 30, 100, 300, 600, 1000];
 
 export function refuseToWrite(path: string, why: string): never {
 	throw coded("HELMLAB_CANNOT_WRITE", new Error(`Cannot write ${path}: ${why}`));
@@ -110,6 +111,21 @@ function overwrite(file: string, content: Buffer): void {
 	truncateSync(file, content.length);
 }
 
+/** On Windows, a virus scanner holds a new file open for a moment, and a rename fails until it lets go. */
+function renamePatiently(from: string, to: string): void {
+	for (const wait of RENAME_WAITS_MS) {
+		try {
+			return renameSync(from, to);
+		} catch (error) {
+			if (!["EPERM", "EACCES", "EBUSY"].includes(`${codeOf(error)}`)) {
+				throw error;
+			}
+			Atomics.wait(new Int32Array(new SharedArrayBuffer(4)), 0, 0, wait);
+		}
+	}
+	renameSync(from, to);
+}
+
 /** Puts each draft in its file's place. If one fails, the files get their old content back. */
 function replaceAll(prepared: Prepared[], drafts: string[]): void {
 	const touched: Prepared[] = [];
@@ -121,7 +137,7 @@ function replaceAll(prepared: Prepared[], drafts: string[]): void {
 			if (existing && existing.nlink > 1) {
 				step(path, () => overwrite(file, content));
 			} else {
-				step(path, () => renameSync(draft, file));
+				step(path, () => renamePatiently(draft, file));
 				// From here on, a draft of this name is another run's.
 				drafts.splice(drafts.indexOf(draft), 1);
 			}

@@ -95,6 +95,16 @@ function checkOf(pair: Pair, layers: Layer[], textRatio: number): ContrastCheck 
 	}) as ContrastCheck;
 }
 
+/** For each warning of a component, what it means for the roles alone. That is nothing where a role is painted at part opacity. */
+const ofRolesAlone = new WeakMap<ThemeWarning, ThemeWarning | undefined>();
+
+/** Warnings for someone who has the roles and none of shadcn/ui's components. */
+export function inTermsOfRoles(warnings: ThemeWarning[]): ThemeWarning[] {
+	return warnings.flatMap(warning =>
+		ofRolesAlone.has(warning) ? (ofRolesAlone.get(warning) ?? []) : warning,
+	);
+}
+
 function warningOf(roles: Role[], wording: Wording): ThemeWarning {
 	return worded<ThemeWarning>(wording, message => ({ kind: "warning", roles, message }));
 }
@@ -139,10 +149,15 @@ function pairChecks(solved: Record<Mode, Solved>, problem: ThemeProblem): ThemeC
 				const wording: Wording = options =>
 					`In the ${mode}, ${pair.what}: ${showNamedColor(pair.front)} on ${showGround(pair)} is ${showRatio(ratio)}, ` +
 					`and needs ${required}:1. ${wayOut(pair, ratio, problem, options)}`;
-				failing.set(
-					key,
-					Object.assign(warningOf([foreground, background], wording), { mode, ratio, required }),
-				);
+				const warning = Object.assign(warningOf([foreground, background], wording), {
+					mode,
+					ratio,
+					required,
+				});
+				const isOpaque = check.foregroundAlpha === 1 && check.backgroundAlpha === 1;
+				const plain = `In the ${mode}, ${foreground} on ${background} is ${showRatio(ratio)}, and ${pair.use === "text" ? "text" : "a control"} needs ${required}:1`;
+				ofRolesAlone.set(warning, isOpaque ? warningOf(warning.roles, plain) : undefined);
+				failing.set(key, warning);
 			}
 		}
 	}
@@ -181,6 +196,7 @@ function meaningWarnings(solved: Record<Mode, Solved>, { palettes }: ThemeProble
 			options =>
 				`A menu's hover is ${difference.toFixed(1)} CIEDE2000 from its Delete hover, and needs ${LEAST_HOVER_DIFFERENCE}. Choose another colour with ${options.colorOf("accent")}`,
 		);
+		ofRolesAlone.set(found[found.length - 1], undefined);
 	}
 	return found;
 }

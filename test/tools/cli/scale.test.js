@@ -1,6 +1,6 @@
 import { expect } from "chai";
-import { scale, TokenExporter } from "colorjs-helmlab/design";
-import { expectRefusal, printedBy, useFolder } from "../../helpers/cli.js";
+import { radixScale, scale, TokenExporter } from "colorjs-helmlab/design";
+import { cli, expectRefusal, printedBy, put, textOf, useFolder } from "../../helpers/cli.js";
 import { hex } from "../../helpers/colors.js";
 
 const level = (mode, options) => hex(scale("teal", { curve: "ui", mode, ...options })[100]);
@@ -39,12 +39,103 @@ describe("scale --scheme", () => {
 		expect(printedBy(`${BOTH} --format swift`).match(/^\s+dark: .*opacity/gm)).to.have.length(11);
 	});
 
+	it("lets --level place the base in the light scale alone", () => {
+		const [placed, usual] = [" --level 900", ""].map(flag =>
+			JSON.parse(printedBy(`scale 0a2540 --scheme both --json${flag}`)),
+		);
+		expect(placed[900].light).to.equal("#0a2540");
+		expect(Object.values(placed).map(({ dark }) => dark)).to.deep.equal(
+			Object.values(usual).map(({ dark }) => dark),
+		);
+	});
+
+	for (const [flags, wanted] of [
+		["--curve radix", radixScale("teal", { mode: "dark" })[11]],
+		[
+			"--curve contrast --ratio 600=5.2",
+			scale("teal", { curve: "contrast", mode: "dark", ratios: { 600: 5.2 } })[600],
+		],
+	]) {
+		it(`writes ${flags} in every format`, () => {
+			const printed = format => printedBy(`scale teal ${flags} --scheme both --format ${format}`);
+			for (const format of [
+				"css",
+				"tailwind",
+				"shadcn --notation hex",
+				"json --mode dark",
+				"android --mode dark",
+			]) {
+				expect(printed(format).toLowerCase(), format).to.contain(hex(wanted).slice(1));
+			}
+			expect(printed("swift").match(/^\s+dark: /gm).length).to.be.at.least(11);
+		});
+	}
+
+	for (const flags of [
+		"--scheme dark",
+		"--scheme both",
+		"--translucent",
+		"--scheme both --json",
+		"--scheme both --translucent --background faf9f5 --dark-background 123",
+		"--curve radix --scheme both",
+		"--curve radix --translucent --json",
+		"--curve contrast --scheme dark --levels 25",
+		"--curve even --gamut p3 --scheme dark",
+	]) {
+		it(`replaces its own output of ${flags}, but not once a level is edited`, () => {
+			printedBy(`scale 0a2540 ${flags} --out o.txt`);
+			printedBy(`scale teal ${flags} --out o.txt`);
+			expect(textOf("o.txt")).to.equal(printedBy(`scale teal ${flags}`));
+			put({ "o.txt": textOf("o.txt").replace(/#\w+|color\(.*?\)/, "#bada55") });
+			expectRefusal(`scale red ${flags} --out o.txt`, "it holds what this command did not write");
+		});
+	}
+
+	for (const command of ["scale # --format json", "theme # --json", "diff # navy --json"]) {
+		it(`replaces the output of ${command} after a formatter has sorted its keys`, () => {
+			const sorted = (_, value) =>
+				value?.constructor === Object ? Object.fromEntries(Object.entries(value).sort()) : value;
+			printedBy(`${command.replace("#", "teal")} --out o.json`);
+			const before = JSON.stringify(JSON.parse(textOf("o.json")), sorted, 2);
+			put({ "o.json": before });
+			printedBy(`${command.replace("#", "red")} --out o.json`);
+			expect(textOf("o.json")).not.to.equal(before);
+		});
+	}
+
+	it("writes a stylesheet for Radix Themes beside the user's rules, and again over it", () => {
+		put({ "a.css": "@import '@radix-ui/themes/styles.css';\nh1 { color: red }\n" });
+		printedBy("scale teal --format radix --out a.css");
+		printedBy("scale 2563eb --format radix --out a.css");
+		expect(textOf("a.css"))
+			.to.contain("h1 { color: red }")
+			.and.contain(printedBy("scale 2563eb --format radix"));
+		expect(textOf("a.css").match(/--brand-9: #2563eb/g)).to.have.length(2);
+	});
+
 	for (const [flags, message] of [
 		["--scheme night", "--scheme must be one of"],
 		["--dark-background 000", "--dark-background has no effect without --scheme both"],
-		["--background eee", "--background has no effect on a light scale without --translucent"],
+		["--ratio 600=5", "--ratio has no effect with --curve ui"],
+		["--curve radix --level 500", "--level has no effect with --curve radix"],
+		["--curve contrast --ratio 600=9", "ratios must rise"],
+		["--format radix --curve ui", "--curve must be"],
+		["--format radix --light-dark", "--light-dark has no effect on --format radix"],
 		["--scheme dark --background fff", "too light for a dark scale"],
 	]) {
 		it(`refuses ${flags}`, () => expectRefusal(`scale teal ${flags}`, message));
+	}
+});
+
+describe("a theme's warnings for an app", () => {
+	for (const format of ["android", "swift"]) {
+		it(`name roles and no component, in ${format}`, () => {
+			const { stderr } = cli(`theme facc15 --format ${format}`);
+			expect(stderr).to.contain("In the light, primary on background is 1.46:1, and a control needs 3:1");
+			expect(stderr)
+				.to.contain("primary can be mistaken for warning")
+				.and.not.match(/switch|slider|progress|\/\d/);
+			expect(cli(`theme 2563eb --format ${format}`).stderr).not.to.contain("Warning");
+		});
 	}
 });

@@ -1,7 +1,9 @@
 import { spawnSync } from "node:child_process";
-import { existsSync, linkSync, readdirSync, utimesSync } from "node:fs";
+import fs, { existsSync, linkSync, readdirSync, utimesSync } from "node:fs";
+import { syncBuiltinESMExports } from "node:module";
 import { join } from "node:path";
 import { expect } from "chai";
+import { identityOfFile } from "../../../build/tools/files/stat.js";
 import { writeAll } from "../../../build/tools/files/write.js";
 import { itOnPOSIX, put, snapshot, textOf, useFolder } from "../../helpers/cli.js";
 import { ROOT } from "../../helpers/project.js";
@@ -35,6 +37,40 @@ describe("writing files", () => {
 			expect(snapshot()).to.deep.equal(before);
 		});
 	}
+
+	/** Runs `action` while one of Node's file functions is replaced by what `wrap` makes of it. */
+	function withMock(name, wrap, action) {
+		const real = fs[name];
+		fs[name] = wrap(real);
+		syncBuiltinESMExports();
+		try {
+			return action();
+		} finally {
+			fs[name] = real;
+			syncBuiltinESMExports();
+		}
+	}
+
+	it("tries a rename again that a virus scanner holds up", () => {
+		const refusals = ["EPERM", "EBUSY"];
+		const held = real => (from, to) => {
+			if (refusals.length > 0) {
+				throw Object.assign(new Error("held"), { code: refusals.pop(), errno: -1 });
+			}
+			real(from, to);
+		};
+		withMock("renameSync", held, () => writeAll([write("a", "old a", "new")]));
+		expect(textOf("a")).to.equal("new");
+	});
+
+	it("tells apart two files whose ids differ only beyond 2^53", () => {
+		const large = real => (path, options) => {
+			const ino = 2n ** 60n + (path === "a" ? 1n : 2n);
+			return Object.assign(real(path, options), { ino: options?.bigint ? ino : Number(ino) });
+		};
+		const [one, two] = withMock("statSync", large, () => ["a", "b"].map(identityOfFile));
+		expect(one).not.to.equal(two);
+	});
 
 	it("keeps off a file that another run is writing, unless that run was killed long ago", () => {
 		put({ ".a.helmlab.tmp": "theirs" });

@@ -1,6 +1,13 @@
 import type { ColorTypes } from "colorjs.io";
 import { messageOf } from "../../design/index.js";
-import { SEEDS, theme, type Role, type ThemeOptions } from "../../theme/index.js";
+import {
+	inTermsOfRoles,
+	SEEDS,
+	theme,
+	type Role,
+	type ThemeCheck,
+	type ThemeOptions,
+} from "../../theme/index.js";
 import { coded } from "../../../support/errors.js";
 import { assignmentOf, choiceOf, colorArgument, type Command, type Values } from "../command.js";
 import { commandLine } from "../commandLine.js";
@@ -33,6 +40,14 @@ function headerOf(brand: string, format: string, values: Values): string {
 	return format === "json" || format === "android" ? "" : `/* ${line} */\n`;
 }
 
+/** An app has the roles, and none of shadcn/ui's components, which also paint them at part opacity. */
+function warningsOf(checks: ThemeCheck[], format: string | undefined): string[] {
+	const warnings = checks.filter(check => check.kind === "warning");
+	const isForApp = format === "android" || format === "swift";
+	const messages = isForApp ? inTermsOfRoles(warnings) : warnings;
+	return [...new Set(messages.map(warning => `Warning: ${messageOf(warning, FLAGS)}`))];
+}
+
 export const themeCommand: Command = {
 	usage: `theme <brand>
 
@@ -53,9 +68,7 @@ ${EXPORT_USAGE}`,
 		const format = formatOf(values);
 		const made = theme(colorArgument(brand), themeOptionsOf(values));
 		const { scales, light, dark, checks } = made;
-		const notes = checks.flatMap(check =>
-			check.kind === "warning" ? `Warning: ${messageOf(check, FLAGS)}` : [],
-		);
+		const notes = warningsOf(checks, format);
 
 		if (format) {
 			const output = exported(made.tokens, format, values);

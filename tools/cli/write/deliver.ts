@@ -83,7 +83,7 @@ function joined(path: string, old: Buffer, text: string, output: Output, values:
 		const dropped = /(^|[\\/])values-night[^\\/]*[\\/][^\\/]*$/.test(path) ? (output.dayOnly ?? []) : [];
 		return { content: edited(old, text, (xml, ours) => withResources(xml, ours, dropped, foreign)) };
 	}
-	if (!isEmpty && oldText !== text && !mayReplace(oldText, text)) {
+	if (!isEmpty && oldText !== text && !mayReplace(oldText, text, output.pages ?? [])) {
 		foreign("it holds what this command did not write");
 	}
 	return { content: Buffer.from(stamped(text)) };

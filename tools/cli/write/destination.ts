@@ -1,6 +1,11 @@
-import { fstatSync } from "node:fs";
 import { coded } from "../../../support/errors.js";
-import { identityOfFile, linkChain, refuseToWrite, statOf } from "../../files/index.js";
+import {
+	identityOfFile,
+	identityOfStandardInput,
+	linkChain,
+	refuseToWrite,
+	statOf,
+} from "../../files/index.js";
 import { pathArgument, type Values } from "../command.js";
 
 /** Where `--out` or `--report` leads. A device, such as `/dev/null` or a pipe, can only be added to. */
@@ -40,7 +45,7 @@ export function outPathOf(values: Values): string | undefined {
 /** Refuses an output that is also an input, or another output, under any name. */
 export function requireDistinct(outputs: string[], inputs: (string | 0)[]): void {
 	const identityOfInput = (input: string | 0): string =>
-		input === 0 ? `${fstatSync(0).dev}:${fstatSync(0).ino}` : identityOfFile(input);
+		input === 0 ? identityOfStandardInput() : identityOfFile(input);
 	const read = new Set(outputs.length > 0 ? inputs.map(identityOfInput) : []);
 	outputs.map(identityOfFile).forEach((identity, i, all) => {
 		if (read.has(identity) || all.indexOf(identity) < i) {

@@ -2,16 +2,14 @@
 // line or key must be of a form that we print. A scale or a lone colour, which a person might type, must also be one that we can make.
 
 import Color from "colorjs.io";
-import type { Gamut } from "../../../spaces/gamut/rgbGamut.js";
-import { LEVELS, scale, toHex, type Level } from "../../design/index.js";
+import { toHex } from "../../design/index.js";
 import { isObject, TWO_MODES } from "../../tokens/index.js";
 import { isReport } from "../check/html.js";
+import { isOurScale } from "./ownScale.js";
 import { extensionIn, isAsStamped, parsedJSON } from "./stamp.js";
 
 /** A hex colour, or a colour function. */
 const COLOR = String.raw`(?:#[\da-f]{6,8}|[a-z]+\([^()]*\))`;
-/** No scale has more levels than lie between white and black. */
-const MAX_SHADES = 1000;
 
 /** A kind of text that a command prints. Each pattern must match a whole line. */
 interface TextForm {
@@ -36,12 +34,15 @@ const TEXT_FORMS: Record<string, TextForm> = {
 	},
 };
 
-/** The keys at the top of what `--json` prints, joined by commas. */
-const JSON_FORMS: Record<string, RegExp> = {
-	check: /^checked,findings,skipped(,unchecked)?(,unpaired)?(,changes)?(,heldBack)?(,baseline)?$/,
-	theme: /^scales,light,dark,checks$/,
-	diff: /^deltaE,contrast(,backdrop)?$/,
-	convert: /^space,coords,alpha,css$/,
+/** The keys at the top of what `--json` prints: those that are always there, and those that may be. */
+const JSON_FORMS: Record<string, [always: string[], perhaps: string[]]> = {
+	check: [
+		["checked", "findings", "skipped"],
+		["unchecked", "unpaired", "changes", "heldBack", "baseline"],
+	],
+	theme: [["scales", "light", "dark", "checks"], []],
+	diff: [["deltaE", "contrast"], ["backdrop"]],
+	convert: [["space", "coords", "alpha", "css"], []],
 };
 
 function matchesWhole(line: string, pattern: string): boolean {
@@ -78,44 +79,6 @@ function namesOfUnstamped(file: string): string[] | undefined {
 	return extensionIn(data) && keysOfTokens(data);
 }
 
-/** Whether `scale` makes these shades again from one of them. Its base was rounded for printing, so they may be a step off. */
-function isOurScale(shades: unknown[][]): boolean {
-	const colors = new Map(
-		shades.map(([level, text]) => [
-			Number(level),
-			matchesWhole(`${text}`, COLOR) ? Color.try(`${text}`) : null,
-		]),
-	);
-	if (
-		colors.size < LEVELS.length ||
-		shades.length > MAX_SHADES ||
-		[...colors].some(([level, color]) => !level || !color)
-	) {
-		return false;
-	}
-	const levels = [...colors.keys()].filter(level => !(LEVELS as readonly number[]).includes(level));
-	const remakes = (level: Level, curve: "ui" | "even", isLevelGiven: boolean): boolean => {
-		const base = colors.get(level) as Color;
-		try {
-			const made = scale(base, {
-				curve,
-				levels,
-				gamut: base.spaceId as Gamut,
-				...(isLevelGiven && { level }),
-			});
-			return Object.entries(made).every(
-				([other, color]) => color.distance(colors.get(Number(other)) as Color, "srgb") < 3 / 255,
-			);
-		} catch {
-			// This shade cannot be the base at this level.
-			return false;
-		}
-	};
-	return LEVELS.some(level =>
-		[false, true].some(given => remakes(level, "ui", given) || remakes(level, "even", given)),
-	);
-}
-
 /** Whether a file is one colour, in just the way that `convert --to` prints it. */
 function isOurColor(file: string): boolean {
 	const text = file.replace(/\r?\n$/, "");
@@ -123,21 +86,34 @@ function isOurColor(file: string): boolean {
 	return !!color && [toHex(color), color.clone().toString({ inGamut: false, precision: 8 })].includes(text);
 }
 
-function isOurJSON(data: unknown): boolean {
+function isOurJSON(data: unknown, pages: Color[]): boolean {
 	if (Array.isArray(data)) {
-		return data.length > 0 && data.every(isOurJSON);
+		return data.length > 0 && data.every(one => isOurJSON(one, pages));
 	}
 	if (!isObject(data)) {
 		return false;
 	}
+	const keys = Object.keys(data);
+	const colorsOf = (value: unknown): unknown[] =>
+		isObject(value) && Object.keys(value).length === 2 ? [value.light, value.dark] : [value];
 	return (
-		isOurScale(Object.entries(data)) ||
-		Object.values(JSON_FORMS).some(keys => keys.test(Object.keys(data).join()))
+		isOurScale(
+			Object.entries(data).map(([level, value]) => [level, ...colorsOf(value)]),
+			pages,
+		) ||
+		Object.values(JSON_FORMS).some(
+			([always, perhaps]) =>
+				always.every(key => keys.includes(key)) && keys.every(key => [...always, ...perhaps].includes(key)),
+		)
 	);
 }
 
-/** Whether replacing a file with `text` loses no work of the user's. */
-export function mayReplace(file: string, text: string): boolean {
+/**
+ * Whether replacing a file with `text` loses no work of the user's.
+ *
+ * @param pages The backgrounds that this run names, for which an earlier scale may have been made too.
+ */
+export function mayReplace(file: string, text: string, pages: Color[]): boolean {
 	const [isIntact, names] = [isAsStamped(file), namesOfUnstamped(file)];
 	if (isIntact !== undefined || names) {
 		const kept = new Set(namesOfUnstamped(text));
@@ -146,8 +122,11 @@ export function mayReplace(file: string, text: string): boolean {
 	const lines = file.trimEnd().split(/\r?\n/);
 	return isReport(text)
 		? isReport(file)
-		: isOurJSON(parsedJSON(file)) ||
+		: isOurJSON(parsedJSON(file), pages) ||
 				isOurColor(file) ||
-				isOurScale(lines.map(line => line.split(/ +(.*)/))) ||
+				isOurScale(
+					lines.map(line => line.split(/ {2,}/)),
+					pages,
+				) ||
 				Object.values(TEXT_FORMS).some(form => hasForm(lines, form));
 }
