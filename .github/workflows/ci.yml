@@ -12,15 +12,19 @@ permissions:
 jobs:
   test:
     runs-on: ubuntu-latest
-    timeout-minutes: 40
+    # .ci/run installs Debian's browsers. Ubuntu has no firefox-esr, and its chromium is a snap.
+    container:
+      image: node:20-bookworm
+      # --init reaps the browsers' processes. Docker's own 64 MB of shared memory is too little for them. Without SYS_ADMIN,
+      # unshare could not cut Firefox and WebKit off from the network, and their tests would skip.
+      options: --init --shm-size=2g --cap-add=SYS_ADMIN
+    timeout-minutes: 60
     steps:
       - uses: actions/checkout@v7
-      - uses: actions/setup-node@v7
-        with:
-          node-version: 20
-          cache: npm
-      # The runner comes with Chrome. The tests on human data skip here, since that data is not in the repository.
-      - run: CHROMIUM=$(command -v google-chrome) bash .ci/run
+      # The runner's user owns the checkout, and root runs the tests, which call git.
+      - run: git config --system --add safe.directory '*'
+      # The tests on human data skip here, since that data is not in the repository.
+      - run: bash .ci/run
 
   quick:
     strategy:

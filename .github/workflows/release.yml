@@ -36,5 +36,7 @@ jobs:
           if npm view "colorjs-helmlab@${GITHUB_REF_NAME#v}" version 2>/dev/null | grep -q .; then
             echo "::notice::$GITHUB_REF_NAME is on npm already"
           else
-            npm publish --access public
+            # A pre-release, such as 0.2.0-beta.1, must not become what npm installs by default.
+            case "$GITHUB_REF_NAME" in *-*) tag=next ;; *) tag=latest ;; esac
+            npm publish --access public --tag "$tag"
           fi
