@@ -23,7 +23,12 @@ const apps = (["light", "dark"] as const).map(mode => {
 	byId("interfaces").append(app);
 	return { mode, app };
 });
-pressOneOf(all("#modes button"));
+
+export function createComponents(change: Change): void {
+	for (const button of all<HTMLButtonElement>("#modes button")) {
+		button.addEventListener("click", () => change({ mode: button.value }));
+	}
+}
 
 function badgesOf(name: string, roles: Record<string, Color>): HTMLElement[] {
 	return [
@@ -39,6 +44,9 @@ function badgesOf(name: string, roles: Record<string, Color>): HTMLElement[] {
 }
 
 export function showComponents(theme: AnyTheme, state: State, notices: Notice[], change: Change): void {
+	for (const button of all<HTMLButtonElement>("#modes button")) {
+		button.ariaPressed = `${(button.value === "dark") === (state.mode === "dark")}`;
+	}
 	for (const { mode, app } of apps) {
 		for (const [role, color] of Object.entries(theme[mode])) {
 			app.style.setProperty(`--${role}`, written(color));

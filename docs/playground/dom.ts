@@ -48,7 +48,7 @@ export function tableRow(cells: Child[]): HTMLElement {
 	return element("tr", {}, ...cells.map(cell => element("td", {}, cell)));
 }
 
-export function strip(label: string, cells: Child[], className = ""): HTMLElement {
+export function strip(label: Child, cells: Child[], className = ""): HTMLElement {
 	return element("div", { className: "strip" }, label, element("div", { className }, ...cells));
 }
 

@@ -1,7 +1,7 @@
 import { DEFICIENCIES } from "../../tools/design/color/vision.js";
 import { correctAddress, saveToAddress, stateFromAddress } from "./address.js";
 import { showChecks } from "./checksView.js";
-import { showComponents } from "./componentsView.js";
+import { createComponents, showComponents } from "./componentsView.js";
 import {
 	createControls,
 	fieldOf,
@@ -39,8 +39,8 @@ function show(state: State): void {
 	const theme = ofTheme.size === 0 ? themeOf(state) : undefined;
 	showProblems(problems);
 	showPickers(theme);
-	showExport(problems.size === 0 ? theme : undefined, state);
-	byId("halted").hidden = problems.size === 0;
+	showExport(theme, state);
+	byId("halted").hidden = ofTheme.size === 0;
 	byId("count").textContent = `${theme?.checks.filter(({ kind }) => kind === "warning").length || ""}`;
 
 	all("[data-view]").forEach(part => (part.hidden = part.dataset.view !== state.view));
@@ -100,12 +100,12 @@ for (const button of all<HTMLButtonElement>("nav button, .goes")) {
 byId("skip").addEventListener("click", () => byId("main").focus());
 byId("to-problem").addEventListener("click", () => {
 	const [{ name }] = all<HTMLInputElement>("[aria-invalid=true]");
-	change(pairProblemsOf(readControls()).has(name) ? { view: "spaces" } : {});
 	fieldOf(name).focus();
 	byId(`problem-${name}`).scrollIntoView({ block: "nearest" });
 });
 addEventListener("popstate", load);
 createControls(update, change);
+createComponents(change);
 createPicture(change);
 createSpaces(change);
 createExport(() => show(readControls()));

@@ -17,11 +17,19 @@ markdown.renderer.rules.heading_open = (tokens, i) =>
 		.replaceAll(" ", "-")}">`;
 
 function pageOf(text) {
-	const body = markdown.render(text).replace(/(href="(?!https:)[^"]*)\.md/g, "$1.html");
+	const body = markdown
+		.render(text)
+		.replace(/(href="(?!https:)[^"]*)\.md/g, "$1.html")
+		.replace(/(href="[./]*LICENSE)"/g, '$1.html"');
 	return `<!doctype html><html lang="en"><meta charset="utf-8"><meta name="viewport" content="width=device-width"><title>Helmlab manual</title><style>${STYLE}</style>${body}`;
 }
 
 export function writeManual(folder) {
+	mkdirSync(folder, { recursive: true });
+	writeFileSync(
+		join(folder, "LICENSE.html"),
+		pageOf(`# Licence\n\n${readFileSync(join(ROOT, "LICENSE"), "utf8")}`),
+	);
 	const docs = readdirSync(join(ROOT, "docs"), { recursive: true }).filter(
 		path => !path.startsWith("playground"),
 	);

@@ -5,6 +5,8 @@ import { byId, element, hex } from "./dom.js";
 import type { Change } from "./state.js";
 
 const COUNT = 6;
+/** The CIEDE2000 under which two colours are no real choice of brand. */
+const ALIKE = 10;
 /** A larger image is scaled down to this many pixels on its longer side. */
 const MAX_SIDE = 1000;
 
@@ -36,6 +38,20 @@ async function pixelsOf(file: File): Promise<ImageData> {
 	return context.getImageData(0, 0, width, height);
 }
 
+/** A JPEG's noise turns one ink into several near ones. Each is counted with the commonest that it looks like. */
+function withoutLookAlikes(palette: Quantized["palette"]): Quantized["palette"] {
+	const kept: Quantized["palette"] = [];
+	for (const { color, share } of palette) {
+		const alike = kept.find(other => other.color.deltaE2000(color) < ALIKE);
+		if (alike) {
+			alike.share += share;
+		} else {
+			kept.push({ color, share });
+		}
+	}
+	return kept;
+}
+
 function swatchOf({ color, share }: Quantized["palette"][number], change: Change): HTMLElement {
 	const label = `Use ${hex(color)} as the brand: ${Math.round(100 * share)}% of the image`;
 	const button = element("button", {
@@ -52,12 +68,14 @@ export function createPicture(change: Change): void {
 	async function offer(file: File): Promise<void> {
 		try {
 			const { palette } = quantize(await pixelsOf(file), { count: COUNT });
-			byId("offers").replaceChildren(...palette.map(entry => swatchOf(entry, change)));
+			byId("offers").replaceChildren(...withoutLookAlikes(palette).map(entry => swatchOf(entry, change)));
 			byId("picture-status").textContent = `Pick a colour of ${file.name}.`;
 		} catch (error) {
 			byId("offers").replaceChildren();
 			byId("picture-status").textContent = `${(error as Error).message}.`;
 		}
+		// On a phone, the options scroll in a low pane.
+		["picture-status", "offers"].forEach(id => byId(id).scrollIntoView({ block: "nearest" }));
 	}
 
 	const input = byId<HTMLInputElement>("picture");

@@ -43,8 +43,9 @@ function onWhite(color: Color): Color {
 }
 
 function isOnSeam(color: Color): boolean {
-	const [, a, b] = color.to("helmlab-metric").coords.map(Number);
-	return Math.hypot(a, b) < SEAM_CHROMA;
+	const [l, a, b] = color.to("helmlab-metric").coords.map(Number);
+	// Black has no chroma either, but there the lightness has nothing to jump by.
+	return Math.hypot(a, b) < SEAM_CHROMA && l > SEAM_CHROMA;
 }
 
 export function showPair(from: Color, to: Color): void {

@@ -15,6 +15,9 @@ export const DEFAULTS = {
 	from: "#3b82f6",
 	to: "#4c8af7",
 	series: "6",
+	scale: "ui",
+	/** The mode whose components a narrow screen shows. */
+	mode: "light",
 	view: "components",
 	/** Each added colour. */
 	color: [] as [name: string, color: string][],

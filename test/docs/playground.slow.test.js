@@ -2,7 +2,8 @@ import { spawn } from "node:child_process";
 import { once } from "node:events";
 import { expect } from "chai";
 import Color from "colorjs.io";
-import { categorical, scale } from "colorjs-helmlab/design";
+import jpeg from "jpeg-js";
+import { chartPalette, radixScale, scale, theme } from "colorjs-helmlab/design";
 import { useBrowser } from "../helpers/browser.js";
 import { printedBy } from "../helpers/cli.js";
 import { hex } from "../helpers/colors.js";
@@ -287,15 +288,94 @@ describe("the playground", () => {
 		expect(await page.isVisible("#seam")).to.equal(true);
 	});
 
-	it("shows the dark and translucent scales, and the chart colours", async () => {
-		const page = await open({ brand: "teal", view: "palette", series: "4" });
-		const shownIn = id => page.$$eval(`#${id} .swatch`, all => all.map(({ title }) => title.split(": ")[1]));
-		const levels = options => Object.values(scale("teal", { curve: "ui", ...options })).map(hex);
-		const options = [{ mode: "dark" }, { translucent: true }, { mode: "dark", translucent: true }];
-		expect(await shownIn("brand-scales")).to.deep.equal(options.flatMap(levels));
-		expect(await shownIn("charts")).to.deep.equal(
-			["#fff", "#0a0a0a"].flatMap(background => categorical(4, { background }).map(hex)),
+	const shownIn = id =>
+		browser.page.$$eval(`#${id} .swatch`, all => all.map(({ title }) => title.split(": ")[1]));
+
+	it("shows the chosen scale in both modes, solid and translucent, and copies a row", async () => {
+		const page = await open({ brand: "teal", view: "palette" });
+		const options = [false, true].flatMap(translucent =>
+			["light", "dark"].map(mode => ({ mode, translucent })),
 		);
+		for (const curve of ["ui", "contrast", "even", "radix"]) {
+			await page.selectOption("[name=scale]", curve);
+			const make = one => (curve === "radix" ? radixScale("teal", one) : scale("teal", { curve, ...one }));
+			expect(await shownIn("brand-scales")).to.deep.equal(
+				options.flatMap(one => Object.values(make(one)).map(hex)),
+			);
+		}
+		await page.click("#brand-scales .row-name >> nth=1");
+		expect((await clipboard()).split("\n"))
+			.to.have.length(13)
+			.and.include("--brand-9: #008080;");
+	});
+
+	it("shows the brand's chart colours, for the theme's backgrounds", async () => {
+		const page = await open({ view: "palette", series: "4" });
+		await page.fill("#field-brand", "teal");
+		await page.waitForSelector("#charts .swatch[title$='#008080']");
+		const [background, darkBackground] = ["light", "dark"].map(mode => hex(theme("teal")[mode].background));
+		const { light, dark } = chartPalette(4, { include: ["teal"], background, darkBackground });
+		expect(await shownIn("charts")).to.deep.equal([...light, ...dark].map(hex));
+	});
+
+	it("copies a P3 swatch as its label has it", async () => {
+		const page = await open({ brand: "color(display-p3 0 0.6 0.1)", gamut: "p3", view: "palette" });
+		await page.click(".swatch.own");
+		expect(await clipboard()).to.equal("color(display-p3 0 0.6 0.1)");
+		expect(await page.textContent(".swatch.own")).to.contain("0 0.6 0.1");
+	});
+
+	it("opens in the dark from an address that was shared so", async () => {
+		const page = await open({}, 390);
+		await page.click("#modes [value=dark]");
+		await page.goto(page.url());
+		expect([await page.isVisible(".app.dark"), await page.isVisible(".app.light")]).to.deep.equal([
+			true,
+			false,
+		]);
+	});
+
+	it("still exports with a typo under Spaces, and sees no seam at black", async () => {
+		const page = await open({ view: "spaces", from: "black", to: "navy" });
+		expect(await page.isVisible("#seam")).to.equal(false);
+		await page.fill("#field-to", "nvay");
+		expect(await page.textContent("#problem-to")).to.contain("is not a colour");
+		expect(await page.isEnabled("#open-export")).to.equal(true);
+	});
+
+	it("shows a JPEG logo's colours once each, or an error, in sight on a phone", async () => {
+		const data = Buffer.alloc(4 * 99 * 99, 255);
+		for (let i = 0; i < 99 * 99; i++) {
+			data.set(Math.hypot((i % 99) - 45, i / 99 - 50) < 30 ? [225, 29, 72] : [], 4 * i);
+		}
+		for (const [name, buffer, shown] of [
+			["a.txt", Buffer.from("text"), "#picture-status"],
+			["a.jpg", jpeg.encode({ data, width: 99, height: 99 }, 60).data, "#offers button"],
+		]) {
+			const page = await open({}, 390);
+			await page.setInputFiles("#picture", { name, mimeType: "image/jpeg", buffer });
+			await page.waitForSelector(`#picture-status:has-text("${name}")`);
+			const isInSight = await page.$eval(shown, node => {
+				const { left, top, bottom } = node.getBoundingClientRect();
+				return [top + 4, bottom - 4].every(y => globalThis.document.elementFromPoint(left + 8, y) === node);
+			});
+			expect(isInSight, name).to.equal(true);
+		}
+		const offered = await browser.page.$$eval("#offers button", all =>
+			all.map(({ title }) => title.split(" ")[1]),
+		);
+		for (const ink of ["white", "#e11d48"]) {
+			expect(
+				offered.filter(one => Color.deltaE2000(one, ink) < 9),
+				`${offered}`,
+			).to.have.length(1);
+		}
+	});
+
+	it("has the licence that its manual links to", async () => {
+		await browser.page.goto(`${address}manual/README.html`);
+		await browser.page.click("a:text-is('MIT')");
+		expect(await browser.page.textContent("body")).to.contain("Permission is hereby granted");
 	});
 
 	it("links to pages and headings that its manual has", async () => {

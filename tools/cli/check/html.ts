@@ -1,11 +1,11 @@
 // `--report`: one page that shows each failing pair as text on its fill, before and after its fix.
 
+import type { Omission } from "../../design/index.js";
 import Color from "colorjs.io";
 import { changeBetween, LARGE_CHANGE, type ColorOrigin, type Finding } from "../../check/index.js";
 import { groupBy } from "../../common/index.js";
 import { showRatio, simulate, toHex, wcagRatio, type Deficiency } from "../../design/index.js";
 import { oneLine } from "../print.js";
-import { omissionText } from "../skipped.js";
 import { sourceText } from "./report.js";
 import type { ReportContent, Row } from "./reportContent.js";
 
@@ -124,6 +124,20 @@ function listOf(title: string, items: string[]): string[] {
 		: [];
 }
 
+/** What was not checked, in the words of its stylesheet or page: a token, a selector with its property, or a class. */
+function uncheckedText({ kind, path, reason, file, line }: Omission): string {
+	const [first, ...rest] = path;
+	const name = `<code>${escaped(path.join(" "))}</code>`;
+	const subject =
+		kind === "import"
+			? `The import of ${name}`
+			: first === "themes" && rest.length > 0
+				? `The theme <code>${escaped(rest.join(" "))}</code>`
+				: name;
+	const place = [file, line].filter(part => part !== undefined).join(":");
+	return `${subject}${place && escaped(`, in ${place}`)}: ${escaped(reason)}`;
+}
+
 export function reportPage({ summary, rows, edits, isFixed, skipped }: ReportContent): string {
 	const tables = [...groupBy(rows, ({ finding }) => finding.theme)].map(([theme, own]) => {
 		const lines = own
@@ -137,10 +151,7 @@ export function reportPage({ summary, rows, edits, isFixed, skipped }: ReportCon
 			`The edits that --fix ${isFixed ? "made" : "would make"}, by their lines before any edit`,
 			edits.map(editText),
 		),
-		...listOf(
-			"Not checked",
-			skipped.map(item => escaped(omissionText(item))),
-		),
+		...listOf("Not checked", skipped.map(uncheckedText)),
 	];
 	return `${REPORT_START}<meta charset="utf-8">
 <meta name="viewport" content="width=device-width">

@@ -97,7 +97,7 @@ describe("the page of --report", () => {
 		[
 			`${PAGE} .hero{color:#fff;background:linear-gradient(red,blue)}`,
 			"",
-			"<li>[&#34;.hero color&#34;] (a.css:1): it lies on a gradient",
+			"<li><code>.hero color</code>, in a.css:1: it lies on a gradient",
 		],
 		[`${PAGE} svg{color:#ccc;background:#fff}`, "", "<i></i><i></i></p><small>1.60:1"],
 	]) {
