@@ -36,7 +36,7 @@ export function jsonOf(...args) {
 /** The rivals whose rows the manual may leave to the command. */
 const LESSER = /^\| (CMC|DIN99|IPT|Jz|ITP|HCT|CIE76|CIE94|CIECAM02|CAM16-UCS, 64 lux|CIEDE2000, D50)/;
 
-/** Checks that a page has each row of the tables in `output`. */
+/** Checks that a page has each row of the tables in `output`. It may leave out a lesser rival, but not give it other figures. */
 export function expectInManual(page, output) {
 	const rowsIn = text =>
 		text
@@ -47,6 +47,20 @@ export function expectInManual(page, output) {
 	const isWritten = row => written.some(other => other.includes(row));
 	expect(printed).not.to.have.length(0);
 	expect(printed.filter(row => !LESSER.test(row) && !isWritten(row))).to.deep.equal([]);
+
+	// A page may hold other commands' tables too. This output's are known by their other rows.
+	const tablesIn = text =>
+		text
+			.split(/\n\s*\n/)
+			.map(rowsIn)
+			.filter(rows => rows.length > 0);
+	const ours = tablesIn(readFileSync(join(ROOT, page), "utf8")).filter(rows =>
+		tablesIn(output).some(other =>
+			other.filter(row => !LESSER.test(row)).every(row => rows.some(one => one.includes(row))),
+		),
+	);
+	const lesser = ours.flat().filter(row => LESSER.test(row));
+	expect(lesser.filter(row => !printed.some(other => row.includes(other)))).to.deep.equal([]);
 }
 
 export function scratchFile(name, content) {

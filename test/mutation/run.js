@@ -13,7 +13,12 @@ const HANG = 2;
 const FOLDERS = ["tools", "deltaE"];
 
 const { values, positionals } = parseArgs({
-	options: { seed: { type: "string", default: "1" }, count: { type: "string", default: "100" } },
+	options: {
+		seed: { type: "string", default: "1" },
+		count: { type: "string", default: "100" },
+		shard: { type: "string", default: "1/1" },
+		browser: { type: "boolean" },
+	},
 	allowPositionals: true,
 });
 
@@ -24,6 +29,7 @@ symlinkSync(join(ROOT, "node_modules"), join(copy, "node_modules"));
 process.chdir(copy);
 run(process.execPath, ["test/helpers/buildModules.js", "--quick"], copy);
 
+const [shard, shards] = values.shard.split("/").map(Number);
 const random = seeded(Number(values.seed));
 const sample = files
 	.filter(
@@ -34,24 +40,38 @@ const sample = files
 	.flatMap(path => mutantsOf(path, readFileSync(path, "utf8")))
 	.map(mutant => ({ ...mutant, place: random() }))
 	.sort((one, two) => one.place - two.place)
-	.slice(0, Number(values.count));
+	.slice(0, Number(values.count))
+	.filter((_, i) => i % shards === shard - 1);
+
+const QUICK = files.filter(file => /^test\/(?!training).*(?<!\.slow)\.test\.js$/.test(file));
+/** The tests of the code that reads pages, most of which runs only in a browser or beside one. */
+const IN_BROWSER = files.filter(file => /^test\/tools\/(browser|cli\/check)\/.*\.slow\.test\.js$/.test(file));
 
 /** The tests nearest the file come first, since they are the likeliest to fail. */
-function passesTests(path, timeout) {
+function passesTests(tests, path, timeout) {
 	const steps = `test/${path}`.replace(/\.ts$/, ".test.js").split("/");
 	const nearness = file => [...steps, ""].findIndex((step, i) => file.split("/")[i] !== step);
-	const ordered = files
-		.filter(file => /^test\/(?!training).*(?<!\.slow)\.test\.js$/.test(file))
-		.sort((one, two) => nearness(two) - nearness(one));
-	const args = ["node_modules/mocha/bin/mocha.js", "--bail", ...ordered];
+	const args = [
+		"node_modules/mocha/bin/mocha.js",
+		"--bail",
+		...tests.toSorted((one, two) => nearness(two) - nearness(one)),
+	];
 	return spawnSync(process.execPath, args, { timeout, killSignal: "SIGKILL" }).status === 0;
 }
 
 const start = Date.now();
-if (!passesTests("")) {
+if (!passesTests(QUICK, "")) {
 	throw new Error("The tests fail with no fault put in");
 }
 const timeout = HANG * (Date.now() - start);
+
+function verdictOn(path) {
+	if (!passesTests(QUICK, path, timeout)) {
+		return "caught";
+	}
+	const needsBrowser = values.browser && /^tools\/(browser|cli\/check|check\/\w+\/page)\//.test(path);
+	return needsBrowser && !passesTests(IN_BROWSER, path) ? "caught in a browser" : "MISSED";
+}
 
 const survivors = sample.filter(({ path, label, apply }) => {
 	const built = join("build", path.replace(/ts$/, "js"));
@@ -64,9 +84,9 @@ const survivors = sample.filter(({ path, label, apply }) => {
 			tsconfigRaw: readFileSync("tsconfig.json", "utf8"),
 		}).code,
 	);
-	const survives = passesTests(path, timeout);
+	const verdict = verdictOn(path);
 	writeFileSync(built, original);
-	console.log(survives ? `MISSED ${label.slice(0, 200)}` : `caught ${label.split(" ")[0]}`);
-	return survives;
+	console.log(`${verdict} ${verdict === "caught" ? label.split(" ")[0] : label.slice(0, 200)}`);
+	return verdict === "MISSED";
 });
 console.log(`${sample.length - survivors.length} of ${sample.length} caught`);

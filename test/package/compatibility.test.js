@@ -8,6 +8,7 @@ import * as fn from "colorjs-helmlab/fn";
 import * as postcss from "colorjs-helmlab/postcss";
 import * as stylelint from "colorjs-helmlab/stylelint";
 import { cli, printedBy, put, textOf, useFolder } from "../helpers/cli.js";
+import { hex } from "../helpers/colors.js";
 import { expectClose } from "../helpers/expect.js";
 
 const PLUGIN = `HelmlabMetric Helmlab HelmLCh HelmGen HelmGenLCh deltaEHelmlab gamutMap register
@@ -20,7 +21,14 @@ const DESIGN = `gradient harmony hueRing lightnessRamp scale ensureContrast adap
 const stored = name => readFileSync(new URL(`fixtures/stored/${name}.json`, import.meta.url), "utf8");
 
 /** The light `destructive` has been corrected since: its label fell short of AA in a hovered badge. */
-const withoutCorrection = css => css.replace(/--destructive: .*/, "");
+const withCorrection = (css, value) => css.replace(/--destructive: .*/, `--destructive: ${value};`);
+
+/** What a command prints. Each stored stylesheet has an error, so `check` must exit with 1, and any other command with 0. */
+function expectStatus(line) {
+	const { status, stdout, stderr } = cli(line);
+	expect(status, stderr).to.equal(Number(line.startsWith("check")));
+	return stdout;
+}
 
 const leaves = (node, path = []) =>
 	node instanceof Color
@@ -160,6 +168,8 @@ describe("compatibility with commit ad790f3", () => {
 	for (const [line, name] of [
 		["tokens in.json", "tokens.json"],
 		["tokens in.json", "tokens.swift"],
+		["scale red", "scale.json"],
+		["scale red", "scale.swift"],
 		["scale red", "tokens.css"],
 		["scale red", "colors.xml"],
 		["scale red", "scale.txt"],
@@ -222,7 +232,7 @@ describe("compatibility with commit 49e43e9", () => {
 	});
 
 	it("keeps each field of a check's JSON", () => {
-		const [before, now] = [written("check.json"), cli("check theme.css --json").stdout].map(JSON.parse);
+		const [before, now] = [written("check.json"), expectStatus("check theme.css --json")].map(JSON.parse);
 		expect(now).to.deep.include({ checked: before.checked, skipped: before.skipped });
 		expect(now.findings).to.have.length(1);
 		expect(now.findings[0]).to.deep.include(before.findings[0]);
@@ -245,6 +255,8 @@ describe("compatibility with commit 49e43e9", () => {
 	for (const [line, name] of [
 		["tokens in.json", "tokens.json"],
 		["tokens in.json", "tokens.swift"],
+		["scale red", "scale.json"],
+		["scale red", "scale.swift"],
 		["scale red", "tokens.css"],
 		["scale red", "colors.xml"],
 		["check theme.css --contrast AAA", "check.txt"],
@@ -254,7 +266,7 @@ describe("compatibility with commit 49e43e9", () => {
 	]) {
 		it(`runs ${line} again over its ${name}`, () => {
 			put({ [name]: written(name) });
-			cli(`${line} --out ${name}`);
+			expectStatus(`${line} --out ${name}`);
 			expect(textOf(name)).not.to.equal(written(name));
 		});
 	}
@@ -276,7 +288,7 @@ describe("compatibility with commit 81a5a6d", () => {
 	});
 
 	it("keeps each field of a check's JSON, and its suggestions", () => {
-		const [before, now] = [written("check.json"), cli("check theme.css --json").stdout].map(JSON.parse);
+		const [before, now] = [written("check.json"), expectStatus("check theme.css --json")].map(JSON.parse);
 		for (const finding of before.findings) {
 			const isSame = ({ theme, message }) => theme === finding.theme && message === finding.message;
 			expect(now.findings.find(isSame)).to.deep.include(finding);
@@ -293,7 +305,7 @@ describe("compatibility with commit 81a5a6d", () => {
 	it("replaces the marked block of its Tailwind 3 stylesheet, in the same form", () => {
 		put({ "globals.css": written("globals.css") });
 		printedBy("theme 2563eb --format shadcn --out globals.css");
-		expect(withoutCorrection(textOf("globals.css"))).to.equal(withoutCorrection(written("globals.css")));
+		expect(textOf("globals.css")).to.equal(withCorrection(written("globals.css"), "351.1 100% 41.2%"));
 	});
 
 	it("quantizes to the same palette", () => {
@@ -310,7 +322,7 @@ describe("compatibility with commit 81a5a6d", () => {
 	for (const name of ["check.txt", "check.json"]) {
 		it(`runs check again over its ${name}`, () => {
 			put({ [name]: written(name) });
-			cli(`check theme.css --contrast AAA --out ${name}`);
+			expectStatus(`check theme.css --contrast AAA --out ${name}`);
 			expect(textOf(name)).not.to.equal(written(name));
 		});
 	}
@@ -332,7 +344,7 @@ describe("compatibility with commit 6387645", () => {
 	});
 
 	it("keeps each field of a check's JSON", () => {
-		const [before, now] = [written("check.json"), cli(`${CHECK} --json`).stdout].map(JSON.parse);
+		const [before, now] = [written("check.json"), expectStatus(`${CHECK} --json`)].map(JSON.parse);
 		// That release took no account of the opacity of `.faded`.
 		for (const finding of before.findings.filter(({ source }) => source.text !== ".faded")) {
 			expect(now.findings.find(({ message }) => message === finding.message)).to.deep.include(finding);
@@ -349,13 +361,16 @@ describe("compatibility with commit 6387645", () => {
 	it("makes the same theme and the same scale", () => {
 		const colorsIn = json => {
 			const { scales, light, dark } = JSON.parse(json);
-			return { scales, light: { ...light, destructive: "" }, dark };
+			return { scales, light, dark };
 		};
-		expect(colorsIn(printedBy("theme 2563eb --json"))).to.deep.equal(colorsIn(written("theme.json")));
+		const corrected = written("theme.json").replace('"destructive": "#d70320"', '"destructive": "#d2001f"');
+		expect(colorsIn(printedBy("theme 2563eb --json"))).to.deep.equal(colorsIn(corrected));
 		expect(printedBy("scale teal")).to.equal(written("scale.txt"));
 		put({ "globals.css": written("globals.css") });
 		printedBy("theme 2563eb --format shadcn --out globals.css");
-		expect(withoutCorrection(textOf("globals.css"))).to.equal(withoutCorrection(written("globals.css")));
+		expect(textOf("globals.css")).to.equal(
+			withCorrection(written("globals.css"), "oklch(54.4% 0.2208 25.5)"),
+		);
 	});
 
 	it("keeps quantize's options for repainting", () => {
@@ -375,7 +390,56 @@ describe("compatibility with commit 6387645", () => {
 	]) {
 		it(`runs ${line} again over its ${name}`, () => {
 			put({ [name]: written(name) });
-			cli(`${line} ${name}`);
+			expectStatus(`${line} ${name}`);
+			expect(textOf(name)).not.to.equal(written(name));
+		});
+	}
+});
+
+describe("compatibility with commit a1436b7", () => {
+	useFolder();
+	const written = name => readFileSync(new URL(`fixtures/stored/a1436b7/${name}`, import.meta.url), "utf8");
+	beforeEach(() => put({ "theme.css": written("theme.css"), "page.html": written("page.html") }));
+
+	it("makes the same dark and translucent scales, and the same theme", () => {
+		expect(printedBy("scale teal --scheme both --translucent")).to.equal(written("scale.txt"));
+		expect(printedBy("scale teal --scheme dark --curve even --json")).to.equal(written("dark.json"));
+		const { scales, light, dark } = JSON.parse(written("theme.json"));
+		expect(JSON.parse(printedBy("theme 2563eb --json"))).to.deep.include({ scales, light, dark });
+		printedBy("scale teal --scheme both --translucent --background eee --dark-background 123");
+	});
+
+	it("makes the same chart colours, gradient and simulation", () => {
+		expect({
+			categorical: design.categorical(6, { background: "#0a0a0a", include: ["#22c55e"] }).map(hex),
+			gradient: design.gradient(["blue", "#ff000080", "white"], { steps: 7 }).map(hex),
+			deutan: hex(design.simulateVision("teal", "deutan")),
+		}).to.deep.equal(JSON.parse(written("design.json")));
+	});
+
+	it("gives a theme an exporter of the public class", () => {
+		const { tokens } = design.theme("teal");
+		expect(tokens).to.be.instanceOf(design.TokenExporter);
+		expect(tokens.constructor.fromJSON(tokens.json()).tree).to.have.all.keys(Object.keys(tokens.tree));
+	});
+
+	it("makes the same fixes without a page", () => {
+		printedBy("check theme.css --fix --unsafe");
+		expect(textOf("theme.css")).to.equal(written("fixed.css"));
+	});
+
+	for (const [line, name] of [
+		["scale red --out", "scale.txt"],
+		["scale red --json --out", "dark.json"],
+		["scale red --out", "scale.json"],
+		["scale red --out", "scale.swift"],
+		["theme red --json --out", "theme.json"],
+		["check theme.css --out", "check.json"],
+		["check theme.css --report", "report.txt"],
+	]) {
+		it(`runs ${line} again over its ${name}`, () => {
+			put({ [name]: written(name) });
+			expectStatus(`${line} ${name}`);
 			expect(textOf(name)).not.to.equal(written(name));
 		});
 	}

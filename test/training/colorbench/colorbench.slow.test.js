@@ -107,7 +107,7 @@ describe("ColorBench on its data", function () {
 		}
 		expectClose(metric("Cliff max, Rec.2020").values, [0.172, 0.721], 5e-4);
 		expectClose(metric("Boundary continuity, P3").values, [0.079, 0.47], 5e-4);
-		expectClose(metric("Duplicate steps").values, [13.8, 16.1], 0.1);
+		expectClose(metric("Duplicate steps").values, [13.8, 16.1], 0.05);
 		expectClose(metric("Animation CV").values, [60.2, 62.1], 0.1);
 	});
 

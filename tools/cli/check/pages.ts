@@ -71,7 +71,7 @@ export async function pagesOptionsOf(
 		.map(one => (one.startsWith("file:") ? fileURLToPath(one) : one));
 	const nameOf = (path: string): string => relative(".", path).replaceAll(sep, "/");
 	const named = new Set(paths.map(path => nameOf(pathArgument(path))));
-	const files = pathsOf(paths, values, pagesFor).map(nameOf);
+	const files = [...new Set(pathsOf(paths, values, pagesFor).map(nameOf))];
 	return {
 		pages: [
 			...files.map(address => ({ address, isNamed: named.has(address) })),
