@@ -60,7 +60,7 @@ export function printColorBench(spaces: string[], paper: PaperReport, fair: Fair
 		categoryTable(fair.metrics),
 		table([
 			[`${spaces[0]} against ${spaces[1]}`, "Wins–losses–ties"],
-			["As published", score(paper)],
+			["The paper's method, run here", score(paper)],
 			["Its gamut geometry, with no tolerance", score(paper.withoutTolerance)],
 			["Fair", score(fair)],
 		]),
