@@ -12,7 +12,7 @@ export function coneResponse(alpha: number): { compress: Curve; expand: Curve } 
 	const [thirdSquared, thirdCubed] = [third ** 2, third ** 3];
 	return {
 		// Cardano's `u − w` is written `x / (u² + uw + w²)`, which does not cancel near 0.
-		compress: x => {
+		compress: (x): number => {
 			const half = Math.abs(x) / 2;
 			const u = Math.cbrt(half + Math.sqrt(half * half + thirdCubed));
 			const uu = u * u;
@@ -31,14 +31,14 @@ export function chromaGain(a: number, b: number, power: number): number {
 /** Stage 4: piecewise linear through `(i / 20, knots[i])`, and unchanged outside 0 to 1. */
 export function lightnessCurve(knots: number[]): { bend: Curve; unbend: Curve } {
 	return {
-		bend: L => {
+		bend: (L): number => {
 			if (!(L > 0 && L < 1)) {
 				return L;
 			}
 			const i = Math.floor(L * 20);
 			return knots[i] + (L * 20 - i) * (knots[i + 1] - knots[i]);
 		},
-		unbend: L => {
+		unbend: (L): number => {
 			if (!(L > 0 && L < 1)) {
 				return L;
 			}

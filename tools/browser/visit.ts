@@ -20,7 +20,7 @@ import type { FrameOptions } from "./readFrame.js";
 import { readPage, type PageOptions } from "./readPage.js";
 import { omissionOfFailure, requestsOf } from "./requests.js";
 import type { Target } from "./site.js";
-import { openTab, type Tab } from "./tab.js";
+import { openTab } from "./tab.js";
 
 export interface VisitOptions extends FrameOptions, PageOptions {
 	hosts: string[];

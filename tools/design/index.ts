@@ -1,6 +1,5 @@
 // Colour work on plain colours: contrast, palettes, matching and pictures.
 
-export { ciede2000Floor } from "./color/ciede2000Floor.js";
 export { toHex } from "./color/hex.js";
 export { isUsualName, modeInName, plainMode, stemOf, type Mode } from "./color/mode.js";
 export { colorOf, fitShade, shadeOf, type Shade } from "./color/shade.js";

@@ -145,6 +145,6 @@ function alwaysFits(node: FunctionNode, gamut: Gamut): boolean {
 export function liveColorOf(node: FunctionNode, write: Write): ((gamut?: Gamut) => string) | undefined {
 	const carrier = ownCarrierOf(node, write);
 	return carrier
-		? gamut => fromCarrier(carrier, gamut && !alwaysFits(node, gamut) ? gamut : undefined)
+		? (gamut): string => fromCarrier(carrier, gamut && !alwaysFits(node, gamut) ? gamut : undefined)
 		: undefined;
 }

@@ -4,7 +4,6 @@ import { gamutOf, type Gamut, type GamutOption } from "../../../../spaces/gamut/
 import { coded } from "../../../../support/errors.js";
 import { oneOf, optionsOf } from "../../../../support/options.js";
 import { toHex } from "../../color/hex.js";
-import type { Mode } from "../../color/mode.js";
 import { colorOf, fitShade, shadeOf, type Shade } from "../../color/shade.js";
 import { ciede2000 } from "../../color/vision.js";
 import { layerOf, type Layer } from "../../contrast/layers.js";

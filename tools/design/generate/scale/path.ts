@@ -7,7 +7,7 @@ import { coded } from "../../../../support/errors.js";
 import { hueTurn } from "../../../../support/math/angles.js";
 import { oneOf } from "../../../../support/options.js";
 import type { Mode } from "../../color/mode.js";
-import { fitShade, shadeOf, type Shade } from "../../color/shade.js";
+import { fitShade, type Shade } from "../../color/shade.js";
 import { toBackground } from "../../contrast/ensureContrast.js";
 import { contrastOf, layerOf, type Layer } from "../../contrast/layers.js";
 import { marginOf } from "../../contrast/rounding.js";
