@@ -1,3 +1,12 @@
+// ColorBench's fixed inputs, as CSV files. Channels are encoded, from 0 to 1 unless stated. A gamut is srgb, p3 or rec2020.
+//
+// - gradient-pairs.csv (gamut1,r1,g1,b1,gamut2,r2,g2,b2): its 1,038 gradient pairs.
+// - paths.csv (set,path,gamut,r,g,b): a row a stop. The sets are three-colour, multi-stop, wcag, eased, shade, vivid,
+//   excursion, animation, channel, banding and cvd.
+// - munsell-hues.csv (r,g,b): ten Munsell hues, from 0 to 255.
+// - macadam-1942-centres.csv (x,y): the 25 ellipse centres of MacAdam (1942).
+// - pointer-1980.csv (L,C,h): Pointer's (1980) gamut of surface colours, under illuminant C.
+
 import { existsSync } from "node:fs";
 import { join } from "node:path";
 import { bradford } from "../../../support/math/bradford.js";
