@@ -47,6 +47,22 @@ const QUICK = files.filter(file => /^test\/(?!training).*(?<!\.slow)\.test\.js$/
 /** The tests of the code that reads pages, most of which runs only in a browser or beside one. */
 const IN_BROWSER = files.filter(file => /^test\/tools\/(browser|cli\/check)\/.*\.slow\.test\.js$/.test(file));
 
+/** Each room may import only those before it. No room imports the entry points, which come last. */
+const ROOMS = "common css design stylesheet tokens theme check files browser cli postcss stylelint".split(
+	" ",
+);
+
+/** The quick tests that can reach a file. Leaving out the others can only lower the count of faults caught. */
+function quickTestsFor(path) {
+	const room = path.split("/")[1];
+	const users = ["postcss", "stylelint"].includes(room) ? [room] : ROOMS.slice(ROOMS.indexOf(room));
+	const folders = room === "browser" ? ["browser", "cli/check"] : users;
+	const isNear = file =>
+		folders.some(folder => file.startsWith(`test/tools/${folder}/`)) ||
+		/^test\/(package|tools)\/[^/]+$/.test(file);
+	return ROOMS.includes(room) ? QUICK.filter(isNear) : QUICK;
+}
+
 /** The tests nearest the file come first, since they are the likeliest to fail. */
 function passesTests(tests, path, timeout) {
 	const steps = `test/${path}`.replace(/\.ts$/, ".test.js").split("/");
@@ -66,7 +82,7 @@ if (!passesTests(QUICK, "")) {
 const timeout = HANG * (Date.now() - start);
 
 function verdictOn(path) {
-	if (!passesTests(QUICK, path, timeout)) {
+	if (!passesTests(quickTestsFor(path), path, timeout)) {
 		return "caught";
 	}
 	const needsBrowser = values.browser && /^tools\/(browser|cli\/check|check\/\w+\/page)\//.test(path);
