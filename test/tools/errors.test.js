@@ -19,6 +19,7 @@ describe("an error's code", () => {
 		["INVALID_TOKEN", TypeError, () => fromJSON({ resolutionOrder: [1] })],
 		["MISSING_REFERENCE", TypeError, () => fromJSON({ resolutionOrder: [{ $ref: "#/sets/a" }] })],
 		["NO_COLORS", TypeError, () => new TokenExporter({})],
+		["NO_COLORS", TypeError, () => new TokenExporter({ a: "inherit" })],
 		[
 			"LIMIT",
 			RangeError,

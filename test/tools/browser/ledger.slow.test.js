@@ -103,6 +103,18 @@ describe("the ledger of a page's texts", function () {
 			".b{position:fixed;inset:0;z-index:1;background:#0008} [role]{position:fixed;inset:0 auto auto 0;z-index:2;width:600px;height:400px;background:#fff}",
 			["error #aaaaaa on #ffffff", "error #bbbbbb on #ffffff"],
 		],
+		[
+			"generated words, and neither a bullet nor an icon font's letter",
+			"<p id=a>One</p><p id=b>Two</p><p id=c>Three</p>",
+			'#a::after{content:" new";color:#aaa} #b::before{content:"•";color:#bbb} #c::before{content:"A";font-family:icons;color:#ccc}',
+			["error #aaaaaa on #ffffff"],
+		],
+		[
+			"a focused link, and the box that holds it",
+			'<div><a href="#">Link</a><p>Hint</p></div>',
+			"a{color:#00c} a:focus{color:#aaa} div:focus-within p{color:#bbb} p:focus{color:#ccc}",
+			["error #aaaaaa on #ffffff", "error #bbbbbb on #ffffff"],
+		],
 		["a filter", "<p>Faded words</p>", "p{color:#000;filter:opacity(.2)}", ["warning #cccccc on #ffffff"]],
 		["a filter that changes nothing", faint("#aaa"), "p{filter:brightness(1)}", ["error #aaaaaa on #ffffff"]],
 		[

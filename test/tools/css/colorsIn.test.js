@@ -17,6 +17,8 @@ describe("the spans that may be colours", () => {
 		["#fff", ["#fff"]],
 		["RGB(1, 2, 3)", ["RGB(1, 2, 3)"]],
 		["blur(1)", []],
+		["rotate(1)", []],
+		["hsl(1, 2%, 3%)", ["hsl(1, 2%, 3%)"]],
 		["1px solid #fff", ["solid", "#fff"]],
 		["0 0 rgb(calc((1)) 2 3) red", ["rgb(calc((1)) 2 3)", "red"]],
 		["0 rgb(1 2", ["rgb(1 2"]],

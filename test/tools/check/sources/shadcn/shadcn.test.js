@@ -1,6 +1,7 @@
 import { expect } from "chai";
 import { measure } from "../../../../../build/tools/check/run.js";
 import { describe as inWords } from "../../../../../build/tools/check/sources/pair.js";
+import { isRetired } from "../../../../../build/tools/check/sources/shadcn/shadcn.js";
 
 const ROLES = "background foreground card primary primary-foreground muted-foreground";
 
@@ -141,5 +142,19 @@ describe("shadcn/ui's table", () => {
 				what,
 			);
 		});
+	}
+});
+
+describe("a retired role", () => {
+	const { reader } = measure(themeOf("destructive-foreground"), {}).entries[0].outcomes[0];
+
+	for (const [key, components, answer] of [
+		["destructive-foreground", ["nova"], true],
+		["color-destructive-foreground", ["nova"], true],
+		["destructive-foreground", ["tailwind-3"], false],
+		["card-foreground", ["nova"], false],
+	]) {
+		it(`is ${answer ? "" : "not "}${key} with ${components}`, () =>
+			expect(isRetired(key, reader, components)).to.equal(answer));
 	}
 });
