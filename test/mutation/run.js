@@ -17,7 +17,6 @@ const { values, positionals } = parseArgs({
 		seed: { type: "string", default: "1" },
 		count: { type: "string", default: "100" },
 		shard: { type: "string", default: "1/1" },
-		browser: { type: "boolean" },
 	},
 	allowPositionals: true,
 });
@@ -44,8 +43,6 @@ const sample = files
 	.filter((_, i) => i % shards === shard - 1);
 
 const QUICK = files.filter(file => /^test\/(?!training).*(?<!\.slow)\.test\.js$/.test(file));
-/** The tests of the code that reads pages, most of which runs only in a browser or beside one. */
-const IN_BROWSER = files.filter(file => /^test\/tools\/(browser|cli\/check)\/.*\.slow\.test\.js$/.test(file));
 
 /** Each room may import only those before it. No room imports the entry points, which come last. */
 const ROOMS = "common css design stylesheet tokens theme check files browser cli postcss stylelint".split(
@@ -81,14 +78,6 @@ if (!passesTests(QUICK, "")) {
 }
 const timeout = HANG * (Date.now() - start);
 
-function verdictOn(path) {
-	if (!passesTests(quickTestsFor(path), path, timeout)) {
-		return "caught";
-	}
-	const needsBrowser = values.browser && /^tools\/(browser|cli\/check|check\/\w+\/page)\//.test(path);
-	return needsBrowser && !passesTests(IN_BROWSER, path) ? "caught in a browser" : "MISSED";
-}
-
 const survivors = sample.filter(({ path, label, apply }) => {
 	const built = join("build", path.replace(/ts$/, "js"));
 	const original = readFileSync(built);
@@ -100,9 +89,9 @@ const survivors = sample.filter(({ path, label, apply }) => {
 			tsconfigRaw: readFileSync("tsconfig.json", "utf8"),
 		}).code,
 	);
-	const verdict = verdictOn(path);
+	const survives = passesTests(quickTestsFor(path), path, timeout);
 	writeFileSync(built, original);
-	console.log(`${verdict} ${verdict === "caught" ? label.split(" ")[0] : label.slice(0, 200)}`);
-	return verdict === "MISSED";
+	console.log(survives ? `MISSED ${label.slice(0, 200)}` : `caught ${label.split(" ")[0]}`);
+	return survives;
 });
 console.log(`${sample.length - survivors.length} of ${sample.length} caught`);
