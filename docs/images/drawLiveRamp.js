@@ -3,7 +3,7 @@ import { fileURLToPath } from "node:url";
 import Color from "colorjs.io";
 import "colorjs-helmlab";
 import { chromium } from "playwright-core";
-import { findChromium } from "../../test/helpers/browser.js";
+import { findChromium, THIS_MACHINE_ONLY } from "../../test/helpers/browser.js";
 import { blocksOf } from "../../test/helpers/manual.js";
 import { compile } from "../../test/helpers/postcss.js";
 
@@ -16,7 +16,7 @@ const native = source.replace(
 const row = (name, brand) =>
 	`<p class="${name}" style="--brand:${brand}"><span>${name}()</span>${levels.map(level => `<i style="background:var(--brand-${level})"></i>`).join("")}</p>`;
 
-const browser = await chromium.launch({ executablePath: findChromium() });
+const browser = await chromium.launch({ executablePath: findChromium(), args: [THIS_MACHINE_ONLY] });
 const page = await browser.newPage({ viewport: { width: 896, height: 100 } });
 await page.route("**/*", route => route.abort());
 await page.setContent(`<!doctype html><style>

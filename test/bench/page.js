@@ -2,7 +2,7 @@ import { writeFileSync } from "node:fs";
 import { join } from "node:path";
 import axe from "axe-core";
 import { chromium } from "playwright-core";
-import { findChromium } from "../helpers/browser.js";
+import { findChromium, THIS_MACHINE_ONLY } from "../helpers/browser.js";
 import { scratchFolder } from "../helpers/project.js";
 import { medianTimesOf, reportTimes } from "./measure.js";
 import "../helpers/buildModules.js";
@@ -28,8 +28,7 @@ const ours = pages => () =>
 
 /** Loads each page on a light and on a dark device, and runs axe-core's contrast rule on it. */
 const theirs = pages => async () => {
-	const args = ["--host-resolver-rules=MAP * ~NOTFOUND, EXCLUDE 127.0.0.1, EXCLUDE localhost"];
-	const browser = await chromium.launch({ executablePath, args });
+	const browser = await chromium.launch({ executablePath, args: [THIS_MACHINE_ONLY] });
 	for (const colorScheme of ["light", "dark"]) {
 		const page = await browser.newPage({ colorScheme });
 		for (const address of pages) {

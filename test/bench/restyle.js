@@ -1,5 +1,5 @@
 import { chromium } from "playwright-core";
-import { findChromium } from "../helpers/browser.js";
+import { findChromium, THIS_MACHINE_ONLY } from "../helpers/browser.js";
 import { compile } from "../helpers/postcss.js";
 import { median, reportTimes } from "./measure.js";
 
@@ -22,7 +22,7 @@ function restyle(round) {
 
 const executablePath = findChromium();
 if (executablePath) {
-	const browser = await chromium.launch({ executablePath, args: ["--host-resolver-rules=MAP * ~NOTFOUND"] });
+	const browser = await chromium.launch({ executablePath, args: [THIS_MACHINE_ONLY] });
 	console.log(
 		`Restyling ${ELEMENTS} elements in Chromium ${browser.version()}: live helmgenlch() over oklch()`,
 	);

@@ -4,6 +4,10 @@ import axe from "axe-core";
 import { chromium } from "playwright-core";
 import { PNG } from "pngjs";
 
+/** Chromium's flag for looking up no other host. */
+export const THIS_MACHINE_ONLY =
+	"--host-resolver-rules=MAP * ~NOTFOUND, EXCLUDE 127.0.0.1, EXCLUDE localhost";
+
 export function findChromium() {
 	const names = ["chromium", "chromium-browser", "google-chrome"];
 	const paths = process.env.PATH.split(delimiter).flatMap(folder => names.map(name => join(folder, name)));
@@ -20,7 +24,7 @@ export function useBrowser() {
 			console.log(`\n  Skipping "${this.test.parent.title}": put chromium on PATH, or its path in CHROMIUM.`);
 			this.skip();
 		}
-		const args = ["--disable-gpu", "--disable-quic"];
+		const args = ["--disable-gpu", "--disable-quic", THIS_MACHINE_ONLY];
 		browser = await chromium.launch({ executablePath, args });
 		page = await browser.newPage({ viewport: { width: 400, height: 400 } });
 		session = await page.context().newCDPSession(page);
