@@ -1,6 +1,6 @@
 // Follows a page's requests: which are under way, and what it asked for and did not get.
 
-import type { Page, Request } from "playwright-core";
+import type { Page, Request, Response } from "playwright-core";
 import type { Omission } from "../design/index.js";
 import { withoutCredentials } from "./landing.js";
 
@@ -27,6 +27,8 @@ export interface Requests {
 	/** The status of the last answer to the page itself. */
 	status(): number;
 	isServiceWorkerBlocked(): boolean;
+	/** The answer that brought a stylesheet. */
+	stylesheet(url: string): Response | undefined;
 	/** Waits until the page has what it asked for, or has had long enough. */
 	quiet(): Promise<void>;
 }
@@ -35,6 +37,7 @@ const isData = (type: string): boolean => type === "fetch" || type === "xhr";
 
 export function requestsOf(page: Page): Requests {
 	const pending = new Map<Request, number>();
+	const stylesheets = new Map<string, Response>();
 	let failures: Failure[] = [];
 	let [lastAt, isWorkerBlocked] = [Date.now(), false];
 	let navigation: string | undefined;
@@ -67,6 +70,9 @@ export function requestsOf(page: Page): Requests {
 	page.on("response", response => {
 		const [request, status] = [response.request(), response.status()];
 		lastStatus = isOfPage(request) ? status : lastStatus;
+		if (request.resourceType() === "stylesheet" && response.ok()) {
+			stylesheets.set(request.url(), response);
+		}
 		// An app learns from a 401 or a 403 that nobody is signed in.
 		if (status >= 400 && !(isData(request.resourceType()) && [401, 403].includes(status))) {
 			failures.push(failureOf(request));
@@ -91,6 +97,7 @@ export function requestsOf(page: Page): Requests {
 		lastNavigation: () => navigation,
 		status: () => lastStatus,
 		isServiceWorkerBlocked: () => isWorkerBlocked,
+		stylesheet: url => stylesheets.get(url),
 		async quiet(): Promise<void> {
 			const start = Date.now();
 			const isFresh = (request: Request): boolean => !overdue.includes(request);
@@ -100,7 +107,7 @@ export function requestsOf(page: Page): Requests {
 			while (waited() < BUSY_MS ? isBusy() : waited() < DATA_MS && awaited().filter(isFresh).some(isEarly)) {
 				await page.waitForTimeout(POLL_MS);
 			}
-			overdue = [...overdue, ...awaited().filter(isEarly)];
+			overdue = [...overdue, ...awaited().filter(isFresh).filter(isEarly)];
 		},
 	};
 }

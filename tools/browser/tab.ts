@@ -12,6 +12,7 @@ import {
 	type FrameReader,
 	type OpenFrame,
 } from "./readFrame.js";
+import { sheetsOf } from "./sheets.js";
 import { attributeOf, nodesIn, statesOfPage, type DOMNode } from "./states.js";
 
 /** The texts of one theme in one state. */
@@ -43,26 +44,6 @@ type AddTexts = (state: Look["state"], depth: number, texts: PageText[]) => void
 
 /** A frame, and the selector that leads into it. */
 type Placed<T> = T & { path: string };
-
-async function sheetsOf(session: CDPSession): Promise<Map<string, string>> {
-	const headers: { styleSheetId: string; url: string }[] = [];
-	session.on("CSS.styleSheetAdded", ({ header: { styleSheetId, sourceURL, isInline, isConstructed } }) =>
-		headers.push({ styleSheetId, url: isInline || isConstructed ? "" : sourceURL }),
-	);
-	await session.send("DOM.enable");
-	await session.send("CSS.enable");
-	const sheets = new Map<string, string>();
-	for (const { styleSheetId, url } of [...headers]) {
-		// A script may have removed it by now.
-		const { text } = await session
-			.send("CSS.getStyleSheetText", { styleSheetId })
-			.catch(() => ({ text: "" }));
-		if (!text.startsWith("@layer helmlab")) {
-			sheets.set(url, url === "" ? `${sheets.get(url) ?? ""}\n${text}` : text);
-		}
-	}
-	return sheets;
-}
 
 const unreadPart = (selector: string, reason: string): Omission => ({
 	kind: "unsupported",
@@ -174,7 +155,12 @@ export async function openTab(
 	const opened = await openFrames(page.mainFrame(), "", options, unread);
 	// Scrolling may have made the page ask for more.
 	await requests.quiet();
-	const sheets = await sheetsOf(session);
+	const { sheets, lost } = await sheetsOf(session, requests);
+	unread.push(
+		...lost.map(url =>
+			unreadPart(url, "the browser did not keep this stylesheet, so its states and themes were not read"),
+		),
+	);
 	const frames: Placed<FrameReader>[] = [];
 	const [excluding, classLists]: string[][] = [[], []];
 	for (const frame of opened) {

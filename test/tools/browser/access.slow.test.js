@@ -12,6 +12,15 @@ const SIGN_IN = pageWith('<form><input type="password"></form>');
 const html = (response, text) => response.writeHead(200, { "content-type": "text/html" }).end(text);
 const linking = link => `<!doctype html><link rel="stylesheet" ${link}><p>Text</p>`;
 
+/** Answers with a stylesheet, and after that with a sign-in form. */
+function once(css) {
+	let count = 0;
+	return (_, response) =>
+		count++ > 0
+			? html(response, SIGN_IN)
+			: response.writeHead(200, { "content-type": "text/css", "cache-control": "no-store" }).end(css);
+}
+
 describe("the way to a page", () => {
 	useBrowser();
 	useFolder();
@@ -90,6 +99,15 @@ describe("the way to a page", () => {
 		);
 		expect([lines, unchecked]).to.deep.equal([FOUND, 2]);
 		expect(stderr).to.contain("had no answer").and.contain("Add --allow other.localhost");
+	});
+
+	it("reads the stylesheet that the page got, though the server gives it only once", async () => {
+		let count = 0;
+		const origin = await siteWith({
+			"/": (_, response) => html(response, linking(`href="/${count++}.css"`)),
+			...Object.fromEntries([0, 1].map(i => [`/${i}.css`, once("p:hover{color:#999}")])),
+		});
+		expect((await checked(`--page ${origin}/`)).lines).to.deep.equal(FOUND);
 	});
 
 	it("gives credentials to the page's own origin only, and writes them nowhere", async () => {

@@ -9,7 +9,7 @@ export function markInteractive(tree: Tree, { sheets, state }: { sheets: string[
 	const attribute = `data-helmlab-${state}`;
 	const pseudo = new RegExp(`(?<!\\\\):${state}(-visible|-within)?`, "g");
 	const selectors = new Set<string>();
-	function collect(rules: CSSRuleList | undefined, outer: string): void {
+	function collect(rules: Iterable<CSSRule> | undefined, outer: string): void {
 		for (const rule of rules ?? []) {
 			const { selectorText, style, cssRules } = rule as CSSStyleRule;
 			const own = selectorText?.replace(/(?<!\\)&/g, () => `:is(${outer})`) ?? outer;
@@ -30,6 +30,10 @@ export function markInteractive(tree: Tree, { sheets, state }: { sheets: string[
 		const sheet = new CSSStyleSheet();
 		sheet.replaceSync(text);
 		collect(sheet.cssRules, ":root");
+	}
+	// A rule that a script inserts into a linked stylesheet is in no text.
+	for (const sheet of tree.roots().flatMap(root => [...root.styleSheets].filter(({ href }) => href))) {
+		collect(tree.rulesOf(sheet), ":root");
 	}
 
 	/** What stands before a pseudo-class in its own selector: `.nav a` in `.nav a:hover b`, and `.group` in `b:is(.group:hover *)`. */

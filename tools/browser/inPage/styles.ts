@@ -30,17 +30,8 @@ export function stylesOfPage(tree: Tree): Styles {
 		}
 	}
 
-	function rulesOf(holder: CSSStyleSheet | CSSRule): Iterable<CSSRule> {
-		try {
-			return (holder as CSSStyleSheet).cssRules ?? [];
-		} catch {
-			// A stylesheet of another origin cannot be read, nor fixed.
-			return [];
-		}
-	}
-
 	function collect(holder: CSSStyleSheet | CSSRule, scope: Scope): void {
-		for (const rule of rulesOf(holder)) {
+		for (const rule of tree.rulesOf(holder)) {
 			const { style, selectorText, conditionText, styleSheet } = rule as CSSStyleRule &
 				CSSConditionRule &
 				CSSImportRule;

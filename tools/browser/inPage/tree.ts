@@ -15,6 +15,8 @@ export interface Tree {
 	roots(): (Document | ShadowRoot)[];
 	/** A selector for one element alone. `>>` steps into a shadow root, as in Playwright. */
 	selectorOf(element: Element): string;
+	/** The rules in a stylesheet, or in a rule. A stylesheet of another origin gives none. */
+	rulesOf(holder: CSSStyleSheet | CSSRule): Iterable<CSSRule>;
 	/** Adds a stylesheet of ours to every root. It adds no element, so the page's own selectors match as before. */
 	adopt(css: string): CSSStyleSheet;
 	/** Waits until the page has been drawn, and its observers have run. */
@@ -77,6 +79,13 @@ export function treeOfPage(): Tree {
 				});
 			}
 			return selectors.get(element) ?? element.localName;
+		},
+		rulesOf(holder): Iterable<CSSRule> {
+			try {
+				return (holder as CSSStyleSheet).cssRules ?? [];
+			} catch {
+				return [];
+			}
 		},
 		adopt(css): CSSStyleSheet {
 			const sheet = new CSSStyleSheet();
