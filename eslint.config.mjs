@@ -107,6 +107,9 @@ export default defineConfig(
 		},
 	},
 	{ files: ["**/*.{js,mjs,cjs}"], languageOptions: { globals: globals.node } },
-	{ files: ["docs/playground/**"], languageOptions: { globals: globals.browser } },
+	{
+		files: ["docs/playground/**", "test/tools/browser/inPage/**"],
+		languageOptions: { globals: globals.browser },
+	},
 	{ files: ["test/**"], languageOptions: { globals: globals.mocha } },
 );

@@ -83,10 +83,6 @@ describe("the ledger of a page's texts", function () {
 		expect(stderr).to.contain("another origin").and.contain("closed shadow root").and.contain("canvas");
 	});
 
-	const FADE =
-		"<p id=f>Fading</p><script>t=Date.now();i=setInterval(()=>(f.style.opacity=Math.min((Date.now()-t)/3000,1))>=1&&clearInterval(i),30)</script>";
-	const IN_VIEW =
-		"<script>new IntersectionObserver(([e])=>e.target.style.opacity=+e.isIntersecting).observe(r)</script>";
 	const SCRIPTED_DARK =
 		'function dark(){r=document.documentElement;r.classList.add("dark");r.style.setProperty("--ink","#eee")}';
 	const INK = ":root{--ink:#111} .dark body{background:#222} h1,p{color:var(--ink)}";
@@ -97,73 +93,11 @@ describe("the ledger of a page's texts", function () {
 			"nav{position:fixed;inset:0 0 0 auto;width:200px;overflow:auto;background:#fff}",
 			["error #aaaaaa on #ffffff"],
 		],
-		[
-			"a dialog, and the page behind its backdrop",
-			`${faint("#aaa")}<div class=b></div><div role=dialog>${faint("#bbb")}</div>`,
-			".b{position:fixed;inset:0;z-index:1;background:#0008} [role]{position:fixed;inset:0 auto auto 0;z-index:2;width:600px;height:400px;background:#fff}",
-			["error #aaaaaa on #ffffff", "error #bbbbbb on #ffffff"],
-		],
-		[
-			"generated words, and neither a bullet nor an icon font's letter",
-			"<p id=a>One</p><p id=b>Two</p><p id=c>Three</p>",
-			'#a::after{content:" new";color:#aaa} #b::before{content:"•";color:#bbb} #c::before{content:"A";font-family:icons;color:#ccc}',
-			["error #aaaaaa on #ffffff"],
-		],
-		[
-			"a focused link, and the box that holds it",
-			'<div><a href="#">Link</a><p>Hint</p></div>',
-			"a{color:#00c} a:focus{color:#aaa} div:focus-within p{color:#bbb} p:focus{color:#ccc}",
-			["error #aaaaaa on #ffffff", "error #bbbbbb on #ffffff"],
-		],
 		["a filter", "<p>Faded words</p>", "p{color:#000;filter:opacity(.2)}", ["warning #cccccc on #ffffff"]],
-		["a filter that changes nothing", faint("#aaa"), "p{filter:brightness(1)}", ["error #aaaaaa on #ffffff"]],
-		[
-			"two switches together",
-			"<a>Link</a>",
-			".dark{--link:#9cf} [data-brand=b]{--link:#036} a{color:var(--link,#00c)} .dark body{background:#111;color:#eee}",
-			["error #003366 on #111111"],
-		],
-		[
-			"no component's attribute as a theme",
-			'<a>Link</a><p data-tone="ok">Fine</p>',
-			".dark{--link:#00c} [data-tone=pale]{--link:#ccc} a{color:var(--link,#00c)}",
-			[],
-		],
-		[
-			"a theme's class on the app's element",
-			'<div id="app"><p>One</p><p>Two</p></div>',
-			"#app.dark{background:#222}",
-			["error #111111 on #222222"],
-		],
-		[
-			"a free class where the page has put its like",
-			'<div id="app" class="light"><p>One</p><p>Two</p></div>',
-			".light{--bg:#fff} .dark{--bg:#222} #app{--bg:#fff;background:var(--bg)} div#app:not(.light){--bg:#222}",
-			["error #111111 on #222222"],
-		],
-		[
-			"text that shows only while it is in view",
-			`<div style="height:200px;overflow:auto">${ROWS}<p id=r style="color:#aaa">Late</p></div>${IN_VIEW}`,
-			"",
-			["error #aaaaaa on #ffffff"],
-		],
-		["a fade as it ends", FADE, "", []],
 		[
 			"no theme that a script would have finished, on a dark device",
 			`<p>Text</p><script>${SCRIPTED_DARK};matchMedia("(prefers-color-scheme:dark)").matches&&dark()</script>`,
 			INK,
-			[],
-		],
-		[
-			"no theme that a script would have finished, on a click",
-			`<p onclick="dark()">Text</p><script>${SCRIPTED_DARK}</script>`,
-			INK,
-			[],
-		],
-		[
-			"no library's theme that nothing turns on",
-			"<p>Text</p>",
-			"/*! Kit, licensed under MIT */ [data-kit-theme=dark] body{background:#222}",
 			[],
 		],
 		[

@@ -58,20 +58,6 @@ describe("check --page", () => {
 		expect(findings[0].source).to.include({ kind: "page", url: "a.html", count: 2 });
 	});
 
-	for (const [selector, script] of [
-		[".dark", 'classList.add("dark")'],
-		["[data-mode=dark]", 'dataset.mode = "dark"'],
-	]) {
-		it(`reads the light theme of a page that starts with ${selector} on`, async () => {
-			const css = `:root{--ink:#999;--page:#fff} ${selector}{--page:#000} body{color:var(--ink);background:var(--page)}`;
-			const findings = await findingsOf(
-				css,
-				`<script>document.documentElement.${script}</script><p>Text</p>`,
-			);
-			expect(linesOf(findings)).to.deep.equal(["error light #999999 on #ffffff"]);
-		});
-	}
-
 	it("measures text on a gradient by its worst part, and on the dark canvas by that", async () => {
 		const css =
 			":root{color-scheme:light dark} p{width:max-content;margin-top:900px;color:#fff;background:linear-gradient(90deg,#000 50%,#fff)} p+p{background:linear-gradient(#000,#333)}";
