@@ -14,18 +14,24 @@ export function findChromium() {
 	return process.env.CHROMIUM || paths.find(existsSync);
 }
 
+/** Skips the enclosing suite if there is no Chromium. */
+export function requireChromium() {
+	before(function () {
+		if (!findChromium()) {
+			console.log(`\n  Skipping "${this.test.parent.title}": put chromium on PATH, or its path in CHROMIUM.`);
+			this.skip();
+		}
+	});
+}
+
 /** Gives the enclosing suite a page, or skips the suite. */
 export function useBrowser() {
 	let browser, page, session;
 
-	before(async function () {
-		const executablePath = findChromium();
-		if (!executablePath) {
-			console.log(`\n  Skipping "${this.test.parent.title}": put chromium on PATH, or its path in CHROMIUM.`);
-			this.skip();
-		}
+	requireChromium();
+	before(async () => {
 		const args = ["--disable-gpu", "--disable-quic", THIS_MACHINE_ONLY];
-		browser = await chromium.launch({ executablePath, args });
+		browser = await chromium.launch({ executablePath: findChromium(), args });
 		page = await browser.newPage({ viewport: { width: 400, height: 400 } });
 		session = await page.context().newCDPSession(page);
 	});

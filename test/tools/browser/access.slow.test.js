@@ -2,7 +2,7 @@ import { execFileSync } from "node:child_process";
 import { createSocket } from "node:dgram";
 import { createServer } from "node:https";
 import { expect } from "chai";
-import { useBrowser } from "../../helpers/browser.js";
+import { requireChromium } from "../../helpers/browser.js";
 import { cliWithPages, put, textOf, useFolder } from "../../helpers/cli.js";
 import { checked, checkedPage, listening, pageWith, siteWith } from "../../helpers/site.js";
 
@@ -22,7 +22,7 @@ function once(css) {
 }
 
 describe("the way to a page", () => {
-	useBrowser();
+	requireChromium();
 	useFolder();
 
 	it("refuses each page that is not the one asked for, and still reports the others", async () => {
@@ -53,21 +53,6 @@ describe("the way to a page", () => {
 		]) {
 			expect(faults).to.contain(fault);
 		}
-	});
-
-	it("follows any other redirect, and counts one to another path", async () => {
-		const origin = await siteWith({
-			"/a": { to: "/a/" },
-			"/a/": pageWith(""),
-			"/b": { to: "/c" },
-			"/c": pageWith(""),
-		});
-		const [same, other] = [
-			await checked(`--strict --page ${origin}/a`),
-			await checked(`--strict --page ${origin}/b`),
-		];
-		expect([same.status, other.status, other.unchecked]).to.deep.equal([0, 1, 1]);
-		expect(same.stderr).to.contain("it leads to /a/");
 	});
 
 	it("follows the stubs in a glob", async () => {

@@ -1,6 +1,6 @@
 import { compile } from "sass";
 import { expect } from "chai";
-import { useBrowser } from "../../helpers/browser.js";
+import { requireChromium } from "../../helpers/browser.js";
 import { cliWithPages, itOnPOSIX, put, textOf, useFolder } from "../../helpers/cli.js";
 import { checked } from "../../helpers/site.js";
 
@@ -10,7 +10,7 @@ const PAGE = "body{background:#fff;color:#111}";
 
 describe("check --page --fix, in a browser", function () {
 	this.timeout(120_000);
-	useBrowser();
+	requireChromium();
 	useFolder();
 
 	/** Fixes a page, and checks that a second run changes nothing and sums up alike. Returns the first run's result. */

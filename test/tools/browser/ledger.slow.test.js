@@ -1,6 +1,6 @@
 import { expect } from "chai";
 import fc from "fast-check";
-import { useBrowser } from "../../helpers/browser.js";
+import { requireChromium } from "../../helpers/browser.js";
 import { cliWithPages, put, textOf, useFolder } from "../../helpers/cli.js";
 import { checked, checkedPage, pageWith, siteWith } from "../../helpers/site.js";
 
@@ -37,7 +37,7 @@ const KINDS = {
 
 describe("the ledger of a page's texts", function () {
 	this.timeout(180_000);
-	useBrowser();
+	requireChromium();
 	useFolder();
 
 	it("has each faint text as a finding, whatever its kind, and wherever it stands", async () => {
