@@ -309,7 +309,7 @@ function appended({ file, text }: ParsedSheet, preludes: string[], line: string)
 		(inner, prelude) => [`${prelude} {`, ...inner.map(one => indent + one), "}"],
 		[line],
 	);
-	const added = [...(text.endsWith("\n") ? [] : [""]), "", ...lines, ""].join(
+	const added = (text.endsWith("\n") ? ["", ...lines, ""] : ["", "", ...lines]).join(
 		text.includes("\r\n") ? "\r\n" : "\n",
 	);
 	return { file, start: text.length, end: text.length, text: added };

@@ -131,7 +131,7 @@ describe("a fix on the evidence of pages", () => {
 			"overrides a shade of Tailwind's",
 			"@theme default{--color-g:#999}",
 			[on(".a")],
-			"\n@theme {\n\t--color-g: #767676;\n}\n",
+			"\n@theme {\n\t--color-g: #767676;\n}",
 			{ served: `:root,:host{--color-g:#999} .a{color:var(--color-g)} ${FILLS}` },
 		],
 	]) {
