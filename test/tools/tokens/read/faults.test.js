@@ -4,6 +4,7 @@ import { readTokenFiles } from "../../../../build/tools/tokens/read/index.js";
 const color = ($value, more) => ({ $type: "color", $value, ...more });
 const resolver = (order, more) => ({ version: "2025.10", resolutionOrder: order, ...more });
 const set = (...sources) => ({ sources });
+const times = count => [...Array(count).keys()];
 const modes = { contexts: { light: [{ a: color("#fff") }], dark: [{ a: color("#000") }] } };
 
 describe("readTokenFiles", () => {
@@ -68,6 +69,29 @@ describe("readTokenFiles", () => {
 			"MISSING_REFERENCE",
 			'refer to it as "#/b/$value"',
 		],
+		["a file that is still a promise", Promise.resolve({}), "INVALID_ARGUMENT", "is a promise"],
+		[
+			"groups 33 deep",
+			times(33).reduce(inner => ({ g: inner }), { a: color("#fff") }),
+			"LIMIT",
+			"nests deeper than 32",
+		],
+		[
+			"a chain of 300 groups that extend each other",
+			Object.fromEntries(
+				times(300).map(i => [`g${i}`, i < 299 ? { $extends: `{g${i + 1}}` } : { a: color("#fff") }]),
+			),
+			"LIMIT",
+			"over 200 groups",
+		],
+		[
+			"a chain of 40 sets",
+			resolver([{ $ref: "#/sets/0" }], {
+				sets: Object.fromEntries(times(40).map(i => [i, set({ $ref: `#/sets/${i + 1}` })])),
+			}),
+			"LIMIT",
+			"nest deeper than 32",
+		],
 	]) {
 		it(`refuses ${name}`, () => {
 			expect(() => readTokenFiles(file, {}))
@@ -75,6 +99,15 @@ describe("readTokenFiles", () => {
 				.with.property("code", `HELMLAB_${code}`);
 		});
 	}
+
+	it("works out a mix of an alias, by a share that is one", () => {
+		const file = {
+			a: color("#f00"),
+			share: { $value: "25%" },
+			b: color("color-mix(in srgb, {a} {share}, #00f)"),
+		};
+		expect(readTokenFiles(file, {}).tokens.at(-1).light.coords).to.deep.equal([0.25, 0, 0.75]);
+	});
 
 	it("lists a resolver's set that nothing refers to", () => {
 		const { tokens, skipped } = readTokenFiles(
