@@ -403,3 +403,19 @@ describe("a fix that must not do harm", () => {
 		}
 	});
 });
+
+describe("the readings that a fix takes", () => {
+	for (const [what, color, faults, readings, changes] of [
+		["none if nothing fails", "#000", [], 0, 0],
+		["one if the first edit holds", "#999", [], 1, 1],
+		["none if a page could not be read", "#999", ["Cannot read b.html"], 0, 0],
+	]) {
+		it(`are ${what}`, async () => {
+			const { measurement, fix } = fakePages(`.a{color:${color}} ${FILLS}`, [on(".a")]);
+			measurement.pages.evidence.faults = faults;
+			const seen = [];
+			const result = await fix(evidence => seen.push(evidence) && evidence);
+			expect([seen.length, result.changes.length]).to.deep.equal([readings, changes]);
+		});
+	}
+});
