@@ -55,6 +55,14 @@ describeRows(
 			{ colors: "#999999,#666666", grounds: "#000000,#666666", doubt: BY_PIXELS },
 		],
 		[
+			"takes no pixel of the texts around it",
+			box(
+				"line-height:30px;color:#999;background:linear-gradient(#777,#777)",
+				`Over<br>Before <span id="t" style="margin:0 9px;${FLAT}">Some words</span> After<br>Under`,
+			),
+			{ colors: "#999999,#333333", doubt: BY_PIXELS },
+		],
+		[
 			"knows a picture",
 			p(
 				`color:#999;background:url('data:image/svg+xml,<svg xmlns=%22http://www.w3.org/2000/svg%22 style=%22background:black%22/>')`,

@@ -178,11 +178,18 @@ describe("the Oklch stand-in", () => {
 		});
 	}
 
-	for (const [l, c] of [[0.3, 0.1], [0.6, 0.25], [0.85, 0.15]]) {
+	for (const [l, c] of [
+		[0.3, 0.1],
+		[0.6, 0.25],
+		[0.85, 0.15],
+	]) {
 		it(`takes the middle of what ${l} ${c} comes to around the hue circle`, () => {
 			const [standIn] = declarationsOf(compile(`a { color: helmgenlch(from var(--a) ${l} ${c} h) }`));
 			const written = standIn.value.match(/[\d.]+/g).map(Number);
-			const around = Array.from({ length: 360 }, (_, h) => new Color("helmgenlch", [l, c, h]).to("oklch").coords);
+			const around = Array.from(
+				{ length: 360 },
+				(_, h) => new Color("helmgenlch", [l, c, h]).to("oklch").coords,
+			);
 			for (const i of [0, 1]) {
 				const sorted = around.map(coords => coords[i]).sort((one, two) => one - two);
 				expect(written[i]).to.be.within(sorted[135] - 0.0005, sorted[225] + 0.0005);
