@@ -50,6 +50,8 @@ const HEIGHT = 720;
 /** The longest that a page may take over its setup, or over one state. */
 const STEP_MS = 120_000;
 const CLOSE_MS = 2000;
+/** How long a page that has left may take to name its new address. One that reloads never does. */
+const LEAVE_MS = 2000;
 /** How many times a reading is begun, if the page leaves in the middle of it. */
 const MAX_READINGS = 3;
 
@@ -175,6 +177,17 @@ async function readOnce(
 	};
 }
 
+/** Where one of some tabs has gone from an address. Playwright tells of an interruption before it knows the new address. */
+function destinationOf(pages: Page[], address: string): Promise<string | undefined> {
+	const hasLeft = ({ href }: URL): boolean => href.startsWith("http") && isRedirected(address, href);
+	return Promise.any(
+		pages.map(async page => {
+			await page.waitForURL(hasLeft, { timeout: LEAVE_MS, waitUntil: "commit" });
+			return page.url();
+		}),
+	).catch(() => undefined);
+}
+
 export function visitPage(
 	target: Target,
 	width: number | undefined,
@@ -197,12 +210,13 @@ export function visitPage(
 			try {
 				return await readOnce(target, width, pages, { ...options, onState }, address);
 			} catch (error) {
-				if (count === MAX_READINGS || !isInterrupted(error)) {
+				if (!isInterrupted(error)) {
 					throw error;
 				}
-				await Promise.allSettled(pages.map(page => page.waitForLoadState()));
-				address =
-					pages.map(page => page.url()).find(url => isRedirected(address ?? target.url, url)) ?? address;
+				if (count === MAX_READINGS) {
+					refusePage(target.name, `it left or reloaded while it was being read, ${MAX_READINGS} times`);
+				}
+				address = (await destinationOf(pages, address ?? target.url)) ?? address;
 				await closeAll();
 			}
 		}

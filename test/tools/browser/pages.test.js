@@ -102,6 +102,26 @@ describe("a run over some pages", () => {
 		]);
 	});
 
+	it("reads the page that another leaves for while it is being read", async () => {
+		const answers = {
+			"/a": pageWith('<div style="height:2000px"></div><script>onscroll = () => (location = "b")</script>'),
+			"/b": pageWith("", "h1{color:#555}"),
+		};
+		const { readings, unread } = await visited(answers, ["/a"]);
+		expect([readings[0].texts[0].colors[0], ...linesOf(unread)]).to.deep.equal([
+			"#555555",
+			"not-chosen /a /a: it leads to /b, which was read in its place",
+		]);
+	});
+
+	it("refuses a page that reloads whenever it is read", async () => {
+		const page = pageWith(
+			'<div style="height:2000px"></div><script>onscroll = () => location.replace("a")</script>',
+		);
+		const { message } = await visited({ "/a": page }, ["/a"]).catch(thrown => thrown);
+		expect(message).to.contain("it left or reloaded while it was being read, 3 times");
+	});
+
 	it("runs one setup at a time, and gives its headers to the page's origin alone", async () => {
 		const keys = [];
 		const noting = (name, answer) => (request, response) => {
