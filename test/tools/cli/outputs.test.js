@@ -135,3 +135,23 @@ describe("names that differ only in their punctuation", () => {
 		});
 	}
 });
+
+describe("a colour that a format cannot hold", () => {
+	useFolder();
+
+	for (const [flags, gamut] of [
+		["--format css", "srgb"],
+		["--format css --notation hex", "srgb"],
+		["--format css --notation p3", "p3"],
+		["--format swift", "p3"],
+		["--format css --notation oklch", undefined],
+		["--format json", undefined],
+	]) {
+		it(`is ${gamut ? `mapped into ${gamut}, and counted,` : "kept"} with ${flags}`, () => {
+			put({ "a.css": ":root { --a: color(rec2020 0 1 0); --b: red }" });
+			const [, told] =
+				/Mapped into (\w+).*: 1 of the colours/.exec(cli(`tokens a.css ${flags}`).stderr) ?? [];
+			expect(told).to.equal(gamut);
+		});
+	}
+});

@@ -184,4 +184,11 @@ describe("the references of a value", () => {
 		it(`in ${value.slice(0, 40)} are ${names.join(" ") || "none"}`, () =>
 			expect(namesIn(templateOf(value))).to.deep.equal(names));
 	}
+
+	it("keeps all text around a reference, brackets too", () =>
+		expect(
+			templateOf("calc((1 + var(--a)) * [2])")
+				.map(part => part.name ?? part)
+				.join(""),
+		).to.equal("calc((1 + --a) * [2])"));
 });

@@ -20,6 +20,18 @@ const leaves = (node, path = []) =>
 const hexOf = json => JSON.parse(TokenExporter.fromJSON(json).json({ format: "hex" }));
 
 describe("Design Tokens JSON", () => {
+	for (const [color, space] of [
+		["oklab(0.5 0.05 0.05)", "oklab"],
+		["oklch(0.5 0.05 90)", "oklch"],
+		["oklch(0.5 0 none)", "oklab"],
+		["color(display-p3 0 1 0)", "display-p3"],
+		["lab(50 20 -30)", "srgb"],
+		["color(rec2020 0.1 0.9 0.1)", "oklch"],
+	]) {
+		it(`writes ${color} in ${space}`, () =>
+			expect(JSON.parse(new TokenExporter({ a: color }).json()).a.$value.colorSpace).to.equal(space));
+	}
+
 	it("reads back into the same tree: names, spaces, values and modes", () => {
 		const tokens = new TokenExporter(tree);
 		const [before, after] = [tokens, TokenExporter.fromJSON(tokens.json())].map(({ tree }) => leaves(tree));

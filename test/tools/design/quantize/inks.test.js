@@ -1,6 +1,7 @@
 import { expect } from "chai";
 import Color from "colorjs.io";
 import { createMatcher, quantize } from "colorjs-helmlab/design";
+import { mayHaveInks } from "../../../../build/tools/design/quantize/inks.js";
 import { hex } from "../../../helpers/colors.js";
 import { seeded } from "../../../helpers/random.js";
 
@@ -122,5 +123,19 @@ describe("quantize with include", () => {
 		[{ include: "red" }, "include must be an array"],
 	]) {
 		it(`refuses ${JSON.stringify(options)}`, () => expect(() => quantize(noise, options)).to.throw(message));
+	}
+});
+
+describe("the quick test for a logo", () => {
+	for (const [what, colors, side, mayBe] of [
+		["a small icon of many blends", 100, 256, true],
+		["a large picture of as many colours", 100, 257, false],
+		["a large picture whose four commonest colours have 40%", 10, 257, true],
+		["a small photograph", 4097, 256, false],
+	]) {
+		it(`${mayBe ? "passes" : "stops"} ${what}`, () =>
+			expect(
+				mayHaveInks(new Float64Array(colors).fill(1), { bytes: new Uint8Array(4 * side ** 2), stride: 4 }, 4),
+			).to.equal(mayBe));
 	}
 });
