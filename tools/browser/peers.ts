@@ -63,6 +63,8 @@ export async function launch(hosts: string[], onNote: (note: string) => void): P
 				{},
 			];
 	const args = [
+		// A tile that is drawn again only in part may differ at curved edges, and those pixels would pass for letters.
+		"--disable-partial-raster",
 		"--disable-quic",
 		// WebRTC sends UDP to any address, with no look-up. Browsers differ in which of the two flags they know.
 		"--webrtc-ip-handling-policy=disable_non_proxied_udp",

@@ -39,6 +39,16 @@ describe("check --page", () => {
 		return counts;
 	}
 
+	it("takes no pixel of a field's round corner for the ground of its placeholder", async () => {
+		const css = `::placeholder{color:#999} input{display:block;margin:4px;height:26px;width:200px;background:none;border:1px solid;border-radius:8px;box-shadow:0 1px 2px #0000000d}`;
+		const fields = [0, 1, 2, 3, 4, 5, 6, 7].flatMap(padding =>
+			["#e2e8f0", "#888"].map(
+				border => `<input placeholder="Some words" style="padding:4px ${padding}px;border-color:${border}">`,
+			),
+		);
+		expect(linesOf(await findingsOf(css, fields.join("")))).to.deep.equal(["error light #999999 on #ffffff"]);
+	});
+
 	it("reads fills on ancestors, both devices, switches, hover, focus and all of a page's length", async () => {
 		const css = `.card{background:#333} .card p{color:#666} a{color:#000;transition:color 9s} a:hover{color:#aaa} button{color:#000;background:#fff} button:focus-visible{color:#bbb}
 			.m{color:#111} @media (prefers-color-scheme:dark){.m{background:#222}} [data-theme=sea]{--s:#ccc} .s{color:var(--s,#000)}

@@ -50,6 +50,11 @@ describeRows(
 			{ colors: "#999999,#333333", doubt: BY_PIXELS },
 		],
 		[
+			"comes from the pixels for letters that the page fills with !important",
+			`<style>#t{-webkit-text-fill-color:#999 !important}</style>${p(FLAT)}`,
+			{ colors: "#999999,#333333", doubt: BY_PIXELS },
+		],
+		[
 			"takes the worst end of a gradient",
 			p("color:#999;background:linear-gradient(90deg,#000 40px,#666 40px)"),
 			{ colors: "#999999,#666666", grounds: "#000000,#666666", doubt: BY_PIXELS },

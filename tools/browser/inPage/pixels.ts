@@ -32,6 +32,16 @@ export function pixelsOfPage([tree, painter, entries]: readonly [Tree, Painter, 
 	const found = new Map<Entry, Sample>();
 	const scrolled = new Map<Element, [number, number]>();
 	const covers = new Set<Element>();
+	const inkRuleFor = (pseudo: string): string => `[data-helmlab-ink~="text${pseudo}"]${pseudo} {
+		-webkit-text-fill-color: var(--helmlab-letters) !important; -webkit-text-stroke: var(--helmlab-stroke) !important
+	}`;
+	// A layer wins over the page's own `!important`, but any change in one makes the browser lay out the whole page again.
+	// So these rules stay as they are, and take their colours from a sheet with no layer.
+	tree.adopt(`@layer helmlab {
+		[data-helmlab-cover] { background-color: transparent !important }
+		[data-helmlab-ink~="svg"] { fill: var(--helmlab-letters) !important; fill-opacity: 1 !important }
+		${["", "::before", "::after", "::placeholder"].map(inkRuleFor).join("")}
+	}`);
 	const sheet = tree.adopt("");
 	/** The texts of this picture. The first is the one that was scrolled to. */
 	let batch: Entry[] = [];
@@ -145,12 +155,10 @@ export function pixelsOfPage([tree, painter, entries]: readonly [Tree, Painter, 
 		const color = { clear: "transparent", marked: MARK, own: painter.inkOf(entry) }[inking];
 		// A thick stroke covers whole pixels, where the thin letters would be blended with their ground.
 		const [letters, stroke] =
-			inking === "own" ? ["transparent", `0.25em ${color}`] : [color, "0 transparent"];
-		const paint =
-			entry.kind === "svg"
-				? `fill: ${color} !important; fill-opacity: 1 !important`
-				: `-webkit-text-fill-color: ${letters} !important; -webkit-text-stroke: ${stroke} !important`;
-		return `[data-helmlab-ink="${place}"]${entry.pseudo} { ${paint} }`;
+			inking === "own" && entry.kind !== "svg"
+				? ["transparent", `0.25em ${color}`]
+				: [color, "0 transparent"];
+		return `[data-helmlab-ink~="${place}"] { --helmlab-letters: ${letters}; --helmlab-stroke: ${stroke} }`;
 	}
 
 	/** A pseudo-element is looked for in its element's box, so the other texts there wait for another picture. */
@@ -170,7 +178,6 @@ export function pixelsOfPage([tree, painter, entries]: readonly [Tree, Painter, 
 	let rules: Record<Inking, string>;
 	return {
 		showNext(): boolean {
-			clearMarks();
 			const pending = entries
 				.filter(entry => !found.has(entry))
 				.map(entry => ({ entry, top: entry.element.getBoundingClientRect().top }))
@@ -187,18 +194,16 @@ export function pixelsOfPage([tree, painter, entries]: readonly [Tree, Painter, 
 			batch = withoutOverlaps(pending.filter(entry => entry === first || isInView(entry)));
 			batch.forEach(uncover);
 			covers.forEach(cover => cover.toggleAttribute("data-helmlab-cover", true));
-			batch.forEach(({ element }, place) => element.setAttribute("data-helmlab-ink", `${place}`));
 			const rulesOf = (inking: Inking): string => batch.map((entry, i) => ruleFor(entry, i, inking)).join("");
 			rules = { clear: rulesOf("clear"), marked: rulesOf("marked"), own: rulesOf("own") };
+			batch.forEach(({ element, kind, pseudo }, place) =>
+				element.setAttribute("data-helmlab-ink", `${place} ${kind === "svg" ? "svg" : `text${pseudo}`}`),
+			);
 			return true;
 		},
-		ink(inking): void {
-			sheet.replaceSync(`@layer helmlab {
-				[data-helmlab-cover] { background-color: transparent !important } ${rules[inking]}
-			}`);
-		},
+		ink: inking => sheet.replaceSync(rules[inking]),
 		async measure(pictures): Promise<void> {
-			sheet.replaceSync("");
+			clearMarks();
 			const [clear, marked, own] = await Promise.all(pictures.map(decoded));
 			for (const entry of batch) {
 				const under = quantilesOf(differences(entry, [clear, marked]).map(([ground]) => ground));
@@ -212,10 +217,6 @@ export function pixelsOfPage([tree, painter, entries]: readonly [Tree, Painter, 
 			}
 		},
 		finish(): (Sample | null)[] {
-			clearMarks();
-			tree
-				.roots()
-				.forEach(root => (root.adoptedStyleSheets = root.adoptedStyleSheets.filter(one => one !== sheet)));
 			scrolled.forEach(([left, top], element) => element.scrollTo({ left, top, behavior: "instant" }));
 			return entries.map(entry => found.get(entry) ?? null);
 		},

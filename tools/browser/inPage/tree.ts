@@ -17,7 +17,7 @@ export interface Tree {
 	selectorOf(element: Element): string;
 	/** The rules in a stylesheet, or in a rule. A stylesheet of another origin gives none. */
 	rulesOf(holder: CSSStyleSheet | CSSRule): Iterable<CSSRule>;
-	/** Adds a stylesheet of ours to every root. It adds no element, so the page's own selectors match as before. */
+	/** Adds a stylesheet of ours to every root that lacks it. It adds no element, so the page's own selectors match as before. */
 	adopt(css: string): CSSStyleSheet;
 	/** Waits until the page has been drawn, and its observers have run. */
 	nextFrame(): Promise<void>;
@@ -25,6 +25,7 @@ export interface Tree {
 
 export function treeOfPage(): Tree {
 	const selectors = new WeakMap<Element, string>([[document.documentElement, "html"]]);
+	const adopted = new Map<string, CSSStyleSheet>();
 	if (document.body) {
 		selectors.set(document.body, "body");
 	}
@@ -88,9 +89,15 @@ export function treeOfPage(): Tree {
 			}
 		},
 		adopt(css): CSSStyleSheet {
-			const sheet = new CSSStyleSheet();
-			sheet.replaceSync(css);
-			tree.roots().forEach(root => root.adoptedStyleSheets.push(sheet));
+			const sheet = adopted.get(css) ?? new CSSStyleSheet();
+			if (!adopted.has(css)) {
+				sheet.replaceSync(css);
+				adopted.set(css, sheet);
+			}
+			tree
+				.roots()
+				.filter(root => !root.adoptedStyleSheets.includes(sheet))
+				.forEach(root => root.adoptedStyleSheets.push(sheet));
 			return sheet;
 		},
 		nextFrame: () =>

@@ -47,6 +47,17 @@ describe("the tree of a page", () => {
 		});
 		expect([added, orders]).to.deep.equal([0, ["7", "7", "7"]]);
 	});
+
+	it("adds a stylesheet once to each root, a later root too", async () => {
+		await show("<div></div>");
+		const found = await evaluate(() => {
+			tree.adopt("p { order: 7 }");
+			const later = document.querySelector("div").attachShadow({ mode: "open" });
+			tree.adopt("p { order: 7 }");
+			return [document, later].map(root => root.adoptedStyleSheets.length);
+		});
+		expect(found).to.deep.equal([1, 1]);
+	});
 });
 
 describe("the watch on a page", () => {
