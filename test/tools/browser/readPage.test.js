@@ -69,6 +69,13 @@ describe("a page with theme switches", () => {
 			"",
 			[LIGHT_LOOK, DARK_LOOK],
 		],
+		[
+			"a theme that its script puts into a linked stylesheet",
+			"",
+			`<link rel="stylesheet" href="/a.css">${WITH_FILE}`,
+			`document.querySelector("link").sheet.insertRule("${DARK}"); "dark"`,
+			[LIGHT_LOOK, DARK_LOOK],
+		],
 		["the light of a page that starts dark", DARK, `<html class="dark">${TEXT}`, "", [DARK_LOOK, LIGHT_LOOK]],
 		[
 			"the light of a page whose script made it dark",
@@ -114,7 +121,7 @@ describe("a page with theme switches", () => {
 		],
 	]) {
 		it(`is read in ${what}`, async () => {
-			const others = { "/a.js": { body: script, contentType: "text/javascript" } };
+			const others = { "/a.js": { body: script, contentType: "text/javascript" }, "/a.css": "b{top:0}" };
 			const tab = await open(`<style>${css}</style>${html}`, { others });
 			const { readings, skipped } = await readPage([tab], { switchesIn: themeSwitchesIn, onState() {} });
 			expect([

@@ -91,13 +91,20 @@ describe("a tab", () => {
 		it(`reads ${what}`, async () => expect(linesOf((await read(html)).looks)).to.deep.equal(expected));
 	}
 
-	it("reads a hover that a script puts into a linked stylesheet", async () => {
-		const { looks } = await read(
-			'<link rel="stylesheet" href="/a.css"><p id="a">Text</p><script>document.styleSheets[1].insertRule("p:hover{color:#999}")</script>',
-			{ others: { "/a.css": "b{top:0}" } },
-		);
-		expect(linesOf(looks)).to.include("hover 1 #a #999999,#ffffff");
-	});
+	for (const call of [
+		'insertRule("p:hover{color:#999}")',
+		'addRule("p:hover", "color:#999")',
+		'cssRules[0].insertRule("p:hover{color:#999}")',
+		'cssRules[1].insertRule("&:hover{color:#999}")',
+	]) {
+		it(`reads a hover that a script puts into a linked stylesheet with ${call}`, async () => {
+			const { looks } = await read(
+				`<link rel="stylesheet" href="/a.css"><p id="a">Text</p><script>document.styleSheets[1].${call}</script>`,
+				{ others: { "/a.css": "@media all{} p{top:0}" } },
+			);
+			expect(linesOf(looks)).to.include("hover 1 #a #999999,#ffffff");
+		});
+	}
 
 	it("counts what it cannot read, unless that is hidden or left out", async () => {
 		const parts = id =>

@@ -31,10 +31,6 @@ export function markInteractive(tree: Tree, { sheets, state }: { sheets: string[
 		sheet.replaceSync(text);
 		collect(sheet.cssRules, ":root");
 	}
-	// A rule that a script inserts into a linked stylesheet is in no text.
-	for (const sheet of tree.roots().flatMap(root => [...root.styleSheets].filter(({ href }) => href))) {
-		collect(tree.rulesOf(sheet), ":root");
-	}
 
 	/** What stands before a pseudo-class in its own selector: `.nav a` in `.nav a:hover b`, and `.group` in `b:is(.group:hover *)`. */
 	function carrierOf(before: string): string {

@@ -6,6 +6,8 @@ export interface Watch {
 	timersDueAt: number;
 	/** The canvases that may show text: those that text was drawn on, and those that are not drawn in 2D. */
 	canvases: WeakSet<object>;
+	/** The linked stylesheets that a script has added a rule to. Such a rule is in no file. */
+	grownSheets: Set<CSSStyleSheet>;
 }
 
 declare global {
@@ -14,7 +16,12 @@ declare global {
 
 /** Runs before the page's own scripts. */
 export function watchPage(): void {
-	const watch: Watch = { changedAt: -Infinity, timersDueAt: 0, canvases: new WeakSet() };
+	const watch: Watch = {
+		changedAt: -Infinity,
+		timersDueAt: 0,
+		canvases: new WeakSet(),
+		grownSheets: new Set(),
+	};
 	Object.defineProperty(globalThis, "helmlabWatch", { value: watch });
 
 	const observer = new MutationObserver(records => {
@@ -42,6 +49,12 @@ export function watchPage(): void {
 		const dueAt = Number(delay) <= 5000 ? performance.now() + Number(delay) : 0;
 		watch.timersDueAt = Math.max(watch.timersDueAt, dueAt);
 	});
+	const noteRuleIn = (sheet: CSSStyleSheet | null): unknown => sheet?.href && watch.grownSheets.add(sheet);
+	spyOn(CSSStyleSheet.prototype, "insertRule", noteRuleIn);
+	spyOn(CSSStyleSheet.prototype, "addRule", noteRuleIn);
+	for (const holder of [CSSGroupingRule.prototype, CSSStyleRule.prototype]) {
+		spyOn(holder as CSSGroupingRule, "insertRule", ({ parentStyleSheet }) => noteRuleIn(parentStyleSheet));
+	}
 	for (const name of ["fillText", "strokeText"] as const) {
 		spyOn(CanvasRenderingContext2D.prototype, name, ({ canvas }) => watch.canvases.add(canvas));
 	}
