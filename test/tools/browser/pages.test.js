@@ -75,6 +75,12 @@ describe("a run over some pages", () => {
 		]);
 	});
 
+	it("reads a page whose text is hidden in one state alone", async () => {
+		const html = "<!doctype html><style>p:hover{visibility:hidden}</style><p>Text</p>";
+		const { faults, readings } = await visited({ "/": typed("text/html", html) }, ["/"]);
+		expect([faults, atRest(readings)[0]]).to.deep.equal([[], "/  light #000000,#ffffff"]);
+	});
+
 	it("tells a page that was not read from a part that was not, and from what was assumed", async () => {
 		const app = pageWith(
 			'<img src="/gone.png"><script>fetch("/data"); navigator.serviceWorker.register("/w.js")</script>',

@@ -1,7 +1,12 @@
 import { expect } from "chai";
 import "colorjs-helmlab";
 import { accessTo } from "../../../build/tools/browser/network.js";
-import { isRedirected, routeOf, withoutCredentials } from "../../../build/tools/browser/landing.js";
+import {
+	isRedirected,
+	routeOf,
+	shownFrom,
+	withoutCredentials,
+} from "../../../build/tools/browser/landing.js";
 import { followedBy, markersOf } from "../../../build/tools/browser/markers.js";
 import { sharedLandings, sideBySide } from "../../../build/tools/browser/pages.js";
 import { requireAxeVersion } from "../../../build/tools/browser/peers.js";
@@ -29,6 +34,16 @@ describe("where a page lands", () => {
 				isMoved,
 				isElsewhere,
 			]));
+	}
+
+	for (const [landed, shown] of [
+		["http://site.test/b?c", "/b?c"],
+		["http://me:secret@site.test/b", "/b"],
+		["http://site.test:81/b", "http://site.test:81/b"],
+		["https://me:secret@other.test/b", "https://other.test/b"],
+	]) {
+		it(`is shown as ${shown} for ${landed}`, () =>
+			expect(shownFrom("http://site.test/a", landed)).to.equal(shown));
 	}
 
 	it("is a fault only if two named pages share it", () => {

@@ -129,6 +129,18 @@ describe("a Material Theme Builder export", () => {
 		expect(skippedOf(tokens)).to.deep.equal(["schemes.high"]);
 		expect(read(file, { contexts: { contrast: "high" } }).primary).to.equal("#112a5c #ecefff");
 	});
+
+	it("lists each part that it does not know, with the reason", () => {
+		const { skipped } = TokenExporter.fromJSON({
+			...file,
+			fonts: {},
+			schemes: { light: file.schemes.light, dim: {} },
+		});
+		expect(skipped.map(({ path, reason }) => `${path.join(".")}: ${reason}`)).to.deep.equal([
+			"fonts: not a part of a Material theme that is read",
+			"schemes.dim: not a part of a Material theme that is read",
+		]);
+	});
 });
 
 describe("a Tokens Studio modifier's format", () => {

@@ -180,6 +180,12 @@ describe("light and dark in token files", () => {
 					({ "$metadata.json": { tokenSetOrder: ["a", "b"] }, "a.json": WHITE, "b.json": CREAM })[name],
 			},
 		],
+		[
+			"Tokens Studio's themes, known by their content",
+			[themes({ Light: WHITE, Dark: BLACK }).$themes],
+			BOTH,
+			{ load: name => ({ "Light.json": WHITE, "Dark.json": BLACK })[name] },
+		],
 		["light-dark()", bg("light-dark(#fff, #111)")],
 		[
 			"light-dark() of functions and aliases",
