@@ -2,6 +2,7 @@
 
 import type { CDPSession } from "playwright-core";
 import { withoutCredentials } from "./landing.js";
+import type { OpenFrame } from "./readFrame.js";
 import type { Requests } from "./requests.js";
 
 export interface Sheets {
@@ -11,7 +12,18 @@ export interface Sheets {
 	lost: string[];
 }
 
-export async function sheetsOf(session: CDPSession, requests: Pick<Requests, "stylesheet">): Promise<Sheets> {
+/** The rules, as they now stand, of the linked stylesheets that a script has added to. */
+function grownSheetsIn({ tree }: OpenFrame): Promise<string[]> {
+	return tree.evaluate(({ rulesOf }) =>
+		[...helmlabWatch.grownSheets].flatMap(sheet => [...rulesOf(sheet)].map(({ cssText }) => cssText)),
+	);
+}
+
+export async function sheetsOf(
+	session: CDPSession,
+	requests: Pick<Requests, "stylesheet">,
+	frames: OpenFrame[],
+): Promise<Sheets> {
 	const headers: { styleSheetId: string; url: string }[] = [];
 	session.on("CSS.styleSheetAdded", ({ header: { styleSheetId, sourceURL, isInline, isConstructed } }) =>
 		headers.push({ styleSheetId, url: isInline || isConstructed ? "" : sourceURL }),
@@ -25,6 +37,8 @@ export async function sheetsOf(session: CDPSession, requests: Pick<Requests, "st
 			() => "",
 		);
 	const { sheets, lost }: Sheets = { sheets: new Map(), lost: [] };
+	const add = (url: string, text: string): unknown =>
+		sheets.set(url, url === "" ? `${sheets.get(url) ?? ""}\n${text}` : text);
 	for (const { styleSheetId, url } of [...headers]) {
 		// For a file that is not cached, DevTools asks the server again, which may answer otherwise or not at all.
 		const response = requests.stylesheet(url);
@@ -33,8 +47,10 @@ export async function sheetsOf(session: CDPSession, requests: Pick<Requests, "st
 		if (response && received === undefined && text === "") {
 			lost.push(withoutCredentials(url).replace(/\?.*/, ""));
 		} else if (!text.startsWith("@layer helmlab")) {
-			sheets.set(url, url === "" ? `${sheets.get(url) ?? ""}\n${text}` : text);
+			add(url, text);
 		}
 	}
+	const grown = await Promise.all(frames.map(grownSheetsIn));
+	grown.flat().forEach(rule => add("", rule));
 	return { sheets, lost };
 }

@@ -116,13 +116,6 @@ function surveyParts({
 	}, reader);
 }
 
-/** The rules, as they now stand, of the linked stylesheets that a script has added to. */
-function grownSheetsIn({ tree }: OpenFrame): Promise<string[]> {
-	return tree.evaluate(({ rulesOf }) =>
-		[...helmlabWatch.grownSheets].flatMap(sheet => [...rulesOf(sheet)].map(({ cssText }) => cssText)),
-	);
-}
-
 function closedRootsIn(root: DOMNode): Omission[] {
 	return nodesIn(root, node => attributeOf(node, "data-helmlab-out") !== undefined)
 		.filter(({ shadowRoots }) => shadowRoots?.some(({ shadowRootType }) => shadowRootType === "closed"))
@@ -162,14 +155,12 @@ export async function openTab(
 	const opened = await openFrames(page.mainFrame(), "", options, unread);
 	// Scrolling may have made the page ask for more.
 	await requests.quiet();
-	const { sheets, lost } = await sheetsOf(session, requests);
+	const { sheets, lost } = await sheetsOf(session, requests, opened);
 	unread.push(
 		...lost.map(url =>
 			unreadPart(url, "the browser did not keep this stylesheet, so its states and themes were not read"),
 		),
 	);
-	const grown = await Promise.all(opened.map(grownSheetsIn));
-	sheets.set("", [sheets.get("") ?? [], ...grown].flat().join("\n"));
 	const frames: Placed<FrameReader>[] = [];
 	const [excluding, classLists]: string[][] = [[], []];
 	for (const frame of opened) {

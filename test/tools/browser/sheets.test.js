@@ -19,9 +19,10 @@ function read(...all) {
 		},
 	});
 	const { received } = all[0];
-	return sheetsOf(session, {
+	const requests = {
 		stylesheet: url => (url === URL && received !== undefined ? { text: () => answer(received) } : undefined),
-	});
+	};
+	return sheetsOf(session, requests, []);
 }
 
 describe("the text of a page's stylesheet", () => {
